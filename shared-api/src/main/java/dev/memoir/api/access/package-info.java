@@ -1,0 +1,5 @@
+/** Tenants and their keys. */
+@NullMarked
+package dev.memoir.api.access;
+
+import org.jspecify.annotations.NullMarked;

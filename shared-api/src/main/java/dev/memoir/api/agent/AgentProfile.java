@@ -1,0 +1,27 @@
+package dev.memoir.api.agent;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** What a user wrote about an agent. It is sealed in events. */
+public record AgentProfile(
+        String id,
+        String name,
+        @Nullable String description,
+        @Nullable String instructions,
+        JsonText metadata) {
+
+    public void check() {
+        Check.name("id", id);
+        if (id.equals("all")) {
+            throw new Refusal.Invalid("id", "id must not be 'all', which stands for every agent");
+        }
+        Check.name("name", Check.present("name", name));
+        Check.text("description", description, Limits.DESCRIPTION_BYTES);
+        Check.text("instructions", instructions, Limits.DESCRIPTION_BYTES);
+        Check.metadata(metadata);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.memoir.api.caller;
+
+import dev.memoir.api.refusal.Refusal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * On whose behalf a command or a query runs. It comes from the key, never from the request.
+ *
+ * @param actor the key's id, or the saga's name
+ * @param agent the one agent that the key is bound to, if it is
+ */
+public record Caller(
+        String tenant, String actor, Scope scope, @Nullable BoundAgent agent) {
+
+    public static final String DEFAULT_TENANT = "tenant_default";
+
+    public static final Caller ROOT = new Caller(DEFAULT_TENANT, "key_root", Scope.ROOT, null);
+
+    /** An agent, by its stream and by the id that callers know. */
+    public record BoundAgent(String stream, String id) {}
+
+    public static Caller saga(String tenant, String name) {
+        return new Caller(tenant, "saga:" + name, Scope.ADMIN, null);
+    }
+
+    public void require(Scope needed) {
+        if (scope.compareTo(needed) < 0) {
+            throw new Refusal.Forbidden(
+                    needed == Scope.ROOT
+                            ? "Only the root key may do this"
+                            : "This needs a key with the scope " + needed.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** Refuses a key that is bound to an agent, for what reaches beyond one agent. */
+    public void requireUnbound(String action) {
+        if (agent != null) {
+            throw new Refusal.Forbidden("A key that is bound to an agent may not " + action);
+        }
+    }
+
+    /** The id of the agent that a request is about. A bound key that names none means its own, and may name no other. */
+    public @Nullable String agentMeant(@Nullable String named) {
+        if (agent == null) {
+            return named;
+        }
+        if (named != null && !named.equals(agent.id())) {
+            throw new Refusal.CrossAgent(agent.id(), named);
+        }
+        return agent.id();
+    }
+
+    /** Whether something that belongs to this tenant, and to this agent's stream if any, exists for the caller. */
+    public boolean sees(String ownerTenant, @Nullable String ownerAgent) {
+        return tenant.equals(ownerTenant) && (agent == null || agent.stream().equals(ownerAgent));
+    }
+}

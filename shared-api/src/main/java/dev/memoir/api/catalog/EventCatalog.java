@@ -1,0 +1,36 @@
+package dev.memoir.api.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.access.AccessEvent;
+import dev.memoir.api.agent.AgentEvent;
+import dev.memoir.api.collection.CollectionEvent;
+import dev.memoir.api.memory.MemoryEvent;
+import dev.memoir.api.message.Event;
+import dev.memoir.api.message.EventType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Every type of event, by its stored name. */
+public final class EventCatalog {
+
+    private static final List<Class<? extends Event>> FAMILIES =
+            List.of(AccessEvent.class, AgentEvent.class, CollectionEvent.class, MemoryEvent.class);
+
+    private static final Map<String, Class<? extends Event>> TYPES = FAMILIES.stream()
+            .flatMap(family -> Arrays.stream(family.getPermittedSubclasses()))
+            .collect(Collectors.toUnmodifiableMap(EventCatalog::nameOf, type -> type.asSubclass(Event.class)));
+
+    private EventCatalog() {}
+
+    public static Map<String, Class<? extends Event>> types() {
+        return TYPES;
+    }
+
+    public static String nameOf(Class<?> type) {
+        return requireNonNull(type.getAnnotation(EventType.class), () -> type + " lacks @EventType")
+                .value();
+    }
+}

@@ -1,0 +1,5 @@
+/** The list of all event types. */
+@NullMarked
+package dev.memoir.api.catalog;
+
+import org.jspecify.annotations.NullMarked;

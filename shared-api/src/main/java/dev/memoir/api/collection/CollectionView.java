@@ -1,0 +1,48 @@
+package dev.memoir.api.collection;
+
+import dev.memoir.api.value.JsonText;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** @param memoryCount leaves out archived memories. The log does not count, so a command's result holds 0 */
+public record CollectionView(
+        String id,
+        String name,
+        @Nullable String description,
+        JsonText metadata,
+        boolean compactionEnabled,
+        CompactionConfig compactionConfig,
+        long memoryCount,
+        long version,
+        Instant createdAt,
+        Instant updatedAt) {
+
+    public static CollectionView of(
+            CollectionProfile profile, CollectionRules rules, long version, Instant createdAt, Instant updatedAt) {
+        return new CollectionView(
+                profile.id(),
+                profile.name(),
+                profile.description(),
+                profile.metadata(),
+                rules.compactionEnabled(),
+                rules.compaction(),
+                0,
+                version,
+                createdAt,
+                updatedAt);
+    }
+
+    public CollectionView holding(long memories) {
+        return new CollectionView(
+                id,
+                name,
+                description,
+                metadata,
+                compactionEnabled,
+                compactionConfig,
+                memories,
+                version,
+                createdAt,
+                updatedAt);
+    }
+}

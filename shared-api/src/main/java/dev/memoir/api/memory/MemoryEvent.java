@@ -1,0 +1,33 @@
+package dev.memoir.api.memory;
+
+import dev.memoir.api.message.Event;
+import dev.memoir.api.message.EventType;
+import dev.memoir.api.sealing.Sealed;
+import java.time.Instant;
+import org.axonframework.serialization.Revision;
+
+/**
+ * What happens to a memory. Each version is logged whole, so that a projection needs no earlier event to show it. A
+ * version holds from its {@code at} to the next one's, and {@code at} strictly rises.
+ */
+public sealed interface MemoryEvent extends Event {
+
+    /** The memory's version after the event, counted from 1 without gaps. */
+    long version();
+
+    @EventType("memory.stored")
+    @Revision("1")
+    record MemoryStored(
+            String tenant, String stream, long version, Instant at, MemoryTraits traits, Sealed<MemoryText> text)
+            implements MemoryEvent, MemoryVersion {}
+
+    @EventType("memory.updated")
+    @Revision("1")
+    record MemoryUpdated(
+            String tenant, String stream, long version, Instant at, MemoryTraits traits, Sealed<MemoryText> text)
+            implements MemoryEvent, MemoryVersion {}
+
+    @EventType("memory.deleted")
+    @Revision("1")
+    record MemoryDeleted(String tenant, String stream, long version, Instant at) implements MemoryEvent {}
+}

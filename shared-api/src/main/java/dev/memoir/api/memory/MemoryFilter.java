@@ -1,0 +1,47 @@
+package dev.memoir.api.memory;
+
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.Limits;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which memories a list, a search or a recall is about. Every condition that is given must hold.
+ *
+ * @param tags all of these
+ * @param tiers any of these; empty for the read's own default
+ * @param from the earliest {@code occurredAt}, inclusive
+ * @param to the latest {@code occurredAt}, exclusive
+ * @param metadata conditions in the filter language, which the query's handler reads and may refuse
+ */
+public record MemoryFilter(
+        @Nullable String agentId,
+        @Nullable String collectionId,
+        @Nullable MemoryType type,
+        @Nullable String userId,
+        @Nullable String conversationId,
+        List<String> tags,
+        Set<Tier> tiers,
+        @Nullable Instant from,
+        @Nullable Instant to,
+        @Nullable JsonText metadata) {
+
+    public static final MemoryFilter NONE =
+            new MemoryFilter(null, null, null, null, null, List.of(), Set.of(), null, null, null);
+
+    public MemoryFilter {
+        Check.name("agentId", agentId);
+        Check.name("collectionId", collectionId);
+        Check.name("userId", userId);
+        Check.name("conversationId", conversationId);
+        Check.names("tags", tags, Limits.TAGS);
+        Check.time("from", from);
+        Check.time("to", to);
+        Check.metadata(metadata);
+        tags = List.copyOf(tags);
+        tiers = Set.copyOf(tiers);
+    }
+}

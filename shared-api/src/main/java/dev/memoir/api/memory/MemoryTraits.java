@@ -1,0 +1,21 @@
+package dev.memoir.api.memory;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a memory that is stored in the clear.
+ *
+ * @param agent the stream of the agent that owns it
+ * @param collection the stream of the collection that it was put in
+ */
+public record MemoryTraits(
+        @Nullable String agent,
+        @Nullable String collection,
+        MemoryType type,
+        Tier tier,
+        double confidence,
+        boolean pinned,
+        Instant createdAt,
+        Instant occurredAt,
+        @Nullable Instant expiresAt) {}

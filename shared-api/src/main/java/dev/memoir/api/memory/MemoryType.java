@@ -1,0 +1,8 @@
+package dev.memoir.api.memory;
+
+public enum MemoryType {
+    EPISODIC,
+    SEMANTIC,
+    PROCEDURAL,
+    IDENTITY
+}

@@ -1,0 +1,86 @@
+package dev.memoir.api.memory;
+
+import dev.memoir.api.value.JsonText;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A memory as callers see it. */
+public record MemoryView(
+        String id,
+        String content,
+        MemoryType type,
+        Tier tier,
+        double confidence,
+        boolean pinned,
+        List<String> tags,
+        JsonText metadata,
+        @Nullable String agentId,
+        @Nullable String collectionId,
+        @Nullable String userId,
+        @Nullable String conversationId,
+        @Nullable String speaker,
+        @Nullable String supersedes,
+        List<String> sources,
+        long version,
+        long accessCount,
+        Instant occurredAt,
+        @Nullable Instant expiresAt,
+        Instant createdAt,
+        Instant updatedAt,
+        Instant lastAccessedAt) {
+
+    /** A version as it was written, before any access. */
+    public static MemoryView of(long version, Instant at, MemoryTraits traits, MemoryText text) {
+        return new MemoryView(
+                text.id(),
+                text.content(),
+                traits.type(),
+                traits.tier(),
+                traits.confidence(),
+                traits.pinned(),
+                text.tags(),
+                text.metadata(),
+                text.agentId(),
+                text.collectionId(),
+                text.userId(),
+                text.conversationId(),
+                text.speaker(),
+                text.supersedes(),
+                text.sources(),
+                version,
+                0,
+                traits.occurredAt(),
+                traits.expiresAt(),
+                traits.createdAt(),
+                at,
+                traits.createdAt());
+    }
+
+    /** The same memory in another collection, or in none. */
+    public MemoryView in(@Nullable String collection) {
+        return new MemoryView(
+                id,
+                content,
+                type,
+                tier,
+                confidence,
+                pinned,
+                tags,
+                metadata,
+                agentId,
+                collection,
+                userId,
+                conversationId,
+                speaker,
+                supersedes,
+                sources,
+                version,
+                accessCount,
+                occurredAt,
+                expiresAt,
+                createdAt,
+                updatedAt,
+                lastAccessedAt);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.memoir.api.message;
+
+import dev.memoir.api.sealing.Sealed;
+import java.time.Instant;
+
+/**
+ * Something that happened. Events are a storage format that lasts for ever: each carries an {@link EventType} and Axon's
+ * {@code @Revision}, validates nothing, and holds what a user wrote only inside a {@link Sealed} envelope.
+ */
+public interface Event {
+
+    String tenant();
+
+    /** The generated id of the stream that the event belongs to. */
+    String stream();
+
+    /** When it happened, by the server's clock. */
+    Instant at();
+}

@@ -1,0 +1,11 @@
+package dev.memoir.api.sealing;
+
+/**
+ * A value encrypted under a content key. Once that key is erased, nobody can read the value again.
+ *
+ * @param key the id of the content key in the vault
+ * @param data the nonce and the ciphertext, in Base64
+ * @param <T> the type of the value inside, which is a storage format as the event around it is
+ */
+@SuppressWarnings("UnusedTypeParameter") // It lets the compiler check what an envelope is opened as.
+public record Sealed<T>(String key, String data) {}

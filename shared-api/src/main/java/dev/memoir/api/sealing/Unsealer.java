@@ -1,0 +1,14 @@
+package dev.memoir.api.sealing;
+
+import java.util.Optional;
+
+/** Opens envelopes. */
+public interface Unsealer {
+
+    /**
+     * Returns the value inside, or nothing if its key was erased.
+     *
+     * @throws DamagedVault if the key is missing although it was never erased, or does not fit
+     */
+    <T> Optional<T> open(Sealed<T> sealed, Class<T> type);
+}

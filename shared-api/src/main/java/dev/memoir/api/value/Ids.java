@@ -1,0 +1,39 @@
+package dev.memoir.api.value;
+
+import java.security.SecureRandom;
+import java.util.HexFormat;
+
+/** Makes random ids, prefixed by what they name. */
+public final class Ids {
+
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final int RANDOM_BYTES = 12;
+
+    private Ids() {}
+
+    public static String tenant() {
+        return next("tenant");
+    }
+
+    public static String key() {
+        return next("key");
+    }
+
+    public static String agent() {
+        return next("agent");
+    }
+
+    public static String collection() {
+        return next("col");
+    }
+
+    public static String memory() {
+        return next("mem");
+    }
+
+    public static String next(String prefix) {
+        byte[] bytes = new byte[RANDOM_BYTES];
+        RANDOM.nextBytes(bytes);
+        return prefix + "_" + HexFormat.of().formatHex(bytes);
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs transformer models in this process, on ONNX Runtime. */
+@NullMarked
+package dev.memoir.query.onnx;
+
+import org.jspecify.annotations.NullMarked;

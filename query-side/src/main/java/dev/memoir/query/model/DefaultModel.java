@@ -1,6 +1,7 @@
 package dev.memoir.query.model;
 
 import dev.memoir.query.embedding.Calibration;
+import dev.memoir.query.embedding.Embedder;
 import dev.memoir.query.embedding.EmbeddingSettings;
 import dev.memoir.query.huggingface.Hub;
 import dev.memoir.query.huggingface.Snapshot;
@@ -23,7 +24,15 @@ final class DefaultModel {
             "tokenizer.json", "c17ed520ed8438736732a54957a69306b8822215",
             "onnx/model_quantized.onnx", "afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1");
 
+    private static final String FINGERPRINT = "be0b4c943351aefa";
+
     private DefaultModel() {}
+
+    /** True of a copy in a folder too, and false once a setting changes its cosines. */
+    static boolean isBehind(Embedder embedder, EmbeddingSettings settings) {
+        return embedder.model().fingerprint().equals(FINGERPRINT)
+                && settings.questionPrefixOrEmpty().isEmpty();
+    }
 
     static ModelFiles files(Hub hub) throws IOException {
         Snapshot snapshot = hub.pinned(EmbeddingSettings.DEFAULT_MODEL, COMMIT, CHECKSUMS);

@@ -1,0 +1,112 @@
+package dev.memoir.query.openai;
+
+import dev.memoir.query.embedding.Calibration;
+import dev.memoir.query.embedding.Embedder;
+import dev.memoir.query.embedding.EmbeddingSettings;
+import dev.memoir.query.embedding.Fingerprint;
+import dev.memoir.query.embedding.Model;
+import dev.memoir.query.embedding.Vectors;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Embeds through an OpenAI-compatible endpoint. */
+public final class OpenAiEmbedder implements Embedder {
+
+    /** OpenAI takes 2,048 inputs in a request, but self-hosted servers take as few as this. */
+    private static final int INPUTS_PER_REQUEST = 32;
+
+    private static final int REQUESTS_AT_ONCE = 4;
+
+    /** Leaves a model that reads 512 tokens room for a prefix, and for a wrong guess at the count. */
+    private static final int DEFAULT_WINDOW = 400;
+
+    private final EmbeddingsApi api;
+    private final int window;
+    private final String questionPrefix;
+    private final String passagePrefix;
+    private final Patience forQuestions;
+    private final Patience forPassages;
+    private final Model model;
+
+    /**
+     * Asks the endpoint for one vector, to learn its length.
+     *
+     * @throws IOException with a reason for the operator, if the settings cannot be right
+     */
+    public OpenAiEmbedder(String url, EmbeddingSettings settings, Calibration calibration) throws IOException {
+        String name = settings.model();
+        if (name == null) {
+            throw new IOException("with MEMOIR_EMBEDDING_URL, MEMOIR_EMBEDDING_MODEL must name a model served there.");
+        }
+        api = new EmbeddingsApi(new Endpoint(url, settings.apiKey()), name, settings.dimensions());
+        window = Objects.requireNonNullElse(settings.window(), DEFAULT_WINDOW);
+        questionPrefix = settings.questionPrefixOrEmpty();
+        passagePrefix = settings.passagePrefixOrEmpty();
+        forQuestions = Patience.forQuestions(settings.timeoutOrDefault());
+        forPassages = Patience.forPassages(settings.timeoutOrDefault());
+        int dimension = api.embed(List.of("Is this working?"), forPassages).get(0).length;
+        if (dimension != Objects.requireNonNullElse(settings.dimensions(), dimension)) {
+            throw new IOException("the endpoint ignores MEMOIR_EMBEDDING_DIMENSIONS, and gives " + dimension + ".");
+        }
+        String fingerprint = Fingerprint.of(api.endpoint().address(), name, dimension, window, passagePrefix);
+        model = new Model(name, fingerprint, dimension, calibration);
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public int batchSize() {
+        return INPUTS_PER_REQUEST;
+    }
+
+    @Override
+    public int parallelism() {
+        return REQUESTS_AT_ONCE;
+    }
+
+    @Override
+    public List<List<float[]>> embedPassages(List<String> texts) {
+        List<List<String>> split =
+                texts.stream().map(text -> passages(passagePrefix, text)).toList();
+        List<float[]> vectors = embed(split.stream().flatMap(List::stream).toList(), forPassages);
+        List<List<float[]>> byText = new ArrayList<>();
+        int from = 0;
+        for (List<String> passages : split) {
+            byText.add(List.copyOf(vectors.subList(from, from + passages.size())));
+            from += passages.size();
+        }
+        return byText;
+    }
+
+    @Override
+    public float[] embedQuestion(String text) {
+        return Vectors.mean(embed(passages(questionPrefix, text), forQuestions));
+    }
+
+    private List<String> passages(String prefix, String text) {
+        return TextSplitter.passages(text, window).stream().map(prefix::concat).toList();
+    }
+
+    private List<float[]> embed(List<String> inputs, Patience patience) {
+        List<float[]> vectors = new ArrayList<>();
+        for (int from = 0; from < inputs.size(); from += INPUTS_PER_REQUEST) {
+            int to = Math.min(inputs.size(), from + INPUTS_PER_REQUEST);
+            vectors.addAll(api.embed(inputs.subList(from, to), patience));
+        }
+        for (float[] vector : vectors) {
+            if (vector.length != model.dimension()) {
+                throw api.endpoint().failure("gave " + vector.length + " dimensions, not " + model.dimension());
+            }
+        }
+        return vectors;
+    }
+
+    /** Java 17's HTTP client cannot be closed; it ends its threads once it is unreachable. */
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,91 @@
+package dev.memoir.query.openai;
+
+import java.net.http.HttpHeaders;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Set;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A request that brought no vectors. The endpoint's own words are never repeated: they may quote the text or the key. */
+final class Rejection extends RuntimeException {
+
+    private static final Set<Integer> PASSING = Set.of(408, 409, 429);
+    private static final String NO_QUOTA = "insufficient_quota";
+
+    private final boolean mayPass;
+    private final Duration retryAfter;
+
+    private Rejection(String reason, boolean mayPass, Duration retryAfter) {
+        super(reason, null, false, false);
+        this.mayPass = mayPass;
+        this.retryAfter = retryAfter;
+    }
+
+    static Rejection unanswered(String reason) {
+        return new Rejection(reason, true, Duration.ZERO);
+    }
+
+    static Rejection of(HttpResponse<byte[]> response) {
+        int status = response.statusCode();
+        if (isOutOfQuota(response.body())) {
+            return new Rejection("answered " + status + ": the account's quota is used up", false, Duration.ZERO);
+        }
+        boolean mayPass = status >= 500 || PASSING.contains(status);
+        return new Rejection("answered " + status + advice(status), mayPass, askedWait(response.headers()));
+    }
+
+    /** Whether the same request could succeed later. */
+    boolean mayPass() {
+        return mayPass;
+    }
+
+    /** How long the endpoint asked to be left alone; zero if it did not. */
+    Duration retryAfter() {
+        return retryAfter;
+    }
+
+    private static String advice(int status) {
+        return switch (status) {
+            case 400, 413, 422 -> ": check MEMOIR_EMBEDDING_MODEL, _DIMENSIONS and _WINDOW";
+            case 401, 403 -> ": check MEMOIR_EMBEDDING_API_KEY";
+            case 404, 405 -> ": check MEMOIR_EMBEDDING_MODEL, and the URL, which usually ends in /v1";
+            case 301, 302, 307, 308 -> ": redirects are not followed, so give the final URL";
+            default -> "";
+        };
+    }
+
+    private static boolean isOutOfQuota(byte[] body) {
+        try {
+            JsonNode error = JsonMapper.shared().readTree(body).path("error");
+            return NO_QUOTA.equals(error.path("type").stringValue(""))
+                    || NO_QUOTA.equals(error.path("code").stringValue(""));
+        } catch (JacksonException notJson) {
+            return false;
+        }
+    }
+
+    private static Duration askedWait(HttpHeaders headers) {
+        String number = "\\d{1,12}(\\.\\d+)?";
+        String millis = headers.firstValue("retry-after-ms").orElse("");
+        String secondsOrDate = headers.firstValue("retry-after").orElse("");
+        if (millis.matches(number)) {
+            return Duration.ofMillis(Math.round(Double.parseDouble(millis)));
+        }
+        if (secondsOrDate.matches(number)) {
+            return Duration.ofMillis(Math.round(1000 * Double.parseDouble(secondsOrDate)));
+        }
+        try {
+            Instant until = ZonedDateTime.parse(secondsOrDate, DateTimeFormatter.RFC_1123_DATE_TIME)
+                    .toInstant();
+            return Duration.between(Instant.now(), until);
+        } catch (DateTimeParseException absent) {
+            return Duration.ZERO;
+        }
+    }
+}

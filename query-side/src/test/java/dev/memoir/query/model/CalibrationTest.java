@@ -1,0 +1,69 @@
+package dev.memoir.query.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.memoir.query.embedding.Calibration;
+import dev.memoir.query.embedding.Embedder;
+import dev.memoir.query.embedding.ModelUnavailable;
+import dev.memoir.query.embedding.RealModel;
+import dev.memoir.query.embedding.Settings;
+import dev.memoir.query.openai.LoopbackProvider;
+import org.junit.jupiter.api.Test;
+
+class CalibrationTest {
+
+    private static final Probes HELD_OUT = Probes.read("held-out.tsv");
+
+    @Test
+    void theDefaultModelKeepsToTheScale() {
+        assertKeepsToTheScale(RealModel.embedder());
+    }
+
+    @Test
+    void measuringTheDefaultModelComesCloseToItsBuiltInCalibration() {
+        Calibration measured = Calibrated.measure(RealModel.embedder()).model().calibration();
+
+        assertThat(measured.unrelated()).isCloseTo(DefaultModel.CALIBRATION.unrelated(), within(0.05));
+        assertThat(measured.answering()).isCloseTo(DefaultModel.CALIBRATION.answering(), within(0.05));
+    }
+
+    @Test
+    void aModelWhoseCosinesAreAllHighIsPutOnTheSameScale() {
+        try (LoopbackProvider provider = new LoopbackProvider(number -> number + 0.1f);
+                Embedder embedder = Embedders.open(Settings.of("url", provider.url(), "model", "narrow"))) {
+            assertThat(embedder.model().calibration().floor()).isGreaterThan(0.7);
+            assertKeepsToTheScale(embedder);
+        }
+    }
+
+    @Test
+    void aModelThatGivesEveryTextOneVectorIsRefused() {
+        try (LoopbackProvider provider = new LoopbackProvider(number -> 1f)) {
+            assertThatThrownBy(() -> Embedders.open(Settings.of("url", provider.url(), "model", "flat")))
+                    .isInstanceOf(ModelUnavailable.class);
+        }
+    }
+
+    @Test
+    void theOperatorsCalibrationWins() {
+        Calibration given = new Calibration(0.1, 0.3, 0.5);
+
+        try (Embedder embedder = Embedders.open(Settings.of("calibration", given))) {
+            assertThat(embedder.model().calibration()).isEqualTo(given);
+        }
+    }
+
+    private static void assertKeepsToTheScale(Embedder embedder) {
+        Cosines cosines = HELD_OUT.through(embedder);
+        Calibration calibration = embedder.model().calibration();
+        double answers = cosines.shareOfAnswersAtLeast(0.7, calibration);
+        double unrelated = cosines.shareOfUnrelatedUnder(0.3, calibration);
+        System.out.printf(
+                "%s: answers at 0.7 or more %.3f, unrelated under 0.3 %.3f%n", embedder.model(), answers, unrelated);
+
+        assertThat(answers).isGreaterThanOrEqualTo(0.75);
+        assertThat(unrelated).isGreaterThanOrEqualTo(0.9);
+    }
+}

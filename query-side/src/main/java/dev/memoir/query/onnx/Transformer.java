@@ -56,6 +56,8 @@ final class Transformer implements AutoCloseable {
             options.setInterOpNumThreads(1);
             // It would plan memory anew for each length of text.
             options.setMemoryPatternOptimization(false);
+            // On a CPU, the fused layer normalisation is slower than the plain steps that it replaces.
+            options.addConfigEntry("optimization.disable_specified_optimizers", "LayerNormFusionL1;LayerNormFusionL2");
             return environment.createSession(weights.toString(), options);
         }
     }

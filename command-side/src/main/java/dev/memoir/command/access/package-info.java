@@ -1,0 +1,5 @@
+/** Tenants and their API keys. */
+@NullMarked
+package dev.memoir.command.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package dev.memoir.command.agent;
+
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.memoir.api.agent.AgentEvent;
+import dev.memoir.api.agent.AgentEvent.AgentCreated;
+import dev.memoir.api.agent.AgentEvent.AgentDeleted;
+import dev.memoir.api.agent.AgentEvent.AgentUpdated;
+import dev.memoir.api.agent.AgentProfile;
+import dev.memoir.api.agent.AgentView;
+import dev.memoir.api.agent.UpdateAgent;
+import dev.memoir.api.sealing.Sealed;
+import dev.memoir.api.value.Expected;
+import dev.memoir.api.value.RisingClock;
+import dev.memoir.command.idempotency.Outcome;
+import dev.memoir.command.vault.ContentKey;
+import java.time.Instant;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.modelling.command.AggregateIdentifier;
+
+/** An agent. Its profile stays sealed in here, and is opened for one command at a time. */
+@SuppressWarnings("NullAway.Init") // The first event sets every field.
+final class Agent {
+
+    @AggregateIdentifier
+    private String stream;
+
+    private String tenant;
+    private long version;
+    private Instant createdAt;
+    private Instant updatedAt;
+    private Sealed<AgentProfile> profile;
+
+    Agent() {}
+
+    Agent(String tenant, String stream, Instant now, Sealed<AgentProfile> profile) {
+        apply(new AgentCreated(tenant, stream, 1, now, profile));
+    }
+
+    /** An update that changes nothing makes no new version. */
+    void update(UpdateAgent command, ContentKey key, Instant now) {
+        command.expected().check(version);
+        AgentProfile present = key.open(profile, AgentProfile.class);
+        AgentProfile wanted = command.applyTo(present);
+        if (!wanted.equals(present)) {
+            apply(new AgentUpdated(tenant, stream, version + 1, RisingClock.after(updatedAt, now), key.seal(wanted)));
+        }
+    }
+
+    void delete(Expected expected, Instant now) {
+        expected.check(version);
+        apply(new AgentDeleted(tenant, stream, version + 1, RisingClock.after(updatedAt, now)));
+    }
+
+    Outcome<AgentView> outcome(ContentKey key) {
+        return new Outcome<>(
+                stream, version, AgentView.of(key.open(profile, AgentProfile.class), version, createdAt, updatedAt));
+    }
+
+    @EventSourcingHandler
+    void on(AgentCreated event) {
+        stream = event.stream();
+        tenant = event.tenant();
+        createdAt = event.at();
+        profile = event.profile();
+        reach(event);
+    }
+
+    @EventSourcingHandler
+    void on(AgentUpdated event) {
+        profile = event.profile();
+        reach(event);
+    }
+
+    @EventSourcingHandler
+    void on(AgentDeleted event) {
+        reach(event);
+    }
+
+    private void reach(AgentEvent event) {
+        version = event.version();
+        updatedAt = event.at();
+    }
+}

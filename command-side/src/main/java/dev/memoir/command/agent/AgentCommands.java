@@ -1,0 +1,100 @@
+package dev.memoir.command.agent;
+
+import dev.memoir.api.agent.AgentEvent;
+import dev.memoir.api.agent.AgentEvent.AgentCreated;
+import dev.memoir.api.agent.AgentEvent.AgentUpdated;
+import dev.memoir.api.agent.AgentProfile;
+import dev.memoir.api.agent.AgentView;
+import dev.memoir.api.agent.CreateAgent;
+import dev.memoir.api.agent.DeleteAgent;
+import dev.memoir.api.agent.UpdateAgent;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Tally;
+import dev.memoir.command.idempotency.Idempotency;
+import dev.memoir.command.idempotency.Outcome;
+import dev.memoir.command.log.Aggregates;
+import dev.memoir.command.vault.ContentKey;
+import dev.memoir.command.vault.ContentKeys;
+import dev.memoir.command.vault.Keyring;
+import java.time.InstantSource;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.modelling.command.Aggregate;
+import org.springframework.stereotype.Component;
+
+@Component
+final class AgentCommands {
+
+    private final Aggregates<Agent> agents;
+    private final AgentDirectory directory;
+    private final ContentKeys keys;
+    private final Keyring keyring;
+    private final Idempotency idempotency;
+    private final InstantSource clock;
+
+    AgentCommands(
+            EventStore store,
+            AgentDirectory directory,
+            ContentKeys keys,
+            Keyring keyring,
+            Idempotency idempotency,
+            InstantSource clock) {
+        this.agents = new Aggregates<>(Agent.class, AgentCreated.class, store);
+        this.directory = directory;
+        this.keys = keys;
+        this.keyring = keyring;
+        this.idempotency = idempotency;
+        this.clock = clock;
+    }
+
+    @CommandHandler
+    AgentView handle(CreateAgent command) {
+        command.caller().require(Scope.WRITE);
+        command.caller().requireUnbound("create agents");
+        return idempotency.one(() -> create(command), this::viewAt);
+    }
+
+    @CommandHandler
+    AgentView handle(UpdateAgent command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.one(() -> update(command), this::viewAt);
+    }
+
+    @CommandHandler
+    Tally handle(DeleteAgent command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.once(() -> {
+            String stream = directory.streamOf(command.caller(), command.agentId());
+            agents.load(stream).execute(agent -> agent.delete(command.expected(), clock.instant()));
+            directory.remove(stream);
+            keyring.removeAllOf(stream);
+        });
+    }
+
+    private Outcome<AgentView> create(CreateAgent command) {
+        String tenant = command.caller().tenant();
+        directory.add(tenant, command.profile().id(), command.stream());
+        ContentKey key = keys.create(tenant, command.stream());
+        return agents.create(() -> new Agent(tenant, command.stream(), clock.instant(), key.seal(command.profile())))
+                .invoke(agent -> agent.outcome(key));
+    }
+
+    private Outcome<AgentView> update(UpdateAgent command) {
+        String stream = directory.streamOf(command.caller(), command.agentId());
+        ContentKey key = keys.find(stream).orElseThrow(() -> Refusal.NotFound.of("Agent", command.agentId()));
+        Aggregate<Agent> loaded = agents.load(stream);
+        loaded.execute(agent -> agent.update(command, key, clock.instant()));
+        return loaded.invoke(agent -> agent.outcome(key));
+    }
+
+    private AgentView viewAt(String stream, long version) {
+        AgentCreated created = agents.eventAt(stream, 1, AgentCreated.class);
+        AgentEvent event = agents.eventAt(stream, version, AgentEvent.class);
+        return keys.open(
+                        event instanceof AgentUpdated updated ? updated.profile() : created.profile(),
+                        AgentProfile.class)
+                .map(profile -> AgentView.of(profile, version, created.at(), event.at()))
+                .orElseThrow(Idempotency::erased);
+    }
+}

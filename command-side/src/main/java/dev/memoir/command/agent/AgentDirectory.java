@@ -1,0 +1,49 @@
+package dev.memoir.command.agent;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.command.vault.Kind;
+import dev.memoir.command.vault.Lookup;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Tells which agents exist. An agent's id is in the vault's lookup for exactly as long as the agent does. */
+@Component
+public final class AgentDirectory {
+
+    private final Lookup lookup;
+
+    AgentDirectory(Lookup lookup) {
+        this.lookup = lookup;
+    }
+
+    /** The agent that a request is about, if it is about one. See {@link Caller#agentMeant}. */
+    public Optional<Caller.BoundAgent> meant(Caller caller, @Nullable String named) {
+        return Optional.ofNullable(caller.agentMeant(named)).map(id -> new Caller.BoundAgent(streamOf(caller, id), id));
+    }
+
+    public boolean exists(String stream) {
+        return lookup.isBound(stream);
+    }
+
+    String streamOf(Caller caller, String id) {
+        return lookup.find(caller.tenant(), Kind.AGENT, requireNonNull(caller.agentMeant(id)))
+                // The key's own agent may have been deleted, and its id given to another, since the key was checked.
+                .filter(stream -> caller.sees(caller.tenant(), stream))
+                .orElseThrow(() -> Refusal.NotFound.of("Agent", id));
+    }
+
+    void add(String tenant, String id, String stream) {
+        if (lookup.find(tenant, Kind.AGENT, id).isPresent()) {
+            throw new Refusal.Conflict("An agent with the id '%s' already exists".formatted(id));
+        }
+        lookup.bind(tenant, Kind.AGENT, id, stream);
+    }
+
+    void remove(String stream) {
+        lookup.release(stream);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.memoir.command.database;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+
+/** What differs between the databases that can hold the log and the vault. */
+public interface Backend extends AutoCloseable {
+
+    /** A pool of one connection that does not commit by itself, and whose commits are synced. */
+    HikariDataSource writer();
+
+    /** Connections that see what was committed last. */
+    DataSource readers();
+
+    /** Whether other nodes may use the same database. */
+    boolean shared();
+
+    /** Keeps the writers of other nodes out until the connection's transaction ends. */
+    void excludeOtherNodes(Connection writer) throws SQLException;
+
+    /** Raises a topic on the other nodes when, and if, the connection's transaction commits. */
+    void tellOtherNodes(Connection writer, Topic topic) throws SQLException;
+
+    /** Raises a topic on the other nodes soon, without waiting or failing. */
+    void tellOtherNodes(Topic topic);
+
+    /** Reports the topics that other nodes raise, and every topic whenever some may have been missed. */
+    void hearOtherNodes(Consumer<Topic> listener);
+
+    boolean isDuplicateKey(SQLException failure);
+
+    /** Whether the failure is the database's and may pass, as a lost connection or a full disk. */
+    boolean isOutage(SQLException failure);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,24 @@
+package dev.memoir.command.database;
+
+import java.util.Optional;
+import java.util.UUID;
+
+/** Random values that a database gets once, and keeps for life. */
+public final class Birthmarks {
+
+    private Birthmarks() {}
+
+    public static String of(Database database, String name) {
+        return find(database, name).orElseGet(() -> {
+            database.update(
+                    "INSERT INTO birthmark VALUES (?, ?) ON CONFLICT DO NOTHING",
+                    name,
+                    UUID.randomUUID().toString());
+            return find(database, name).orElseThrow();
+        });
+    }
+
+    private static Optional<String> find(Database database, String name) {
+        return database.first("SELECT value FROM birthmark WHERE name = ?", row -> row.getString(1), name);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.memoir.command.memory;
+
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.memory.MemoryEvent.MemoryDeleted;
+import dev.memoir.api.memory.MemoryEvent.MemoryStored;
+import dev.memoir.api.memory.MemoryEvent.MemoryUpdated;
+import dev.memoir.api.memory.MemoryVersion;
+import dev.memoir.api.value.Expected;
+import dev.memoir.api.value.RisingClock;
+import dev.memoir.command.vault.ContentKey;
+import java.time.Instant;
+import java.util.Optional;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.modelling.command.AggregateIdentifier;
+
+/** A memory. Its text stays sealed in here, and is opened for one command at a time. */
+@SuppressWarnings("NullAway.Init") // The first event sets every field.
+final class Memory {
+
+    @AggregateIdentifier
+    private String stream;
+
+    private MemoryVersion latest;
+    private boolean deleted;
+
+    Memory() {}
+
+    Memory(String tenant, String stream, MemoryState state, ContentKey key) {
+        apply(new MemoryStored(tenant, stream, 1, state.traits().createdAt(), state.traits(), key.seal(state.text())));
+    }
+
+    /** Its newest version, unless it is deleted or not the caller's to see. */
+    Optional<MemoryVersion> seenBy(Caller caller) {
+        return !deleted && caller.sees(latest.tenant(), latest.traits().agent())
+                ? Optional.of(latest)
+                : Optional.empty();
+    }
+
+    MemoryVersion latest() {
+        return latest;
+    }
+
+    void update(MemoryState state, ContentKey key, Instant now) {
+        apply(new MemoryUpdated(
+                latest.tenant(),
+                stream,
+                latest.version() + 1,
+                RisingClock.after(latest.at(), now),
+                state.traits(),
+                key.seal(state.text())));
+    }
+
+    void delete(Expected expected, Instant now) {
+        expected.check(latest.version());
+        apply(new MemoryDeleted(latest.tenant(), stream, latest.version() + 1, RisingClock.after(latest.at(), now)));
+    }
+
+    @EventSourcingHandler
+    void on(MemoryVersion event) {
+        stream = event.stream();
+        latest = event;
+        deleted = false;
+    }
+
+    @EventSourcingHandler(payloadType = MemoryDeleted.class)
+    void onDeleted() {
+        deleted = true;
+    }
+}

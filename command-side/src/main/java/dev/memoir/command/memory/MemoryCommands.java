@@ -1,0 +1,139 @@
+package dev.memoir.command.memory;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.memory.DeleteMemories;
+import dev.memoir.api.memory.DeleteMemory;
+import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.StoreMemories;
+import dev.memoir.api.memory.StoreMemory;
+import dev.memoir.api.memory.UpdateMemory;
+import dev.memoir.api.value.Change;
+import dev.memoir.api.value.Expected;
+import dev.memoir.api.value.Tally;
+import dev.memoir.command.agent.AgentDirectory;
+import dev.memoir.command.collection.CollectionDirectory;
+import dev.memoir.command.collection.Placement;
+import dev.memoir.command.idempotency.Idempotency;
+import dev.memoir.command.idempotency.Outcome;
+import dev.memoir.command.vault.ContentKey;
+import dev.memoir.command.vault.ContentKeys;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.axonframework.commandhandling.CommandHandler;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+final class MemoryCommands {
+
+    private final Memories memories;
+    private final AgentDirectory agents;
+    private final CollectionDirectory collections;
+    private final ContentKeys keys;
+    private final Idempotency idempotency;
+    private final InstantSource clock;
+
+    MemoryCommands(
+            Memories memories,
+            AgentDirectory agents,
+            CollectionDirectory collections,
+            ContentKeys keys,
+            Idempotency idempotency,
+            InstantSource clock) {
+        this.memories = memories;
+        this.agents = agents;
+        this.collections = collections;
+        this.keys = keys;
+        this.idempotency = idempotency;
+        this.clock = clock;
+    }
+
+    @CommandHandler
+    MemoryView handle(StoreMemory command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.one(
+                () -> store(command.caller(), List.of(command.draft())).get(0), memories::viewAt);
+    }
+
+    @CommandHandler
+    StoreMemories.Stored handle(StoreMemories command) {
+        command.caller().require(Scope.WRITE);
+        return new StoreMemories.Stored(
+                idempotency.all(() -> store(command.caller(), command.drafts()), memories::viewAt));
+    }
+
+    @CommandHandler
+    MemoryView handle(UpdateMemory command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.one(() -> update(command), memories::viewAt);
+    }
+
+    @CommandHandler
+    Tally handle(DeleteMemory command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.once(() -> delete(memories.get(command.caller(), command.memoryId()), command.expected()));
+    }
+
+    @CommandHandler
+    Tally handle(DeleteMemories command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.tally(() -> {
+            int deleted = 0;
+            for (String id : new LinkedHashSet<>(command.memoryIds())) {
+                Optional<Memories.Found> found = memories.find(command.caller(), id);
+                if (found.isPresent()) {
+                    delete(found.get(), Expected.ANY);
+                    deleted++;
+                }
+            }
+            return deleted;
+        });
+    }
+
+    private List<Outcome<MemoryView>> store(Caller caller, List<MemoryDraft> drafts) {
+        // The drafts of a batch mostly share their agent and their collection.
+        Map<@Nullable String, Optional<Caller.BoundAgent>> owners = new HashMap<>();
+        Map<@Nullable String, Placement> placements = new HashMap<>();
+        Iterator<ContentKey> newKeys = keys.create(
+                        caller.tenant(),
+                        drafts.stream().map(MemoryDraft::stream).toList())
+                .iterator();
+        List<Outcome<MemoryView>> stored = new ArrayList<>();
+        for (MemoryDraft draft : drafts) {
+            MemoryState state = MemoryState.first(
+                    draft,
+                    owners.computeIfAbsent(draft.agentId(), id -> agents.meant(caller, id))
+                            .orElse(null),
+                    placements.computeIfAbsent(draft.collectionId(), id -> collections.named(caller.tenant(), id)),
+                    clock.instant());
+            stored.add(memories.add(caller.tenant(), draft.stream(), state, newKeys.next()));
+        }
+        return stored;
+    }
+
+    private Outcome<MemoryView> update(UpdateMemory command) {
+        Memories.Found found = memories.get(command.caller(), command.memoryId());
+        command.expected().check(found.memory().invoke(Memory::latest).version());
+        Change<String> move = command.patch().collectionId();
+        Placement placement = move == null
+                ? found.state().placement()
+                : collections.named(command.caller().tenant(), move.value());
+        MemoryState wanted = found.state().patched(command.patch(), placement);
+        if (!wanted.equals(found.state())) {
+            found.memory().execute(memory -> memory.update(wanted, found.key(), clock.instant()));
+        }
+        return wanted.outcomeAt(found.memory().invoke(Memory::latest));
+    }
+
+    private void delete(Memories.Found found, Expected expected) {
+        found.memory().execute(memory -> memory.delete(expected, clock.instant()));
+    }
+}

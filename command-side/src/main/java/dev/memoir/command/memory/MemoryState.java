@@ -1,0 +1,90 @@
+package dev.memoir.command.memory;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.memory.MemoryPatch;
+import dev.memoir.api.memory.MemoryText;
+import dev.memoir.api.memory.MemoryTraits;
+import dev.memoir.api.memory.MemoryVersion;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Tier;
+import dev.memoir.api.value.Change;
+import dev.memoir.command.collection.Placement;
+import dev.memoir.command.idempotency.Outcome;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A version of a memory, with its text open. */
+record MemoryState(MemoryTraits traits, MemoryText text) {
+
+    static MemoryState first(MemoryDraft draft, Caller.@Nullable BoundAgent agent, Placement placement, Instant now) {
+        return new MemoryState(
+                new MemoryTraits(
+                        agent == null ? null : agent.stream(),
+                        placement.stream(),
+                        draft.type(),
+                        Tier.HOT,
+                        draft.confidence(),
+                        draft.pinned(),
+                        now,
+                        requireNonNullElse(draft.occurredAt(), now),
+                        draft.expiresAt()),
+                new MemoryText(
+                        draft.stream(),
+                        agent == null ? null : agent.id(),
+                        placement.id(),
+                        draft.content(),
+                        draft.tags(),
+                        draft.metadata(),
+                        draft.userId(),
+                        draft.conversationId(),
+                        draft.speaker(),
+                        null,
+                        List.of()));
+    }
+
+    Placement placement() {
+        return new Placement(traits.collection(), text.collectionId());
+    }
+
+    MemoryState in(Placement placement) {
+        return patched(
+                new MemoryPatch(null, null, null, null, null, null, null, null, null, null, null, null, null),
+                placement);
+    }
+
+    /** The placement stands for the patch's {@code collectionId}, which only the caller can resolve. */
+    MemoryState patched(MemoryPatch patch, Placement placement) {
+        return new MemoryState(
+                new MemoryTraits(
+                        traits.agent(),
+                        placement.stream(),
+                        requireNonNullElse(patch.type(), traits.type()),
+                        requireNonNullElse(patch.tier(), traits.tier()),
+                        requireNonNullElse(patch.confidence(), traits.confidence()),
+                        requireNonNullElse(patch.pinned(), traits.pinned()),
+                        traits.createdAt(),
+                        requireNonNullElse(patch.occurredAt(), traits.occurredAt()),
+                        Change.apply(patch.expiresAt(), traits.expiresAt())),
+                new MemoryText(
+                        text.id(),
+                        text.agentId(),
+                        placement.id(),
+                        requireNonNullElse(patch.content(), text.content()),
+                        requireNonNullElse(patch.tags(), text.tags()),
+                        requireNonNullElse(patch.metadata(), text.metadata()),
+                        Change.apply(patch.userId(), text.userId()),
+                        Change.apply(patch.conversationId(), text.conversationId()),
+                        Change.apply(patch.speaker(), text.speaker()),
+                        text.supersedes(),
+                        text.sources()));
+    }
+
+    /** This state as the result of a command that left the memory at that version. */
+    Outcome<MemoryView> outcomeAt(MemoryVersion event) {
+        return new Outcome<>(event.stream(), event.version(), MemoryView.of(event.version(), event.at(), traits, text));
+    }
+}

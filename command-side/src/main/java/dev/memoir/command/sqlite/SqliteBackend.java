@@ -1,0 +1,122 @@
+package dev.memoir.command.sqlite;
+
+import com.zaxxer.hikari.HikariDataSource;
+import dev.memoir.command.database.Backend;
+import dev.memoir.command.database.Migrations;
+import dev.memoir.command.database.Pools;
+import dev.memoir.command.database.Topic;
+import dev.memoir.command.database.UnusableDatabase;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
+
+/** SQLite for a single process, which has no other nodes to exclude or to tell. */
+public final class SqliteBackend implements Backend {
+
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+    private static final int WRITER_CACHE_KB = 16 * 1024;
+    private static final int KEPT_WAL_BYTES = 16 * 1024 * 1024;
+    private static final Set<Integer> OUTAGES = Set.of(
+            SQLiteErrorCode.SQLITE_FULL.code,
+            SQLiteErrorCode.SQLITE_IOERR.code,
+            SQLiteErrorCode.SQLITE_BUSY.code,
+            SQLiteErrorCode.SQLITE_CANTOPEN.code,
+            SQLiteErrorCode.SQLITE_READONLY.code);
+
+    private final HikariDataSource writer;
+    private final HikariDataSource readers;
+
+    private SqliteBackend(HikariDataSource writer, HikariDataSource readers) {
+        this.writer = writer;
+        this.readers = readers;
+    }
+
+    /**
+     * Opens the file, or makes it.
+     *
+     * @throws UnusableDatabase if it is damaged or of a newer schema. It is left as it is
+     */
+    public static SqliteBackend open(Path file) {
+        DatabaseFile.prepare(file);
+        DatabaseFile.check(file, source(file, new SQLiteConfig()));
+        DataSource writing = source(file, writing());
+        Migrations.apply(SqliteBackend.class, writing, file.toString());
+        HikariDataSource readers = Pools.readers(source(file, new SQLiteConfig()), LONGEST_WAIT);
+        readers.setConnectionInitSql("PRAGMA query_only = true");
+        return new SqliteBackend(Pools.writer(writing, LONGEST_WAIT), readers);
+    }
+
+    private static SQLiteConfig writing() {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        // An erased key must not stay behind in a free page.
+        config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
+        config.setJournalSizeLimit(KEPT_WAL_BYTES);
+        config.setCacheSize(-WRITER_CACHE_KB);
+        config.setGetGeneratedKeys(false);
+        return config;
+    }
+
+    private static DataSource source(Path file, SQLiteConfig config) {
+        config.setBusyTimeout((int) LONGEST_WAIT.toMillis());
+        config.setTempStore(SQLiteConfig.TempStore.MEMORY);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        return source;
+    }
+
+    @Override
+    public HikariDataSource writer() {
+        return writer;
+    }
+
+    @Override
+    public DataSource readers() {
+        return readers;
+    }
+
+    @Override
+    public boolean shared() {
+        return false;
+    }
+
+    @Override
+    public void excludeOtherNodes(Connection writer) {}
+
+    @Override
+    public void tellOtherNodes(Connection writer, Topic topic) {}
+
+    @Override
+    public void tellOtherNodes(Topic topic) {}
+
+    @Override
+    public void hearOtherNodes(Consumer<Topic> listener) {}
+
+    @Override
+    public boolean isDuplicateKey(SQLException failure) {
+        return failure instanceof SQLiteException sqlite
+                && (sqlite.getResultCode() == SQLiteErrorCode.SQLITE_CONSTRAINT_UNIQUE
+                        || sqlite.getResultCode() == SQLiteErrorCode.SQLITE_CONSTRAINT_PRIMARYKEY);
+    }
+
+    @Override
+    public boolean isOutage(SQLException failure) {
+        return OUTAGES.contains(failure.getErrorCode());
+    }
+
+    /** The writer goes last, so that it moves the write-ahead log into the file. */
+    @Override
+    public void close() {
+        readers.close();
+        writer.close();
+    }
+}

@@ -1,0 +1,21 @@
+package dev.memoir.command.vault;
+
+import java.util.regex.Pattern;
+
+/** What a caller's id can name. A kind's name is stored in the vault. */
+public enum Kind {
+    AGENT("agent"),
+    COLLECTION("col"),
+    MEMORY("mem");
+
+    private final Pattern stream;
+
+    Kind(String prefix) {
+        this.stream = Pattern.compile(prefix + "_[0-9a-z]{1,64}");
+    }
+
+    /** Whether some text has the shape of this kind's stream ids. */
+    boolean couldBeStream(String id) {
+        return stream.matcher(id).matches();
+    }
+}

@@ -1,0 +1,8 @@
+package dev.memoir.command;
+
+class PostgresCommandSideTest extends CommandSideContract {
+
+    PostgresCommandSideTest() {
+        super(Storage.postgres());
+    }
+}

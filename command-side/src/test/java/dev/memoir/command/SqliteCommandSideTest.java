@@ -1,0 +1,8 @@
+package dev.memoir.command;
+
+class SqliteCommandSideTest extends CommandSideContract {
+
+    SqliteCommandSideTest() {
+        super(Storage.sqlite());
+    }
+}

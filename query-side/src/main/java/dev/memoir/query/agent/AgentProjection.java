@@ -1,0 +1,58 @@
+package dev.memoir.query.agent;
+
+import dev.memoir.api.agent.AgentEvent;
+import dev.memoir.api.agent.AgentEvent.AgentCreated;
+import dev.memoir.api.agent.AgentEvent.AgentDeleted;
+import dev.memoir.api.agent.AgentEvent.AgentUpdated;
+import dev.memoir.api.agent.AgentProfile;
+import dev.memoir.api.agent.AgentView;
+import dev.memoir.api.collection.Fate;
+import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.query.owner.Departure;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.projection.ViewProjection;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.Views;
+import java.time.Instant;
+import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class AgentProjection implements ViewProjection {
+
+    private final Unsealer unsealer;
+
+    AgentProjection(Unsealer unsealer) {
+        this.unsealer = unsealer;
+    }
+
+    @EventHandler
+    void on(AgentCreated event, Views views) {
+        unsealer.open(event.profile(), AgentProfile.class).ifPresent(profile -> put(event, profile, event.at(), views));
+    }
+
+    @EventHandler
+    void on(AgentUpdated event, Views views) {
+        unsealer.open(event.profile(), AgentProfile.class).ifPresent(profile -> {
+            AgentView before = views.get(event.stream(), AgentView.class).orElseThrow();
+            put(event, profile, before.createdAt(), views);
+        });
+    }
+
+    @EventHandler
+    void on(AgentDeleted event, Views views) {
+        new Departure(Owner.AGENT, event.stream(), Fate.DELETED, null, null).record(event, views);
+    }
+
+    private static void put(AgentEvent event, AgentProfile profile, Instant createdAt, Views views) {
+        Facets facets = Validity.from(event.tenant(), createdAt)
+                .with(Owner.AGENT.kind())
+                .with(Owner.AGENT.named(profile.id()))
+                .with(Owner.AGENT.of(event.stream()))
+                .with(Measure.CREATED, createdAt)
+                .build();
+        views.put(event.stream(), facets, AgentView.of(profile, event.version(), createdAt, event.at()));
+    }
+}

@@ -1,0 +1,5 @@
+/** The read model of agents. */
+@NullMarked
+package dev.memoir.query.agent;
+
+import org.jspecify.annotations.NullMarked;

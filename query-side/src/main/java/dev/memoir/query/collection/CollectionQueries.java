@@ -1,0 +1,92 @@
+package dev.memoir.query.collection;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.collection.CollectionView;
+import dev.memoir.api.collection.GetCollection;
+import dev.memoir.api.collection.GetCollectionStats;
+import dev.memoir.api.collection.ListCollections;
+import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.Tier;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.query.memory.MemoryTerms;
+import dev.memoir.query.memory.VisibleMemories;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.projection.Projections;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Order;
+import dev.memoir.query.store.Row;
+import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.Views;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class CollectionQueries {
+
+    private final Projections projections;
+
+    CollectionQueries(Projections projections) {
+        this.projections = projections;
+    }
+
+    @QueryHandler
+    CollectionView handle(GetCollection query) {
+        Views views = projections.current().views();
+        return counted(
+                find(query.caller(), query.collectionId(), views), new VisibleMemories(query.caller(), views), views);
+    }
+
+    @QueryHandler
+    ListCollections.Page handle(ListCollections query) {
+        Views views = projections.current().views();
+        VisibleMemories memories = new VisibleMemories(query.caller(), views);
+        Clause collections = Clause.all(
+                Clause.inTenant(query.caller().tenant()), Clause.has(Owner.COLLECTION.kind()), Validity.PRESENT);
+        long total = views.count(collections);
+        List<CollectionView> items =
+                views
+                        .store()
+                        .find(
+                                collections,
+                                Order.NEWEST_FIRST,
+                                query.paging().offset(),
+                                query.paging().limit())
+                        .stream()
+                        .map(row -> counted(row, memories, views))
+                        .toList();
+        return new ListCollections.Page(items, total, query.paging().leavesMoreOf(total));
+    }
+
+    @QueryHandler
+    GetCollectionStats.Stats handle(GetCollectionStats query) {
+        Views views = projections.current().views();
+        Clause members = new VisibleMemories(query.caller(), views)
+                .in(find(query.caller(), query.collectionId(), views).key());
+        Map<Tier, Long> byTier = new EnumMap<>(Tier.class);
+        for (Tier tier : Tier.values()) {
+            byTier.put(tier, views.count(Clause.all(members, Clause.has(MemoryTerms.tier(tier)))));
+        }
+        Map<MemoryType, Long> byType = new EnumMap<>(MemoryType.class);
+        for (MemoryType type : MemoryType.values()) {
+            byType.put(type, views.count(Clause.all(members, Clause.has(MemoryTerms.type(type)))));
+        }
+        long total = byTier.values().stream().mapToLong(Long::longValue).sum();
+        return new GetCollectionStats.Stats(total, byTier, byType, views.store().sum(members, Measure.BYTES), null);
+    }
+
+    private static Row find(Caller caller, String id, Views views) {
+        return Owner.COLLECTION
+                .find(caller.tenant(), id, views)
+                .orElseThrow(() -> Refusal.NotFound.of("Collection", id));
+    }
+
+    private static CollectionView counted(Row collection, VisibleMemories memories, Views views) {
+        long count =
+                views.count(Clause.all(memories.in(collection.key()), MemoryTerms.inTiers(VisibleMemories.UNARCHIVED)));
+        return Views.read(collection, CollectionView.class).holding(count);
+    }
+}

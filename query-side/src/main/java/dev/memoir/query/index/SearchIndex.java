@@ -1,0 +1,32 @@
+package dev.memoir.query.index;
+
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.ReadStore;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds entries by vector and by word. It returns candidates, counts and raw products, all within a scope, and leaves
+ * ranking to its callers: an index's own term statistics would span tenants.
+ */
+public interface SearchIndex extends ReadStore {
+
+    /** Adds an entry, or replaces the one under its key. */
+    void put(Entry entry);
+
+    /**
+     * Gives entries their vectors, and drops the text that they awaited them for. The entries need not have been
+     * published.
+     *
+     * @return the keys that had an entry; the others are ignored
+     */
+    Set<String> attach(Map<String, List<float[]>> vectors);
+
+    /** The first entries that match and await their vectors, by rising {@link Measure#FROM}. */
+    List<Entry> awaiting(Clause clause, int limit);
+
+    /** Opens the entries that match and have all of the words. The vectors in one scope are of one dimension. */
+    IndexScope open(Clause clause, Set<Integer> words);
+}

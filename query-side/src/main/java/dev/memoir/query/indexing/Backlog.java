@@ -1,0 +1,97 @@
+package dev.memoir.query.indexing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.query.index.Entry;
+import dev.memoir.query.index.SearchIndex;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Measure;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Finds the entries that await vectors and are in no queue: after a restart, an overflow, a failure, or another node's
+ * death. It passes through them in order, so that one that can never be embedded blocks none behind it.
+ */
+final class Backlog {
+
+    private static final int PAGE = 100;
+    private static final int LOW_WATER = 400;
+    private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+
+    private final SearchIndex index;
+    private final FairQueue queue;
+    private final AtomicBoolean overflowed = new AtomicBoolean();
+    private final AtomicBoolean failedInPass = new AtomicBoolean();
+    private volatile boolean hasFailed;
+
+    // Used by the one thread that calls refill.
+    private boolean passing = true;
+    private long cursor = Long.MIN_VALUE;
+    private long passEndedAt;
+    private Duration pause = SHORTEST_PAUSE;
+
+    Backlog(SearchIndex index, FairQueue queue) {
+        this.index = index;
+        this.queue = queue;
+    }
+
+    void noteOverflow() {
+        overflowed.set(true);
+    }
+
+    void noteFailure() {
+        hasFailed = true;
+        failedInPass.set(true);
+    }
+
+    boolean hasFailed() {
+        return hasFailed;
+    }
+
+    /** Tops the queue up, if a pass is under way or due. */
+    void refill() {
+        if (!passing && due()) {
+            passing = true;
+            cursor = Long.MIN_VALUE;
+            overflowed.set(false);
+            pause = failedInPass.getAndSet(false) ? min(pause.multipliedBy(2), LONGEST_PAUSE) : SHORTEST_PAUSE;
+        }
+        boolean more = passing;
+        while (more && queue.size() < LOW_WATER) {
+            more = queueNextPage();
+        }
+    }
+
+    private boolean queueNextPage() {
+        List<Entry> entries = index.awaiting(Clause.atLeast(Measure.FROM, cursor), PAGE);
+        if (entries.isEmpty()) {
+            passing = false;
+            passEndedAt = System.nanoTime();
+            return false;
+        }
+        // Entries that share the last time of a full page may be left for the next pass, which then starts at once.
+        overflowed.compareAndSet(false, entries.size() == PAGE);
+        for (Entry entry : entries) {
+            if (!queue.offer(new Job(entry.facets().tenant(), entry.key(), requireNonNull(entry.awaited())))) {
+                return false;
+            }
+            cursor = entry.facets().measures().getOrDefault(Measure.FROM, 0L) + 1;
+        }
+        return true;
+    }
+
+    private boolean due() {
+        Duration rested = Duration.ofNanos(System.nanoTime() - passEndedAt);
+        if (failedInPass.get()) {
+            return rested.compareTo(pause) >= 0;
+        }
+        return overflowed.get() || rested.compareTo(LONGEST_PAUSE) >= 0;
+    }
+
+    private static Duration min(Duration one, Duration other) {
+        return one.compareTo(other) <= 0 ? one : other;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.memoir.query.indexing;
+
+import dev.memoir.api.log.Beacon;
+import dev.memoir.query.index.SearchIndex;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** Takes computed vectors to the index and the cache, gathering them so that the index publishes seldom. */
+final class Delivery {
+
+    private static final long LONGEST_GATHERING_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private final SearchIndex index;
+    private final VectorCache cache;
+    private final Beacon beacon;
+    private final Map<Job, List<float[]>> gathered = new LinkedHashMap<>();
+    private long gatheringSince;
+
+    Delivery(SearchIndex index, VectorCache cache, Beacon beacon) {
+        this.index = index;
+        this.cache = cache;
+        this.beacon = beacon;
+    }
+
+    /**
+     * Adds vectors, and takes all that have gathered if they are due.
+     *
+     * @param last whether their tenant has no more waiting, so that a write may be waiting for just these
+     */
+    synchronized Map<Job, List<float[]>> gather(Map<Job, List<float[]>> vectors, boolean last) {
+        if (gathered.isEmpty()) {
+            gatheringSince = System.nanoTime();
+        }
+        gathered.putAll(vectors);
+        if (!last && System.nanoTime() - gatheringSince < LONGEST_GATHERING_NANOS) {
+            return Map.of();
+        }
+        Map<Job, List<float[]>> due = new LinkedHashMap<>(gathered);
+        gathered.clear();
+        return due;
+    }
+
+    void deliver(Map<Job, List<float[]>> vectors) {
+        Map<String, List<float[]>> byKey = new HashMap<>();
+        vectors.forEach((job, passages) -> byKey.put(job.key(), passages));
+        Set<String> attached = index.attach(byKey);
+        index.publish();
+        beacon.raise();
+        vectors.forEach((job, passages) -> {
+            if (attached.contains(job.key())) {
+                cache.put(job.tenant(), job.awaited(), passages);
+            }
+        });
+        cache.publishSoon();
+    }
+}

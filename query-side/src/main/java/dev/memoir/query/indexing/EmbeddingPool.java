@@ -1,0 +1,112 @@
+package dev.memoir.query.indexing;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.query.embedding.Embedder;
+import dev.memoir.query.embedding.EmbeddingFailure;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.axonframework.common.AxonThreadFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The threads that embed. A job that fails is dropped here, and found again by the backlog. */
+final class EmbeddingPool implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddingPool.class);
+    private static final long REFILL_EVERY_MILLIS = 200;
+    private static final long WARN_EVERY_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private final Embedder embedder;
+    private final FairQueue queue;
+    private final Delivery delivery;
+    private final Backlog backlog;
+    private final ScheduledExecutorService threads;
+    private final AtomicLong warnedAt = new AtomicLong(System.nanoTime() - WARN_EVERY_NANOS);
+
+    EmbeddingPool(Embedder embedder, FairQueue queue, Delivery delivery, Backlog backlog) {
+        this.embedder = embedder;
+        this.queue = queue;
+        this.delivery = delivery;
+        this.backlog = backlog;
+        this.threads = Executors.newScheduledThreadPool(embedder.parallelism() + 1, new AxonThreadFactory("embedding"));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
+    void start() {
+        for (int i = 0; i < embedder.parallelism(); i++) {
+            threads.execute(this::work);
+        }
+        threads.scheduleWithFixedDelay(() -> surviving(backlog::refill), 0, REFILL_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private void work() {
+        try {
+            for (List<Job> jobs = next(); !jobs.isEmpty(); jobs = next()) {
+                Map<Job, List<float[]>> vectors = embed(jobs);
+                queue.finish(
+                        jobs.stream().filter(job -> !vectors.containsKey(job)).toList());
+                Map<Job, List<float[]>> due =
+                        delivery.gather(vectors, !queue.hasWaiting(jobs.get(0).tenant()));
+                if (!due.isEmpty()) {
+                    surviving(() -> delivery.deliver(due));
+                    queue.finish(due.keySet());
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private List<Job> next() throws InterruptedException {
+        return queue.take(embedder.batchSize());
+    }
+
+    /** When a batch fails although the embedder works, some text in it is at fault, and must not take the rest along. */
+    private Map<Job, List<float[]>> embed(List<Job> jobs) {
+        Map<Job, List<float[]>> vectors = new LinkedHashMap<>();
+        boolean succeeded = surviving(() -> {
+            Iterator<List<float[]>> passages = embedder.embedPassages(
+                            jobs.stream().map(job -> job.awaited().text()).toList())
+                    .iterator();
+            jobs.forEach(job -> vectors.put(job, passages.next()));
+        });
+        if (!succeeded && jobs.size() > 1 && surviving(() -> embedder.embedQuestion("ready"))) {
+            vectors.putAll(embed(jobs.subList(0, jobs.size() / 2)));
+            vectors.putAll(embed(jobs.subList(jobs.size() / 2, jobs.size())));
+        }
+        return vectors;
+    }
+
+    private boolean surviving(Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            backlog.noteFailure();
+            long last = warnedAt.get();
+            if (System.nanoTime() - last >= WARN_EVERY_NANOS && warnedAt.compareAndSet(last, System.nanoTime())) {
+                boolean ours = e instanceof EmbeddingFailure || e instanceof Refusal.Unavailable;
+                LOG.warn("Some vectors are late, and will be tried again: {}", ours ? e.getMessage() : e.getClass());
+            }
+            return false;
+        }
+    }
+
+    /** Interrupts nothing: an interrupt in the middle of a write would close the index's files. */
+    @Override
+    public void close() {
+        queue.close();
+        threads.shutdown();
+        try {
+            threads.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.memoir.query.indexing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.value.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The jobs in memory. Tenants take turns, so one tenant's import delays another's write by one batch at most. */
+final class FairQueue {
+
+    static final int MOST_JOBS = 10_000;
+    private static final long MOST_CHARACTERS = 16L << 20;
+
+    /** In the order of their turns. */
+    private final Map<String, Deque<Job>> waiting = new LinkedHashMap<>();
+
+    /** Waiting or being worked on. */
+    private final Set<String> keys = new HashSet<>();
+
+    private long characters;
+    private boolean closed;
+
+    /** Refuses a job when the queue is full, but always has room for one batch from a tenant that is not its cause. */
+    synchronized boolean offer(Job job) {
+        if (keys.contains(job.key())) {
+            return true;
+        }
+        Deque<Job> own = waiting.getOrDefault(job.tenant(), new ArrayDeque<>());
+        boolean full = keys.size() >= MOST_JOBS || characters >= MOST_CHARACTERS;
+        if (full && (own.size() >= Limits.BATCH || characters >= 2 * MOST_CHARACTERS)) {
+            return false;
+        }
+        own.add(job);
+        waiting.putIfAbsent(job.tenant(), own);
+        keys.add(job.key());
+        characters += job.characters();
+        notifyAll();
+        return true;
+    }
+
+    /** Waits for the next tenant's jobs. Returns none once the queue is closed. */
+    synchronized List<Job> take(int most) throws InterruptedException {
+        while (waiting.isEmpty() && !closed) {
+            wait();
+        }
+        if (closed) {
+            return List.of();
+        }
+        String tenant = waiting.keySet().iterator().next();
+        Deque<Job> own = requireNonNull(waiting.remove(tenant));
+        List<Job> jobs = new ArrayList<>();
+        while (jobs.size() < most && !own.isEmpty()) {
+            jobs.add(own.remove());
+        }
+        if (!own.isEmpty()) {
+            waiting.put(tenant, own);
+        }
+        return jobs;
+    }
+
+    /** Forgets jobs that were taken, whether they succeeded or not. */
+    synchronized void finish(Collection<Job> jobs) {
+        for (Job job : jobs) {
+            keys.remove(job.key());
+            characters -= job.characters();
+        }
+    }
+
+    synchronized boolean hasWaiting(String tenant) {
+        return waiting.containsKey(tenant);
+    }
+
+    synchronized int size() {
+        return keys.size();
+    }
+
+    synchronized void close() {
+        closed = true;
+        notifyAll();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.memoir.query.indexing;
+
+import dev.memoir.api.log.Beacon;
+import dev.memoir.query.embedding.Embedder;
+import dev.memoir.query.index.Entry;
+import dev.memoir.query.index.SearchIndex;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What projections write to the index through. An entry is found by keyword at once. Its vectors come from the cache, or
+ * follow from a pool outside the processor; until then the index itself marks the entry, so a restart forgets nothing.
+ */
+public final class Indexer implements AutoCloseable {
+
+    private final SearchIndex index;
+    private final VectorCache cache;
+    private final FairQueue queue = new FairQueue();
+    private final Backlog backlog;
+    private final EmbeddingPool pool;
+
+    public Indexer(SearchIndex index, Embedder embedder, VectorCache cache, Beacon beacon) {
+        this.index = index;
+        this.cache = cache;
+        this.backlog = new Backlog(index, queue);
+        this.pool = new EmbeddingPool(embedder, queue, new Delivery(index, cache, beacon), backlog);
+    }
+
+    public SearchIndex index() {
+        return index;
+    }
+
+    public void start() {
+        pool.start();
+    }
+
+    /** Indexes a text by its words now, and by its meaning as soon as can be. */
+    public void put(String key, Facets facets, Map<Integer, Integer> words, Entry.Awaited text) {
+        Optional<List<float[]>> cached = cache.get(text);
+        if (cached.isPresent()) {
+            index.put(new Entry(key, facets, words, cached.get(), null));
+            return;
+        }
+        index.put(new Entry(key, facets, words, List.of(), text));
+        if (!queue.offer(new Job(facets.tenant(), key, text))) {
+            backlog.noteOverflow();
+        }
+    }
+
+    /** Whether no entry from before a time awaits vectors, or the embedder is failing so that waiting is pointless. */
+    public boolean settledUpTo(Instant time) {
+        return backlog.hasFailed()
+                || index.count(Clause.all(Clause.has(Entry.AWAITING), Clause.atMost(Measure.FROM, Measure.of(time))))
+                        == 0;
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

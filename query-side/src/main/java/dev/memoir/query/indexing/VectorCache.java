@@ -1,0 +1,79 @@
+package dev.memoir.query.indexing;
+
+import dev.memoir.query.embedding.Model;
+import dev.memoir.query.index.Entry;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Row;
+import dev.memoir.query.store.Term;
+import dev.memoir.query.store.ViewStore;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Computed vectors by content key, model and text, so that neither a rebuild nor a change of tags embeds again. */
+public final class VectorCache implements AutoCloseable {
+
+    private static final long PUBLISH_EVERY_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final ViewStore store;
+    private final Model model;
+    private final AtomicLong publishedAt = new AtomicLong(System.nanoTime());
+
+    public VectorCache(ViewStore store, Model model) {
+        this.store = store;
+        this.model = model;
+    }
+
+    Optional<List<float[]>> get(Entry.Awaited text) {
+        return store.get(keyOf(text)).map(row -> decode(row.body()));
+    }
+
+    void put(String tenant, Entry.Awaited text, List<float[]> passages) {
+        store.recover();
+        Facets facets = Facets.of(tenant)
+                .with(Term.of("content key", text.contentKey()))
+                .build();
+        store.put(new Row(keyOf(text), facets, encode(passages)));
+    }
+
+    /** Lookups on this node see a vector at once, so publishing is not urgent, and losing a few costs only time. */
+    void publishSoon() {
+        long last = publishedAt.get();
+        if (System.nanoTime() - last >= PUBLISH_EVERY_NANOS && publishedAt.compareAndSet(last, System.nanoTime())) {
+            store.publish();
+        }
+    }
+
+    private String keyOf(Entry.Awaited text) {
+        return Term.of(text.contentKey(), model.fingerprint(), text.text()).hash();
+    }
+
+    private String encode(List<float[]> passages) {
+        ByteBuffer bytes = ByteBuffer.allocate(passages.size() * model.dimension() * Float.BYTES);
+        FloatBuffer floats = bytes.asFloatBuffer();
+        passages.forEach(floats::put);
+        return Base64.getEncoder().encodeToString(bytes.array());
+    }
+
+    private List<float[]> decode(String body) {
+        List<float[]> passages = new ArrayList<>();
+        for (FloatBuffer floats =
+                        ByteBuffer.wrap(Base64.getDecoder().decode(body)).asFloatBuffer();
+                floats.hasRemaining(); ) {
+            float[] passage = new float[model.dimension()];
+            floats.get(passage);
+            passages.add(passage);
+        }
+        return passages;
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

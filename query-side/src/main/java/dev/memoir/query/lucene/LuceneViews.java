@@ -1,0 +1,74 @@
+package dev.memoir.query.lucene;
+
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Order;
+import dev.memoir.query.store.Row;
+import dev.memoir.query.store.ViewStore;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.store.DataInput;
+
+/** The read models in a Lucene index. */
+final class LuceneViews extends Shelf<Row> implements ViewStore {
+
+    private static final String ROW = "row";
+
+    LuceneViews(Path path) {
+        super(path);
+    }
+
+    @Override
+    public void put(Row row) {
+        write(row.key(), row);
+    }
+
+    @Override
+    public Map<String, Row> get(Collection<String> keys) {
+        Map<String, Row> rows = new HashMap<>();
+        keys.forEach(key -> lookUp(key).ifPresent(row -> rows.put(key, row)));
+        return rows;
+    }
+
+    @Override
+    public List<Row> find(Clause clause, Order order, int offset, int limit) {
+        return sorted(clause, order, offset, limit);
+    }
+
+    @Override
+    public long sum(Clause clause, Measure measure) {
+        return read(clause, selection -> selection.sum(measure));
+    }
+
+    @Override
+    Facets facetsOf(Row row) {
+        return row.facets();
+    }
+
+    @Override
+    Row labelled(Row row, Facets facets) {
+        return new Row(row.key(), facets, row.body());
+    }
+
+    @Override
+    void pack(Row row, Document document) throws IOException {
+        document.add(Packing.field(ROW, out -> {
+            out.writeString(row.key());
+            Packing.writeFacets(row.facets(), out);
+            out.writeString(row.body());
+        }));
+    }
+
+    @Override
+    Row unpack(LeafReader segment, int doc) throws IOException {
+        DataInput in = Packing.read(segment, ROW, doc);
+        return new Row(in.readString(), Packing.readFacets(in), in.readString());
+    }
+}

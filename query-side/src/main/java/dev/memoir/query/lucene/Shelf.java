@@ -1,0 +1,232 @@
+package dev.memoir.query.lucene;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.query.store.Checkpoint;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Order;
+import dev.memoir.query.store.ReadStore;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.ReaderManager;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.NamedThreadFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A read store on one Lucene index. Writes show after a refresh, which is cheap; they reach the disk every few seconds,
+ * and the log covers the rest.
+ *
+ * @param <T> what is kept under each key
+ */
+abstract class Shelf<T> implements ReadStore {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Shelf.class);
+    private static final String KEY = "key";
+    private static final int COMMIT_SECONDS = 5;
+    private static final int MOST_UNPUBLISHED = 2000;
+
+    private final Path path;
+    private final Selector selector = new Selector();
+    private final Map<String, T> unpublished = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService committer;
+    private volatile Folder folder;
+
+    interface Work<R> {
+        R run() throws IOException;
+    }
+
+    interface Reading<R> {
+        R from(Selection selection) throws IOException;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
+    Shelf(Path path) {
+        this.path = path;
+        this.folder = attempt(() -> Folder.open(path));
+        this.committer =
+                Executors.newSingleThreadScheduledExecutor(new NamedThreadFactory("commit-" + path.getFileName()));
+        committer.scheduleWithFixedDelay(this::commitQuietly, COMMIT_SECONDS, COMMIT_SECONDS, TimeUnit.SECONDS);
+    }
+
+    abstract Facets facetsOf(T item);
+
+    abstract T labelled(T item, Facets facets);
+
+    abstract void pack(T item, Document document) throws IOException;
+
+    abstract T unpack(LeafReader segment, int doc) throws IOException;
+
+    final synchronized void write(String key, T item) {
+        attempt(() -> {
+            Document document = new Document();
+            document.add(new StringField(KEY, key, Field.Store.NO));
+            document.add(new NumericDocValuesField(
+                    Selection.TIE_BREAK, dev.memoir.query.store.Term.of(key).number()));
+            FacetFields.add(facetsOf(item), document);
+            pack(item, document);
+            return folder.writer().updateDocument(new Term(KEY, key), document);
+        });
+        unpublished.put(key, item);
+        if (unpublished.size() > MOST_UNPUBLISHED) {
+            publish();
+        }
+    }
+
+    final Optional<T> lookUp(String key) {
+        T recent = unpublished.get(key);
+        if (recent != null) {
+            return Optional.of(recent);
+        }
+        try (Snapshot snapshot = snapshot()) {
+            return attempt(() -> lookUp(snapshot.reader(), new Term(KEY, key)));
+        }
+    }
+
+    private Optional<T> lookUp(DirectoryReader reader, Term key) throws IOException {
+        for (LeafReaderContext leaf : reader.leaves()) {
+            PostingsEnum docs = leaf.reader().postings(key, PostingsEnum.NONE);
+            Bits live = leaf.reader().getLiveDocs();
+            while (docs != null && docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+                if (live == null || live.get(docs.docID())) {
+                    return Optional.of(unpack(leaf.reader(), docs.docID()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    final List<T> sorted(Clause clause, Order order, int offset, int limit) {
+        return read(clause, selection -> {
+            List<T> items = new ArrayList<>();
+            for (Selection.Place place : selection.sorted(order, offset, limit)) {
+                items.add(unpack(place.segment(), place.doc()));
+            }
+            return items;
+        });
+    }
+
+    final <R> R read(Clause clause, Reading<R> reading) {
+        try (Snapshot snapshot = snapshot()) {
+            return attempt(() -> reading.from(snapshot.select(clause)));
+        }
+    }
+
+    final Snapshot snapshot() {
+        ReaderManager readers = folder.readers();
+        return attempt(() -> new Snapshot(readers.acquire(), selector));
+    }
+
+    @Override
+    public final synchronized void relabel(String key, UnaryOperator<Facets> change) {
+        lookUp(key).ifPresent(item -> write(key, labelled(item, change.apply(facetsOf(item)))));
+    }
+
+    @Override
+    public final synchronized void delete(Clause clause) {
+        publish();
+        attempt(() -> folder.writer().deleteDocuments(new ClauseQuery(clause, selector)));
+        publish();
+    }
+
+    @Override
+    public final long count(Clause clause) {
+        return read(clause, Selection::size);
+    }
+
+    @Override
+    public final synchronized void publish() {
+        attempt(() -> {
+            folder.readers().maybeRefreshBlocking();
+            return true;
+        });
+        unpublished.clear();
+    }
+
+    @Override
+    public final List<Checkpoint> checkpoints() {
+        return List.copyOf(folder.checkpoints().values());
+    }
+
+    @Override
+    public final synchronized void mark(Checkpoint checkpoint) {
+        folder.checkpoints().put(checkpoint.segment(), checkpoint);
+    }
+
+    @Override
+    public final synchronized void unmark(int segment) {
+        folder.checkpoints().remove(segment);
+    }
+
+    @Override
+    public final synchronized boolean advance(Checkpoint from, long position) {
+        publish();
+        return folder.checkpoints().replace(from.segment(), from, from.at(position));
+    }
+
+    @Override
+    public final synchronized void recover() {
+        if (!folder.writer().isOpen()) {
+            IOUtils.closeWhileHandlingException(folder);
+            unpublished.clear();
+            folder = attempt(() -> Folder.open(path));
+        }
+    }
+
+    @Override
+    public final synchronized void clear() {
+        attempt(() -> {
+            folder.clear();
+            return true;
+        });
+        publish();
+    }
+
+    @Override
+    public final synchronized void close() {
+        committer.shutdown();
+        commitQuietly();
+        IOUtils.closeWhileHandlingException(folder);
+    }
+
+    private void commitQuietly() {
+        try {
+            if (folder.writer().isOpen()) {
+                folder.commit();
+            }
+        } catch (IOException | RuntimeException e) {
+            LOG.warn("Could not save the read store in {}; the log still holds everything: {}", path, e.toString());
+        }
+    }
+
+    final <R> R attempt(Work<R> work) {
+        try {
+            return work.run();
+        } catch (IOException | AlreadyClosedException e) {
+            LOG.warn("The read store in {} failed: {}", path, e.toString());
+            throw new Refusal.Unavailable("A read store cannot be used just now; the server's log says why");
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.memoir.query.lucene;
+
+import dev.memoir.query.store.Clause;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.util.FixedBitSet;
+
+/** The index as it was last published. Its files stay open until this is closed. */
+record Snapshot(DirectoryReader reader, Selector selector) implements AutoCloseable {
+
+    Selection select(Clause clause) throws IOException {
+        List<Selection.Part> parts = new ArrayList<>();
+        for (LeafReaderContext leaf : reader.leaves()) {
+            FixedBitSet bits = selector.select(leaf.reader(), clause);
+            int size = bits.cardinality();
+            if (size > 0) {
+                parts.add(new Selection.Part(leaf.reader(), bits, size));
+            }
+        }
+        return new Selection(parts);
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.decRef();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.memoir.query.lucene;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.document.BinaryDocValuesField;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.VectorUtil;
+
+/**
+ * An entry's vectors, as one binary value: the dimension, then each passage. Unlike Lucene's own vector field this
+ * takes any dimension and any number of passages, and builds no graph when segments are written or merged.
+ *
+ * <p>An instance reads one segment, by rising document.
+ */
+final class VectorField {
+
+    private static final String NAME = "vectors";
+
+    private final BinaryDocValues values;
+    private float[] scratch = new float[0];
+
+    VectorField(LeafReader segment) throws IOException {
+        this.values = DocValues.getBinary(segment, NAME);
+    }
+
+    static Field of(List<float[]> passages) {
+        int dimension = passages.get(0).length;
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * (1 + passages.size() * dimension))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(dimension);
+        FloatBuffer floats = bytes.asFloatBuffer();
+        passages.forEach(floats::put);
+        return new BinaryDocValuesField(NAME, new BytesRef(bytes.array()));
+    }
+
+    List<float[]> passages(int doc) throws IOException {
+        List<float[]> passages = new ArrayList<>();
+        if (values.advanceExact(doc)) {
+            ByteBuffer bytes = bytes();
+            int dimension = bytes.getInt();
+            for (FloatBuffer floats = bytes.asFloatBuffer(); floats.hasRemaining(); ) {
+                float[] passage = new float[dimension];
+                floats.get(passage);
+                passages.add(passage);
+            }
+        }
+        return passages;
+    }
+
+    /** The cosine of the document's best passage, or NaN if it has none of the probe's dimension. */
+    float cosine(int doc, float[] probe) throws IOException {
+        if (!values.advanceExact(doc)) {
+            return Float.NaN;
+        }
+        ByteBuffer bytes = bytes();
+        if (bytes.getInt() != probe.length) {
+            return Float.NaN;
+        }
+        if (scratch.length != probe.length) {
+            scratch = new float[probe.length];
+        }
+        float best = Float.NEGATIVE_INFINITY;
+        for (FloatBuffer floats = bytes.asFloatBuffer(); floats.hasRemaining(); ) {
+            floats.get(scratch);
+            best = Math.max(best, VectorUtil.dotProduct(scratch, probe));
+        }
+        return best;
+    }
+
+    private ByteBuffer bytes() throws IOException {
+        BytesRef value = values.binaryValue();
+        return ByteBuffer.wrap(value.bytes, value.offset, value.length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.memoir.query.memory;
+
+import dev.memoir.api.memory.MemoryEvent;
+import dev.memoir.api.memory.MemoryText;
+import dev.memoir.api.memory.MemoryVersion;
+import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.query.index.Entry;
+import dev.memoir.query.indexing.Indexer;
+import dev.memoir.query.keyword.Keywords;
+import dev.memoir.query.projection.IndexProjection;
+import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
+
+/** Keeps an entry for each version of each memory, under the same key as its row. */
+@Component
+final class MemoryIndexProjection implements IndexProjection {
+
+    private final Unsealer unsealer;
+
+    MemoryIndexProjection(Unsealer unsealer) {
+        this.unsealer = unsealer;
+    }
+
+    @EventHandler
+    void on(MemoryEvent event, Indexer indexer) {
+        OpenedVersion.closePrevious(event, indexer.index());
+        if (event instanceof MemoryVersion version) {
+            OpenedVersion.of(version, unsealer).ifPresent(opened -> put(opened, indexer));
+        }
+    }
+
+    private static void put(OpenedVersion version, Indexer indexer) {
+        MemoryText text = version.text();
+        Keywords.Weighed words = Keywords.weigh(text.content() + "\n" + String.join("\n", text.tags()));
+        indexer.put(
+                version.key(),
+                version.facets().build(),
+                words.weights(),
+                new Entry.Awaited(version.event().text().key(), text.content()));
+    }
+}

@@ -1,0 +1,43 @@
+package dev.memoir.query.memory;
+
+import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.Tier;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Term;
+import java.util.Set;
+
+/** The terms that describe a memory, in the read models and in the index alike. */
+public final class MemoryTerms {
+
+    public static final Term KIND = Term.of("kind", "memory");
+
+    private MemoryTerms() {}
+
+    public static Term id(String id) {
+        return Term.of("id", "memory", id);
+    }
+
+    public static Term type(MemoryType type) {
+        return Term.of("type", type.name());
+    }
+
+    public static Term tier(Tier tier) {
+        return Term.of("tier", tier.name());
+    }
+
+    public static Clause inTiers(Set<Tier> tiers) {
+        return Clause.hasAny(tiers.stream().map(MemoryTerms::tier));
+    }
+
+    static Term user(String userId) {
+        return Term.of("user", userId);
+    }
+
+    static Term conversation(String conversationId) {
+        return Term.of("conversation", conversationId);
+    }
+
+    static Term tag(String tag) {
+        return Term.of("tag", tag);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.memoir.query.memory;
+
+import dev.memoir.api.memory.MemoryEvent;
+import dev.memoir.api.memory.MemoryText;
+import dev.memoir.api.memory.MemoryTraits;
+import dev.memoir.api.memory.MemoryVersion;
+import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.query.metadata.MetadataFacets;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.ReadStore;
+import dev.memoir.query.store.Validity;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A version of a memory with its envelope opened, and the facets that follow from it. */
+record OpenedVersion(MemoryVersion event, MemoryText text) {
+
+    /** Nothing, if the memory has been erased. */
+    static Optional<OpenedVersion> of(MemoryVersion event, Unsealer unsealer) {
+        return unsealer.open(event.text(), MemoryText.class).map(text -> new OpenedVersion(event, text));
+    }
+
+    /** Ends the interval of the version that an event replaces. */
+    static void closePrevious(MemoryEvent event, ReadStore store) {
+        if (event.version() > 1) {
+            store.relabel(keyOf(event.stream(), event.version() - 1), Validity.until(event.at()));
+        }
+    }
+
+    private static String keyOf(String stream, long version) {
+        return stream + "/" + version;
+    }
+
+    String key() {
+        return keyOf(event.stream(), event.version());
+    }
+
+    /** What filters can ask about. */
+    Facets.Builder facets() {
+        MemoryTraits traits = event.traits();
+        Facets.Builder facets = Validity.from(event.tenant(), event.at())
+                .with(MemoryTerms.KIND)
+                .with(MemoryTerms.id(text.id()))
+                .with(MemoryTerms.type(traits.type()))
+                .with(MemoryTerms.tier(traits.tier()))
+                .with(Measure.CREATED, traits.createdAt())
+                .with(Measure.OCCURRED, traits.occurredAt());
+        Optional.ofNullable(traits.agent()).map(Owner.AGENT::of).ifPresent(facets::with);
+        Optional.ofNullable(traits.collection()).map(Owner.COLLECTION::of).ifPresent(facets::with);
+        Optional.ofNullable(text.userId()).map(MemoryTerms::user).ifPresent(facets::with);
+        Optional.ofNullable(text.conversationId())
+                .map(MemoryTerms::conversation)
+                .ifPresent(facets::with);
+        text.tags().forEach(tag -> facets.with(MemoryTerms.tag(tag)));
+        MetadataFacets.add(text.metadata(), facets);
+        return facets;
+    }
+
+    long bytes() {
+        return Stream.concat(Stream.of(text.content(), text.metadata().text()), text.tags().stream())
+                .mapToLong(part -> part.getBytes(StandardCharsets.UTF_8).length)
+                .sum();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.memoir.query.memory;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.memory.MemoryFilter;
+import dev.memoir.api.memory.MemoryPage;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Tier;
+import dev.memoir.api.value.Paging;
+import dev.memoir.query.metadata.MetadataFilter;
+import dev.memoir.query.owner.Departures;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Row;
+import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.Views;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The memories that one caller can see, during one query. Every read of memories starts here. */
+public final class VisibleMemories {
+
+    public static final Set<Tier> UNARCHIVED = Set.of(Tier.HOT, Tier.WARM, Tier.COLD);
+
+    private final Caller caller;
+    private final Views views;
+    private final Departures departures;
+
+    public VisibleMemories(Caller caller, Views views) {
+        this.caller = caller;
+        this.views = views;
+        this.departures = Departures.of(caller.tenant(), views);
+    }
+
+    private Clause all() {
+        return Clause.all(
+                Owner.visibleTo(caller), Clause.has(MemoryTerms.KIND), Validity.PRESENT, departures.survivors());
+    }
+
+    /** Selects those in the collection with this stream. */
+    public Clause in(String collection) {
+        return Clause.all(departures.membersOf(collection), all());
+    }
+
+    /** Selects those that pass a filter, whatever their tier. An agent or a collection that does not exist has none. */
+    public Clause inAnyTier(MemoryFilter filter) {
+        List<Clause> parts = new ArrayList<>();
+        String agentId = caller.agentMeant(filter.agentId());
+        if (agentId != null && caller.agent() == null) {
+            parts.add(ownedBy(Owner.AGENT, agentId, stream -> Clause.has(Owner.AGENT.of(stream))));
+        }
+        if (filter.collectionId() != null) {
+            parts.add(ownedBy(Owner.COLLECTION, filter.collectionId(), departures::membersOf));
+        }
+        Optional.ofNullable(filter.userId())
+                .map(MemoryTerms::user)
+                .map(Clause::has)
+                .ifPresent(parts::add);
+        Optional.ofNullable(filter.conversationId())
+                .map(MemoryTerms::conversation)
+                .map(Clause::has)
+                .ifPresent(parts::add);
+        filter.tags().forEach(tag -> parts.add(Clause.has(MemoryTerms.tag(tag))));
+        parts.add(all());
+        Optional.ofNullable(filter.type())
+                .map(MemoryTerms::type)
+                .map(Clause::has)
+                .ifPresent(parts::add);
+        Optional.ofNullable(filter.from())
+                .ifPresent(from -> parts.add(Clause.atLeast(Measure.OCCURRED, Measure.of(from))));
+        Optional.ofNullable(filter.to())
+                .ifPresent(to -> parts.add(Clause.atMost(Measure.OCCURRED, Measure.of(to) - 1)));
+        Optional.ofNullable(filter.metadata()).map(MetadataFilter::read).ifPresent(parts::add);
+        return new Clause.All(parts);
+    }
+
+    /** Selects those that pass a filter, and are not archived unless it asks for that. */
+    public Clause passing(MemoryFilter filter) {
+        return Clause.all(
+                inAnyTier(filter), MemoryTerms.inTiers(filter.tiers().isEmpty() ? UNARCHIVED : filter.tiers()));
+    }
+
+    private Clause ownedBy(Owner owner, String id, Function<String, Clause> byStream) {
+        return owner.find(caller.tenant(), id, views)
+                .map(Row::key)
+                .map(byStream)
+                .orElse(Clause.NOTHING);
+    }
+
+    Optional<MemoryView> get(String id) {
+        return views.first(Clause.all(Clause.has(MemoryTerms.id(id)), all()), MemoryRow.class)
+                .map(this::show);
+    }
+
+    MemoryPage page(Clause clause, Paging paging) {
+        long total = views.count(clause);
+        return new MemoryPage(
+                views.page(clause, paging, MemoryRow.class).stream()
+                        .map(this::show)
+                        .toList(),
+                total,
+                paging.leavesMoreOf(total));
+    }
+
+    /** The memories that the index found, by key. While the two stores differ, only what both hold is shown. */
+    public Map<String, MemoryView> found(Collection<String> keys) {
+        Map<String, MemoryView> found = new HashMap<>();
+        views.store().get(keys).forEach((key, row) -> {
+            if (Validity.holdsNow(row.facets())) {
+                found.put(key, show(Views.read(row, MemoryRow.class)));
+            }
+        });
+        return found;
+    }
+
+    private MemoryView show(MemoryRow row) {
+        return departures.place(row.memory(), row.collection());
+    }
+}

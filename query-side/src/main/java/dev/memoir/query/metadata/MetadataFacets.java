@@ -1,0 +1,48 @@
+package dev.memoir.query.metadata;
+
+import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.Times;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Quantity;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
+/** Derives the facets by which a memory's metadata is filtered. */
+public final class MetadataFacets {
+
+    private static final Logger LOG = LoggerFactory.getLogger(MetadataFacets.class);
+
+    private MetadataFacets() {}
+
+    public static void add(JsonText metadata, Facets.Builder facets) {
+        try {
+            MetadataPath.JSON
+                    .readTree(metadata.text())
+                    .forEachEntry((key, value) -> add(new MetadataPath(key), value, facets));
+        } catch (JacksonException | ArithmeticException | NumberFormatException beyondDecimals) {
+            // A number such as 1e9999999999 is JSON, but no decimal. It must not stop the projection.
+            LOG.warn("A memory's metadata holds a number that is out of range, so filters will not match it");
+        }
+    }
+
+    private static void add(MetadataPath path, JsonNode value, Facets.Builder facets) {
+        facets.with(path.exists()).with(path.equalTo(value));
+        if (value.isObject()) {
+            value.forEachEntry((key, inner) -> add(path.child(key), inner, facets));
+        } else if (value.isArray()) {
+            value.forEach(item -> add(path, item, facets));
+        } else if (value.isNumber()) {
+            facets.with(new Quantity(path.number(), MetadataPath.finite(value.decimalValue())));
+            double remainder = MetadataPath.remainderOf(value.decimalValue());
+            if (remainder != 0) {
+                facets.with(new Quantity(path.remainder(), remainder));
+            }
+        } else if (value.isString()) {
+            Times.read(value.stringValue())
+                    .ifPresent(time -> facets.with(new Quantity(path.time(), (double) Measure.of(time))));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.memoir.query.owner;
+
+import dev.memoir.api.collection.Fate;
+import dev.memoir.api.message.Event;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Term;
+import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.Views;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An agent or a collection that is deleted, and that memories may still name. Its deletion is one event, however many
+ * memories it had, so reads apply their fate.
+ *
+ * @param heir the stream of the collection that takes the memories over
+ * @param heirId the id by which callers know that collection
+ */
+public record Departure(
+        Owner owner,
+        String stream,
+        Fate fate,
+        @Nullable String heir,
+        @Nullable String heirId) {
+
+    static final Term KIND = Term.of("kind", "departure");
+
+    public void record(Event deletion, Views views) {
+        views.store().relabel(stream, Validity.until(deletion.at()));
+        Facets facets = Validity.from(deletion.tenant(), deletion.at())
+                .with(KIND)
+                .with(Measure.CREATED, deletion.at())
+                .build();
+        views.put(stream + "/departure", facets, this);
+    }
+}

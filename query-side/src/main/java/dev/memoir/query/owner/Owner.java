@@ -1,0 +1,48 @@
+package dev.memoir.query.owner;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Order;
+import dev.memoir.query.store.Row;
+import dev.memoir.query.store.Term;
+import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.Views;
+import java.util.Optional;
+
+/** The two kinds of thing that a memory can belong to. Their rows are keyed by stream. */
+public enum Owner {
+    AGENT,
+    COLLECTION;
+
+    /** On the row of each owner of this kind. */
+    public Term kind() {
+        return Term.of("kind", name());
+    }
+
+    /** On the row of the owner that callers know by this id. */
+    public Term named(String id) {
+        return Term.of("id", name(), id);
+    }
+
+    /** On the rows of all that belongs to the owner with this stream. */
+    public Term of(String stream) {
+        return Term.of("owner", name(), stream);
+    }
+
+    /** Selects the present owner with an id. */
+    public Clause present(String tenant, String id) {
+        return Clause.all(Clause.has(named(id)), Clause.inTenant(tenant), Validity.PRESENT);
+    }
+
+    /** The row of the present owner with an id. */
+    public Optional<Row> find(String tenant, String id, Views views) {
+        return views.store().find(present(tenant, id), Order.NEWEST_FIRST, 0, 1).stream()
+                .findFirst();
+    }
+
+    /** Selects what is in the caller's tenant and, for a key that is bound to an agent, that agent's. */
+    public static Clause visibleTo(Caller caller) {
+        Clause tenant = Clause.inTenant(caller.tenant());
+        return caller.agent() == null ? tenant : Clause.all(Clause.has(AGENT.of(caller.agent().stream())), tenant);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.memoir.query.projection;
+
+import dev.memoir.api.log.Beacon;
+import dev.memoir.api.log.EventLog;
+import dev.memoir.api.message.Event;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.sealing.DamagedVault;
+import dev.memoir.api.status.Status;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.axonframework.common.transaction.NoTransactionManager;
+import org.axonframework.eventhandling.EventHandlerInvoker;
+import org.axonframework.eventhandling.EventTrackerStatus;
+import org.axonframework.eventhandling.PropagatingErrorHandler;
+import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
+import org.axonframework.eventhandling.TrackingEventProcessor;
+import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
+import org.axonframework.messaging.annotation.ClasspathParameterResolverFactory;
+import org.axonframework.messaging.annotation.MultiParameterResolverFactory;
+import org.axonframework.messaging.annotation.SimpleResourceParameterResolverFactory;
+
+/** One tracking processor, which keeps one read store in step with the log. */
+final class Follower {
+
+    private static final int BATCH = 128;
+    private static final int MOST_SEGMENTS = 4;
+    private static final long CLAIM_EVERY_MILLIS = 1000;
+    private static final long LONGEST_RETRY_MILLIS = 2000;
+
+    /** What all followers share. */
+    record Surroundings(EventLog log, Beacon beacon, Claims claims) {}
+
+    private final StoreTokens tokens;
+    private final TrackingEventProcessor processor;
+
+    /** @param target what the projections write to; their handlers take it as a parameter */
+    Follower(String name, StoreTokens tokens, List<?> projections, Object target, Surroundings around) {
+        this.tokens = tokens;
+        EventHandlerInvoker handlers = SimpleEventHandlerInvoker.builder()
+                .eventHandlers(projections)
+                .parameterResolverFactory(MultiParameterResolverFactory.ordered(
+                        ClasspathParameterResolverFactory.forClass(Follower.class),
+                        new SimpleResourceParameterResolverFactory(List.of(target))))
+                .sequencingPolicy(event -> ((Event) event.getPayload()).tenant())
+                .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())
+                .build();
+        TrackingEventProcessor.Builder settings = TrackingEventProcessor.builder()
+                .name(name)
+                .eventHandlerInvoker(handlers)
+                .messageSource(around.log())
+                .tokenStore(tokens)
+                .storingTokensAfterProcessing()
+                .transactionManager(NoTransactionManager.INSTANCE)
+                .trackingEventProcessorConfiguration(
+                        TrackingEventProcessorConfiguration.forParallelProcessing(MOST_SEGMENTS)
+                                .andInitialSegmentsCount(1)
+                                .andInitialTrackingToken(log -> null)
+                                .andBatchSize(BATCH)
+                                .andTokenClaimInterval(CLAIM_EVERY_MILLIS, TimeUnit.MILLISECONDS)
+                                .andEventTrackerStatusChangeListener(
+                                        changed -> around.beacon().raise()));
+        this.processor = new TrackingEventProcessor(settings) {
+            /** Axon's own pauses grow to a minute, which would keep a store idle long after it is back. */
+            @Override
+            protected void doSleepFor(long millis) {
+                super.doSleepFor(Math.min(millis, LONGEST_RETRY_MILLIS));
+            }
+        };
+    }
+
+    void start() {
+        processor.start();
+    }
+
+    CompletableFuture<Void> stop() {
+        return processor.shutdownAsync();
+    }
+
+    /** @throws Refusal.Unavailable if the store is down */
+    long position() {
+        return tokens.position();
+    }
+
+    /** Why this node's processor is retrying, if it is. Only our own messages are given: others may quote users' text. */
+    Optional<String> failure() {
+        return processor.processingStatus().values().stream()
+                .map(EventTrackerStatus::getError)
+                .filter(Objects::nonNull)
+                .map(Follower::describe)
+                .findFirst();
+    }
+
+    Status.Projection status(long head, boolean rebuilding) {
+        try {
+            long position = position();
+            return new Status.Projection(
+                    processor.getName(),
+                    position,
+                    Math.max(0, head - position),
+                    rebuilding,
+                    failure().orElse(null));
+        } catch (Refusal.Unavailable down) {
+            return new Status.Projection(
+                    processor.getName(), EventLog.START, head - EventLog.START, rebuilding, down.getMessage());
+        }
+    }
+
+    private static String describe(Throwable error) {
+        for (Throwable cause = error; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal.Unavailable || cause instanceof DamagedVault) {
+                return String.valueOf(cause.getMessage());
+            }
+        }
+        return error.getClass().getSimpleName() + "; the server's log has the details";
+    }
+}

@@ -1,0 +1,50 @@
+package dev.memoir.query.status;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.log.EventLog;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.GetStatus;
+import dev.memoir.api.status.Status;
+import dev.memoir.query.embedding.Embedder;
+import dev.memoir.query.index.Entry;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.projection.Projections;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Validity;
+import java.util.List;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+final class StatusQueries {
+
+    private final Projections projections;
+    private final EventLog log;
+    private final Embedder embedder;
+
+    StatusQueries(Projections projections, EventLog log, Embedder embedder) {
+        this.projections = projections;
+        this.log = log;
+        this.embedder = embedder;
+    }
+
+    @QueryHandler
+    Status handle(GetStatus query) {
+        query.caller().require(Scope.ADMIN);
+        List<Status.Projection> status = projections.status();
+        return new Status(log.head(), status, embedder.model().name(), pendingVectors(query.caller()));
+    }
+
+    private @Nullable Long pendingVectors(Caller caller) {
+        try {
+            return projections
+                    .current()
+                    .index()
+                    .count(Clause.all(Clause.has(Entry.AWAITING), Owner.visibleTo(caller), Validity.PRESENT));
+        } catch (Refusal.Unavailable down) {
+            return null;
+        }
+    }
+}

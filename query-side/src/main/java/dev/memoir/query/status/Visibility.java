@@ -1,0 +1,74 @@
+package dev.memoir.query.status;
+
+import dev.memoir.api.log.Beacon;
+import dev.memoir.api.log.EventLog;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.AwaitVisible;
+import dev.memoir.query.index.Entry;
+import dev.memoir.query.memory.MemoryTerms;
+import dev.memoir.query.projection.Generation;
+import dev.memoir.query.projection.Projections;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Validity;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+/** Waits until a write shows in every read. It is woken by the beacon, on whichever node the projections run. */
+@Component
+final class Visibility {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private final Projections projections;
+    private final EventLog log;
+    private final Set<Semaphore> waiting = ConcurrentHashMap.newKeySet();
+
+    Visibility(Projections projections, EventLog log, Beacon beacon) {
+        this.projections = projections;
+        this.log = log;
+        beacon.listen(() -> waiting.forEach(Semaphore::release));
+    }
+
+    @QueryHandler
+    AwaitVisible.Outcome handle(AwaitVisible query) throws InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        Semaphore moved = new Semaphore(0);
+        waiting.add(moved);
+        try {
+            long head = log.head();
+            while (!visible(query, head)) {
+                if (projections.current().stuck()
+                        || !moved.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
+                        || System.nanoTime() - deadline > 0) {
+                    return new AwaitVisible.Outcome(false);
+                }
+                moved.drainPermits();
+            }
+            return new AwaitVisible.Outcome(true);
+        } catch (Refusal.Unavailable down) {
+            return new AwaitVisible.Outcome(false);
+        } finally {
+            waiting.remove(moved);
+        }
+    }
+
+    private boolean visible(AwaitVisible query, long head) {
+        Generation stores = projections.current();
+        if (!stores.shows(head)) {
+            return false;
+        }
+        return query.memoryIds().isEmpty()
+                || stores.index()
+                                .count(Clause.all(
+                                        Clause.has(Entry.AWAITING),
+                                        Clause.inTenant(query.caller().tenant()),
+                                        Validity.PRESENT,
+                                        Clause.hasAny(query.memoryIds().stream().map(MemoryTerms::id))))
+                        == 0;
+    }
+}

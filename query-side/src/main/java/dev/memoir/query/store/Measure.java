@@ -1,0 +1,42 @@
+package dev.memoir.query.store;
+
+import java.time.Instant;
+
+/** The whole numbers that a row may carry. Times are in microseconds since 1970. */
+public enum Measure {
+    /** When the thing was created. Lists are in this order. */
+    CREATED(true),
+    /** When this version began to hold, inclusive. */
+    FROM(true),
+    /** When this version ceased to hold, exclusive; absent while it holds. */
+    UNTIL(true),
+    OCCURRED(true),
+    EXPIRES(true),
+    /** The last access or write. */
+    TOUCHED(true),
+    BYTES(true),
+    /** The {@link Term#number} of the conversation. */
+    THREAD(true),
+    SPEAKER(false),
+    /** In words. */
+    LENGTH(false),
+    /** In thousandths. */
+    CONFIDENCE(false),
+    /** 0 for hot, and rising as a memory cools. */
+    COOLNESS(false);
+
+    private final boolean indexed;
+
+    Measure(boolean indexed) {
+        this.indexed = indexed;
+    }
+
+    /** Whether stores can select, sort and add up by it. The others only travel with a row, for ranking. */
+    public boolean indexed() {
+        return indexed;
+    }
+
+    public static long of(Instant time) {
+        return time.getEpochSecond() * 1_000_000 + time.getNano() / 1000;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.memoir.query.store;
+
+import java.time.Instant;
+import java.util.function.UnaryOperator;
+
+/** The interval in which a row holds. Rows that have ceased to hold stay, so that the past can be read. */
+public final class Validity {
+
+    private static final Term OPEN = Term.of("open");
+
+    /** Selects the rows that hold now. */
+    public static final Clause PRESENT = Clause.has(OPEN);
+
+    private Validity() {}
+
+    public static Facets.Builder from(String tenant, Instant start) {
+        return Facets.of(tenant).with(OPEN).with(Measure.FROM, start);
+    }
+
+    public static UnaryOperator<Facets> until(Instant end) {
+        return facets -> facets.edit().without(OPEN).with(Measure.UNTIL, end).build();
+    }
+
+    public static boolean holdsNow(Facets facets) {
+        return facets.terms().contains(OPEN);
+    }
+}

@@ -1,0 +1,185 @@
+package dev.memoir.query.index;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.ReadStoreContract;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.util.VectorUtil;
+import org.junit.jupiter.api.Test;
+
+public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex> {
+
+    private static final int DIMENSION = 384;
+    private static final int CAT = 1;
+    private static final int DOG = -2;
+    private static final Entry.Awaited TEXT = new Entry.Awaited("mem_1", "Zoë \0 烤鸭");
+
+    @Override
+    protected void put(String key, Facets facets) {
+        store.put(new Entry(key, facets, Map.of(CAT, 100), List.of(axis(0)), null));
+    }
+
+    private static float[] axis(int which) {
+        float[] vector = new float[DIMENSION];
+        vector[which] = 1;
+        return vector;
+    }
+
+    private List<Hit> search(Clause clause, Probe probe, int depth) {
+        store.publish();
+        try (IndexScope scope = store.open(clause, Set.of())) {
+            return scope.candidates(probe, depth);
+        }
+    }
+
+    @Test
+    void candidatesAreTheUnionOfBothSearchesAndCarryBothScores() {
+        store.put(
+                new Entry("near", facets(1).with(Measure.SPEAKER, 9).build(), Map.of(CAT, 10), List.of(axis(0)), null));
+        store.put(new Entry("wordy", facets(2).build(), Map.of(CAT, 100, DOG, 1000), List.of(axis(1)), null));
+        store.put(new Entry("neither", facets(3).build(), Map.of(CAT, 20), List.of(axis(2)), null));
+
+        Map<String, Hit> hits = search(Clause.EVERYTHING, new Probe(axis(0), Map.of(CAT, 0.5, DOG, 2.0)), 1).stream()
+                .collect(Collectors.toMap(Hit::key, hit -> hit));
+
+        assertThat(hits).containsOnlyKeys("near", "wordy");
+        assertThat(hits.get("near").cosine()).isCloseTo(1, within(1e-5));
+        assertThat(hits.get("near").keywords()).isEqualTo(5);
+        assertThat(hits.get("near").measure(Measure.SPEAKER)).isEqualTo(9);
+        assertThat(hits.get("wordy").cosine()).isCloseTo(0, within(1e-5));
+        assertThat(hits.get("wordy").keywords()).isEqualTo(2050);
+    }
+
+    @Test
+    void theFilterAppliesInsideTheSearch() {
+        IntStream.range(0, 300).forEach(n -> put("near" + n, facets(n).build()));
+        store.put(new Entry("far", facets(0).with(RED).build(), Map.of(), List.of(axis(5)), null));
+
+        assertThat(search(Clause.has(RED), new Probe(axis(0), Map.of(CAT, 1.0)), 3))
+                .extracting(Hit::key)
+                .containsExactly("far");
+    }
+
+    @Test
+    void anEntryScoresAsItsBestPassageAndIsFoundOnce() {
+        store.put(new Entry("long", facets(1).build(), Map.of(), List.of(axis(1), axis(0), axis(2)), null));
+
+        assertThat(search(Clause.EVERYTHING, new Probe(axis(0), Map.of()), 5))
+                .singleElement()
+                .satisfies(hit -> assertThat(hit.cosine()).isCloseTo(1, within(1e-5)));
+    }
+
+    @Test
+    void countsStayWithinTheScope() {
+        store.put(new Entry("a", facets(1).build(), Map.of(CAT, 1, DOG, 1), List.of(axis(0)), null));
+        store.put(new Entry("b", facets(2).build(), Map.of(CAT, 1), List.of(axis(0)), null));
+        store.put(new Entry("c", Facets.of("tenant_b").build(), Map.of(CAT, 1, DOG, 1), List.of(axis(0)), null));
+        store.publish();
+
+        try (IndexScope scope = store.open(Clause.inTenant("tenant_a"), Set.of());
+                IndexScope both = store.open(Clause.inTenant("tenant_a"), Set.of(CAT, DOG))) {
+            assertThat(scope.size()).isEqualTo(2);
+            assertThat(scope.frequencies(Set.of(CAT, DOG, 3))).isEqualTo(Map.of(CAT, 2L, DOG, 1L, 3, 0L));
+            assertThat(both.size()).isOne();
+            assertThat(both.candidates(new Probe(null, Map.of(CAT, 1.0)), 5))
+                    .extracting(Hit::key)
+                    .containsExactly("a");
+        }
+    }
+
+    @Test
+    void ofEntriesThatTieByWordsTheNewestAreTaken() {
+        List<Integer> order = IntStream.range(0, 60).boxed().collect(Collectors.toList());
+        Collections.shuffle(order, new Random(3));
+        order.forEach(n -> put("entry" + n, facets(1_800_000_000_000_000L + n).build()));
+
+        assertThat(search(Clause.EVERYTHING, new Probe(null, Map.of(CAT, 1.0)), 3))
+                .extracting(Hit::key)
+                .containsExactlyInAnyOrder("entry59", "entry58", "entry57");
+    }
+
+    @Test
+    void anEntryThatAwaitsItsVectorsIsFoundByWordsAndRememberedThroughARestart() {
+        Entry waiting = new Entry("late", facets(5).build(), Map.of(CAT, 7), List.of(), TEXT);
+        store.put(waiting);
+        store.put(new Entry("later", facets(6).build(), Map.of(), List.of(), TEXT));
+        put("done", facets(1).with(RED).build());
+        store.publish();
+        store.close();
+        store = open();
+
+        assertThat(store.awaiting(Clause.EVERYTHING, 1)).containsExactly(waiting);
+        assertThat(store.awaiting(Clause.atLeast(Measure.FROM, 6), 9))
+                .extracting(Entry::key)
+                .containsExactly("later");
+        assertThat(search(Clause.not(Clause.has(RED)), new Probe(axis(0), Map.of(CAT, 1.0)), 5))
+                .singleElement()
+                .satisfies(hit -> assertThat(hit.cosine()).isNaN());
+    }
+
+    @Test
+    void attachingAndRelabellingKeepEachOthersWork() {
+        store.put(new Entry("late", facets(5).build(), Map.of(CAT, 7), List.of(), TEXT));
+
+        store.relabel("late", facets -> facets.edit().with(RED).build());
+        assertThat(store.attach(Map.of("late", List.of(axis(0)), "missing", List.of(axis(0)))))
+                .containsExactly("late");
+        store.publish();
+        store.relabel("late", facets -> facets.edit().with(ROUND).build());
+
+        assertThat(search(Clause.all(Clause.has(RED), Clause.has(ROUND)), new Probe(axis(0), Map.of(CAT, 1.0)), 5))
+                .singleElement()
+                .satisfies(hit -> assertThat(hit.cosine() + hit.keywords()).isCloseTo(8, within(1e-5)));
+        assertThat(store.count(Clause.has(Entry.AWAITING))).isZero();
+        assertThat(store.count(Clause.EVERYTHING)).isOne();
+    }
+
+    @Test
+    void aLargeScopeFindsNearlyAllOfTheNearest() {
+        Random random = new Random(11);
+        float[] common = randomNear(new float[DIMENSION], 1, random);
+        List<float[]> topics =
+                Stream.generate(() -> randomNear(common, 1, random)).limit(40).toList();
+        List<float[]> vectors = IntStream.range(0, 8000)
+                .mapToObj(n -> randomNear(topics.get(n % 40), 1, random))
+                .toList();
+        IntStream.range(0, vectors.size())
+                .forEach(n -> store.put(new Entry("" + n, facets(n).build(), Map.of(), List.of(vectors.get(n)), null)));
+
+        long found = 0;
+        for (float[] topic : topics.subList(0, 10)) {
+            float[] probe = randomNear(topic, 1, random);
+            Set<String> keys = search(Clause.EVERYTHING, new Probe(probe, Map.of()), 100).stream()
+                    .map(Hit::key)
+                    .collect(Collectors.toSet());
+            found += IntStream.range(0, vectors.size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(n -> -VectorUtil.dotProduct(probe, vectors.get(n))))
+                    .limit(10)
+                    .filter(n -> keys.contains("" + n))
+                    .count();
+        }
+
+        assertThat(found).isGreaterThanOrEqualTo(95);
+    }
+
+    private static float[] randomNear(float[] centre, double distance, Random random) {
+        float[] vector = centre.clone();
+        for (int i = 0; i < DIMENSION; i++) {
+            vector[i] += (float) (random.nextGaussian() * distance / Math.sqrt(DIMENSION));
+        }
+        return VectorUtil.l2normalize(vector);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.memoir.query.indexing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.memoir.api.log.Beacon;
+import dev.memoir.query.embedding.Embedder;
+import dev.memoir.query.embedding.EmbeddingFailure;
+import dev.memoir.query.embedding.Model;
+import dev.memoir.query.embedding.RealModel;
+import dev.memoir.query.index.Entry;
+import dev.memoir.query.index.SearchIndex;
+import dev.memoir.query.lucene.LuceneStores;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class IndexerTest {
+
+    @TempDir
+    Path folder;
+
+    private final Moody embedder = new Moody();
+    private SearchIndex index;
+    private VectorCache cache;
+    private Indexer indexer;
+
+    /** The real model, behind a provider that can be down and that rejects one word. */
+    private static final class Moody implements Embedder {
+        private final Embedder real = RealModel.embedder();
+        private final AtomicInteger embedded = new AtomicInteger();
+        private volatile boolean down;
+
+        @Override
+        public Model model() {
+            return real.model();
+        }
+
+        @Override
+        public int batchSize() {
+            return 8;
+        }
+
+        @Override
+        public int parallelism() {
+            return 1;
+        }
+
+        @Override
+        public List<List<float[]>> embedPassages(List<String> texts) {
+            if (down || texts.contains("poison")) {
+                throw new EmbeddingFailure("Refused", null);
+            }
+            embedded.addAndGet(texts.size());
+            return real.embedPassages(texts);
+        }
+
+        @Override
+        public float[] embedQuestion(String text) {
+            return embedPassages(List.of(text)).get(0).get(0);
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    @BeforeEach
+    void open() {
+        LuceneStores stores = new LuceneStores(folder);
+        index = stores.index("1");
+        cache = new VectorCache(stores.vectorCache(), embedder.model());
+        indexer = new Indexer(index, embedder, cache, new Beacon() {
+            @Override
+            public void raise() {}
+
+            @Override
+            public void listen(Runnable listener) {}
+        });
+    }
+
+    @AfterEach
+    void close() {
+        indexer.close();
+        index.close();
+        cache.close();
+    }
+
+    private void put(String... texts) {
+        for (int i = 0; i < texts.length; i++) {
+            Facets facets = Facets.of("tenant").with(Measure.FROM, i).build();
+            indexer.put("entry" + i, facets, Map.of(), new Entry.Awaited("key" + i, texts[i]));
+        }
+        index.publish();
+    }
+
+    private List<String> awaited() {
+        return index.awaiting(Clause.EVERYTHING, 1000).stream()
+                .map(entry -> entry.awaited().text())
+                .toList();
+    }
+
+    @Test
+    void aTextThatCannotBeEmbeddedHoldsNoOtherUp() {
+        put("one", "two", "poison", "four", "five");
+
+        indexer.start();
+
+        await().until(() -> awaited().equals(List.of("poison")));
+    }
+
+    @Test
+    void vectorsThatAreLateArriveOnceTheProviderIsBack() {
+        embedder.down = true;
+        indexer.start();
+        put("one", "two");
+        await().until(() -> indexer.settledUpTo(Instant.now()));
+        assertThat(awaited()).containsExactly("one", "two");
+
+        embedder.down = false;
+
+        await().until(() -> awaited().isEmpty());
+    }
+
+    @Test
+    void entriesThatAwaitVectorsAreTakenUpAfterARestart() {
+        put(IntStream.range(0, 550).mapToObj(n -> "note " + n).toArray(String[]::new));
+        close();
+        open();
+        assertThat(indexer.settledUpTo(Instant.now())).isFalse();
+
+        indexer.start();
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> awaited().isEmpty());
+    }
+
+    @Test
+    void aTextIsEmbeddedOnceHoweverOftenItIsIndexed() {
+        put("one", "two");
+        indexer.start();
+        await().until(() -> awaited().isEmpty());
+        close();
+        open();
+        int before = embedder.embedded.get();
+        index.clear();
+
+        put("one", "changed");
+
+        assertThat(awaited()).containsExactly("changed");
+        assertThat(embedder.embedded).hasValue(before);
+    }
+}

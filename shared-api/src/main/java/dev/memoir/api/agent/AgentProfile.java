@@ -19,6 +19,9 @@ public record AgentProfile(
         if (id.equals("all")) {
             throw new Refusal.Invalid("id", "id must not be 'all', which stands for every agent");
         }
+        if (id.indexOf(0) >= 0) {
+            throw new Refusal.Invalid("id", "id must not hold a NUL, which no URL can carry");
+        }
         Check.name("name", Check.present("name", name));
         Check.text("description", description, Limits.DESCRIPTION_BYTES);
         Check.text("instructions", instructions, Limits.DESCRIPTION_BYTES);

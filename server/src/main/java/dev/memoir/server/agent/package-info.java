@@ -1,0 +1,5 @@
+/** The routes for agents. */
+@NullMarked
+package dev.memoir.server.agent;
+
+import org.jspecify.annotations.NullMarked;

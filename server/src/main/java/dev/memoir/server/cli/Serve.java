@@ -1,0 +1,61 @@
+package dev.memoir.server.cli;
+
+import dev.memoir.server.startup.CannotStart;
+import dev.memoir.server.startup.MemoirServer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Runs the server until it is stopped.", sortOptions = false)
+final class Serve implements Callable<Integer> {
+
+    private final Map<String, String> overrides = new HashMap<>();
+
+    @Option(
+            names = {"-p", "--port"},
+            paramLabel = "PORT",
+            order = 1,
+            description = "Default: MEMOIR_PORT, or 4200. 0 takes any free port.")
+    void port(String port) {
+        overrides.put("memoir.port", port);
+    }
+
+    @Option(names = "--host", paramLabel = "ADDRESS", order = 2, description = "Default: MEMOIR_HOST, or 127.0.0.1.")
+    void host(String host) {
+        overrides.put("memoir.host", host);
+    }
+
+    @Option(
+            names = {"-d", "--data-dir"},
+            paramLabel = "FOLDER",
+            order = 3,
+            description = "Default: MEMOIR_DATA_DIR, or ./data.")
+    void dataDir(String folder) {
+        overrides.put("memoir.data-dir", folder);
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        MemoirServer server;
+        try {
+            server = MemoirServer.start(overrides);
+        } catch (CannotStart e) {
+            System.err.println(e.getMessage());
+            return ExitCode.SOFTWARE;
+        }
+        CountDownLatch stopped = new CountDownLatch(1);
+        server.afterStop(() -> {
+            System.out.println("Memoir has stopped.");
+            stopped.countDown();
+        });
+        String welcome = Welcome.of(server);
+        server.awaitReady(projections -> System.err.println(Welcome.progress(projections)));
+        System.out.println(welcome);
+        stopped.await();
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.memoir.server.dispatch;
+
+import dev.memoir.api.access.ListKeys;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.message.Command;
+import dev.memoir.api.message.MetaDataKeys;
+import dev.memoir.api.message.Query;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.AwaitVisible;
+import dev.memoir.api.status.GetStatus;
+import dev.memoir.api.value.Ids;
+import dev.memoir.query.projection.Projections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.commandhandling.gateway.CommandGateway;
+import org.axonframework.messaging.MetaData;
+import org.axonframework.messaging.responsetypes.ResponseTypes;
+import org.axonframework.queryhandling.QueryGateway;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.ResolvableType;
+import org.springframework.stereotype.Component;
+
+/** Axon's gateways, typed by the messages. A handler's {@link Refusal} reaches the caller as itself. */
+@Component
+public final class Dispatcher {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+
+    /** These are right even while the read stores are behind. */
+    private static final Set<Class<?>> ALWAYS_ANSWERED = Set.of(GetStatus.class, ListKeys.class, AwaitVisible.class);
+
+    private static final ClassValue<Class<?>> ANSWER_TYPES = new ClassValue<>() {
+        @Override
+        protected Class<?> computeValue(Class<?> query) {
+            return ResolvableType.forClass(Query.class, query).getGeneric().toClass();
+        }
+    };
+
+    private final CommandGateway commands;
+    private final QueryGateway queries;
+    private final Projections projections;
+
+    Dispatcher(CommandGateway commands, QueryGateway queries, Projections projections) {
+        this.commands = commands;
+        this.queries = queries;
+        this.projections = projections;
+    }
+
+    /** Returns once the command's events are in the log. A repeat of an earlier attempt returns the first result. */
+    public <R> R send(Command<R> command, @Nullable Attempt attempt) {
+        MetaData metaData = MetaData.with(MetaDataKeys.CORRELATION_ID, Ids.next("req"));
+        if (attempt != null) {
+            metaData = metaData.and(MetaDataKeys.IDEMPOTENCY_KEY, attempt.keyDigest())
+                    .and(MetaDataKeys.REQUEST_DIGEST, attempt.requestDigest());
+        }
+        return outcomeOf(
+                commands.<R>send(GenericCommandMessage.asCommandMessage(command).andMetaData(metaData)));
+    }
+
+    /** @throws Refusal.Unavailable while the read stores catch up after a start, since the answer could be incomplete */
+    @SuppressWarnings("unchecked") // The type is read from the query's own declaration.
+    public <R> R ask(Query<R> query) {
+        if (!projections.caughtUp() && !ALWAYS_ANSWERED.contains(query.getClass())) {
+            throw new Refusal.Unavailable("The read stores are catching up with the log. Try again shortly");
+        }
+        Class<R> answer = (Class<R>) ANSWER_TYPES.get(query.getClass());
+        return outcomeOf(queries.query(query, ResponseTypes.instanceOf(answer)));
+    }
+
+    /**
+     * Waits a few seconds at most for every read to show what was written. It never throws, since the write stands.
+     *
+     * @param memoryIds the memories whose vectors must be there too
+     */
+    public boolean awaitVisible(Caller caller, List<String> memoryIds) {
+        try {
+            return ask(new AwaitVisible(caller, memoryIds)).visible();
+        } catch (RuntimeException e) {
+            LOG.warn(
+                    "Could not wait for a write to be indexed: {}", e.getClass().getName());
+            return false;
+        }
+    }
+
+    private static <R> R outcomeOf(CompletableFuture<R> pending) {
+        try {
+            return pending.join();
+        } catch (CompletionException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof Refusal refusal) {
+                    throw refusal;
+                }
+            }
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.memoir.server.input;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.Limits;
+import java.io.StringWriter;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.exc.StreamConstraintsException;
+
+/** Takes text and whole JSON values from a parser as they were sent, less the white space between tokens. */
+final class JsonCopy {
+
+    private JsonCopy() {}
+
+    static JsonText of(JsonParser parser, String path, int mostBytes) {
+        StringWriter copy = new StringWriter();
+        try (JsonGenerator out = StrictJson.FACTORY.createGenerator(ObjectWriteContext.empty(), copy)) {
+            do {
+                switch (parser.currentToken()) {
+                    case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> out.writeNumber(parser.getString());
+                    case VALUE_STRING -> out.writeString(string(parser, path, mostBytes));
+                    case PROPERTY_NAME -> out.writeName(string(parser, path, mostBytes));
+                    default -> out.copyCurrentEvent(parser);
+                }
+                if (copy.getBuffer().length() > mostBytes) {
+                    throw tooLarge(path, mostBytes);
+                }
+            } while (!out.streamWriteContext().inRoot() && parser.nextToken() != null);
+        }
+        return new JsonText(copy.toString());
+    }
+
+    static String string(JsonParser parser, String path, int mostBytes) {
+        try {
+            String text = parser.getString();
+            Check.text(path, text, mostBytes);
+            return text;
+        } catch (StreamConstraintsException e) {
+            throw tooLarge(path, mostBytes);
+        }
+    }
+
+    private static Refusal tooLarge(String path, int mostBytes) {
+        return new Refusal.TooLarge(
+                path, "%s is larger than %s KB (%s bytes)".formatted(path, mostBytes / Limits.KB, mostBytes));
+    }
+}

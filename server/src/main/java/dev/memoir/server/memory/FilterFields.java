@@ -1,0 +1,47 @@
+package dev.memoir.server.memory;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.memoir.api.memory.MemoryFilter;
+import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.Tier;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.Limits;
+import dev.memoir.server.input.AtMost;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The filters of a list, a search or a recall, as they are sent. */
+public record FilterFields(
+        @Nullable String agentId,
+        @Nullable String collectionId,
+        @Nullable MemoryType type,
+        @Nullable String userId,
+        @Nullable String conversationId,
+        @Nullable List<String> tags,
+        @Nullable List<Tier> tier,
+        @Nullable List<Tier> tiers,
+        @Nullable Instant from,
+        @Nullable Instant to,
+        @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata) {
+
+    public MemoryFilter filter() {
+        Set<Tier> anyOf = EnumSet.noneOf(Tier.class);
+        anyOf.addAll(requireNonNullElse(tier, List.of()));
+        anyOf.addAll(requireNonNullElse(tiers, List.of()));
+        return new MemoryFilter(
+                agentId,
+                collectionId,
+                type,
+                userId,
+                conversationId,
+                requireNonNullElse(tags, List.of()),
+                anyOf,
+                from,
+                to,
+                metadata);
+    }
+}

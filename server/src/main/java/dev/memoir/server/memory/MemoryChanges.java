@@ -1,0 +1,46 @@
+package dev.memoir.server.memory;
+
+import dev.memoir.api.memory.MemoryPatch;
+import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.Tier;
+import dev.memoir.api.value.Change;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.Limits;
+import dev.memoir.server.http.Patches;
+import dev.memoir.server.input.AtMost;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+record MemoryChanges(
+        @AtMost(Limits.CONTENT_BYTES) @Nullable Change<String> content,
+        @Nullable Change<String> collectionId,
+        @Nullable Change<MemoryType> type,
+        @Nullable Change<Tier> tier,
+        @Nullable Change<Double> confidence,
+        @Nullable Change<Boolean> pinned,
+        @AtMost(Limits.TAGS) @Nullable Change<List<String>> tags,
+        @AtMost(Limits.METADATA_BYTES) @Nullable Change<JsonText> metadata,
+        @Nullable Change<String> userId,
+        @Nullable Change<String> conversationId,
+        @Nullable Change<String> speaker,
+        @Nullable Change<Instant> occurredAt,
+        @Nullable Change<Instant> expiresAt) {
+
+    MemoryPatch patch() {
+        return new MemoryPatch(
+                Patches.required("content", content),
+                collectionId,
+                Patches.required("type", type),
+                Patches.required("tier", tier),
+                Patches.required("confidence", confidence),
+                Patches.required("pinned", pinned),
+                Patches.orEmpty(tags, List.of()),
+                Patches.orEmpty(metadata, JsonText.EMPTY_OBJECT),
+                userId,
+                conversationId,
+                speaker,
+                Patches.required("occurredAt", occurredAt),
+                expiresAt);
+    }
+}

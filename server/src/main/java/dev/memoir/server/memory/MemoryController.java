@@ -1,0 +1,89 @@
+package dev.memoir.server.memory;
+
+import dev.memoir.api.memory.DeleteMemories;
+import dev.memoir.api.memory.DeleteMemory;
+import dev.memoir.api.memory.GetMemory;
+import dev.memoir.api.memory.ListMemories;
+import dev.memoir.api.memory.MemoryPage;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.StoreMemories;
+import dev.memoir.api.memory.StoreMemory;
+import dev.memoir.api.memory.UpdateMemory;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Limits;
+import dev.memoir.server.http.Exchange;
+import dev.memoir.server.http.PageQuery;
+import dev.memoir.server.http.Replies;
+import dev.memoir.server.input.AtMost;
+import dev.memoir.server.input.QueryString;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(MemoryController.PATH)
+class MemoryController {
+
+    static final String PATH = "/v1/memory/memories";
+
+    record StoredBatch(int created, List<MemoryView> memories) {}
+
+    record MemoryIds(@AtMost(Limits.IDS) @Nullable List<String> memoryIds) {}
+
+    record Deleted(int deletedCount) {}
+
+    @PostMapping
+    ResponseEntity<MemoryView> store(Exchange exchange, @RequestBody NewMemory body) {
+        MemoryView memory = exchange.write(new StoreMemory(exchange.caller(), body.draft()), List::of);
+        return Replies.created(PATH, memory.id(), memory, memory.version());
+    }
+
+    @PostMapping("/batch")
+    @ResponseStatus(HttpStatus.CREATED)
+    StoredBatch storeBatch(Exchange exchange, @RequestBody NewBatch body) {
+        StoreMemories.Stored stored =
+                exchange.write(new StoreMemories(exchange.caller(), body.drafts()), StoreMemories.Stored::memories);
+        return new StoredBatch(stored.memories().size(), stored.memories());
+    }
+
+    @GetMapping
+    MemoryPage list(Exchange exchange, @QueryString FilterFields filters, @QueryString PageQuery page) {
+        return exchange.ask(new ListMemories(exchange.caller(), filters.filter(), page.paging()));
+    }
+
+    @GetMapping("/{id}")
+    ResponseEntity<MemoryView> get(Exchange exchange, @PathVariable String id) {
+        MemoryView memory = exchange.ask(new GetMemory(exchange.caller(), id));
+        return Replies.versioned(memory, memory.version());
+    }
+
+    @PatchMapping("/{id}")
+    ResponseEntity<MemoryView> update(Exchange exchange, @PathVariable String id, @RequestBody MemoryChanges body) {
+        MemoryView memory =
+                exchange.write(new UpdateMemory(exchange.caller(), id, exchange.expected(), body.patch()), List::of);
+        return Replies.versioned(memory, memory.version());
+    }
+
+    @DeleteMapping("/{id}")
+    Replies.Success delete(Exchange exchange, @PathVariable String id) {
+        exchange.write(new DeleteMemory(exchange.caller(), id, exchange.expected()));
+        return Replies.SUCCESS;
+    }
+
+    @PostMapping("/delete-many")
+    Deleted deleteMany(Exchange exchange, @RequestBody MemoryIds body) {
+        return new Deleted(
+                exchange.write(new DeleteMemories(exchange.caller(), Check.present("memoryIds", body.memoryIds())))
+                        .count());
+    }
+}

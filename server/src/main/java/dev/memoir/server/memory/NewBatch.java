@@ -1,0 +1,37 @@
+package dev.memoir.server.memory;
+
+import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Limits;
+import dev.memoir.server.input.AtMost;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Memories to store together. The other fields are defaults for them. */
+record NewBatch(
+        @AtMost(Limits.BATCH) @Nullable List<NewMemory> memories,
+        @Nullable String agentId,
+        @Nullable String collectionId,
+        @Nullable String userId,
+        @Nullable String conversationId) {
+
+    static final NewBatch NO_DEFAULTS = new NewBatch(null, null, null, null, null);
+
+    List<MemoryDraft> drafts() {
+        Check.name("agentId", agentId);
+        Check.name("collectionId", collectionId);
+        Check.name("userId", userId);
+        Check.name("conversationId", conversationId);
+        List<MemoryDraft> drafts = new ArrayList<>();
+        for (NewMemory memory : Check.present("memories", memories)) {
+            try {
+                drafts.add(memory.draftIn(this));
+            } catch (Refusal refusal) {
+                throw refusal.under("memories[" + drafts.size() + "]");
+            }
+        }
+        return drafts;
+    }
+}

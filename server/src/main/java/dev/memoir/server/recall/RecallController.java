@@ -1,0 +1,52 @@
+package dev.memoir.server.recall;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.memoir.api.memory.MemoryPage;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.recall.Recollection;
+import dev.memoir.api.recall.SearchMemories;
+import dev.memoir.api.value.Check;
+import dev.memoir.server.http.Exchange;
+import dev.memoir.server.http.PageQuery;
+import dev.memoir.server.input.QueryString;
+import dev.memoir.server.memory.FilterFields;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/v1/memory/memories")
+class RecallController {
+
+    record Hit(@JsonUnwrapped MemoryView memory, double similarity, double score) {}
+
+    record Recalled(List<Hit> memories, int total, long coldSkipped) {}
+
+    record Words(@Nullable String q) {}
+
+    record Found(List<MemoryView> memories, long total, boolean hasMore) {}
+
+    @PostMapping("/recall")
+    Recalled recall(Exchange exchange, @RequestBody Question body) {
+        Recollection recollection = exchange.ask(body.recall(exchange.caller()));
+        List<Hit> hits = recollection.hits().stream()
+                .map(hit -> new Hit(hit.memory(), hit.similarity(), hit.score()))
+                .toList();
+        return new Recalled(hits, hits.size(), recollection.coldSkipped());
+    }
+
+    @GetMapping("/search")
+    Found search(
+            Exchange exchange,
+            @QueryString Words words,
+            @QueryString FilterFields filters,
+            @QueryString PageQuery page) {
+        MemoryPage found = exchange.ask(
+                new SearchMemories(exchange.caller(), Check.present("q", words.q()), filters.filter(), page.paging()));
+        return new Found(found.items(), found.total(), found.hasMore());
+    }
+}

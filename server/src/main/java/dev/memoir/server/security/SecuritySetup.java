@@ -1,0 +1,63 @@
+package dev.memoir.server.security;
+
+import dev.memoir.server.error.ErrorReplies;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.firewall.DefaultHttpFirewall;
+import org.springframework.security.web.firewall.FirewalledRequest;
+import org.springframework.security.web.firewall.HttpFirewall;
+
+/** Every route but health needs a key. */
+@Configuration(proxyBeanMethods = false)
+class SecuritySetup {
+
+    @Bean
+    SecurityFilterChain keyedRoutes(HttpSecurity http, Keys keys, ErrorReplies errors) {
+        // No browser sends a Bearer key by itself, so there is no request to forge.
+        return http.csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .addFilterBefore(new BearerFilter(keys), AnonymousAuthenticationFilter.class)
+                .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ASYNC)
+                        .permitAll()
+                        .requestMatchers("/actuator/health/**")
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                        (request, response, cause) -> errors.write(request, response, BearerFilter.refusalOf(request))))
+                .build();
+    }
+
+    /**
+     * The default firewall refuses encoded slashes, dots and percent signs, which an agent's id may hold. They do no
+     * harm here: the rules above and the routes match the same undecoded segments, and no path names a file.
+     */
+    @Bean
+    HttpFirewall anyTextInPaths() {
+        return new DefaultHttpFirewall() {
+            @Override
+            public FirewalledRequest getFirewalledRequest(HttpServletRequest request) {
+                return new FirewalledRequest(request) {
+                    @Override
+                    public void reset() {}
+                };
+            }
+        };
+    }
+
+    /** Runs when all else has started, and before the port opens. */
+    @Bean
+    SmartInitializingSingleton rootKeyKeeper(RootKey key) {
+        return key::keep;
+    }
+}

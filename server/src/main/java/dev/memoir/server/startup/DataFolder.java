@@ -1,0 +1,58 @@
+package dev.memoir.server.startup;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** The data folder, held for this process alone. The system lets go of the lock if the process is killed. */
+final class DataFolder implements Closeable {
+
+    private final FileChannel lock;
+
+    private DataFolder(FileChannel lock) {
+        this.lock = lock;
+    }
+
+    static DataFolder claim(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            }
+        }
+        FileChannel lock =
+                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (lock.tryLock() == null) {
+            lock.close();
+            throw new CannotStart(
+                    "Another Memoir is using the data folder " + folder
+                            + ".\nStop it, or choose another folder with --data-dir (MEMOIR_DATA_DIR).",
+                    null);
+        }
+        return new DataFolder(lock);
+    }
+
+    static CannotStart unusable(Path folder, IOException cause) {
+        String reason = cause.getMessage();
+        if (cause instanceof AccessDeniedException) {
+            reason = "permission denied for " + reason;
+        } else if (cause instanceof FileAlreadyExistsException) {
+            reason += " is not a folder";
+        }
+        return new CannotStart(
+                "Cannot write to the data folder %s: %s.\nMake it writable, or choose another with --data-dir (MEMOIR_DATA_DIR)."
+                        .formatted(folder, reason),
+                cause);
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.memoir.server.status;
+
+import dev.memoir.api.status.Status;
+import dev.memoir.query.projection.Projections;
+import java.util.List;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.stereotype.Component;
+
+/** Up once the server can recall. Anyone may ask, so it names a failing projection and leaves the cause to status. */
+@Component("projectionsHealthIndicator")
+final class ProjectionsHealth implements HealthIndicator {
+
+    private final Projections projections;
+
+    ProjectionsHealth(Projections projections) {
+        this.projections = projections;
+    }
+
+    @Override
+    public Health health() {
+        List<String> failing = projections.status().stream()
+                .filter(projection -> projection.failure() != null)
+                .map(Status.Projection::name)
+                .toList();
+        if (!failing.isEmpty()) {
+            return Health.down().withDetail("failing", failing).build();
+        }
+        return projections.caughtUp()
+                ? Health.up().build()
+                : Health.outOfService().withDetail("catchingUp", true).build();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.memoir.server.testing;
+
+import dev.memoir.api.access.Secret;
+import dev.memoir.server.startup.MemoirServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * Gives each test a new tenant on one shared server, with the real stores and the real model. Tests reach it by HTTP
+ * alone, so they run on whichever storage the {@code memoir.*} settings choose.
+ */
+public abstract class HttpTest {
+
+    protected static final Client ROOT = startServer();
+
+    protected final Client api = ROOT.newTenant();
+
+    private static Client startServer() {
+        try {
+            Path data = Files.createTempDirectory("memoir-test");
+            String key = Secret.generate().text();
+            MemoirServer server = MemoirServer.start(Map.of(
+                    "memoir.host",
+                    "127.0.0.1",
+                    "memoir.port",
+                    "0",
+                    "memoir.data-dir",
+                    data.toString(),
+                    "memoir.api-key",
+                    key));
+            server.afterStop(() -> FileSystemUtils.deleteRecursively(data.toFile()));
+            server.awaitReady(progress -> {});
+            return Client.of(server.address(), key);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    protected String newAgent() {
+        return api.post("agents", "{'name':'Helper'}").id();
+    }
+
+    protected String newCollection() {
+        return api.post("collections", "{'name':'Notes'}").id();
+    }
+}

@@ -10,6 +10,7 @@ import dev.memoir.api.collection.Fate;
 import dev.memoir.api.sealing.Unsealer;
 import dev.memoir.query.owner.Departure;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.projection.Projecting;
 import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
@@ -17,9 +18,8 @@ import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.Views;
 import java.time.Instant;
 import org.axonframework.eventhandling.EventHandler;
-import org.springframework.stereotype.Component;
 
-@Component
+@Projecting
 final class AgentProjection implements ViewProjection {
 
     private final Unsealer unsealer;

@@ -9,6 +9,7 @@ import dev.memoir.api.collection.CollectionView;
 import dev.memoir.api.sealing.Unsealer;
 import dev.memoir.query.owner.Departure;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.projection.Projecting;
 import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
@@ -17,9 +18,8 @@ import dev.memoir.query.store.Views;
 import java.time.Instant;
 import java.util.Optional;
 import org.axonframework.eventhandling.EventHandler;
-import org.springframework.stereotype.Component;
 
-@Component
+@Projecting
 final class CollectionProjection implements ViewProjection {
 
     private final Unsealer unsealer;

@@ -8,11 +8,11 @@ import dev.memoir.query.index.Entry;
 import dev.memoir.query.indexing.Indexer;
 import dev.memoir.query.keyword.Keywords;
 import dev.memoir.query.projection.IndexProjection;
+import dev.memoir.query.projection.Projecting;
 import org.axonframework.eventhandling.EventHandler;
-import org.springframework.stereotype.Component;
 
 /** Keeps an entry for each version of each memory, under the same key as its row. */
-@Component
+@Projecting
 final class MemoryIndexProjection implements IndexProjection {
 
     private final Unsealer unsealer;

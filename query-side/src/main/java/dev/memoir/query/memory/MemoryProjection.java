@@ -4,14 +4,14 @@ import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.query.projection.Projecting;
 import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Views;
 import org.axonframework.eventhandling.EventHandler;
-import org.springframework.stereotype.Component;
 
 /** Keeps a row for each version of each memory. */
-@Component
+@Projecting
 final class MemoryProjection implements ViewProjection {
 
     private final Unsealer unsealer;

@@ -46,6 +46,8 @@ logging:
     root: warn
     dev.memoir: info
     org.apache.lucene: error
+    # Warns of tokens that are lost at a restart, but each read store keeps its own position.
+    org.axonframework.eventhandling.tokenstore.inmemory: error
     # These quote refusals and paths, which hold users' text.
     org.axonframework.commandhandling.callbacks: "off"
     org.axonframework.commandhandling.gateway: "off"

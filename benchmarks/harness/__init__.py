@@ -1,0 +1,1 @@
+"""What the benchmarks share: a server to measure, a client, texts, and the bare embedder."""

@@ -6,6 +6,7 @@ import dev.memoir.api.message.Event;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.sealing.DamagedVault;
 import dev.memoir.api.status.Status;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,8 +14,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.axonframework.common.transaction.NoTransactionManager;
 import org.axonframework.eventhandling.EventHandlerInvoker;
+import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
+import org.axonframework.eventhandling.Segment;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
@@ -63,6 +66,12 @@ final class Follower {
                                 .andEventTrackerStatusChangeListener(
                                         changed -> around.beacon().raise()));
         this.processor = new TrackingEventProcessor(settings) {
+            /** After an event that it passes over, Axon waits a second for another before it stores the position. */
+            @Override
+            protected boolean canHandle(EventMessage<?> event, Collection<Segment> segments) {
+                return true;
+            }
+
             /** Axon's own pauses grow to a minute, which would keep a store idle long after it is back. */
             @Override
             protected void doSleepFor(long millis) {

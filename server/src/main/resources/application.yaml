@@ -36,7 +36,9 @@ axon:
   update-check.disabled: true
 
 management:
-  endpoint.health.show-details: always
+  endpoint.health:
+    show-details: always
+    group.readiness.include: readinessState,projections
   health.defaults.enabled: false
   observations.enable.spring.security: false
 

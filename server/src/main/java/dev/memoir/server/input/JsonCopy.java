@@ -5,6 +5,7 @@ import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import java.io.StringWriter;
+import java.util.regex.Pattern;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectWriteContext;
@@ -13,6 +14,8 @@ import tools.jackson.core.exc.StreamConstraintsException;
 /** Takes text and whole JSON values from a parser as they were sent, less the white space between tokens. */
 final class JsonCopy {
 
+    private static final Pattern VAST = Pattern.compile("[eE][+-]?0*[1-9]\\d{4}");
+
     private JsonCopy() {}
 
     static JsonText of(JsonParser parser, String path, int mostBytes) {
@@ -20,7 +23,7 @@ final class JsonCopy {
         try (JsonGenerator out = StrictJson.FACTORY.createGenerator(ObjectWriteContext.empty(), copy)) {
             do {
                 switch (parser.currentToken()) {
-                    case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> out.writeNumber(parser.getString());
+                    case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> out.writeNumber(number(parser, path));
                     case VALUE_STRING -> out.writeString(string(parser, path, mostBytes));
                     case PROPERTY_NAME -> out.writeName(string(parser, path, mostBytes));
                     default -> out.copyCurrentEvent(parser);
@@ -41,6 +44,15 @@ final class JsonCopy {
         } catch (StreamConstraintsException e) {
             throw tooLarge(path, mostBytes);
         }
+    }
+
+    /** Filters compare numbers exactly, which takes time and memory in proportion to the exponent. */
+    private static String number(JsonParser parser, String path) {
+        String digits = parser.getString();
+        if (VAST.matcher(digits).find()) {
+            throw new Refusal.Invalid(path, path + " holds a number whose exponent is outside -9999 to 9999");
+        }
+        return digits;
     }
 
     private static Refusal tooLarge(String path, int mostBytes) {

@@ -26,8 +26,8 @@ class AccessRoutesTest extends HttpTest {
 
     @Test
     void aPathThatStartsAsHealthReachesNothingElse() {
-        api.anonymous().get("/actuator/health/../../v1/memory/memories").notFound();
-        api.anonymous().get("/actuator/health/%2E%2E/%2E%2E/v1/admin/status").notFound();
+        api.anonymous().get("/actuator/health/../../v1/memory/memories").is(401);
+        api.anonymous().get("/actuator/health/%2E%2E/%2E%2E/v1/admin/status").is(401);
     }
 
     @Test

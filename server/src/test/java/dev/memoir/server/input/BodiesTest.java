@@ -77,6 +77,7 @@ class BodiesTest extends HttpTest {
             {'content':'a','tags':['\\udc00']}           | tags[0]
             {'content':'a','metadata':{'k':['\\ud83d']}} | metadata
             {'content':'a','metadata':{'\\ud83d':1}}     | metadata
+            {'content':'a','metadata':{'k':1e-10000}}    | metadata
             {'content':7}                                | content
             {'content':null}                             | content
             {'content':'a','confidence':'0.5'}           | confidence
@@ -121,7 +122,7 @@ class BodiesTest extends HttpTest {
     @Test
     void metadataComesBackAsItWasSent() {
         String metadata = Client.json("""
-                {'z':12345678901234567890,'a':1.0,'huge':1e400,'vast':1E+99999999999,'zero':-0,'$a.b':[null,'🙂\\n',{}],'':true}""");
+                {'z':12345678901234567890,'a':1.0,'huge':1e400,'tiny':1E-9999,'zero':-0,'$a.b':[null,'🙂\\n',{}],'':true}""");
 
         Reply stored = api.post("memories", "{'content':'Numbers','metadata':%s}", metadata)
                 .is(201);

@@ -41,14 +41,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** What commands do together, on each database. */
 abstract class CommandSideContract {
 
-    @RegisterExtension
+    @AutoClose
     final Storage storage;
 
     Node node;

@@ -11,7 +11,7 @@ import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
 /** The server that MEMOIR_TEST_POSTGRES_URL names, or else one in a container. */
-final class PostgresServer {
+public final class PostgresServer {
 
     private static String serverUrl = System.getenv("MEMOIR_TEST_POSTGRES_URL");
 
@@ -45,7 +45,8 @@ final class PostgresServer {
         return serverUrl;
     }
 
-    private static void execute(String sql) {
+    /** Runs on the server's own database, so it works while a test's database is closed. */
+    public static void execute(String sql) {
         try (Connection connection = DriverManager.getConnection(url());
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);

@@ -12,12 +12,10 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.extension.ExtensionContext;
 import org.springframework.util.FileSystemUtils;
 
 /** An empty database for one test, and the nodes that the test starts on it. */
-public final class Storage implements AfterEachCallback {
+public final class Storage implements AutoCloseable {
 
     private final boolean postgres;
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
@@ -85,7 +83,7 @@ public final class Storage implements AfterEachCallback {
     }
 
     @Override
-    public void afterEach(ExtensionContext context) throws Exception {
+    public void close() throws Exception {
         while (!opened.isEmpty()) {
             opened.pop().close();
         }

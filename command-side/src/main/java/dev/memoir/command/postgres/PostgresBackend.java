@@ -41,6 +41,7 @@ public final class PostgresBackend implements Backend {
     private static final Map<PGProperty, String> DEFAULTS = Map.of(
             PGProperty.APPLICATION_NAME, "memoir",
             PGProperty.CONNECT_TIMEOUT, "2",
+            PGProperty.LOGIN_TIMEOUT, "5",
             PGProperty.SOCKET_TIMEOUT, "30",
             PGProperty.TCP_KEEP_ALIVE, "true",
             // The detail of an error quotes rows, and a row may hold a content key.

@@ -13,7 +13,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 
-/** What is done to the database's file before anything is written to it. */
+/** What is done to the database's file before it is used. */
 final class DatabaseFile {
 
     /** Reading every page of a larger file would hold up the start. Damage in it fails the read that meets it. */
@@ -52,6 +52,16 @@ final class DatabaseFile {
             boolean damage = e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code
                     || e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code;
             throw damage ? damaged(file, String.valueOf(e.getMessage()), e) : unreachable(file, e);
+        }
+    }
+
+    /** The mode is stored in the file, so it is set only once the file is known to be Memoir's. */
+    static void keepWriteAheadLog(Path file, DataSource source) {
+        try (Connection connection = source.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("PRAGMA journal_mode = WAL");
+        } catch (SQLException e) {
+            throw unreachable(file, e);
         }
     }
 

@@ -46,9 +46,10 @@ public final class SqliteBackend implements Backend {
      */
     public static SqliteBackend open(Path file) {
         DatabaseFile.prepare(file);
-        DatabaseFile.check(file, source(file, new SQLiteConfig()));
         DataSource writing = source(file, writing());
+        DatabaseFile.check(file, writing);
         Migrations.apply(SqliteBackend.class, writing, file.toString());
+        DatabaseFile.keepWriteAheadLog(file, writing);
         HikariDataSource readers = Pools.readers(source(file, new SQLiteConfig()), LONGEST_WAIT);
         readers.setConnectionInitSql("PRAGMA query_only = true");
         return new SqliteBackend(Pools.writer(writing, LONGEST_WAIT), readers);
@@ -56,7 +57,6 @@ public final class SqliteBackend implements Backend {
 
     private static SQLiteConfig writing() {
         SQLiteConfig config = new SQLiteConfig();
-        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         // An erased key must not stay behind in a free page.
         config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");

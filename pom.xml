@@ -36,6 +36,7 @@
     <onnxruntime.version>1.28.0</onnxruntime.version>
     <picocli.version>4.7.7</picocli.version>
     <progressbar.version>0.10.2</progressbar.version>
+    <qdrant.version>1.19.0</qdrant.version>
 
     <archunit.version>1.5.1</archunit.version>
     <jqwik.version>1.9.3</jqwik.version>

@@ -48,6 +48,12 @@ public interface ReadStore extends AutoCloseable {
      */
     void recover();
 
+    /**
+     * Forgets the calling thread's unpublished writes, if the store is one that several nodes share: published late, they
+     * could undo the work of the node that took over.
+     */
+    default void abandon() {}
+
     /** Removes every row, and every checkpoint. */
     void clear();
 

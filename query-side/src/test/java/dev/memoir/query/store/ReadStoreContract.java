@@ -90,6 +90,28 @@ public abstract class ReadStoreContract<S extends ReadStore> {
     }
 
     @Test
+    void quantitiesAreComparedToTheLastBit() {
+        List<Double> values = new Random(5)
+                .doubles(20)
+                .map(each -> (each - 0.5) * 1e9)
+                .sorted()
+                .boxed()
+                .toList();
+        values.forEach(value ->
+                put("" + value, facets(1).with(new Quantity(AGE, value)).build()));
+        store.publish();
+
+        for (int i = 0; i < values.size(); i++) {
+            double value = values.get(i);
+            assertThat(store.count(new Clause.Compares(AGE, value, value))).isOne();
+            assertThat(store.count(new Clause.Compares(AGE, Double.NEGATIVE_INFINITY, Math.nextDown(value))))
+                    .isEqualTo(i);
+            assertThat(store.count(new Clause.Compares(AGE, Math.nextUp(value), Double.POSITIVE_INFINITY)))
+                    .isEqualTo(19 - i);
+        }
+    }
+
+    @Test
     void timesAreComparedToTheMicrosecond() {
         long time = Measure.of(Instant.parse("2026-03-01T10:30:00.000001Z"));
         put("one", facets(time).build());

@@ -1,0 +1,101 @@
+package dev.memoir.query.mongo;
+
+import static org.springframework.data.mongodb.core.query.Criteria.where;
+
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Order;
+import dev.memoir.query.store.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.data.domain.Sort;
+import org.springframework.data.mongodb.core.index.Index;
+import org.springframework.data.mongodb.core.query.Criteria;
+import org.springframework.data.mongodb.core.query.Query;
+
+/**
+ * Clauses as MongoDB's criteria.
+ *
+ * <p>MongoDB caches a plan by the shape of a query, and one term looks like another: left to choose, it could reach one
+ * memory by way of "is a memory". So only a clause's first term, its most selective, is asked of the indexed field.
+ */
+final class Conditions {
+    /** Serves every query, and gives lists their order without a sort. */
+    static final Index INDEX = new Index()
+            .named("by_term")
+            .on(Documents.ROUTES, Sort.Direction.ASC)
+            .on(Documents.TENANT, Sort.Direction.ASC)
+            .on(Documents.field(Measure.CREATED), Sort.Direction.ASC)
+            .on(Documents.ID, Sort.Direction.ASC);
+
+    private Conditions() {}
+
+    static Criteria selecting(Clause clause) {
+        List<Clause> parts = conjuncts(clause).collect(Collectors.toCollection(ArrayList::new));
+        Optional<Clause.Has> route = parts.stream()
+                .filter(Clause.Has.class::isInstance)
+                .map(Clause.Has.class::cast)
+                .findFirst();
+        route.ifPresent(parts::remove);
+        Criteria entrance =
+                where(Documents.ROUTES).in(route.map(Conditions::hashes).orElse(List.of(Documents.EVERY_ROW)));
+        if (parts.contains(Clause.NOTHING)) {
+            return where(Documents.ID).in(List.of());
+        }
+        return parts.isEmpty() ? entrance : entrance.andOperator(each(parts));
+    }
+
+    static Query sorted(Clause clause, Order order) {
+        Sort.Direction direction = order.descending() ? Sort.Direction.DESC : Sort.Direction.ASC;
+        return new Query(selecting(clause))
+                .with(Sort.by(direction, Documents.field(order.measure()), Documents.ID))
+                .allowDiskUse(true);
+    }
+
+    private static Stream<Clause> conjuncts(Clause clause) {
+        return clause instanceof Clause.All all
+                ? all.parts().stream().flatMap(Conditions::conjuncts)
+                : Stream.of(clause);
+    }
+
+    private static Criteria of(Clause clause) {
+        if (clause instanceof Clause.All all) {
+            return all.parts().isEmpty() ? new Criteria() : new Criteria().andOperator(each(all.parts()));
+        }
+        if (clause instanceof Clause.Any any) {
+            return any.parts().isEmpty()
+                    ? where(Documents.TERMS).in(List.of())
+                    : new Criteria().orOperator(each(any.parts()));
+        }
+        if (clause instanceof Clause.Not not) {
+            return new Criteria().norOperator(of(not.part()));
+        }
+        if (clause instanceof Clause.InTenant in) {
+            return where(Documents.TENANT).is(in.tenant());
+        }
+        if (clause instanceof Clause.Has has) {
+            return where(Documents.TERMS).in(hashes(has));
+        }
+        if (clause instanceof Clause.Within within) {
+            return where(Documents.field(within.measure())).gte(within.least()).lte(within.most());
+        }
+        Clause.Compares compares = (Clause.Compares) clause;
+        return where(Documents.QUANTITIES)
+                .elemMatch(where(Documents.NAME)
+                        .is(compares.name().hash())
+                        .and(Documents.VALUE)
+                        .gte(compares.least())
+                        .lte(compares.most()));
+    }
+
+    private static List<Criteria> each(List<Clause> clauses) {
+        return clauses.stream().map(Conditions::of).toList();
+    }
+
+    private static List<String> hashes(Clause.Has has) {
+        return has.terms().stream().map(Term::hash).toList();
+    }
+}

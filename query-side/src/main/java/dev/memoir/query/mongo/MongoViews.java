@@ -1,0 +1,190 @@
+package dev.memoir.query.mongo;
+
+import static org.springframework.data.mongodb.core.query.Criteria.where;
+
+import com.mongodb.bulk.BulkWriteResult;
+import dev.memoir.query.remote.Outbox;
+import dev.memoir.query.store.Checkpoint;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Order;
+import dev.memoir.query.store.Row;
+import dev.memoir.query.store.ViewStore;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.bson.Document;
+import org.springframework.data.mongodb.core.BulkOperations;
+import org.springframework.data.mongodb.core.FindAndReplaceOptions;
+import org.springframework.data.mongodb.core.MongoOperations;
+import org.springframework.data.mongodb.core.ReplaceOptions;
+import org.springframework.data.mongodb.core.aggregation.Aggregation;
+import org.springframework.data.mongodb.core.query.Query;
+
+/** Read models in one collection. The checkpoints are in it too, so that whoever empties it takes them along. */
+final class MongoViews implements ViewStore {
+    private final MongoServer server;
+    private final String collection;
+    private final Outbox<Row> outbox = new Outbox<>(this::write);
+    private volatile boolean indexed;
+
+    MongoViews(MongoServer server, String collection) {
+        this.server = server;
+        this.collection = collection;
+    }
+
+    @Override
+    public void put(Row row) {
+        outbox.add(row.key(), row);
+    }
+
+    @Override
+    public Map<String, Row> get(Collection<String> keys) {
+        Map<String, Row> rows = new HashMap<>();
+        keys.forEach(key -> outbox.peek(key).ifPresent(row -> rows.put(key, row)));
+        List<String> others =
+                keys.stream().filter(key -> !rows.containsKey(key)).toList();
+        if (!others.isEmpty()) {
+            read(new Query(where(Documents.ID).in(others)), Documents::row).forEach(row -> rows.put(row.key(), row));
+        }
+        return rows;
+    }
+
+    @Override
+    public List<Row> find(Clause clause, Order order, int offset, int limit) {
+        // To MongoDB, a limit of 0 is none.
+        return limit == 0
+                ? List.of()
+                : read(Conditions.sorted(clause, order).skip(offset).limit(limit), Documents::row);
+    }
+
+    @Override
+    public long count(Clause clause) {
+        return server.call(mongo -> mongo.count(new Query(Conditions.selecting(clause)), collection));
+    }
+
+    @Override
+    public long sum(Clause clause, Measure measure) {
+        Aggregation total = Aggregation.newAggregation(
+                Aggregation.match(Conditions.selecting(clause)),
+                Aggregation.group().sum(Documents.field(measure)).as("sum"));
+        return server.call(mongo -> mongo.aggregate(total, collection, Document.class)).getMappedResults().stream()
+                .mapToLong(group -> group.get("sum", Number.class).longValue())
+                .sum();
+    }
+
+    @Override
+    public void relabel(String key, UnaryOperator<Facets> change) {
+        get(key).ifPresent(row -> put(new Row(key, change.apply(row.facets()), row.body())));
+    }
+
+    @Override
+    public void delete(Clause clause) {
+        publish();
+        server.call(mongo -> mongo.remove(new Query(Conditions.selecting(clause)), collection));
+    }
+
+    @Override
+    public void publish() {
+        outbox.send();
+    }
+
+    @Override
+    public List<Checkpoint> checkpoints() {
+        return read(new Query(where(Documents.ID).gte(0)), Documents::checkpoint);
+    }
+
+    @Override
+    public void mark(Checkpoint checkpoint) {
+        publish();
+        indexed = false;
+        server.call(mongo -> prepared(mongo)
+                .replace(
+                        byId(checkpoint.segment()),
+                        Documents.of(checkpoint),
+                        ReplaceOptions.replaceOptions().upsert(),
+                        collection));
+    }
+
+    @Override
+    public void unmark(int segment) {
+        server.call(mongo -> mongo.remove(byId(segment), collection));
+    }
+
+    /** One round trip and one sync: the bulk is ordered, and the checkpoint is its last write. */
+    @Override
+    public boolean advance(Checkpoint from, long position) {
+        Query unchanged = byId(from.segment())
+                .addCriteria(where(Documents.ORIGIN)
+                        .is(from.origin())
+                        .and(Documents.POSITION)
+                        .is(from.position()));
+        return outbox.commit(rows -> {
+            BulkWriteResult result = server.call(mongo -> bulk(mongo, rows)
+                    .replaceOne(unchanged, Documents.of(from.at(position)))
+                    .execute());
+            return result.getMatchedCount() + result.getUpserts().size() > rows.size();
+        });
+    }
+
+    @Override
+    public void recover() {
+        outbox.recover();
+    }
+
+    @Override
+    public void abandon() {
+        outbox.abandon();
+    }
+
+    @Override
+    public void clear() {
+        outbox.clear();
+        indexed = false;
+        server.call(mongo -> {
+            mongo.dropCollection(collection);
+            return true;
+        });
+    }
+
+    /** What is not published is behind no checkpoint, so it can go. */
+    @Override
+    public void close() {
+        outbox.clear();
+    }
+
+    private void write(List<Row> rows) {
+        server.call(mongo -> bulk(mongo, rows).execute());
+    }
+
+    private BulkOperations bulk(MongoOperations mongo, List<Row> rows) {
+        BulkOperations bulk = prepared(mongo).bulkOps(BulkOperations.BulkMode.ORDERED, collection);
+        rows.forEach(row -> bulk.replaceOne(
+                byId(row.key()),
+                Documents.of(row),
+                FindAndReplaceOptions.options().upsert()));
+        return bulk;
+    }
+
+    private MongoOperations prepared(MongoOperations mongo) {
+        if (!indexed) {
+            mongo.indexOps(collection).createIndex(Conditions.INDEX);
+            indexed = true;
+        }
+        return mongo;
+    }
+
+    private <T> List<T> read(Query query, Function<Document, T> reader) {
+        return server.call(mongo -> mongo.find(query, Document.class, collection)).stream()
+                .map(reader)
+                .toList();
+    }
+
+    private static Query byId(Object id) {
+        return new Query(where(Documents.ID).is(id));
+    }
+}

@@ -1,0 +1,194 @@
+package dev.memoir.query.qdrant;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.query.index.Entry;
+import dev.memoir.query.index.IndexScope;
+import dev.memoir.query.index.SearchIndex;
+import dev.memoir.query.remote.Outbox;
+import dev.memoir.query.store.Checkpoint;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import io.qdrant.client.WithPayloadSelectorFactory;
+import io.qdrant.client.WithVectorsSelectorFactory;
+import io.qdrant.client.grpc.Common.PointId;
+import io.qdrant.client.grpc.Points.OrderBy;
+import io.qdrant.client.grpc.Points.PointStruct;
+import io.qdrant.client.grpc.Points.PointsUpdateOperation;
+import io.qdrant.client.grpc.Points.RetrievedPoint;
+import io.qdrant.client.grpc.Points.ScrollPoints;
+import io.qdrant.client.grpc.Points.WithPayloadSelector;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The vector and keyword index in one of Qdrant's collections. */
+final class QdrantIndex implements SearchIndex {
+    /** @param whole false if only the facets are to be written, and the rest of the point is to stay */
+    private record Write(Entry entry, boolean whole) {}
+
+    private final QdrantCollection collection;
+    private final Checkpoints checkpoints;
+    private final Outbox<Write> outbox;
+
+    QdrantIndex(QdrantCollection collection) {
+        this.collection = collection;
+        this.checkpoints = new Checkpoints(collection);
+        this.outbox = new Outbox<>(writes -> collection.update(operations(writes)));
+    }
+
+    private static List<PointsUpdateOperation> operations(List<Write> writes) {
+        List<PointStruct> points = writes.stream()
+                .filter(Write::whole)
+                .map(write -> Payloads.point(write.entry()))
+                .toList();
+        Stream<PointsUpdateOperation> labels = writes.stream()
+                .filter(write -> !write.whole())
+                .map(Write::entry)
+                .map(entry ->
+                        Updates.set(Filters.points(List.of(Payloads.id(entry.key()))), Payloads.of(entry.facets())));
+        return Stream.concat(points.isEmpty() ? Stream.of() : Stream.of(Updates.upsert(points)), labels)
+                .toList();
+    }
+
+    @Override
+    public void put(Entry entry) {
+        outbox.add(entry.key(), new Write(entry, true));
+    }
+
+    @Override
+    public void relabel(String key, UnaryOperator<Facets> change) {
+        outbox.peek(key)
+                .or(() ->
+                        stored(key).map(facets -> new Write(new Entry(key, facets, Map.of(), List.of(), null), false)))
+                .ifPresent(write -> outbox.add(
+                        key,
+                        new Write(
+                                write.entry()
+                                        .labelled(change.apply(write.entry().facets())),
+                                write.whole())));
+    }
+
+    private Optional<Facets> stored(String key) {
+        return read(
+                        List.of(Payloads.id(key)),
+                        WithPayloadSelectorFactory.exclude(List.of(Payloads.WORDS, Payloads.TEXT)))
+                .map(point -> Payloads.facets(point.getPayloadMap()))
+                .findFirst();
+    }
+
+    @Override
+    public Set<String> attach(Map<String, List<float[]>> vectors) {
+        if (vectors.isEmpty()) {
+            return Set.of();
+        }
+        publish();
+        // Qdrant refuses vectors for a point that it lacks, and the others with them.
+        Set<String> present = read(
+                        vectors.keySet().stream().map(Payloads::id).toList(),
+                        WithPayloadSelectorFactory.include(List.of(Payloads.KEY)))
+                .map(point -> Payloads.text(point.getPayloadMap(), Payloads.KEY))
+                .collect(Collectors.toSet());
+        if (!present.isEmpty()) {
+            collection.update(Updates.attach(
+                    present.stream().collect(Collectors.toMap(Payloads::id, key -> requireNonNull(vectors.get(key))))));
+        }
+        return present;
+    }
+
+    private Stream<RetrievedPoint> read(Collection<PointId> ids, WithPayloadSelector fields) {
+        return collection
+                .scroll(ScrollPoints.newBuilder()
+                        .setFilter(Filters.points(ids))
+                        .setWithPayload(fields)
+                        .setLimit(ids.size()))
+                .stream();
+    }
+
+    @Override
+    public List<Entry> awaiting(Clause clause, int limit) {
+        return collection
+                .scroll(ScrollPoints.newBuilder()
+                        .setFilter(Filters.entries(Clause.all(Clause.has(Entry.AWAITING), clause)))
+                        .setOrderBy(OrderBy.newBuilder().setKey(Payloads.field(Measure.FROM)))
+                        .setWithPayload(WithPayloadSelectorFactory.exclude(List.of(Payloads.WORDS)))
+                        .setWithVectors(WithVectorsSelectorFactory.include(List.of(Payloads.WORDS)))
+                        .setLimit(limit))
+                .stream()
+                // Another node may attach the vectors between Qdrant's search and its reading of the payload.
+                .filter(point -> point.containsPayload(Payloads.TEXT))
+                .map(Payloads::awaitingEntry)
+                .toList();
+    }
+
+    @Override
+    public IndexScope open(Clause clause, Set<Integer> words) {
+        return new QdrantScope(collection, Filters.having(Filters.entries(clause), words));
+    }
+
+    @Override
+    public void delete(Clause clause) {
+        publish();
+        collection.update(List.of(Updates.delete(Filters.entries(clause))));
+    }
+
+    @Override
+    public long count(Clause clause) {
+        return collection.count(Filters.entries(clause));
+    }
+
+    @Override
+    public void publish() {
+        outbox.send();
+    }
+
+    @Override
+    public List<Checkpoint> checkpoints() {
+        return checkpoints.all();
+    }
+
+    @Override
+    public void mark(Checkpoint checkpoint) {
+        publish();
+        checkpoints.mark(checkpoint);
+    }
+
+    @Override
+    public void unmark(int segment) {
+        checkpoints.unmark(segment);
+    }
+
+    @Override
+    public boolean advance(Checkpoint from, long position) {
+        return outbox.commit(writes -> checkpoints.advance(operations(writes), from, position));
+    }
+
+    @Override
+    public void recover() {
+        outbox.recover();
+    }
+
+    @Override
+    public void abandon() {
+        outbox.abandon();
+    }
+
+    /** Deletes the collection itself, so that the next may have another dimension. */
+    @Override
+    public void clear() {
+        outbox.clear();
+        collection.drop();
+    }
+
+    /** What is not published is behind no checkpoint, so it can go. */
+    @Override
+    public void close() {
+        outbox.clear();
+    }
+}

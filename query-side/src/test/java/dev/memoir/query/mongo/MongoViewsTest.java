@@ -1,0 +1,85 @@
+package dev.memoir.query.mongo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Ids;
+import dev.memoir.query.remote.TestServers;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Order;
+import dev.memoir.query.store.Term;
+import dev.memoir.query.store.ViewStore;
+import dev.memoir.query.store.ViewStoreContract;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bson.Document;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.springframework.data.mongodb.core.query.Query;
+
+class MongoViewsTest extends ViewStoreContract {
+    private static MongoServer server;
+    private final String collection = Ids.next("test");
+
+    @BeforeAll
+    static void connect() {
+        server = new MongoServer(TestServers.mongodb());
+    }
+
+    @AfterAll
+    static void disconnect() {
+        Optional.ofNullable(server).ifPresent(MongoServer::close);
+    }
+
+    @AfterEach
+    void dropCollection() {
+        store.clear();
+    }
+
+    @Override
+    protected ViewStore open() {
+        return server.store(collection);
+    }
+
+    @Test
+    void aPageReadsOnlyItsOwnRowsAndALookUpOnlyOne() {
+        IntStream.range(0, 500)
+                .forEach(n -> put(
+                        "row" + n,
+                        facets(n).with(RED).with(ROUND).with(Term.of("id" + n)).build()));
+        store.publish();
+        Clause list = Clause.all(Clause.inTenant("tenant_a"), Clause.has(RED), Clause.has(ROUND));
+
+        assertThat(documentsReadFor(list)).isEqualTo(20);
+        assertThat(documentsReadFor(Clause.inTenant("tenant_a"))).isEqualTo(20);
+        assertThat(documentsReadFor(Clause.all(Clause.has(Term.of("id7")), list)))
+                .isOne();
+        assertThat(documentsReadFor(Clause.all(Clause.inTenant("tenant_b"), Clause.has(RED))))
+                .isZero();
+        assertThat(documentsReadFor(Clause.all(Clause.NOTHING, list))).isZero();
+    }
+
+    private int documentsReadFor(Clause clause) {
+        Query query = Conditions.sorted(clause, Order.NEWEST_FIRST);
+        Document plan = server.call(mongo -> mongo.getCollection(collection)
+                .find(query.getQueryObject())
+                .sort(query.getSortObject())
+                .limit(20)
+                .explain());
+        return plan.getEmbedded(List.of("executionStats", "totalDocsExamined"), Integer.class);
+    }
+
+    @Test
+    void aServerThatIsDownIsARefusalThatNamesIt() throws IOException {
+        try (MongoServer down = new MongoServer("mongodb://127.0.0.1:" + TestServers.closedPort())) {
+            assertThatThrownBy(down.store(collection)::checkpoints)
+                    .isInstanceOf(Refusal.Unavailable.class)
+                    .hasMessageContaining("MongoDB");
+        }
+    }
+}

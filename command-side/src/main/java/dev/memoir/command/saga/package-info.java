@@ -1,4 +1,4 @@
-/** Where sagas keep their state and their processors' positions: in the vault's database. */
+/** What every saga runs on: processors, state and deadlines in the vault. {@link SagaDefinition} says how to write one. */
 @NullMarked
 package dev.memoir.command.saga;
 

@@ -1,0 +1,78 @@
+package dev.memoir.command.saga;
+
+import dev.memoir.api.message.Command;
+import dev.memoir.api.message.Query;
+import dev.memoir.api.refusal.Refusal;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.commandhandling.gateway.CommandGateway;
+import org.axonframework.common.AxonThreadFactory;
+import org.axonframework.messaging.MetaData;
+import org.axonframework.messaging.responsetypes.ResponseTypes;
+import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
+import org.axonframework.queryhandling.QueryGateway;
+import org.springframework.core.ResolvableType;
+
+/**
+ * Sends each message from another thread. On the saga's own, Axon would nest it in the saga's unit of work, and a
+ * command would keep the write lock until the whole step ends.
+ */
+final class BusErrands implements Errands, AutoCloseable {
+    private static final int LAST_ERRANDS_SECONDS = 5;
+
+    private final ExecutorService threads = Executors.newCachedThreadPool(new AxonThreadFactory("saga-errand"));
+    private final CommandGateway commands;
+    private final QueryGateway queries;
+
+    BusErrands(CommandGateway commands, QueryGateway queries) {
+        this.commands = commands;
+        this.queries = queries;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The type is read from the query's own declaration.
+    public <R> R ask(Query<R> query) {
+        Class<R> answer = (Class<R>) ResolvableType.forClass(Query.class, query.getClass())
+                .getGeneric()
+                .toClass();
+        return run(() -> queries.query(query, ResponseTypes.instanceOf(answer)).join());
+    }
+
+    @Override
+    public <R> R send(Command<R> command) {
+        MetaData metaData = MetaData.from(CurrentUnitOfWork.correlationData());
+        return run(() -> commands.<R>send(
+                        GenericCommandMessage.asCommandMessage(command).andMetaData(metaData))
+                .join());
+    }
+
+    private <R> R run(Callable<R> errand) {
+        try {
+            return threads.submit(errand).get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Refusal.Unavailable("The server is stopping");
+        } catch (ExecutionException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof Refusal refusal) {
+                    throw refusal;
+                }
+            }
+            throw new IllegalStateException("A saga's errand failed", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        threads.shutdown();
+        try {
+            threads.awaitTermination(LAST_ERRANDS_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

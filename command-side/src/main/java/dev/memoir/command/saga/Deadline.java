@@ -1,0 +1,11 @@
+package dev.memoir.command.saga;
+
+import org.axonframework.modelling.saga.SagaScopeDescriptor;
+import org.axonframework.serialization.SerializedObject;
+
+/** A row of the deadline table. */
+record Deadline(String id, String name, SagaScopeDescriptor saga, int failures, SerializedObject<byte[]> payload) {
+    String sagaId() {
+        return saga.getIdentifier().toString();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.memoir.command.saga;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.log.EventLog;
+import dev.memoir.command.database.Database;
+import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.axonframework.commandhandling.gateway.CommandGateway;
+import org.axonframework.eventhandling.tokenstore.TokenStore;
+import org.axonframework.modelling.saga.repository.SagaStore;
+import org.axonframework.queryhandling.QueryGateway;
+import org.axonframework.serialization.Serializer;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Component;
+
+/** Runs every saga that a {@link SagaDefinition} declares. */
+@Component
+final class Sagas implements SmartLifecycle {
+    /** After Axon has subscribed the handlers of commands and queries, and before the web server. */
+    private static final int PHASE = 1000;
+
+    private final Map<String, RunningSaga> byType = new HashMap<>();
+    private final Serializer serializer;
+    private final BusErrands errands;
+    private final DeadlineTable table;
+    private final DeadlineRunner runner;
+    private volatile boolean running;
+
+    Sagas(
+            List<SagaDefinition> definitions,
+            Database database,
+            EventLog log,
+            TokenStore tokens,
+            SagaStore<Object> store,
+            Serializer serializer,
+            CommandGateway commands,
+            QueryGateway queries,
+            InstantSource clock) {
+        this.serializer = serializer;
+        this.errands = new BusErrands(commands, queries);
+        this.table = new DeadlineTable(database, clock);
+        this.runner = new DeadlineRunner(table, this::fire);
+        RunningSaga.Surroundings around = new RunningSaga.Surroundings(
+                database,
+                log,
+                tokens,
+                store,
+                List.of(errands, clock, new VaultDeadlineManager(table, serializer, clock, runner::wake)));
+        definitions.forEach(each -> byType.put(each.type().getSimpleName(), new RunningSaga(each, around)));
+    }
+
+    private void fire(Deadline deadline) {
+        requireNonNull(byType.get(deadline.saga().getType()), "No such saga is declared")
+                .fire(deadline, serializer.deserialize(deadline.payload()), () -> table.complete(deadline));
+    }
+
+    @Override
+    public void start() {
+        byType.values().forEach(RunningSaga::start);
+        runner.start();
+        running = true;
+    }
+
+    @Override
+    public void stop() {
+        running = false;
+        List<CompletableFuture<Void>> stopping =
+                byType.values().stream().map(RunningSaga::stop).toList();
+        runner.close();
+        stopping.forEach(CompletableFuture::join);
+        errands.close();
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+
+    @Override
+    public int getPhase() {
+        return PHASE;
+    }
+}

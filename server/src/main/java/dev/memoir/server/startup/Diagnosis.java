@@ -1,6 +1,7 @@
 package dev.memoir.server.startup;
 
 import dev.memoir.api.sealing.DamagedVault;
+import dev.memoir.command.database.UnusableDatabase;
 import dev.memoir.query.embedding.ModelUnavailable;
 import java.nio.file.AccessDeniedException;
 import java.util.Locale;
@@ -27,7 +28,10 @@ final class Diagnosis {
     }
 
     private static @Nullable String advice(Throwable cause) {
-        if (cause instanceof CannotStart || cause instanceof ModelUnavailable || cause instanceof DamagedVault) {
+        if (cause instanceof CannotStart
+                || cause instanceof ModelUnavailable
+                || cause instanceof DamagedVault
+                || cause instanceof UnusableDatabase) {
             return cause.getMessage();
         } else if (cause instanceof PortInUseException taken) {
             return "Port " + taken.getPort() + " is in use. Choose another with --port (MEMOIR_PORT).";

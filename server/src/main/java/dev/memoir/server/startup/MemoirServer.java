@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -37,6 +39,9 @@ public final class MemoirServer implements AutoCloseable {
      */
     public static MemoirServer start(Map<String, String> overrides) {
         System.setProperty("axoniq.update-checker.disabled", "true");
+        // application.yaml says the same, but too late for a failure to read the settings.
+        LoggingSystem.get(MemoirServer.class.getClassLoader())
+                .setLogLevel(SpringApplication.class.getName(), LogLevel.OFF);
         SpringApplication application = new SpringApplication(Wiring.class);
         // Another project's application.yaml in the working directory is none of our business.
         application.setDefaultProperties(

@@ -23,11 +23,11 @@ import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.modelling.saga.repository.SagaStore;
 import org.axonframework.queryhandling.QueryGateway;
 import org.axonframework.serialization.Serializer;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 abstract class SagasContract {
-    @RegisterExtension
+    @AutoClose
     final Storage storage;
 
     final List<Integer> steps = new CopyOnWriteArrayList<>();

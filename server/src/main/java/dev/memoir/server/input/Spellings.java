@@ -14,7 +14,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** Understands names as people write them, and says what they may have meant. */
 final class Spellings {
 
-    private static final int LONGEST_QUOTE = 80;
+    private static final int LONGEST_QUOTE = 160;
     private static final LevenshteinDistance NEARNESS = LevenshteinDistance.getDefaultInstance();
 
     private Spellings() {}

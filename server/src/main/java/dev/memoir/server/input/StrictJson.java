@@ -71,7 +71,8 @@ public final class StrictJson {
         // Jackson goes on to name its own classes and features, which are of no use to a caller.
         String reason = failure.getOriginalMessage()
                 .replaceFirst(
-                        "(?s)(, from `|: enable `| \\(start marker| \\(for \\w+ starting| \\(not recognized).*", "");
+                        "(?s)(, from `|: enable `| \\(start marker| \\(for \\w+ starting| \\(not recognized| \\(JSON String).*",
+                        "");
         if (failure instanceof StreamConstraintsException) {
             return reason.contains("nesting")
                     ? " is nested more than " + Limits.NESTING + " levels deep"

@@ -1,6 +1,7 @@
 package dev.memoir.command;
 
 import dev.memoir.api.log.Beacon;
+import dev.memoir.api.log.Leases;
 import dev.memoir.command.database.Database;
 import dev.memoir.command.database.Topic;
 import dev.memoir.command.database.Transactions;
@@ -90,6 +91,11 @@ public class CommandSide {
     @Bean
     TokenStore tokenStore(Database database, Serializer serializer) {
         return new VaultTokenStore(database, serializer);
+    }
+
+    @Bean
+    Leases leases(Database database, Serializer serializer) {
+        return new Leases(new VaultTokenStore(database, serializer, Leases.LIFETIME), database.transactions());
     }
 
     @Bean

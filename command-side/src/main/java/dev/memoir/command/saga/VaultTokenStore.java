@@ -5,6 +5,7 @@ import dev.memoir.command.database.Database;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.axonframework.eventhandling.Segment;
@@ -24,7 +25,13 @@ public final class VaultTokenStore extends JdbcTokenStore {
     private final Database database;
 
     public VaultTokenStore(Database database, Serializer serializer) {
+        this(database, serializer, Duration.ofSeconds(10));
+    }
+
+    /** @param lifetime how long a claim outlives its last renewal */
+    public VaultTokenStore(Database database, Serializer serializer, Duration lifetime) {
         super(builder()
+                .claimTimeout(lifetime)
                 .connectionProvider(database::reader)
                 .serializer(serializer)
                 // The only node keeps its name, so the claims of a process that was killed are its own.

@@ -55,6 +55,9 @@ final class Delivery {
                 cache.put(job.tenant(), job.awaited(), passages);
             }
         });
+    }
+
+    void publishCache() {
         cache.publishSoon();
     }
 }

@@ -42,7 +42,12 @@ final class EmbeddingPool implements AutoCloseable {
         for (int i = 0; i < embedder.parallelism(); i++) {
             threads.execute(this::work);
         }
-        threads.scheduleWithFixedDelay(() -> surviving(backlog::refill), 0, REFILL_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+        threads.scheduleWithFixedDelay(() -> surviving(this::tend), 0, REFILL_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private void tend() {
+        backlog.refill();
+        delivery.publishCache();
     }
 
     private void work() {
@@ -88,7 +93,12 @@ final class EmbeddingPool implements AutoCloseable {
             work.run();
             return true;
         } catch (RuntimeException | OutOfMemoryError e) {
-            backlog.noteFailure();
+            if (e instanceof Refusal.Unavailable) {
+                // A store's outage says nothing about the embedder, and the work is due as soon as it ends.
+                backlog.noteOverflow();
+            } else {
+                backlog.noteFailure();
+            }
             long last = warnedAt.get();
             if (System.nanoTime() - last >= WARN_EVERY_NANOS && warnedAt.compareAndSet(last, System.nanoTime())) {
                 boolean ours = e instanceof EmbeddingFailure || e instanceof Refusal.Unavailable;

@@ -39,6 +39,11 @@ public final class Indexer implements AutoCloseable {
         pool.start();
     }
 
+    /** Looks now, and not within half a minute, for entries that another node left without vectors. */
+    public void lookForLateVectors() {
+        backlog.noteOverflow();
+    }
+
     /** Indexes a text by its words now, and by its meaning as soon as can be. */
     public void put(String key, Facets facets, Map<Integer, Integer> words, Entry.Awaited text) {
         Optional<List<float[]>> cached = cache.get(text);

@@ -10,12 +10,22 @@ import org.axonframework.eventhandling.tokenstore.inmemory.InMemoryTokenStore;
 /**
  * Settles which node runs which segment of a projection. Only the token store's claims are used: positions are kept by
  * the read stores themselves.
+ *
+ * @param segments into how many shares a projection is split when it first runs
  */
-public record Claims(TokenStore tokens, TransactionManager transactions) {
+public record Claims(TokenStore tokens, TransactionManager transactions, int segments) {
+
+    /** That one node can run of each projection. */
+    public static final int MOST_SEGMENTS = 16;
 
     /** For a single process, whose claims should end with it. */
     public static Claims inMemory() {
-        return new Claims(new InMemoryTokenStore(), NoTransactionManager.INSTANCE);
+        return new Claims(new InMemoryTokenStore(), NoTransactionManager.INSTANCE, 1);
+    }
+
+    /** Whether other nodes may compete. */
+    boolean shared() {
+        return !(tokens instanceof InMemoryTokenStore);
     }
 
     void run(Consumer<TokenStore> action) {

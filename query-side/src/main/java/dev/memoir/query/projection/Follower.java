@@ -2,6 +2,7 @@ package dev.memoir.query.projection;
 
 import dev.memoir.api.log.Beacon;
 import dev.memoir.api.log.EventLog;
+import dev.memoir.api.log.ProcessorBoard;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.sealing.DamagedVault;
@@ -10,8 +11,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.axonframework.common.Registration;
 import org.axonframework.common.transaction.NoTransactionManager;
 import org.axonframework.eventhandling.EventHandlerInvoker;
 import org.axonframework.eventhandling.EventMessage;
@@ -29,19 +32,30 @@ import org.axonframework.messaging.annotation.SimpleResourceParameterResolverFac
 final class Follower {
 
     private static final int BATCH = 128;
-    private static final int MOST_SEGMENTS = 4;
+
     private static final long CLAIM_EVERY_MILLIS = 1000;
     private static final long LONGEST_RETRY_MILLIS = 2000;
 
     /** What all followers share. */
-    record Surroundings(EventLog log, Beacon beacon, Claims claims) {}
+    record Surroundings(EventLog log, Beacon beacon, ProcessorBoard board) {}
 
     private final StoreTokens tokens;
+    private final Completeness completeness;
     private final TrackingEventProcessor processor;
+    private final ProcessorBoard board;
+    private Registration shown = () -> true;
 
     /** @param target what the projections write to; their handlers take it as a parameter */
-    Follower(String name, StoreTokens tokens, List<?> projections, Object target, Surroundings around) {
+    Follower(
+            String name,
+            StoreTokens tokens,
+            Completeness completeness,
+            List<?> projections,
+            Object target,
+            Surroundings around) {
         this.tokens = tokens;
+        this.completeness = completeness;
+        this.board = around.board();
         EventHandlerInvoker handlers = SimpleEventHandlerInvoker.builder()
                 .eventHandlers(projections)
                 .parameterResolverFactory(MultiParameterResolverFactory.ordered(
@@ -58,8 +72,8 @@ final class Follower {
                 .storingTokensAfterProcessing()
                 .transactionManager(NoTransactionManager.INSTANCE)
                 .trackingEventProcessorConfiguration(
-                        TrackingEventProcessorConfiguration.forParallelProcessing(MOST_SEGMENTS)
-                                .andInitialSegmentsCount(1)
+                        TrackingEventProcessorConfiguration.forParallelProcessing(Claims.MOST_SEGMENTS)
+                                .andInitialSegmentsCount(tokens.claims().segments())
                                 .andInitialTrackingToken(log -> null)
                                 .andBatchSize(BATCH)
                                 .andTokenClaimInterval(CLAIM_EVERY_MILLIS, TimeUnit.MILLISECONDS)
@@ -82,15 +96,48 @@ final class Follower {
 
     void start() {
         processor.start();
+        shown = board.show(processor);
     }
 
     CompletableFuture<Void> stop() {
+        shown.cancel();
         return processor.shutdownAsync();
     }
 
-    /** @throws Refusal.Unavailable if the store is down */
-    long position() {
-        return tokens.position();
+    Completeness completeness() {
+        return completeness;
+    }
+
+    /** Whether other nodes may run its segments. */
+    boolean shared() {
+        return tokens.claims().shared();
+    }
+
+    void renewClaims() {
+        tokens.renewAll(processor.getName());
+    }
+
+    int segments() {
+        return tokens.fetchSegments(processor.getName()).length;
+    }
+
+    /** The segments that this node runs. */
+    Set<Integer> running() {
+        return Set.copyOf(processor.processingStatus().keySet());
+    }
+
+    /** Lets a segment go, and takes it back in a few seconds if no other node has. */
+    void release(int segment) {
+        processor.releaseSegment(segment);
+    }
+
+    Optional<String> outage() {
+        try {
+            completeness.position();
+            return Optional.empty();
+        } catch (Refusal.Unavailable down) {
+            return Optional.of(down.getMessage());
+        }
     }
 
     /** Why this node's processor is retrying, if it is. Only our own messages are given: others may quote users' text. */
@@ -102,18 +149,18 @@ final class Follower {
                 .findFirst();
     }
 
-    Status.Projection status(long head, boolean rebuilding) {
+    Status.Projection status(long head) {
         try {
-            long position = position();
+            long position = completeness.position();
             return new Status.Projection(
                     processor.getName(),
                     position,
                     Math.max(0, head - position),
-                    rebuilding,
+                    !completeness.complete(),
                     failure().orElse(null));
         } catch (Refusal.Unavailable down) {
             return new Status.Projection(
-                    processor.getName(), EventLog.START, head - EventLog.START, rebuilding, down.getMessage());
+                    processor.getName(), EventLog.START, head - EventLog.START, false, down.getMessage());
         }
     }
 

@@ -1,10 +1,12 @@
 package dev.memoir.query.projection;
 
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.Status;
+import dev.memoir.query.index.Entry;
 import dev.memoir.query.index.SearchIndex;
 import dev.memoir.query.indexing.Indexer;
+import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Views;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -13,30 +15,50 @@ public final class Generation implements AutoCloseable {
 
     private final Views views;
     private final Indexer indexer;
+    private final Follower ofViews;
+    private final Follower ofIndex;
     private final List<Follower> followers;
+    private final Crew crew;
 
-    Generation(Views views, Indexer indexer, List<Follower> followers) {
+    Generation(Views views, Follower ofViews, Indexer indexer, Follower ofIndex, Claims claims) {
         this.views = views;
         this.indexer = indexer;
-        this.followers = followers;
+        this.ofViews = ofViews;
+        this.ofIndex = ofIndex;
+        this.followers = List.of(ofViews, ofIndex);
+        this.crew = new Crew(claims, followers);
     }
 
+    /**
+     * The read models. Each call asks the store how far it is, so a query calls once.
+     *
+     * @throws Refusal.Unavailable while they are down or catching up, since an answer could be incomplete
+     */
     public Views views() {
+        ofViews.completeness().require();
         return views;
     }
 
+    /** The index, on the same terms as {@link #views}. */
     public SearchIndex index() {
+        ofIndex.completeness().require();
         return indexer.index();
+    }
+
+    /** Counts the entries that match and await their vectors, even while the index is catching up. */
+    public long awaiting(Clause clause) {
+        return indexer.index().count(Clause.all(Clause.has(Entry.AWAITING), clause));
     }
 
     void start() {
         followers.forEach(Follower::start);
         indexer.start();
+        crew.start();
     }
 
     /** Whether both stores show every event up to a position. */
     public boolean shows(long position) {
-        return followers.stream().allMatch(follower -> follower.position() >= position);
+        return followers.stream().allMatch(follower -> follower.completeness().shows(position));
     }
 
     /** Whether a projection is failing, so that waiting for it is pointless. */
@@ -44,19 +66,29 @@ public final class Generation implements AutoCloseable {
         return followers.stream().anyMatch(follower -> follower.failure().isPresent());
     }
 
-    /** Whether every entry up to a time has its vectors, as far as they can be had. */
-    boolean embeddedUpTo(Instant time) {
-        return indexer.settledUpTo(time);
+    /** Whether both stores may answer. */
+    boolean complete() {
+        try {
+            return ofViews.completeness().complete() && ofIndex.completeness().complete();
+        } catch (Refusal.Unavailable down) {
+            return false;
+        }
     }
 
-    List<Status.Projection> status(long head, boolean rebuilding) {
+    /** Why stores cannot be asked, in words that name them and hold no address. */
+    List<String> outages() {
         return followers.stream()
-                .map(follower -> follower.status(head, rebuilding))
+                .flatMap(follower -> follower.outage().stream())
                 .toList();
+    }
+
+    List<Status.Projection> status(long head) {
+        return followers.stream().map(follower -> follower.status(head)).toList();
     }
 
     @Override
     public void close() {
+        crew.close();
         followers.stream().map(Follower::stop).toList().forEach(CompletableFuture::join);
         indexer.close();
         indexer.index().close();

@@ -2,11 +2,16 @@ package dev.memoir.query.projection;
 
 import dev.memoir.api.log.Beacon;
 import dev.memoir.api.log.EventLog;
+import dev.memoir.api.log.ProcessorBoard;
 import dev.memoir.query.embedding.Embedder;
 import dev.memoir.query.indexing.Indexer;
 import dev.memoir.query.indexing.VectorCache;
 import dev.memoir.query.store.Views;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 /** Puts generations together. */
@@ -21,6 +26,8 @@ final class Generations {
     private final List<IndexProjection> indexProjections;
     private final Embedder embedder;
     private final VectorCache cache;
+    private final Claims claims;
+    private final InstantSource clock;
     private final Follower.Surroundings around;
 
     Generations(
@@ -31,27 +38,51 @@ final class Generations {
             VectorCache cache,
             EventLog log,
             Beacon beacon,
-            Claims claims) {
+            Claims claims,
+            InstantSource clock,
+            Optional<ProcessorBoard> board) {
         this.stores = stores;
         this.viewProjections = viewProjections;
         this.indexProjections = indexProjections;
         this.embedder = embedder;
         this.cache = cache;
-        this.around = new Follower.Surroundings(log, beacon, claims);
+        this.claims = claims;
+        this.clock = clock;
+        this.around = new Follower.Surroundings(log, beacon, board.orElse(ProcessorBoard.NONE));
     }
 
     Generation open(String name) {
         String origin = around.log().identity() + "/" + LAYOUT;
         Views views = new Views(stores.views(name));
         Indexer indexer = new Indexer(stores.index(name), embedder, cache, around.beacon());
-        StoreTokens viewTokens = new StoreTokens(views.store(), origin, around);
-        StoreTokens indexTokens =
-                new StoreTokens(indexer.index(), origin + "/" + embedder.model().fingerprint(), around);
+        StoreTokens viewTokens =
+                new StoreTokens(new Positions(views.store(), origin, around.log()), claims, around.beacon(), () -> {});
+        StoreTokens indexTokens = new StoreTokens(
+                new Positions(indexer.index(), origin + "/" + embedder.model().fingerprint(), around.log()),
+                stores.sharesIndex() ? claims : Claims.inMemory(),
+                around.beacon(),
+                indexer::lookForLateVectors);
         return new Generation(
                 views,
+                new Follower(
+                        "views-" + name,
+                        viewTokens,
+                        completeness(viewTokens, time -> true),
+                        viewProjections,
+                        views,
+                        around),
                 indexer,
-                List.of(
-                        new Follower("views-" + name, viewTokens, viewProjections, views, around),
-                        new Follower("index-" + name, indexTokens, indexProjections, indexer, around)));
+                new Follower(
+                        "index-" + name,
+                        indexTokens,
+                        completeness(indexTokens, indexer::settledUpTo),
+                        indexProjections,
+                        indexer,
+                        around),
+                claims);
+    }
+
+    private Completeness completeness(StoreTokens tokens, Predicate<Instant> settledUpTo) {
+        return new Completeness(tokens.positions()::lowest, settledUpTo, around.log(), clock);
     }
 }

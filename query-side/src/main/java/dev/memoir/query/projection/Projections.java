@@ -1,10 +1,7 @@
 package dev.memoir.query.projection;
 
 import dev.memoir.api.log.EventLog;
-import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.Status;
-import java.time.Instant;
-import java.time.InstantSource;
 import java.util.List;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
@@ -17,16 +14,12 @@ public final class Projections implements SmartLifecycle, AutoCloseable {
 
     private final EventLog log;
     private final Generation generation;
-    private final long headAtStart;
-    private final Instant startedAt;
-    private volatile boolean running;
-    private volatile boolean caughtUp;
 
-    Projections(Generations generations, EventLog log, InstantSource clock) {
+    private volatile boolean running;
+
+    Projections(Generations generations, EventLog log) {
         this.log = log;
         this.generation = generations.open(FIRST_GENERATION);
-        this.headAtStart = log.head();
-        this.startedAt = clock.instant();
     }
 
     /** The stores to read from. One query uses one generation throughout. */
@@ -34,20 +27,18 @@ public final class Projections implements SmartLifecycle, AutoCloseable {
         return generation;
     }
 
-    /** Whether the stores show all that the log held at start, vectors included. Until then reads may be incomplete. */
+    /** Whether both stores answer reads: they are up, and have caught up since the start, an outage or being emptied. */
     public boolean caughtUp() {
-        if (!caughtUp) {
-            try {
-                caughtUp = generation.shows(headAtStart) && generation.embeddedUpTo(startedAt);
-            } catch (Refusal.Unavailable down) {
-                return false;
-            }
-        }
-        return caughtUp;
+        return generation.complete();
+    }
+
+    /** Why read stores cannot be asked, in words that name them and hold no address. */
+    public List<String> outages() {
+        return generation.outages();
     }
 
     public List<Status.Projection> status() {
-        return generation.status(log.head(), !caughtUp());
+        return generation.status(log.head());
     }
 
     @Override

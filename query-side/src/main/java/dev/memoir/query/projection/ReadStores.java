@@ -10,6 +10,11 @@ public interface ReadStores {
 
     SearchIndex index(String generation);
 
+    /** Whether all nodes see one index. If not, each fills its own. */
+    default boolean sharesIndex() {
+        return false;
+    }
+
     /** Holds computed vectors for all generations, so that a rebuild embeds nothing again. */
     ViewStore vectorCache();
 }

@@ -1,24 +1,25 @@
 package dev.memoir.query.projection;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.memoir.api.log.Beacon;
 import dev.memoir.api.log.EventLog;
+import dev.memoir.api.log.Leases;
 import dev.memoir.query.store.Checkpoint;
 import dev.memoir.query.store.ReadStore;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.axonframework.eventhandling.MergedTrackingToken;
 import org.axonframework.eventhandling.Segment;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
+import org.axonframework.eventhandling.tokenstore.UnableToClaimTokenException;
+import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Gives Axon's processor the position that a read store itself has reached. A store that is deleted, emptied or set back
@@ -26,109 +27,141 @@ import org.slf4j.LoggerFactory;
  */
 final class StoreTokens implements TokenStore {
 
-    private static final Logger LOG = LoggerFactory.getLogger(StoreTokens.class);
+    /** A claim of this age has missed its renewals, as when the process was stalled, and may be another's by now. */
+    private static final Duration DOUBTFUL = Leases.LIFETIME.multipliedBy(3).dividedBy(5);
 
+    private final Positions positions;
     private final ReadStore store;
-    private final String origin;
-    private final Follower.Surroundings around;
+    private final Claims claims;
+    private final Beacon beacon;
+    private final Runnable onClaim;
     private final Map<Integer, Checkpoint> held = new ConcurrentHashMap<>();
+    private final Map<Integer, Long> claimedAt = new ConcurrentHashMap<>();
 
-    StoreTokens(ReadStore store, String origin, Follower.Surroundings around) {
-        this.store = store;
-        this.origin = origin;
-        this.around = around;
+    /** @param onClaim runs when this node takes up a segment, perhaps from one that died in the middle of it */
+    StoreTokens(Positions positions, Claims claims, Beacon beacon, Runnable onClaim) {
+        this.positions = positions;
+        this.store = positions.store();
+        this.claims = claims;
+        this.beacon = beacon;
+        this.onClaim = onClaim;
     }
 
-    /** The position up to which every event shows in the store. */
-    long position() {
-        return lowest(store.checkpoints());
+    Positions positions() {
+        return positions;
     }
 
-    private long lowest(List<Checkpoint> checkpoints) {
-        return checkpoints.stream()
-                .mapToLong(each -> each.origin().equals(origin) ? each.position() : EventLog.START)
-                .min()
-                .orElse(EventLog.START);
-    }
-
-    /** Empties a store that was built from another log, from a longer one, or in another way. */
-    void discardIfForeign(String processor) {
-        List<Checkpoint> checkpoints = store.checkpoints();
-        long head = around.log().head();
-        if (checkpoints.stream().anyMatch(each -> !each.origin().equals(origin) || each.position() > head)) {
-            LOG.info(
-                    "The read store '{}' does not match the log, this version or the model, and is rebuilt", processor);
-            store.clear();
-        }
+    Claims claims() {
+        return claims;
     }
 
     @Override
     public TrackingToken fetchToken(String processor, int segment) {
-        around.claims().run(tokens -> tokens.fetchToken(processor, segment));
-        store.recover();
-        discardIfForeign(processor);
-        Checkpoint checkpoint = requireNonNull(oneForEachSegment(processor).get(segment));
-        held.put(segment, checkpoint);
-        return around.log().tokenAfter(checkpoint.position());
+        return claim(processor, segment, tokens -> tokens.fetchToken(processor, segment));
     }
 
-    private Map<Integer, Checkpoint> oneForEachSegment(String processor) {
-        List<Checkpoint> saved = store.checkpoints();
-        Map<Integer, Checkpoint> checkpoints = new HashMap<>();
-        saved.forEach(each -> checkpoints.put(each.segment(), each));
-        Set<Integer> segments = Arrays.stream(fetchSegments(processor)).boxed().collect(Collectors.toSet());
-        if (!checkpoints.keySet().equals(segments)) {
-            segments.forEach(segment -> checkpoints.put(segment, new Checkpoint(origin, segment, lowest(saved))));
-            segments.forEach(segment -> store.mark(requireNonNull(checkpoints.get(segment))));
-            saved.stream()
-                    .map(Checkpoint::segment)
-                    .filter(each -> !segments.contains(each))
-                    .forEach(store::unmark);
-        }
-        return checkpoints;
+    /** This one also fails if the segment has been split or merged since it was listed. */
+    @Override
+    public TrackingToken fetchToken(String processor, Segment segment) {
+        return claim(processor, segment.getSegmentId(), tokens -> tokens.fetchToken(processor, segment));
+    }
+
+    private TrackingToken claim(String processor, int segment, Consumer<TokenStore> claiming) {
+        store.recover();
+        // A node that cannot reach the store fails here, and leaves the claim to one that can.
+        store.checkpoints();
+        long now = System.nanoTime();
+        claims.run(claiming);
+        positions.discardIfForeign(processor);
+        positions.align(Arrays.stream(fetchSegments(processor)).boxed().collect(Collectors.toSet()));
+        Checkpoint checkpoint = positions.of(segment).orElseThrow(() -> changedBehindOurBack(processor));
+        claimedAt.put(segment, now);
+        held.put(segment, checkpoint);
+        onClaim.run();
+        return positions.log().tokenAfter(checkpoint.position());
     }
 
     @Override
     public void storeToken(@Nullable TrackingToken token, String processor, int segment) {
-        Checkpoint from = held.get(segment);
-        long position = positionOf(token);
-        if (from == null || !store.advance(from, position)) {
-            throw changedBehindOurBack(processor);
+        Checkpoint from = holdOn(processor, segment);
+        long reached = token == null ? EventLog.START : token.position().orElse(EventLog.START);
+        // A merge does no work, and the positions that Axon remembers may be from before the store was emptied.
+        long position = token instanceof MergedTrackingToken ? Math.min(reached, from.position()) : reached;
+        try {
+            confirm(processor, segment);
+            if (!store.advance(from, position)) {
+                throw changedBehindOurBack(processor);
+            }
+            held.put(segment, from.at(position));
+        } catch (UnableToClaimTokenException | IllegalStateException overtaken) {
+            // If another node took over while this one stalled, some of this batch may have landed on newer rows.
+            store.abandon();
+            positions.lowerTo(segment, from.position());
+            throw overtaken;
         }
-        held.put(segment, from.at(position));
-        around.beacon().raise();
+        beacon.raise();
     }
 
+    /** A batch ends by advancing the checkpoint, which checks it. Between batches nothing else would. */
     @Override
     public void extendClaim(String processor, int segment) {
-        around.claims().run(tokens -> tokens.extendClaim(processor, segment));
-        if (!store.checkpoints().contains(held.get(segment))) {
+        confirm(processor, segment);
+        if (!CurrentUnitOfWork.isStarted() && !positions.holds(holdOn(processor, segment))) {
             throw changedBehindOurBack(processor);
         }
+    }
+
+    private void confirm(String processor, int segment) {
+        if (System.nanoTime() - claimedAt.getOrDefault(segment, 0L) >= DOUBTFUL.toNanos()) {
+            renew(processor, segment);
+        }
+    }
+
+    /** Runs on a timer, so that neither does each batch pay for a synced write, nor a long one lose its claim. */
+    void renewAll(String processor) {
+        held.keySet().forEach(segment -> renew(processor, segment));
+    }
+
+    private synchronized void renew(String processor, int segment) {
+        if (held.containsKey(segment)) {
+            long now = System.nanoTime();
+            claims.run(tokens -> tokens.fetchToken(processor, segment));
+            claimedAt.put(segment, now);
+        }
+    }
+
+    private Checkpoint holdOn(String processor, int segment) {
+        return Optional.ofNullable(held.get(segment)).orElseThrow(() -> changedBehindOurBack(processor));
     }
 
     @Override
     public void releaseClaim(String processor, int segment) {
+        store.abandon();
+        letGo(segment);
+        claims.run(tokens -> tokens.releaseClaim(processor, segment));
+    }
+
+    /** Waits for a renewal that is under way, which would otherwise take the claim again. */
+    private synchronized void letGo(int segment) {
         held.remove(segment);
-        around.claims().run(tokens -> tokens.releaseClaim(processor, segment));
     }
 
     @Override
     public void initializeTokenSegments(String processor, int segments, @Nullable TrackingToken initial) {
-        around.claims().run(tokens -> tokens.initializeTokenSegments(processor, segments, null));
+        claims.run(tokens -> tokens.initializeTokenSegments(processor, segments, null));
     }
 
     @Override
     public void initializeSegment(@Nullable TrackingToken token, String processor, int segment) {
-        store.mark(new Checkpoint(origin, segment, positionOf(token)));
-        around.claims().run(tokens -> tokens.initializeSegment(null, processor, segment));
+        positions.split(holdOn(processor, segment - Integer.highestOneBit(segment)), segment);
+        claims.run(tokens -> tokens.initializeSegment(null, processor, segment));
     }
 
     /** Ends a merge. The segment's checkpoint stays until the next claim, which resumes from the lower of the two. */
     @Override
     public void deleteToken(String processor, int segment) {
         held.remove(segment);
-        around.claims().run(tokens -> tokens.deleteToken(processor, segment));
+        claims.run(tokens -> tokens.deleteToken(processor, segment));
     }
 
     @Override
@@ -138,21 +171,17 @@ final class StoreTokens implements TokenStore {
 
     @Override
     public int[] fetchSegments(String processor) {
-        return around.claims().fetch(tokens -> tokens.fetchSegments(processor));
+        return claims.fetch(tokens -> tokens.fetchSegments(processor));
     }
 
     @Override
     public List<Segment> fetchAvailableSegments(String processor) {
-        return around.claims().fetch(tokens -> tokens.fetchAvailableSegments(processor));
+        return claims.fetch(tokens -> tokens.fetchAvailableSegments(processor));
     }
 
     @Override
     public Optional<String> retrieveStorageIdentifier() {
-        return Optional.of(around.log().identity());
-    }
-
-    private static long positionOf(@Nullable TrackingToken token) {
-        return token == null ? EventLog.START : token.position().orElse(EventLog.START);
+        return Optional.of(positions.log().identity());
     }
 
     private static IllegalStateException changedBehindOurBack(String processor) {

@@ -7,7 +7,6 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.GetStatus;
 import dev.memoir.api.status.Status;
 import dev.memoir.query.embedding.Embedder;
-import dev.memoir.query.index.Entry;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.projection.Projections;
 import dev.memoir.query.store.Clause;
@@ -39,10 +38,7 @@ final class StatusQueries {
 
     private @Nullable Long pendingVectors(Caller caller) {
         try {
-            return projections
-                    .current()
-                    .index()
-                    .count(Clause.all(Clause.has(Entry.AWAITING), Owner.visibleTo(caller), Validity.PRESENT));
+            return projections.current().awaiting(Clause.all(Owner.visibleTo(caller), Validity.PRESENT));
         } catch (Refusal.Unavailable down) {
             return null;
         }

@@ -4,7 +4,6 @@ import dev.memoir.api.log.Beacon;
 import dev.memoir.api.log.EventLog;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.AwaitVisible;
-import dev.memoir.query.index.Entry;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.projection.Generation;
 import dev.memoir.query.projection.Projections;
@@ -63,12 +62,10 @@ final class Visibility {
             return false;
         }
         return query.memoryIds().isEmpty()
-                || stores.index()
-                                .count(Clause.all(
-                                        Clause.has(Entry.AWAITING),
-                                        Clause.inTenant(query.caller().tenant()),
-                                        Validity.PRESENT,
-                                        Clause.hasAny(query.memoryIds().stream().map(MemoryTerms::id))))
+                || stores.awaiting(Clause.all(
+                                Clause.inTenant(query.caller().tenant()),
+                                Validity.PRESENT,
+                                Clause.hasAny(query.memoryIds().stream().map(MemoryTerms::id))))
                         == 0;
     }
 }

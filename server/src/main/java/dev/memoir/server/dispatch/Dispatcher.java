@@ -1,17 +1,13 @@
 package dev.memoir.server.dispatch;
 
-import dev.memoir.api.access.ListKeys;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.message.Command;
 import dev.memoir.api.message.MetaDataKeys;
 import dev.memoir.api.message.Query;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.AwaitVisible;
-import dev.memoir.api.status.GetStatus;
 import dev.memoir.api.value.Ids;
-import dev.memoir.query.projection.Projections;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.axonframework.commandhandling.GenericCommandMessage;
@@ -31,9 +27,6 @@ public final class Dispatcher {
 
     private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
 
-    /** These are right even while the read stores are behind. */
-    private static final Set<Class<?>> ALWAYS_ANSWERED = Set.of(GetStatus.class, ListKeys.class, AwaitVisible.class);
-
     private static final ClassValue<Class<?>> ANSWER_TYPES = new ClassValue<>() {
         @Override
         protected Class<?> computeValue(Class<?> query) {
@@ -43,12 +36,10 @@ public final class Dispatcher {
 
     private final CommandGateway commands;
     private final QueryGateway queries;
-    private final Projections projections;
 
-    Dispatcher(CommandGateway commands, QueryGateway queries, Projections projections) {
+    Dispatcher(CommandGateway commands, QueryGateway queries) {
         this.commands = commands;
         this.queries = queries;
-        this.projections = projections;
     }
 
     /** Returns once the command's events are in the log. A repeat of an earlier attempt returns the first result. */
@@ -62,12 +53,10 @@ public final class Dispatcher {
                 commands.<R>send(GenericCommandMessage.asCommandMessage(command).andMetaData(metaData)));
     }
 
-    /** @throws Refusal.Unavailable while the read stores catch up after a start, since the answer could be incomplete */
+    /** @throws Refusal.Unavailable while a read store that it needs is down or catching up, since the answer could be incomplete */
     @SuppressWarnings("unchecked") // The type is read from the query's own declaration.
     public <R> R ask(Query<R> query) {
-        if (!projections.caughtUp() && !ALWAYS_ANSWERED.contains(query.getClass())) {
-            throw new Refusal.Unavailable("The read stores are catching up with the log. Try again shortly");
-        }
+
         Class<R> answer = (Class<R>) ANSWER_TYPES.get(query.getClass());
         return outcomeOf(queries.query(query, ResponseTypes.instanceOf(answer)));
     }

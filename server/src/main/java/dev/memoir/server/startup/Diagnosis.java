@@ -2,6 +2,7 @@ package dev.memoir.server.startup;
 
 import dev.memoir.api.sealing.DamagedVault;
 import dev.memoir.command.database.UnusableDatabase;
+import dev.memoir.query.cluster.ClusterSettings;
 import dev.memoir.query.embedding.ModelUnavailable;
 import java.nio.file.AccessDeniedException;
 import java.util.Locale;
@@ -31,6 +32,7 @@ final class Diagnosis {
         if (cause instanceof CannotStart
                 || cause instanceof ModelUnavailable
                 || cause instanceof DamagedVault
+                || cause instanceof ClusterSettings.Unusable
                 || cause instanceof UnusableDatabase) {
             return cause.getMessage();
         } else if (cause instanceof PortInUseException taken) {

@@ -2,6 +2,7 @@ package dev.memoir.server.startup;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.Status;
 import dev.memoir.query.projection.Projections;
 import dev.memoir.server.security.RootKey;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
@@ -62,8 +64,16 @@ public final class MemoirServer implements AutoCloseable {
         for (int glances = 1; context.isActive() && !projections.caughtUp(); glances++) {
             Thread.sleep(GLANCE.toMillis());
             if (glances % GLANCES_PER_REPORT == 0) {
-                progress.accept(projections.status());
+                report(projections, progress);
             }
+        }
+    }
+
+    private static void report(Projections projections, Consumer<List<Status.Projection>> progress) {
+        try {
+            progress.accept(projections.status());
+        } catch (Refusal.Unavailable logIsDown) {
+            LoggerFactory.getLogger(MemoirServer.class).warn(logIsDown.getMessage());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.memoir.server.startup;
 
+import dev.memoir.query.cluster.ClusterSettings;
 import dev.memoir.query.embedding.Embedder;
 import dev.memoir.query.embedding.EmbeddingSettings;
 import dev.memoir.query.model.Embedders;
@@ -17,6 +18,7 @@ final class Preflight implements ApplicationContextInitializer<GenericApplicatio
     @Override
     public void initialize(GenericApplicationContext context) {
         ServerSettings settings = ServerSettings.from(context.getEnvironment());
+        ClusterSettings.from(context.getEnvironment());
         EmbeddingSettings embedding =
                 Binder.get(context.getEnvironment()).bindOrCreate("memoir.embedding", EmbeddingSettings.class);
         context.getEnvironment()

@@ -5,12 +5,14 @@ import dev.memoir.server.startup.MemoirServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.util.FileSystemUtils;
 
 /**
  * Gives each test a new tenant on one shared server, with the real stores and the real model. Tests reach it by HTTP
- * alone, so they run on whichever storage the {@code memoir.*} settings choose.
+ * alone, so they also run on a cluster, when {@code MEMOIR_TEST_CLUSTER=true} asks for that.
  */
 public abstract class HttpTest {
 
@@ -22,7 +24,7 @@ public abstract class HttpTest {
         try {
             Path data = Files.createTempDirectory("memoir-test");
             String key = Secret.generate().text();
-            MemoirServer server = MemoirServer.start(Map.of(
+            Map<String, String> settings = new HashMap<>(Map.of(
                     "memoir.host",
                     "127.0.0.1",
                     "memoir.port",
@@ -31,6 +33,10 @@ public abstract class HttpTest {
                     data.toString(),
                     "memoir.api-key",
                     key));
+            Optional<OwnStores> cluster = OwnStores.ifAskedFor();
+            cluster.ifPresent(stores -> settings.putAll(stores.settings()));
+            MemoirServer server = MemoirServer.start(settings);
+            server.afterStop(() -> cluster.ifPresent(OwnStores::close));
             server.afterStop(() -> FileSystemUtils.deleteRecursively(data.toFile()));
             server.awaitReady(progress -> {});
             return Client.of(server.address(), key);

@@ -1,0 +1,72 @@
+package dev.memoir.query.cluster;
+
+import dev.memoir.query.index.SearchIndex;
+import dev.memoir.query.mongo.MongoServer;
+import dev.memoir.query.projection.ReadStores;
+import dev.memoir.query.qdrant.QdrantServer;
+import dev.memoir.query.store.ViewStore;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Read models and cached vectors in MongoDB, and the index in Qdrant. Neither server need be up yet. */
+public final class ClusterStores implements ReadStores, AutoCloseable {
+    private final MongoServer mongo;
+    private final @Nullable QdrantServer qdrant;
+    private final String prefix;
+    private final ReadStores local;
+    private final int dimension;
+
+    /**
+     * @param local holds the index if there is no Qdrant
+     * @param dimension of the embedding model
+     */
+    public ClusterStores(ClusterSettings settings, ReadStores local, int dimension) {
+        this.qdrant = settings.qdrantUrl().equals(ClusterSettings.NO_QDRANT)
+                ? null
+                : connect(
+                        () -> new QdrantServer(settings.qdrantUrl(), settings.qdrantApiKey()),
+                        "MEMOIR_QDRANT_URL must name the gRPC port, as http://HOST:6334, or as https://HOST:6334 for TLS.");
+        this.mongo = connect(
+                () -> new MongoServer(settings.mongodbUri()),
+                "MEMOIR_MONGODB_URI must look like mongodb://USER:SECRET@HOST:27017/DATABASE.");
+        this.prefix = settings.qdrantPrefix();
+        this.local = local;
+        this.dimension = dimension;
+    }
+
+    private static <T> T connect(Supplier<T> server, String advice) {
+        try {
+            return server.get();
+        } catch (IllegalArgumentException malformed) {
+            throw new ClusterSettings.Unusable(advice);
+        }
+    }
+
+    @Override
+    public ViewStore views(String generation) {
+        return mongo.store("views-" + generation);
+    }
+
+    @Override
+    public SearchIndex index(String generation) {
+        return qdrant == null ? local.index(generation) : qdrant.index(prefix + "-index-" + generation, dimension);
+    }
+
+    @Override
+    public boolean sharesIndex() {
+        return qdrant != null;
+    }
+
+    @Override
+    public ViewStore vectorCache() {
+        return mongo.store("vectors");
+    }
+
+    @Override
+    public void close() {
+        mongo.close();
+        if (qdrant != null) {
+            qdrant.close();
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.memoir.query.projection;
+
+import dev.memoir.api.log.EventLog;
+import dev.memoir.api.refusal.Refusal;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether a read store may answer. After a start, after an outage and after it went back, as when it was emptied, it
+ * first has to reach the point where the log then stood. Every node judges that for itself, from the store's position.
+ */
+final class Completeness {
+
+    private record Goal(long position, Instant time) {}
+
+    private final LongSupplier position;
+    private final Predicate<Instant> settledUpTo;
+    private final EventLog log;
+    private final InstantSource clock;
+    private final Semaphore probe = new Semaphore(1);
+
+    private volatile long seen = EventLog.START;
+    private volatile boolean inDoubt = true;
+    private final AtomicReference<@Nullable Goal> goal = new AtomicReference<>();
+    private volatile Refusal.@Nullable Unavailable outage;
+
+    /** @param settledUpTo whether the work that follows the events up to a time, outside the processor, is done */
+    Completeness(LongSupplier position, Predicate<Instant> settledUpTo, EventLog log, InstantSource clock) {
+        this.position = position;
+        this.settledUpTo = settledUpTo;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    /** @throws Refusal.Unavailable if the store is down */
+    long position() {
+        long before = seen;
+        long now = ask();
+        synchronized (this) {
+            inDoubt |= now < before;
+            seen = now < before ? now : Math.max(seen, now);
+        }
+        return now;
+    }
+
+    /** A store that hangs keeps one caller waiting at a time, and the others are refused at once. */
+    private long ask() {
+        Refusal.Unavailable known = outage;
+        if (known != null && !probe.tryAcquire()) {
+            throw known;
+        }
+        try {
+            long now = position.getAsLong();
+            outage = null;
+            return now;
+        } catch (Refusal.Unavailable down) {
+            inDoubt = true;
+            outage = down;
+            throw down;
+        } finally {
+            if (known != null) {
+                probe.release();
+            }
+        }
+    }
+
+    /** Asks the store only if its last answer does not settle the matter. */
+    boolean shows(long wanted) {
+        return (!inDoubt && seen >= wanted) || position() >= wanted;
+    }
+
+    /** @throws Refusal.Unavailable if the store is down */
+    boolean complete() {
+        long now = position();
+        if (inDoubt && !setGoal(now)) {
+            return false;
+        }
+        Goal next = goal.get();
+        if (next != null && now >= next.position() && settledUpTo.test(next.time())) {
+            goal.compareAndSet(next, null);
+            return true;
+        }
+        return next == null;
+    }
+
+    /** Fails if the store is ahead of the log, as after a restore. Its processor will empty it. */
+    private synchronized boolean setGoal(long now) {
+        long head = log.head();
+        if (inDoubt && now <= head) {
+            goal.set(new Goal(head, clock.instant()));
+            inDoubt = false;
+        }
+        return !inDoubt;
+    }
+
+    void require() {
+        if (!complete()) {
+            throw new Refusal.Unavailable("The read stores are catching up with the log. Try again shortly");
+        }
+    }
+}

@@ -8,8 +8,10 @@ import dev.memoir.api.agent.AgentView;
 import dev.memoir.api.agent.CreateAgent;
 import dev.memoir.api.agent.DeleteAgent;
 import dev.memoir.api.agent.UpdateAgent;
+import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.idempotency.Idempotency;
 import dev.memoir.command.idempotency.Outcome;
@@ -24,7 +26,7 @@ import org.axonframework.modelling.command.Aggregate;
 import org.springframework.stereotype.Component;
 
 @Component
-final class AgentCommands {
+public final class AgentCommands {
 
     private final Aggregates<Agent> agents;
     private final AgentDirectory directory;
@@ -70,6 +72,15 @@ final class AgentCommands {
             directory.remove(stream);
             keyring.removeAllOf(stream);
         });
+    }
+
+    /** The stream of the agent with an id. If there is none, it is created as part of the running command. */
+    public String findOrCreate(Caller caller, String id, String newStream) {
+        if (caller.agent() != null || directory.has(caller.tenant(), id)) {
+            return directory.streamOf(caller, id);
+        }
+        AgentProfile profile = new AgentProfile(id, id, null, null, JsonText.EMPTY_OBJECT);
+        return create(new CreateAgent(caller, newStream, profile)).stream();
     }
 
     private Outcome<AgentView> create(CreateAgent command) {

@@ -29,7 +29,11 @@ public final class AgentDirectory {
         return lookup.isBound(stream);
     }
 
-    String streamOf(Caller caller, String id) {
+    boolean has(String tenant, String id) {
+        return lookup.find(tenant, Kind.AGENT, id).isPresent();
+    }
+
+    public String streamOf(Caller caller, String id) {
         return lookup.find(caller.tenant(), Kind.AGENT, requireNonNull(caller.agentMeant(id)))
                 // The key's own agent may have been deleted, and its id given to another, since the key was checked.
                 .filter(stream -> caller.sees(caller.tenant(), stream))
@@ -37,7 +41,7 @@ public final class AgentDirectory {
     }
 
     void add(String tenant, String id, String stream) {
-        if (lookup.find(tenant, Kind.AGENT, id).isPresent()) {
+        if (has(tenant, id)) {
             throw new Refusal.Conflict("An agent with the id '%s' already exists".formatted(id));
         }
         lookup.bind(tenant, Kind.AGENT, id, stream);

@@ -40,6 +40,11 @@ public final class Keyring implements Credentials {
                 .flatMap(this::holder);
     }
 
+    /** The caller that a key stands for, by the key's id. */
+    public Optional<Caller> holderOf(String keyId) {
+        return database.first(SELECT + "key_id = ?", Keyring::read, keyId).flatMap(this::holder);
+    }
+
     public void add(Credential key, String secretHash) {
         database.update(
                 "INSERT INTO credential (key_id, secret_hash, tenant, scope, agent, created_at, sealed) VALUES (?, ?, ?, ?, ?, ?, ?)",

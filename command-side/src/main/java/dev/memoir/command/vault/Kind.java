@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 public enum Kind {
     AGENT("agent"),
     COLLECTION("col"),
-    MEMORY("mem");
+    MEMORY("mem"),
+    ENTRY("entry"),
+    STORE("store"),
+    RECORD("rec");
 
     private final Pattern stream;
 

@@ -1,6 +1,7 @@
 package dev.memoir.query.index;
 
 import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.ReadStore;
 import java.util.List;
@@ -29,4 +30,26 @@ public interface SearchIndex extends ReadStore {
 
     /** Opens the entries that match and have all of the words. The vectors in one scope are of one dimension. */
     IndexScope open(Clause clause, Set<Integer> words);
+
+    /**
+     * Adds a vector that a caller supplied, or replaces the one under its key. It is found by {@link #nearestSupplied},
+     * and removed by {@code delete} and {@code clear}. Other methods may pass it over.
+     *
+     * @param vector of unit length, and of any dimension up to 4,096
+     */
+    default void putSupplied(String key, Facets facets, float[] vector) {
+        put(new Entry(key, facets, Map.of(), List.of(vector), null));
+    }
+
+    /**
+     * The {@code depth} supplied vectors nearest to one of unit length, in no order: exactly among few, and nearly so
+     * among many.
+     *
+     * @param clause selects supplied vectors alone, all of this one's dimension
+     */
+    default List<Hit> nearestSupplied(Clause clause, float[] vector, int depth) {
+        try (IndexScope scope = open(clause, Set.of())) {
+            return scope.candidates(new Probe(vector, Map.of()), depth);
+        }
+    }
 }

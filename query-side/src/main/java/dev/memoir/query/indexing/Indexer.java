@@ -8,6 +8,7 @@ import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +56,12 @@ public final class Indexer implements AutoCloseable {
         if (!queue.offer(new Job(facets.tenant(), key, text))) {
             backlog.noteOverflow();
         }
+    }
+
+    /** Removes entries, and the vectors that were cached for the texts under some content keys. */
+    public void erase(Clause entries, Collection<String> contentKeys) {
+        index.delete(entries);
+        cache.forget(contentKeys);
     }
 
     /** Whether no entry from before a time awaits vectors, or the embedder is failing so that waiting is pointless. */

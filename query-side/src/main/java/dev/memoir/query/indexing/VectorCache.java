@@ -2,6 +2,7 @@ package dev.memoir.query.indexing;
 
 import dev.memoir.query.embedding.Model;
 import dev.memoir.query.index.Entry;
+import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Row;
 import dev.memoir.query.store.Term;
@@ -10,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -35,9 +37,7 @@ public final class VectorCache implements AutoCloseable {
 
     void put(String tenant, Entry.Awaited text, List<float[]> passages) {
         store.recover();
-        Facets facets = Facets.of(tenant)
-                .with(Term.of("content key", text.contentKey()))
-                .build();
+        Facets facets = Facets.of(tenant).with(sealedUnder(text.contentKey())).build();
         store.put(new Row(keyOf(text), facets, encode(passages)));
     }
 
@@ -47,6 +47,15 @@ public final class VectorCache implements AutoCloseable {
         if (System.nanoTime() - last >= PUBLISH_EVERY_NANOS && publishedAt.compareAndSet(last, System.nanoTime())) {
             store.publish();
         }
+    }
+
+    void forget(Collection<String> contentKeys) {
+        store.recover();
+        store.delete(Clause.hasAny(contentKeys.stream().map(VectorCache::sealedUnder)));
+    }
+
+    private static Term sealedUnder(String contentKey) {
+        return Term.of("content key", contentKey);
     }
 
     private String keyOf(Entry.Awaited text) {

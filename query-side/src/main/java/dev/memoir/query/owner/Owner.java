@@ -9,10 +9,11 @@ import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.Views;
 import java.util.Optional;
 
-/** The two kinds of thing that a memory can belong to. Their rows are keyed by stream. */
+/** The kinds of thing that memories, entries and records belong to. Their rows are keyed by stream. */
 public enum Owner {
     AGENT,
-    COLLECTION;
+    COLLECTION,
+    STORE;
 
     /** On the row of each owner of this kind. */
     public Term kind() {

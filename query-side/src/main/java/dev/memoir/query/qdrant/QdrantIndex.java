@@ -3,6 +3,7 @@ package dev.memoir.query.qdrant;
 import static java.util.Objects.requireNonNull;
 
 import dev.memoir.query.index.Entry;
+import dev.memoir.query.index.Hit;
 import dev.memoir.query.index.IndexScope;
 import dev.memoir.query.index.SearchIndex;
 import dev.memoir.query.remote.Outbox;
@@ -30,26 +31,49 @@ import java.util.stream.Stream;
 
 /** The vector and keyword index in one of Qdrant's collections. */
 final class QdrantIndex implements SearchIndex {
-    /** @param whole false if only the facets are to be written, and the rest of the point is to stay */
-    private record Write(Entry entry, boolean whole) {}
+    private enum Part {
+        WHOLE,
+        /** The rest of the point is to stay. */
+        FACETS,
+        SUPPLIED
+    }
+
+    private record Write(Entry entry, Part part) {}
 
     private final QdrantCollection collection;
     private final Checkpoints checkpoints;
+    private final SuppliedVectors supplied;
     private final Outbox<Write> outbox;
 
-    QdrantIndex(QdrantCollection collection) {
+    QdrantIndex(QdrantCollection collection, SuppliedVectors supplied) {
+        this.supplied = supplied;
         this.collection = collection;
         this.checkpoints = new Checkpoints(collection);
-        this.outbox = new Outbox<>(writes -> collection.update(operations(writes)));
+        this.outbox = new Outbox<>(this::send);
+    }
+
+    private void send(List<Write> writes) {
+        sendSupplied(writes);
+        List<PointsUpdateOperation> operations = operations(writes);
+        if (!operations.isEmpty()) {
+            collection.update(operations);
+        }
+    }
+
+    private void sendSupplied(List<Write> writes) {
+        supplied.write(writes.stream()
+                .filter(write -> write.part() == Part.SUPPLIED)
+                .map(Write::entry)
+                .toList());
     }
 
     private static List<PointsUpdateOperation> operations(List<Write> writes) {
         List<PointStruct> points = writes.stream()
-                .filter(Write::whole)
+                .filter(write -> write.part() == Part.WHOLE)
                 .map(write -> Payloads.point(write.entry()))
                 .toList();
         Stream<PointsUpdateOperation> labels = writes.stream()
-                .filter(write -> !write.whole())
+                .filter(write -> write.part() == Part.FACETS)
                 .map(Write::entry)
                 .map(entry ->
                         Updates.set(Filters.points(List.of(Payloads.id(entry.key()))), Payloads.of(entry.facets())));
@@ -59,20 +83,30 @@ final class QdrantIndex implements SearchIndex {
 
     @Override
     public void put(Entry entry) {
-        outbox.add(entry.key(), new Write(entry, true));
+        outbox.add(entry.key(), new Write(entry, Part.WHOLE));
+    }
+
+    @Override
+    public void putSupplied(String key, Facets facets, float[] vector) {
+        outbox.add(key, new Write(new Entry(key, facets, Map.of(), List.of(vector), null), Part.SUPPLIED));
+    }
+
+    @Override
+    public List<Hit> nearestSupplied(Clause clause, float[] vector, int depth) {
+        return supplied.nearest(clause, vector, depth);
     }
 
     @Override
     public void relabel(String key, UnaryOperator<Facets> change) {
         outbox.peek(key)
-                .or(() ->
-                        stored(key).map(facets -> new Write(new Entry(key, facets, Map.of(), List.of(), null), false)))
+                .or(() -> stored(key)
+                        .map(facets -> new Write(new Entry(key, facets, Map.of(), List.of(), null), Part.FACETS)))
                 .ifPresent(write -> outbox.add(
                         key,
                         new Write(
                                 write.entry()
                                         .labelled(change.apply(write.entry().facets())),
-                                write.whole())));
+                                write.part())));
     }
 
     private Optional<Facets> stored(String key) {
@@ -136,6 +170,7 @@ final class QdrantIndex implements SearchIndex {
     public void delete(Clause clause) {
         publish();
         collection.update(List.of(Updates.delete(Filters.entries(clause))));
+        supplied.delete(clause);
     }
 
     @Override
@@ -166,7 +201,10 @@ final class QdrantIndex implements SearchIndex {
 
     @Override
     public boolean advance(Checkpoint from, long position) {
-        return outbox.commit(writes -> checkpoints.advance(operations(writes), from, position));
+        return outbox.commit(writes -> {
+            sendSupplied(writes);
+            return checkpoints.advance(operations(writes), from, position);
+        });
     }
 
     @Override
@@ -184,6 +222,7 @@ final class QdrantIndex implements SearchIndex {
     public void clear() {
         outbox.clear();
         collection.drop();
+        supplied.drop();
     }
 
     /** What is not published is behind no checkpoint, so it can go. */

@@ -8,6 +8,8 @@ import io.grpc.ManagedChannel;
 import io.grpc.ManagedChannelBuilder;
 import io.grpc.Status;
 import io.qdrant.client.QdrantGrpcClient;
+import io.qdrant.client.grpc.Collections.CollectionDescription;
+import io.qdrant.client.grpc.Collections.ListCollectionsRequest;
 import io.qdrant.client.grpc.CollectionsGrpc;
 import io.qdrant.client.grpc.PointsGrpc;
 import java.net.URI;
@@ -15,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -51,7 +54,9 @@ public final class QdrantServer implements AutoCloseable {
 
     /** The index in a collection, which is made by the first write, for vectors of one dimension. */
     public SearchIndex index(String collection, int dimension) {
-        return new QdrantIndex(new QdrantCollection(this, new Schema(this, collection, dimension)));
+        return new QdrantIndex(
+                new QdrantCollection(this, new Schema(this, collection, dimension)),
+                new SuppliedVectors(this, collection));
     }
 
     PointsGrpc.PointsFutureStub reading() {
@@ -64,6 +69,13 @@ public final class QdrantServer implements AutoCloseable {
 
     CollectionsGrpc.CollectionsFutureStub collections() {
         return client.collections().withDeadlineAfter(WRITE_SECONDS, TimeUnit.SECONDS);
+    }
+
+    Set<String> collectionNames() {
+        return reply(collections().list(ListCollectionsRequest.getDefaultInstance())).stream()
+                .flatMap(reply -> reply.getCollectionsList().stream())
+                .map(CollectionDescription::getName)
+                .collect(Collectors.toSet());
     }
 
     /** Waits for a reply. There is none if the collection is missing or, when it was to be made, is there. */

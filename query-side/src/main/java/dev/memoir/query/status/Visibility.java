@@ -9,11 +9,13 @@ import dev.memoir.query.projection.Generation;
 import dev.memoir.query.projection.Projections;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Validity;
+import dev.memoir.query.vectorstore.StoreTerms;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -65,7 +67,8 @@ final class Visibility {
                 || stores.awaiting(Clause.all(
                                 Clause.inTenant(query.caller().tenant()),
                                 Validity.PRESENT,
-                                Clause.hasAny(query.memoryIds().stream().map(MemoryTerms::id))))
+                                Clause.hasAny(query.memoryIds().stream()
+                                        .flatMap(id -> Stream.of(MemoryTerms.id(id), StoreTerms.record(id))))))
                         == 0;
     }
 }

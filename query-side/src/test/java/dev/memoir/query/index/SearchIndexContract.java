@@ -3,6 +3,7 @@ package dev.memoir.query.index;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.memoir.query.store.Checkpoint;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
@@ -13,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.util.VectorUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex> {
 
@@ -173,6 +177,38 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
         }
 
         assertThat(found).isGreaterThanOrEqualTo(95);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, DIMENSION, 1000, 4096})
+    void suppliedVectorsOfAnyDimensionAreFoundReplacedAndDeleted(int dimension) {
+        float[] first = new float[dimension];
+        float[] last = new float[dimension];
+        first[0] = 1;
+        last[dimension - 1] = 1;
+        Supplier<List<Hit>> nearest = () -> store.nearestSupplied(Clause.has(RED), last, 5);
+        assertThat(nearest.get()).isEmpty();
+
+        put("own", facets(1).build());
+        store.putSupplied("other", facets(2).build(), new float[] {1});
+        store.putSupplied("a", facets(3).with(RED).with(ROUND).build(), first);
+        store.putSupplied("b", facets(4).with(RED).build(), first);
+        store.publish();
+        store.putSupplied("b", facets(4).with(RED).build(), last);
+        Checkpoint start = new Checkpoint("log", 0, -1);
+        store.mark(start);
+        store.putSupplied("c", facets(5).with(RED).with(ROUND).build(), first);
+        store.advance(start, 9);
+        store.close();
+        store = open();
+
+        assertThat(nearest.get().stream().collect(Collectors.toMap(Hit::key, hit -> Math.round(hit.cosine() * 1e4))))
+                .isEqualTo(Map.of("a", 0L, "b", 10_000L, "c", 0L));
+        store.delete(Clause.has(ROUND));
+        store.publish();
+        assertThat(nearest.get()).extracting(Hit::key).containsExactly("b");
+        store.clear();
+        assertThat(nearest.get()).isEmpty();
     }
 
     private static float[] randomNear(float[] centre, double distance, Random random) {

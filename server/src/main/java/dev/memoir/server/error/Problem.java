@@ -44,6 +44,11 @@ public record Problem(
         };
     }
 
+    /** For the APIs that answer 400 past any limit. */
+    public int statusWithoutTooLarge() {
+        return refusal instanceof Refusal.TooLarge ? 400 : status;
+    }
+
     public @Nullable String field() {
         return refusal == null ? null : refusal.field();
     }

@@ -64,14 +64,18 @@ public final class Exchange {
     /** @param written the memories in the result, whose vectors are waited for too */
     public <R> R write(Command<R> command, Function<R, List<MemoryView>> written) {
         R result = send(command);
+        awaitVisible(written.apply(result).stream().map(MemoryView::id).toList());
+        return result;
+    }
+
+    /** Waits until reads show what was sent, with the vectors of some memories or records. */
+    public void awaitVisible(List<String> ids) {
         if (RESPOND_ASYNC.matcher(requireNonNullElse(header("Prefer"), "")).find()) {
             response.setHeader("Preference-Applied", "respond-async");
             markNotIndexed();
-        } else if (!dispatcher.awaitVisible(
-                caller, written.apply(result).stream().map(MemoryView::id).toList())) {
+        } else if (!dispatcher.awaitVisible(caller, ids)) {
             markNotIndexed();
         }
-        return result;
     }
 
     /** Tells the caller that the write stands, but that reads may not show it yet. */
@@ -92,7 +96,8 @@ public final class Exchange {
                 String.join("\n", request.getMethod(), request.getRequestURI(), query, BodyResolver.digestOf(request)));
     }
 
-    private @Nullable String header(String name) {
+    /** All the values of a header, joined by commas. */
+    public @Nullable String header(String name) {
         List<String> values = Collections.list(request.getHeaders(name));
         return values.isEmpty() ? null : String.join(",", values);
     }

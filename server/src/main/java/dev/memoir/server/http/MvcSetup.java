@@ -47,7 +47,7 @@ class MvcSetup implements WebMvcConfigurer, WebMvcRegistrations {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(queries).addPathPatterns("/v1/**");
+        registry.addInterceptor(queries).addPathPatterns("/v1/**", "/agents/**", "/api/**");
     }
 
     @Override

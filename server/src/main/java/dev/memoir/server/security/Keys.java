@@ -3,6 +3,8 @@ package dev.memoir.server.security;
 import dev.memoir.api.access.Credentials;
 import dev.memoir.api.access.Secret;
 import dev.memoir.api.caller.Caller;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.session.Sessions;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -12,13 +14,23 @@ public final class Keys {
 
     private final RootKey root;
     private final Credentials issued;
+    private final Sessions sessions;
 
-    Keys(RootKey root, Credentials issued) {
+    Keys(RootKey root, Credentials issued, Sessions sessions) {
         this.root = root;
         this.issued = issued;
+        this.sessions = sessions;
     }
 
     public Optional<Caller> holderOf(Secret secret) {
         return root.matches(secret) ? Optional.of(Caller.ROOT) : issued.authenticate(secret);
+    }
+
+    public Optional<Caller> holderOf(SessionToken token) {
+        return sessions.holderOf(token.hash(root));
+    }
+
+    public static Refusal unknown() {
+        return new Refusal.Unauthorized("The key is unknown, or was revoked");
     }
 }

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpMethod;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
@@ -15,26 +16,32 @@ import org.springframework.security.web.firewall.DefaultHttpFirewall;
 import org.springframework.security.web.firewall.FirewalledRequest;
 import org.springframework.security.web.firewall.HttpFirewall;
 
-/** Every route but health needs a key. */
+/** Every route but health, signing in and signing out needs a key or a session. */
 @Configuration(proxyBeanMethods = false)
 class SecuritySetup {
 
+    static final String SESSION = "/v1/session";
+
     @Bean
     SecurityFilterChain keyedRoutes(HttpSecurity http, Keys keys, ErrorReplies errors) {
-        // No browser sends a Bearer key by itself, so there is no request to forge.
+        // No browser sends a Bearer key by itself, and SameOrigin guards what a cookie may write.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .addFilterBefore(new BearerFilter(keys), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new CallerFilter(keys), AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ASYNC)
                         .permitAll()
                         .requestMatchers("/actuator/health", "/actuator/health/liveness", "/actuator/health/readiness")
                         .permitAll()
+                        .requestMatchers(HttpMethod.POST, SESSION)
+                        .permitAll()
+                        .requestMatchers(HttpMethod.DELETE, SESSION)
+                        .permitAll()
                         .anyRequest()
                         .authenticated())
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(
-                        (request, response, cause) -> errors.write(request, response, BearerFilter.refusalOf(request))))
+                        (request, response, cause) -> errors.write(request, response, CallerFilter.refusalOf(request))))
                 .build();
     }
 

@@ -55,6 +55,10 @@ public record Client(URI server, Map<String, String> headers) {
         return new Client(server, more);
     }
 
+    public Client withCookieOf(Reply reply) {
+        return with("Cookie", reply.header("Set-Cookie").split(";", 2)[0]);
+    }
+
     public Client anonymous() {
         return new Client(server, Map.of());
     }
@@ -89,6 +93,10 @@ public record Client(URI server, Map<String, String> headers) {
 
     public Reply post(String path, byte[] body) {
         return send("POST", path, BodyPublishers.ofByteArray(body));
+    }
+
+    public Reply put(String path, String body, Object... values) {
+        return send("PUT", path, BodyPublishers.ofString(json(body, values)));
     }
 
     public Reply patch(String path, String body, Object... values) {

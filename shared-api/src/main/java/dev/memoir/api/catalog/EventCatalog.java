@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.memoir.api.access.AccessEvent;
 import dev.memoir.api.agent.AgentEvent;
 import dev.memoir.api.collection.CollectionEvent;
+import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.message.EventType;
+import dev.memoir.api.vectorstore.RecordEvent;
+import dev.memoir.api.vectorstore.StoreEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +19,14 @@ import java.util.stream.Collectors;
 /** Every type of event, by its stored name. */
 public final class EventCatalog {
 
-    private static final List<Class<? extends Event>> FAMILIES =
-            List.of(AccessEvent.class, AgentEvent.class, CollectionEvent.class, MemoryEvent.class);
+    private static final List<Class<? extends Event>> FAMILIES = List.of(
+            AccessEvent.class,
+            AgentEvent.class,
+            CollectionEvent.class,
+            MemoryEvent.class,
+            EntryEvent.class,
+            StoreEvent.class,
+            RecordEvent.class);
 
     private static final Map<String, Class<? extends Event>> TYPES = FAMILIES.stream()
             .flatMap(family -> Arrays.stream(family.getPermittedSubclasses()))

@@ -7,6 +7,7 @@ package dev.memoir.api.value;
 public record JsonText(String text) {
 
     public static final JsonText EMPTY_OBJECT = new JsonText("{}");
+    public static final JsonText NULL = new JsonText("null");
 
     public boolean isObject() {
         return text.startsWith("{");

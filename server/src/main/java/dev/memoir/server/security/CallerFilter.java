@@ -1,6 +1,7 @@
 package dev.memoir.server.security;
 
 import dev.memoir.api.access.Secret;
+import dev.memoir.api.caller.Caller;
 import dev.memoir.api.refusal.Refusal;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -17,29 +18,35 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Makes the holder of a Bearer key the request's principal. A request without a good key goes on as nobody's. */
-final class BearerFilter extends OncePerRequestFilter {
+/**
+ * Makes the holder of a key the request's principal, or if no key is offered, the holder of a session. A request with
+ * neither goes on as nobody's.
+ */
+final class CallerFilter extends OncePerRequestFilter {
 
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
 
     private final Keys keys;
 
-    BearerFilter(Keys keys) {
+    CallerFilter(Keys keys) {
         this.keys = keys;
     }
 
     /** Says why a request has no caller. */
     static Refusal refusalOf(HttpServletRequest request) {
+        if (offered(request).isPresent()) {
+            return Keys.unknown();
+        }
         return new Refusal.Unauthorized(
-                offered(request).isPresent()
-                        ? "The key is unknown, or was revoked"
+                SessionToken.of(request).isPresent()
+                        ? "The session has ended. Sign in again"
                         : "Send a key in the header 'Authorization: Bearer KEY'");
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        offered(request).flatMap(keys::holderOf).ifPresent(caller -> {
+        offered(request).map(keys::holderOf).orElseGet(() -> signedIn(request)).ifPresent(caller -> {
             SecurityContext context = SecurityContextHolder.createEmptyContext();
             context.setAuthentication(new PreAuthenticatedAuthenticationToken(caller, null, List.of()));
             SecurityContextHolder.setContext(context);
@@ -47,10 +54,22 @@ final class BearerFilter extends OncePerRequestFilter {
         chain.doFilter(request, response);
     }
 
+    private Optional<Caller> signedIn(HttpServletRequest request) {
+        Optional<Caller> holder = SessionToken.of(request).flatMap(keys::holderOf);
+        // Signing in and out need no content type, and check the origin themselves.
+        if (holder.isPresent() && !request.getRequestURI().equals(SecuritySetup.SESSION)) {
+            SameOrigin.guardWrite(request);
+        }
+        return holder;
+    }
+
+    /** The vector-store API's published client sends {@code X-API-Key}. */
     private static Optional<Secret> offered(HttpServletRequest request) {
         return Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
                 .map(BEARER::matcher)
                 .filter(Matcher::matches)
-                .map(bearer -> new Secret(bearer.group(1)));
+                .map(bearer -> bearer.group(1))
+                .or(() -> Optional.ofNullable(request.getHeader("X-API-Key")))
+                .map(Secret::new);
     }
 }

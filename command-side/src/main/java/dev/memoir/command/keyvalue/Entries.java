@@ -1,0 +1,84 @@
+package dev.memoir.command.keyvalue;
+
+import dev.memoir.api.keyvalue.EntryDraft;
+import dev.memoir.api.keyvalue.EntryEvent;
+import dev.memoir.api.keyvalue.EntryEvent.EntryWritten;
+import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.keyvalue.KeyValue;
+import dev.memoir.api.keyvalue.MissingEntry;
+import dev.memoir.api.keyvalue.Precondition;
+import dev.memoir.api.sealing.Sealed;
+import dev.memoir.api.value.Expected;
+import dev.memoir.command.idempotency.Idempotency;
+import dev.memoir.command.idempotency.Outcome;
+import dev.memoir.command.log.Aggregates;
+import dev.memoir.command.vault.ContentKey;
+import dev.memoir.command.vault.ContentKeys;
+import dev.memoir.command.vault.Kind;
+import dev.memoir.command.vault.Lookup;
+import java.time.InstantSource;
+import java.util.Optional;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.modelling.command.Aggregate;
+import org.springframework.stereotype.Component;
+
+/** Leads from an agent's stream and a key to the entry. */
+@Component
+public final class Entries {
+
+    private final Aggregates<KeyValueEntry> aggregates;
+    private final Lookup lookup;
+    private final ContentKeys keys;
+    private final InstantSource clock;
+
+    Entries(EventStore store, Lookup lookup, ContentKeys keys, InstantSource clock) {
+        this.aggregates = new Aggregates<>(KeyValueEntry.class, EntryEvent.class, store);
+        this.lookup = lookup;
+        this.keys = keys;
+        this.clock = clock;
+    }
+
+    Outcome<EntryView> write(String tenant, String agent, EntryDraft draft, Precondition precondition) {
+        Aggregate<KeyValueEntry> entry = find(tenant, agent, draft.pair().key())
+                .map(known -> rewrite(known, draft.pair(), precondition))
+                .orElseGet(() -> create(tenant, agent, draft, precondition));
+        EntryWritten written = (EntryWritten) entry.invoke(KeyValueEntry::latest);
+        return new Outcome<>(written.stream(), written.version(), EntryView.of(written, draft.pair()));
+    }
+
+    void delete(String tenant, String agent, String key, Expected expected) {
+        find(tenant, agent, key)
+                .filter(entry -> entry.invoke(KeyValueEntry::present))
+                .orElseThrow(() -> MissingEntry.refusal(key))
+                .execute(entry -> entry.delete(expected, clock.instant()));
+    }
+
+    EntryView viewAt(String stream, long version) {
+        EntryWritten event = aggregates.eventAt(stream, version, EntryWritten.class);
+        return keys.open(event.pair(), KeyValue.class)
+                .map(pair -> EntryView.of(event, pair))
+                .orElseThrow(Idempotency::erased);
+    }
+
+    private Aggregate<KeyValueEntry> create(String tenant, String agent, EntryDraft draft, Precondition precondition) {
+        precondition.checkAbsent();
+        lookup.bind(tenant, Kind.ENTRY, nameOf(agent, draft.pair().key()), draft.stream());
+        Sealed<KeyValue> pair = keys.create(tenant, draft.stream()).seal(draft.pair());
+        return aggregates.create(() -> new KeyValueEntry(tenant, draft.stream(), agent, pair, clock.instant()));
+    }
+
+    /** A stream is in the lookup only while its key exists: whoever erases the one releases the other. */
+    private Aggregate<KeyValueEntry> rewrite(Aggregate<KeyValueEntry> entry, KeyValue pair, Precondition precondition) {
+        ContentKey key = keys.find(entry.identifierAsString()).orElseThrow();
+        entry.execute(root -> root.write(key.seal(pair), precondition, clock.instant()));
+        return entry;
+    }
+
+    private Optional<Aggregate<KeyValueEntry>> find(String tenant, String agent, String key) {
+        return lookup.find(tenant, Kind.ENTRY, nameOf(agent, key)).map(aggregates::load);
+    }
+
+    private static String nameOf(String agent, String key) {
+        return agent + "/" + key;
+    }
+}

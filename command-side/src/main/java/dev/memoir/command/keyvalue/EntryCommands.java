@@ -1,0 +1,83 @@
+package dev.memoir.command.keyvalue;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.keyvalue.DeleteEntry;
+import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.keyvalue.ListEntries;
+import dev.memoir.api.keyvalue.MergeEntries;
+import dev.memoir.api.keyvalue.Precondition;
+import dev.memoir.api.keyvalue.PutEntry;
+import dev.memoir.api.value.Tally;
+import dev.memoir.command.agent.AgentCommands;
+import dev.memoir.command.agent.AgentDirectory;
+import dev.memoir.command.idempotency.Idempotency;
+import java.time.InstantSource;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
+
+/** The agent is resolved for the caller here, so no door can reach another agent's entries. */
+@Component
+final class EntryCommands {
+
+    private final Entries entries;
+    private final AgentDirectory directory;
+    private final AgentCommands agents;
+    private final Idempotency idempotency;
+    private final InstantSource clock;
+
+    EntryCommands(
+            Entries entries,
+            AgentDirectory directory,
+            AgentCommands agents,
+            Idempotency idempotency,
+            InstantSource clock) {
+        this.entries = entries;
+        this.directory = directory;
+        this.agents = agents;
+        this.idempotency = idempotency;
+        this.clock = clock;
+    }
+
+    @CommandHandler
+    EntryView handle(PutEntry command) {
+        Caller caller = admit(command.caller(), command.agentId());
+        return idempotency.one(
+                () -> entries.write(
+                        caller.tenant(),
+                        agents.findOrCreate(caller, command.agentId(), command.agentStream()),
+                        command.draft(),
+                        command.precondition()),
+                entries::viewAt);
+    }
+
+    @CommandHandler
+    MergeEntries.Merged handle(MergeEntries command) {
+        Caller caller = admit(command.caller(), command.agentId());
+        List<EntryView> written = idempotency.all(
+                () -> {
+                    String agent = directory.streamOf(caller, command.agentId());
+                    return command.drafts().stream()
+                            .map(draft -> entries.write(caller.tenant(), agent, draft, Precondition.NONE))
+                            .toList();
+                },
+                entries::viewAt);
+        return new MergeEntries.Merged(
+                written.size(), new ListEntries.Entries(written).lastUpdated().orElseGet(clock::instant));
+    }
+
+    @CommandHandler
+    Tally handle(DeleteEntry command) {
+        Caller caller = admit(command.caller(), command.agentId());
+        return idempotency.once(() -> entries.delete(
+                caller.tenant(), directory.streamOf(caller, command.agentId()), command.key(), command.expected()));
+    }
+
+    /** Crossing to another agent is named as that, even for a key that could not have written anyway. */
+    private static Caller admit(Caller caller, String agentId) {
+        caller.agentMeant(agentId);
+        caller.require(Scope.WRITE);
+        return caller;
+    }
+}

@@ -1,0 +1,5 @@
+/** Keeps sign-ins in the vault. */
+@NullMarked
+package dev.memoir.command.session;
+
+import org.jspecify.annotations.NullMarked;

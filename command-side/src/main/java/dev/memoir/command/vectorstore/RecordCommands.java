@@ -1,0 +1,76 @@
+package dev.memoir.command.vectorstore;
+
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.sealing.Sealed;
+import dev.memoir.api.value.Tally;
+import dev.memoir.api.vectorstore.DeleteRecord;
+import dev.memoir.api.vectorstore.PutRecord;
+import dev.memoir.api.vectorstore.RecordBody;
+import dev.memoir.api.vectorstore.RecordEvent.RecordPut;
+import dev.memoir.api.vectorstore.StoreRules;
+import dev.memoir.command.idempotency.Idempotency;
+import dev.memoir.command.idempotency.Outcome;
+import dev.memoir.command.log.Aggregates;
+import java.util.List;
+import java.util.Optional;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.modelling.command.Aggregate;
+import org.springframework.stereotype.Component;
+
+@Component
+final class RecordCommands {
+
+    private final Aggregates<StoredRecord> records;
+    private final Stores stores;
+    private final Inventory inventory;
+    private final Idempotency idempotency;
+
+    RecordCommands(EventStore store, Stores stores, Inventory inventory, Idempotency idempotency) {
+        this.records = new Aggregates<>(StoredRecord.class, RecordPut.class, store);
+        this.stores = stores;
+        this.inventory = inventory;
+        this.idempotency = idempotency;
+    }
+
+    @CommandHandler
+    PutRecord.Put handle(PutRecord command) {
+        StoreRules.admit(command.caller(), Scope.WRITE);
+        return idempotency.one(() -> put(command), (stream, version) -> new PutRecord.Put(stream));
+    }
+
+    @CommandHandler
+    Tally handle(DeleteRecord command) {
+        StoreRules.admit(command.caller(), Scope.WRITE);
+        String tenant = command.caller().tenant();
+        return idempotency.once(() -> {
+            String store = stores.streamOf(tenant, command.store());
+            String stream = stores.recordIn(tenant, store, command.recordId())
+                    .orElseThrow(() -> new Refusal.NotFound("Record not found"));
+            records.load(stream).execute(record -> record.delete(inventory.remove(store)));
+            stores.erase(tenant, List.of(stream));
+        });
+    }
+
+    private Outcome<PutRecord.Put> put(PutRecord command) {
+        String tenant = command.caller().tenant();
+        RecordBody body = command.body();
+        String store = stores.streamOf(tenant, command.store());
+        Optional<String> known = stores.recordIn(tenant, store, body.id());
+        Stock stock = known.isPresent() ? inventory.replace(store) : inventory.add(tenant, store);
+        stores.load(store).execute(root -> root.admit(body.vector(), stock.at()));
+
+        String stream = known.orElse(command.stream());
+        Aggregate<StoredRecord> record;
+        if (known.isPresent()) {
+            record = records.load(stream);
+            record.execute(root -> root.replace(stores.keyOf(stream).seal(body), stock));
+        } else {
+            Sealed<RecordBody> sealed =
+                    stores.addRecord(tenant, store, body.id(), stream).seal(body);
+            record = records.create(() -> new StoredRecord(tenant, stream, sealed, stock));
+        }
+        return new Outcome<>(stream, record.invoke(StoredRecord::version), new PutRecord.Put(stream));
+    }
+}

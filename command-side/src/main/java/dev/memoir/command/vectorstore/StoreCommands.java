@@ -1,0 +1,53 @@
+package dev.memoir.command.vectorstore;
+
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Tally;
+import dev.memoir.api.vectorstore.CreateStore;
+import dev.memoir.api.vectorstore.DeleteStore;
+import dev.memoir.api.vectorstore.StoreRules;
+import dev.memoir.command.idempotency.Idempotency;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class StoreCommands {
+
+    private final Stores stores;
+    private final Inventory inventory;
+    private final Idempotency idempotency;
+
+    StoreCommands(Stores stores, Inventory inventory, Idempotency idempotency) {
+        this.stores = stores;
+        this.inventory = inventory;
+        this.idempotency = idempotency;
+    }
+
+    @CommandHandler
+    Tally handle(CreateStore command) {
+        StoreRules.admit(command.caller(), Scope.WRITE);
+        String tenant = command.caller().tenant();
+        return idempotency.once(() -> {
+            if (stores.exists(tenant, command.name())) {
+                throw new Refusal.Invalid("storeName", "Store already exists");
+            }
+            stores.add(tenant, command.name(), inventory.open(tenant, command.stream()));
+        });
+    }
+
+    @CommandHandler
+    Tally handle(DeleteStore command) {
+        StoreRules.admit(command.caller(), Scope.WRITE);
+        String tenant = command.caller().tenant();
+        return idempotency.once(() -> {
+            if (!stores.exists(tenant, command.store())) {
+                throw Refusal.NotFound.of("Store", command.store().name());
+            }
+            String stream = stores.streamOf(tenant, command.store());
+            Stock last = inventory.close(stream);
+            stores.load(stream).execute(store -> store.delete(last.at()));
+            stores.erase(tenant, List.of(stream));
+        });
+    }
+}

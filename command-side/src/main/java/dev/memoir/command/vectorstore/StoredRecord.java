@@ -1,0 +1,55 @@
+package dev.memoir.command.vectorstore;
+
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.memoir.api.sealing.Sealed;
+import dev.memoir.api.vectorstore.RecordBody;
+import dev.memoir.api.vectorstore.RecordEvent.RecordDeleted;
+import dev.memoir.api.vectorstore.RecordEvent.RecordPut;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.modelling.command.AggregateRoot;
+
+/** A record of a store. Once deleted it is never loaded again: its id leads to a new stream. */
+@AggregateRoot(type = "Record")
+@SuppressWarnings("NullAway.Init") // The first event sets every field.
+final class StoredRecord {
+
+    @AggregateIdentifier
+    private String stream;
+
+    private RecordPut latest;
+
+    StoredRecord() {}
+
+    StoredRecord(String tenant, String stream, Sealed<RecordBody> body, Stock stock) {
+        apply(new RecordPut(tenant, stream, 1, stock.at(), stock.store(), stock.records(), stock.at(), body));
+    }
+
+    void replace(Sealed<RecordBody> body, Stock stock) {
+        apply(new RecordPut(
+                latest.tenant(),
+                stream,
+                latest.version() + 1,
+                stock.at(),
+                stock.store(),
+                stock.records(),
+                latest.createdAt(),
+                body));
+    }
+
+    void delete(Stock stock) {
+        apply(new RecordDeleted(
+                latest.tenant(), stream, latest.version() + 1, stock.at(), stock.store(), stock.records()));
+    }
+
+    long version() {
+        return latest.version();
+    }
+
+    @EventSourcingHandler
+    void on(RecordPut event) {
+        stream = event.stream();
+        latest = event;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.memoir.query.keyvalue;
+
+import dev.memoir.api.keyvalue.EntryEvent;
+import dev.memoir.api.keyvalue.EntryEvent.EntryWritten;
+import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.keyvalue.KeyValue;
+import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.projection.Projecting;
+import dev.memoir.query.projection.ViewProjection;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.Views;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.axonframework.eventhandling.EventHandler;
+
+/** Keeps a row for each version of each entry. */
+@Projecting
+final class EntryProjection implements ViewProjection {
+
+    private final Unsealer unsealer;
+
+    EntryProjection(Unsealer unsealer) {
+        this.unsealer = unsealer;
+    }
+
+    @EventHandler
+    void on(EntryEvent event, Views views) {
+        if (event instanceof EntryWritten written) {
+            unsealer.open(written.pair(), KeyValue.class).ifPresent(pair -> put(written, pair, views));
+        }
+        // Last, so that a store that shows each write at once never shows the key as missing in between.
+        if (event.version() > 1) {
+            views.store().relabel(keyOf(event, event.version() - 1), facets -> closed(facets, event.at()));
+        }
+    }
+
+    private static void put(EntryWritten event, KeyValue pair, Views views) {
+        Facets.Builder facets = Validity.from(event.tenant(), event.at());
+        Stream.of(EntryTerms.KIND, Owner.AGENT.of(event.agent()), EntryTerms.key(event.agent(), pair.key()))
+                .forEach(term -> facets.with(term).with(EntryTerms.now(term)));
+        views.put(keyOf(event, event.version()), facets.build(), EntryView.of(event, pair));
+    }
+
+    private static Facets closed(Facets facets, Instant at) {
+        Facets.Builder rest = facets.edit();
+        facets.terms().forEach(term -> rest.without(EntryTerms.now(term)));
+        return Validity.until(at).apply(rest.build());
+    }
+
+    private static String keyOf(EntryEvent event, long version) {
+        return event.stream() + "/" + version;
+    }
+}

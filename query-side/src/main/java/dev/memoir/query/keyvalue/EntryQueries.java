@@ -1,0 +1,70 @@
+package dev.memoir.query.keyvalue;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.keyvalue.GetEntry;
+import dev.memoir.api.keyvalue.ListEntries;
+import dev.memoir.api.keyvalue.MissingEntry;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.query.owner.Departures;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.projection.Projections;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Order;
+import dev.memoir.query.store.Row;
+import dev.memoir.query.store.Term;
+import dev.memoir.query.store.Views;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+/** The agent is resolved for the caller here, so no door can reach another agent's entries. */
+@Component
+final class EntryQueries {
+
+    private static final Order FIRST_WRITTEN = new Order(Measure.FROM, false);
+    private static final Order LAST_WRITTEN = new Order(Measure.FROM, true);
+
+    private final Projections projections;
+
+    EntryQueries(Projections projections) {
+        this.projections = projections;
+    }
+
+    @QueryHandler
+    EntryView handle(GetEntry query) {
+        Views views = projections.current().views();
+        String agent = streamOf(query.caller(), query.agentId(), views);
+        Clause present = present(query.caller(), EntryTerms.key(agent, query.key()));
+        return views.find(present, LAST_WRITTEN, 0, 1, EntryView.class).stream()
+                .findFirst()
+                .orElseThrow(() -> MissingEntry.refusal(query.key()));
+    }
+
+    @QueryHandler
+    ListEntries.Entries handle(ListEntries query) {
+        Views views = projections.current().views();
+        Caller caller = query.caller();
+        String agentId = caller.agentMeant(query.agentId());
+        Clause entries = agentId == null
+                ? Clause.all(
+                        present(caller, EntryTerms.KIND),
+                        Departures.of(caller.tenant(), views).survivors())
+                : present(caller, Owner.AGENT.of(streamOf(caller, agentId, views)));
+        return new ListEntries.Entries(views.find(entries, FIRST_WRITTEN, 0, Integer.MAX_VALUE, EntryView.class));
+    }
+
+    private static Clause present(Caller caller, Term term) {
+        return Clause.all(Clause.has(EntryTerms.now(term)), Clause.inTenant(caller.tenant()));
+    }
+
+    private static String streamOf(Caller caller, String agentId, Views views) {
+        return Owner.AGENT
+                .find(caller.tenant(), requireNonNull(caller.agentMeant(agentId)), views)
+                .map(Row::key)
+                .filter(stream -> caller.sees(caller.tenant(), stream))
+                .orElseThrow(() -> Refusal.NotFound.of("Agent", agentId));
+    }
+}

@@ -1,0 +1,5 @@
+/** Projects and reads key-value entries. */
+@NullMarked
+package dev.memoir.query.keyvalue;
+
+import org.jspecify.annotations.NullMarked;

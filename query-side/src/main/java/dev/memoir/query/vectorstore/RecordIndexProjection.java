@@ -1,0 +1,59 @@
+package dev.memoir.query.vectorstore;
+
+import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.api.vectorstore.RecordBody;
+import dev.memoir.api.vectorstore.RecordEvent.RecordDeleted;
+import dev.memoir.api.vectorstore.RecordEvent.RecordPut;
+import dev.memoir.query.index.Entry;
+import dev.memoir.query.indexing.Indexer;
+import dev.memoir.query.projection.IndexProjection;
+import dev.memoir.query.projection.Projecting;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import java.util.List;
+import java.util.Map;
+import org.axonframework.eventhandling.EventHandler;
+
+/** Keeps two entries for each record, since its supplied vector may come from another model than the server's. */
+@Projecting
+final class RecordIndexProjection implements IndexProjection {
+
+    private final Unsealer unsealer;
+
+    RecordIndexProjection(Unsealer unsealer) {
+        this.unsealer = unsealer;
+    }
+
+    @EventHandler
+    void on(RecordPut event, Indexer indexer) {
+        unsealer.open(event.body(), RecordBody.class).ifPresent(body -> put(event, body, indexer));
+        if (event.version() > 1) {
+            indexer.index()
+                    .delete(Clause.all(
+                            Clause.has(StoreTerms.record(event.stream())),
+                            Clause.atMost(Measure.FROM, Measure.of(event.at()) - 1)));
+        }
+    }
+
+    @EventHandler
+    void on(RecordDeleted event, Indexer indexer) {
+        indexer.erase(Clause.has(StoreTerms.record(event.stream())), List.of(event.stream()));
+    }
+
+    private static void put(RecordPut event, RecordBody body, Indexer indexer) {
+        RecordKey key = new RecordKey(event.stream(), event.version());
+        Facets supplied = StoreTerms.facets(event)
+                .with(StoreTerms.supplied(event.store()))
+                .build();
+        Facets embedded = StoreTerms.facets(event)
+                .with(StoreTerms.embedded(event.store()))
+                .build();
+        indexer.index().putSupplied(key.supplied(), supplied, body.vector().direction());
+        indexer.put(
+                key.embedded(),
+                embedded,
+                Map.of(),
+                new Entry.Awaited(event.body().key(), body.content()));
+    }
+}

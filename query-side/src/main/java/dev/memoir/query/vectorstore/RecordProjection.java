@@ -1,0 +1,37 @@
+package dev.memoir.query.vectorstore;
+
+import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.api.vectorstore.RecordBody;
+import dev.memoir.api.vectorstore.RecordEvent.RecordDeleted;
+import dev.memoir.api.vectorstore.RecordEvent.RecordPut;
+import dev.memoir.api.vectorstore.RecordView;
+import dev.memoir.query.projection.Projecting;
+import dev.memoir.query.projection.ViewProjection;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Views;
+import org.axonframework.eventhandling.EventHandler;
+
+/** Keeps one row for each record, under its stream. Records have no past to read. */
+@Projecting
+final class RecordProjection implements ViewProjection {
+
+    private final Unsealer unsealer;
+
+    RecordProjection(Unsealer unsealer) {
+        this.unsealer = unsealer;
+    }
+
+    @EventHandler
+    void on(RecordPut event, Views views) {
+        unsealer.open(event.body(), RecordBody.class)
+                .ifPresent(body -> views.put(
+                        event.stream(),
+                        StoreTerms.facets(event).build(),
+                        new RecordView(body, event.version(), event.createdAt(), event.at())));
+    }
+
+    @EventHandler
+    void on(RecordDeleted event, Views views) {
+        views.store().delete(Clause.has(StoreTerms.record(event.stream())));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.memoir.query.vectorstore;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.vectorstore.StoreName;
+import dev.memoir.api.vectorstore.StoreRules;
+import dev.memoir.api.vectorstore.StoreView;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Order;
+import dev.memoir.query.store.Row;
+import dev.memoir.query.store.Views;
+import org.springframework.stereotype.Component;
+
+/** Every read of a store's records starts here. */
+@Component
+final class StoreFinder {
+
+    FoundStore find(Caller caller, StoreName name, Views views) {
+        StoreRules.admit(caller, Scope.READ);
+        Clause named = Clause.all(Clause.has(StoreTerms.named(name)), Clause.inTenant(caller.tenant()));
+        Row row = views.store().find(named, Order.NEWEST_FIRST, 0, 1).stream()
+                .findFirst()
+                .orElseThrow(StoreRules::noSuchStore);
+        return new FoundStore(caller.tenant(), row.key(), Views.read(row, StoreView.class));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.memoir.query.vectorstore;
+
+import dev.memoir.api.collection.Fate;
+import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.api.vectorstore.RecordEvent;
+import dev.memoir.api.vectorstore.StoreEvent.DimensionFixed;
+import dev.memoir.api.vectorstore.StoreEvent.StoreCreated;
+import dev.memoir.api.vectorstore.StoreEvent.StoreDeleted;
+import dev.memoir.api.vectorstore.StoreName;
+import dev.memoir.api.vectorstore.StoreView;
+import dev.memoir.query.owner.Departure;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.projection.Projecting;
+import dev.memoir.query.projection.ViewProjection;
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Term;
+import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.Views;
+import java.time.Instant;
+import java.util.function.UnaryOperator;
+import org.axonframework.eventhandling.EventHandler;
+
+/** Keeps one row for each store. Records are reached only through it, so removing it hides them all. */
+@Projecting
+final class StoreProjection implements ViewProjection {
+
+    private final Unsealer unsealer;
+
+    StoreProjection(Unsealer unsealer) {
+        this.unsealer = unsealer;
+    }
+
+    @EventHandler
+    void on(StoreCreated event, Views views) {
+        Instant at = event.at();
+        unsealer.open(event.name(), StoreName.class).ifPresent(name -> {
+            Facets facets = Validity.from(event.tenant(), at)
+                    .with(StoreTerms.namespace(name.namespace()))
+                    .with(StoreTerms.named(name))
+                    .with(Term.of("store", event.stream()))
+                    .with(Measure.CREATED, at)
+                    .build();
+            views.put(event.stream(), facets, new StoreView(name.name(), null, 0, at, at, at));
+        });
+    }
+
+    @EventHandler
+    void on(DimensionFixed event, Views views) {
+        change(event.stream(), views, store -> store.ofDimension(event.dimension()));
+    }
+
+    @EventHandler
+    void on(RecordEvent event, Views views) {
+        change(event.store(), views, store -> store.holding(event.held(), event.at()));
+    }
+
+    @EventHandler
+    void on(StoreDeleted event, Views views) {
+        views.store().delete(Clause.has(Term.of("store", event.stream())));
+        new Departure(Owner.STORE, event.stream(), Fate.DELETED, null, null).record(event, views);
+    }
+
+    /** A replay finds no row for a store that has been deleted since. */
+    private static void change(String stream, Views views, UnaryOperator<StoreView> change) {
+        views.store()
+                .get(stream)
+                .ifPresent(row -> views.put(stream, row.facets(), change.apply(Views.read(row, StoreView.class))));
+    }
+}

@@ -1,0 +1,46 @@
+package dev.memoir.query.vectorstore;
+
+import dev.memoir.api.vectorstore.RecordEvent;
+import dev.memoir.api.vectorstore.StoreName;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Term;
+import dev.memoir.query.store.Validity;
+
+/** The terms on the rows of stores and records, and on records' entries in the index. */
+public final class StoreTerms {
+
+    private StoreTerms() {}
+
+    /** On all that is kept of the record with this stream. */
+    public static Term record(String stream) {
+        return Term.of("record", stream);
+    }
+
+    static Term namespace(String namespace) {
+        return Term.of("namespace", namespace);
+    }
+
+    static Term named(StoreName name) {
+        return Term.of("id", "store", name.namespace(), name.name());
+    }
+
+    /** On the entries that hold a store's supplied vectors. */
+    static Term supplied(String store) {
+        return Term.of("supplied vectors", store);
+    }
+
+    /** On the entries that hold the server's embeddings of a store's contents. */
+    static Term embedded(String store) {
+        return Term.of("embedded contents", store);
+    }
+
+    /** What a record's row and its two entries share. */
+    static Facets.Builder facets(RecordEvent.RecordPut event) {
+        return Validity.from(event.tenant(), event.at())
+                .with(record(event.stream()))
+                .with(Owner.STORE.of(event.store()))
+                .with(Measure.CREATED, event.createdAt());
+    }
+}

@@ -1,0 +1,84 @@
+package dev.memoir.server.keyvalue;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.memoir.api.keyvalue.DeleteEntry;
+import dev.memoir.api.keyvalue.EntryDraft;
+import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.keyvalue.GetEntry;
+import dev.memoir.api.keyvalue.KeyValue;
+import dev.memoir.api.keyvalue.ListEntries;
+import dev.memoir.api.keyvalue.Precondition;
+import dev.memoir.api.keyvalue.PutEntry;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Change;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Ids;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.server.http.Exchange;
+import dev.memoir.server.http.Replies;
+import dev.memoir.server.input.AtMost;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/agents/{id}/memory")
+class EntryController {
+
+    record NewValue(@AtMost(KeyValue.VALUE_BYTES) @Nullable Change<JsonText> value) {}
+
+    record AgentEntries(@JsonProperty("agent_id") String agentId, Map<String, JsonText> entries) {}
+
+    @GetMapping
+    AgentEntries list(Exchange exchange, @PathVariable String id) {
+        return new AgentEntries(
+                id, exchange.ask(new ListEntries(exchange.caller(), id)).merged());
+    }
+
+    @GetMapping("/{key}")
+    ResponseEntity<KeyValue> get(Exchange exchange, @PathVariable String id, @PathVariable String key) {
+        return reply(exchange.ask(new GetEntry(exchange.caller(), id, key)));
+    }
+
+    @PutMapping("/{key}")
+    ResponseEntity<KeyValue> put(
+            Exchange exchange, @PathVariable String id, @PathVariable String key, @RequestBody NewValue body) {
+        JsonText value = requireNonNullElse(Check.present("value", body.value()).value(), JsonText.NULL);
+        return reply(exchange.write(
+                new PutEntry(exchange.caller(), id, Ids.agent(), EntryDraft.of(key, value), precondition(exchange))));
+    }
+
+    @DeleteMapping("/{key}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(Exchange exchange, @PathVariable String id, @PathVariable String key) {
+        exchange.write(new DeleteEntry(exchange.caller(), id, key, exchange.expected()));
+    }
+
+    private static Precondition precondition(Exchange exchange) {
+        boolean matching = exchange.header(HttpHeaders.IF_MATCH) != null;
+        String noneMatch = exchange.header(HttpHeaders.IF_NONE_MATCH);
+        if (noneMatch == null) {
+            return matching ? Precondition.present(exchange.expected()) : Precondition.NONE;
+        }
+        if (matching || !noneMatch.equals("*")) {
+            throw new Refusal.Invalid(HttpHeaders.IF_NONE_MATCH, "A PUT takes either If-Match or 'If-None-Match: *'");
+        }
+        return Precondition.ABSENT;
+    }
+
+    private static ResponseEntity<KeyValue> reply(EntryView entry) {
+        return Replies.versioned(new KeyValue(entry.key(), entry.value()), entry.version());
+    }
+}

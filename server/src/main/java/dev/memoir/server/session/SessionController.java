@@ -1,0 +1,93 @@
+package dev.memoir.server.session;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.memoir.api.access.Secret;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.session.CloseSession;
+import dev.memoir.api.session.OpenSession;
+import dev.memoir.api.value.Check;
+import dev.memoir.server.dispatch.Dispatcher;
+import dev.memoir.server.http.Exchange;
+import dev.memoir.server.http.Replies;
+import dev.memoir.server.security.Keys;
+import dev.memoir.server.security.RootKey;
+import dev.memoir.server.security.SameOrigin;
+import dev.memoir.server.security.SessionToken;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@EnableConfigurationProperties(SessionSettings.class)
+@RestController
+@RequestMapping("/v1/session")
+class SessionController {
+
+    record SignIn(@Nullable String apiKey) {}
+
+    record Holder(
+            String tenantId,
+            String keyId,
+            Scope scope,
+            @Nullable String agentId) {
+
+        static Holder of(Caller caller) {
+            return new Holder(caller.tenant(), caller.actor(), caller.scope(), caller.agentMeant(null));
+        }
+    }
+
+    record SignedIn(@JsonUnwrapped Holder holder, Instant expiresAt) {}
+
+    private final Dispatcher dispatcher;
+    private final Keys keys;
+    private final RootKey root;
+    private final Duration lifetime;
+
+    SessionController(Dispatcher dispatcher, Keys keys, RootKey root, SessionSettings settings) {
+        this.dispatcher = dispatcher;
+        this.keys = keys;
+        this.root = root;
+        this.lifetime = settings.lifetimeOrDefault();
+    }
+
+    @PostMapping
+    SignedIn signIn(@RequestBody SignIn body, HttpServletRequest request, HttpServletResponse response) {
+        SameOrigin.require(request);
+        Secret key = new Secret(Check.present("apiKey", body.apiKey()).strip());
+        Caller caller = keys.holderOf(key).orElseThrow(Keys::unknown);
+        close(request);
+        SessionToken token = SessionToken.generate(caller);
+        OpenSession.Opened opened = dispatcher.send(new OpenSession(caller, token.hash(root), lifetime), null);
+        response.addHeader(HttpHeaders.SET_COOKIE, token.cookie(lifetime, request));
+        return new SignedIn(Holder.of(caller), opened.expiresAt());
+    }
+
+    @GetMapping
+    Holder holder(Exchange exchange) {
+        return Holder.of(exchange.caller());
+    }
+
+    @DeleteMapping
+    Replies.Success signOut(HttpServletRequest request, HttpServletResponse response) {
+        SameOrigin.require(request);
+        close(request);
+        response.addHeader(HttpHeaders.SET_COOKIE, new SessionToken("").cookie(Duration.ZERO, request));
+        return Replies.SUCCESS;
+    }
+
+    private void close(HttpServletRequest request) {
+        SessionToken.of(request)
+                .ifPresent(token -> keys.holderOf(token)
+                        .ifPresent(holder -> dispatcher.send(new CloseSession(holder, token.hash(root)), null)));
+    }
+}

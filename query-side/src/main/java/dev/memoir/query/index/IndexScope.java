@@ -1,5 +1,7 @@
 package dev.memoir.query.index;
 
+import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Measure;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +19,18 @@ public interface IndexScope extends AutoCloseable {
      * with the highest positive keyword score. In a small scope the nearest are exact, and in a large one nearly so.
      */
     List<Hit> candidates(Probe probe, int depth);
+
+    /** As {@link #candidates}, among the entries that also match a clause. */
+    List<Hit> candidatesAmong(Clause narrower, Probe probe, int depth);
+
+    /**
+     * For each hit, the keys of the entries with its {@link Measure#THREAD} from {@code reach} places before it to as many
+     * after it, itself included. Their order is by {@link Measure#OCCURRED}, and then by {@link Measure#CREATED}.
+     */
+    List<List<String>> around(List<Hit> hits, int reach);
+
+    /** Scores entries whose keys this scope has returned, in no order. */
+    List<Hit> score(Set<String> keys, Probe probe);
 
     @Override
     void close();

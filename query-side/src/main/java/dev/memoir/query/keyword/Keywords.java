@@ -47,7 +47,11 @@ public final class Keywords {
 
     /** The ids of all words in a text. */
     public static Set<Integer> all(String text) {
-        return Analysis.ASKING.words(text).stream().map(Keywords::idOf).collect(Collectors.toUnmodifiableSet());
+        return Set.copyOf(inOrder(text));
+    }
+
+    public static List<Integer> inOrder(String text) {
+        return Analysis.ASKING.words(text).stream().map(Keywords::idOf).toList();
     }
 
     /** The ids of the words that say what a question is about; all of them, if it has no others. */

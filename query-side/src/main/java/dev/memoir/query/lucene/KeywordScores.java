@@ -3,6 +3,7 @@ package dev.memoir.query.lucene;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.util.FixedBitSet;
 
 /** The keyword score of every selected document in one segment. It takes room for those alone, however large the segment. */
 final class KeywordScores {
@@ -31,12 +32,12 @@ final class KeywordScores {
         return scores[slot(doc)];
     }
 
-    void offerTo(Best best, int part, NumericDocValues created) throws IOException {
+    void offerTo(Best best, int part, FixedBitSet among, NumericDocValues created) throws IOException {
         int slot = 0;
         for (int word = 0; word < selected.length; word++) {
             for (long left = selected[word]; left != 0; left &= left - 1) {
                 float score = scores[slot++];
-                if (score > 0) {
+                if (score > 0 && (among.getBits()[word] & Long.lowestOneBit(left)) != 0) {
                     best.offer(part, (word << 6) + Long.numberOfTrailingZeros(left), score, created);
                 }
             }

@@ -1,20 +1,26 @@
 package dev.memoir.query.lucene;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.query.index.Hit;
 import dev.memoir.query.index.IndexScope;
 import dev.memoir.query.index.Probe;
+import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Measure;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.DataInput;
@@ -22,10 +28,14 @@ import org.apache.lucene.store.DataInput;
 /** One search of the Lucene index. */
 final class LuceneScope implements IndexScope {
 
+    private record Address(int part, int doc) {}
+
     private final Shelf<?> shelf;
     private final Snapshot snapshot;
     private final Selection selection;
     private final Sketches sketches;
+    private final Map<String, Address> handedOut = new HashMap<>();
+    private final Map<Map<Integer, Double>, List<KeywordScores>> keywordScores = new HashMap<>();
 
     LuceneScope(Shelf<?> shelf, Snapshot snapshot, Selection selection, Sketches sketches) {
         this.shelf = shelf;
@@ -56,59 +66,102 @@ final class LuceneScope implements IndexScope {
 
     @Override
     public List<Hit> candidates(Probe probe, int depth) {
+        return shelf.attempt(() -> candidates(selection, probe, depth));
+    }
+
+    @Override
+    public List<Hit> candidatesAmong(Clause narrower, Probe probe, int depth) {
+        return shelf.attempt(() -> candidates(snapshot.narrow(selection, narrower), probe, depth));
+    }
+
+    /** @param among has a part for each of the scope's own, in the same order */
+    private List<Hit> candidates(Selection among, Probe probe, int depth) throws IOException {
+        Best byWords = new Best(depth);
+        Best byVector = new Best(depth);
+        List<KeywordScores> keywords = keywordScores(probe);
+        for (int i = 0; i < keywords.size(); i++) {
+            keywords.get(i).offerTo(byWords, i, among.parts().get(i).bits(), created(i));
+        }
+        if (probe.vector() != null) {
+            List<DocIdSetIterator> shortlist = sketches.shortlist(among, probe.vector(), depth);
+            for (int i = 0; i < shortlist.size(); i++) {
+                VectorField vectors = new VectorField(segment(i));
+                NumericDocValues created = created(i);
+                DocIdSetIterator docs = shortlist.get(i);
+                for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+                    byVector.offer(i, doc, vectors.cosine(doc, probe.vector()), created);
+                }
+            }
+        }
+        return hits(
+                Stream.concat(byWords.kept().stream(), byVector.kept().stream())
+                        .map(best -> new Address(best.part(), best.doc())),
+                probe);
+    }
+
+    @Override
+    public List<List<String>> around(List<Hit> hits, int reach) {
         return shelf.attempt(() -> {
-            List<KeywordScores> keywords = new ArrayList<>();
-            List<SortedSet<Integer>> chosen = new ArrayList<>();
-            Best byWords = new Best(depth);
-            for (Selection.Part part : selection.parts()) {
-                KeywordScores scores = new KeywordScores(part, probe.words());
-                scores.offerTo(byWords, keywords.size(), created(part));
-                keywords.add(scores);
-                chosen.add(new TreeSet<>());
+            Threads threads = new Threads(
+                    selection,
+                    hits.stream().map(hit -> hit.measure(Measure.THREAD)).collect(Collectors.toSet()));
+            List<List<String>> runs = new ArrayList<>();
+            for (Hit hit : hits) {
+                List<String> run = new ArrayList<>();
+                for (Threads.Turn turn : threads.around(hit, reach)) {
+                    String key = Packing.read(segment(turn.part()), LuceneIndex.CARD, turn.doc())
+                            .readString();
+                    handedOut.put(key, new Address(turn.part(), turn.doc()));
+                    run.add(key);
+                }
+                runs.add(run);
             }
-            byWords.kept().forEach(best -> chosen.get(best.part()).add(best.doc()));
-            if (probe.vector() != null) {
-                nearest(probe.vector(), depth)
-                        .forEach(best -> chosen.get(best.part()).add(best.doc()));
-            }
-            List<Hit> hits = new ArrayList<>();
-            for (int i = 0; i < chosen.size(); i++) {
-                hits.addAll(hits(selection.parts().get(i), chosen.get(i), probe, keywords.get(i)));
-            }
-            return hits;
+            return runs;
         });
     }
 
-    private Collection<Best.Scored> nearest(float[] vector, int depth) throws IOException {
-        Best nearest = new Best(depth);
-        List<DocIdSetIterator> shortlist = sketches.shortlist(selection, vector, depth);
-        for (int i = 0; i < shortlist.size(); i++) {
-            Selection.Part part = selection.parts().get(i);
-            VectorField vectors = new VectorField(part.segment());
-            NumericDocValues created = created(part);
-            DocIdSetIterator docs = shortlist.get(i);
-            for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
-                nearest.offer(i, doc, vectors.cosine(doc, vector), created);
-            }
-        }
-        return nearest.kept();
+    @Override
+    public List<Hit> score(Set<String> keys, Probe probe) {
+        return shelf.attempt(() -> hits(keys.stream().map(key -> requireNonNull(handedOut.get(key))), probe));
     }
 
-    private static List<Hit> hits(Selection.Part part, SortedSet<Integer> docs, Probe probe, KeywordScores keywords)
-            throws IOException {
+    private List<Hit> hits(Stream<Address> addresses, Probe probe) throws IOException {
+        Map<Integer, SortedSet<Integer>> byPart = new TreeMap<>();
+        addresses.forEach(address ->
+                byPart.computeIfAbsent(address.part(), part -> new TreeSet<>()).add(address.doc()));
+        List<KeywordScores> keywords = keywordScores(probe);
         List<Hit> hits = new ArrayList<>();
-        BinaryDocValues cards = DocValues.getBinary(part.segment(), LuceneIndex.CARD);
-        VectorField vectors = new VectorField(part.segment());
-        for (int doc : docs) {
-            double cosine = probe.vector() == null ? Double.NaN : vectors.cosine(doc, probe.vector());
-            DataInput card = Packing.read(cards, doc);
-            hits.add(new Hit(card.readString(), cosine, keywords.of(doc), Packing.readMeasures(card)));
+        for (Map.Entry<Integer, SortedSet<Integer>> docs : byPart.entrySet()) {
+            int part = docs.getKey();
+            BinaryDocValues cards = DocValues.getBinary(segment(part), LuceneIndex.CARD);
+            VectorField vectors = new VectorField(segment(part));
+            for (int doc : docs.getValue()) {
+                double cosine = probe.vector() == null ? Double.NaN : vectors.cosine(doc, probe.vector());
+                DataInput card = Packing.read(cards, doc);
+                String key = card.readString();
+                handedOut.put(key, new Address(part, doc));
+                hits.add(new Hit(
+                        key, cosine, keywords.isEmpty() ? 0 : keywords.get(part).of(doc), Packing.readMeasures(card)));
+            }
         }
         return hits;
     }
 
-    private static NumericDocValues created(Selection.Part part) throws IOException {
-        return DocValues.getNumeric(part.segment(), Measure.CREATED.name());
+    /** One for each part, or none if the probe has no words. */
+    private List<KeywordScores> keywordScores(Probe probe) throws IOException {
+        List<KeywordScores> scores = keywordScores.computeIfAbsent(probe.words(), words -> new ArrayList<>());
+        while (!probe.words().isEmpty() && scores.size() < selection.parts().size()) {
+            scores.add(new KeywordScores(selection.parts().get(scores.size()), probe.words()));
+        }
+        return scores;
+    }
+
+    private LeafReader segment(int part) {
+        return selection.parts().get(part).segment();
+    }
+
+    private NumericDocValues created(int part) throws IOException {
+        return DocValues.getNumeric(segment(part), Measure.CREATED.name());
     }
 
     @Override

@@ -19,7 +19,7 @@ record Selection(List<Part> parts) {
     /** A number that follows from a document's key, and settles ties the same way after a merge or a rebuild. */
     static final String TIE_BREAK = "tie";
 
-    /** The matches in one segment, of which there is at least one. */
+    /** The matches in one segment. */
     record Part(LeafReader segment, FixedBitSet bits, int size) {
 
         DocIdSetIterator docs() {

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.util.Iterator;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.util.Bits;
@@ -73,18 +75,20 @@ final class Selector {
             return bits;
         }
         bits = new FixedBitSet(segment.maxDoc());
-        IndexSearcher searcher = new IndexSearcher(segment);
-        searcher.setQueryCache(null);
-        Scorer scorer = searcher.createWeight(
-                        searcher.rewrite(FacetFields.query(plain)), ScoreMode.COMPLETE_NO_SCORES, 1)
-                .scorer(segment.getContext());
-        if (scorer != null) {
-            bits.or(scorer.iterator());
-            if (bits.cardinality() >= WORTH_KEEPING) {
-                cache.put(key, bits);
-            }
+        bits.or(run(FacetFields.query(plain), segment));
+        if (bits.cardinality() >= WORTH_KEEPING) {
+            cache.put(key, bits);
         }
         return bits;
+    }
+
+    /** The documents that match a query, deleted ones included. */
+    static DocIdSetIterator run(Query query, LeafReader segment) throws IOException {
+        IndexSearcher searcher = new IndexSearcher(segment);
+        searcher.setQueryCache(null);
+        Scorer scorer = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1)
+                .scorer(segment.getContext());
+        return scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
     }
 
     private static FixedBitSet everything(LeafReader segment) {

@@ -24,6 +24,17 @@ record Snapshot(DirectoryReader reader, Selector selector) implements AutoClosea
         return new Selection(parts);
     }
 
+    /** Keeps every part, even one that is left empty, so that parts keep their numbers. */
+    Selection narrow(Selection selection, Clause clause) throws IOException {
+        List<Selection.Part> parts = new ArrayList<>();
+        for (Selection.Part part : selection.parts()) {
+            FixedBitSet bits = selector.select(part.segment(), clause);
+            bits.and(part.bits());
+            parts.add(new Selection.Part(part.segment(), bits, bits.cardinality()));
+        }
+        return new Selection(parts);
+    }
+
     @Override
     public void close() {
         try {

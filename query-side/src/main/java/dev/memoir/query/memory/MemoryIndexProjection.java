@@ -4,11 +4,13 @@ import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.query.cue.Cues;
 import dev.memoir.query.index.Entry;
 import dev.memoir.query.indexing.Indexer;
-import dev.memoir.query.keyword.Keywords;
 import dev.memoir.query.projection.IndexProjection;
 import dev.memoir.query.projection.Projecting;
+import dev.memoir.query.store.Facets;
+import java.util.Map;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps an entry for each version of each memory, under the same key as its row. */
@@ -31,11 +33,12 @@ final class MemoryIndexProjection implements IndexProjection {
 
     private static void put(OpenedVersion version, Indexer indexer) {
         MemoryText text = version.text();
-        Keywords.Weighed words = Keywords.weigh(text.content() + "\n" + String.join("\n", text.tags()));
+        Facets.Builder facets = version.facets();
+        Map<Integer, Integer> words = Cues.add(version.event().traits(), text, facets);
         indexer.put(
                 version.key(),
-                version.facets().build(),
-                words.weights(),
+                facets.build(),
+                words,
                 new Entry.Awaited(version.event().text().key(), text.content()));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.memoir.query.index.Hit;
 import dev.memoir.query.index.IndexScope;
 import dev.memoir.query.index.Probe;
+import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Measure;
 import io.qdrant.client.QueryFactory;
 import io.qdrant.client.WithPayloadSelectorFactory;
@@ -85,6 +86,24 @@ final class QdrantScope implements IndexScope {
                 .limit(depth)
                 .forEach(point -> chosen.add(point.getId()));
         return hits(chosen, probe);
+    }
+
+    @Override
+    public List<Hit> candidatesAmong(Clause narrower, Probe probe, int depth) {
+        Filter narrowed =
+                filter.toBuilder().mergeFrom(Filters.entries(narrower)).build();
+        return new QdrantScope(collection, narrowed).candidates(probe, depth);
+    }
+
+    @Override
+    public List<List<String>> around(List<Hit> hits, int reach) {
+        QdrantThreads threads = new QdrantThreads(collection, filter, hits);
+        return hits.stream().map(hit -> threads.around(hit, reach)).toList();
+    }
+
+    @Override
+    public List<Hit> score(Set<String> keys, Probe probe) {
+        return hits(keys.stream().map(Payloads::id).collect(Collectors.toSet()), probe);
     }
 
     /** Qdrant breaks ties at will, and pages need them broken in one way: the newest win. */

@@ -1,27 +1,31 @@
 package dev.memoir.query.recall;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.recall.RecallMemories;
 import dev.memoir.api.recall.Recollection;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.query.embedding.Calibration;
 import dev.memoir.query.embedding.Embedder;
 import dev.memoir.query.embedding.EmbeddingFailure;
 import dev.memoir.query.index.IndexScope;
-import dev.memoir.query.index.Probe;
-import dev.memoir.query.index.SearchIndex;
-import dev.memoir.query.keyword.Keywords;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.projection.Generation;
 import dev.memoir.query.projection.Projections;
+import dev.memoir.query.ranking.Ranked;
+import dev.memoir.query.ranking.Ranker;
+import dev.memoir.query.ranking.Ranking;
 import dev.memoir.query.store.Clause;
+import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Finds the memories that best answer a question. */
@@ -29,14 +33,17 @@ import org.springframework.stereotype.Component;
 final class Recall {
 
     private static final Set<Tier> USUAL_TIERS = Set.of(Tier.HOT, Tier.WARM);
-    private static final int LEAST_DEPTH = 100;
 
     private final Projections projections;
-    private final Embedder embedder;
+    private final Ranker ranker;
+    private final Calibration calibration;
+    private final InstantSource clock;
 
-    Recall(Projections projections, Embedder embedder) {
+    Recall(Projections projections, Ranker ranker, Embedder embedder, InstantSource clock) {
         this.projections = projections;
-        this.embedder = embedder;
+        this.ranker = ranker;
+        this.calibration = embedder.model().calibration();
+        this.clock = clock;
     }
 
     @QueryHandler
@@ -46,45 +53,49 @@ final class Recall {
         Clause filter = memories.inAnyTier(query.filter());
         Set<Tier> tiers =
                 query.filter().tiers().isEmpty() ? USUAL_TIERS : query.filter().tiers();
-        List<Fusion.Ranked> best =
-                ranked(query, stores.index(), Clause.all(filter, MemoryTerms.inTiers(tiers))).stream()
-                        .filter(each -> query.threshold() == null || each.similarity() >= query.threshold())
-                        .limit(query.limit())
-                        .toList();
-        Map<String, MemoryView> found =
-                memories.found(best.stream().map(Fusion.Ranked::key).toList());
-        List<Recollection.Hit> hits = best.stream()
-                .filter(each -> found.containsKey(each.key()))
-                .map(each ->
-                        new Recollection.Hit(requireNonNull(found.get(each.key())), each.similarity(), each.score()))
-                .toList();
-        long coldSkipped = tiers.contains(Tier.COLD)
-                ? 0
-                : stores.views().count(Clause.all(Clause.has(MemoryTerms.tier(Tier.COLD)), filter));
-        return new Recollection(hits, coldSkipped);
-    }
-
-    private List<Fusion.Ranked> ranked(RecallMemories query, SearchIndex index, Clause filter) {
-        try (IndexScope scope = index.open(filter, Set.of())) {
-            long size = scope.size();
-            if (size == 0) {
-                return List.of();
-            }
-            Fusion fusion = new Fusion(
-                    scope.frequencies(Keywords.telling(query.query())),
-                    size,
-                    embedder.model().calibration());
-            Probe probe = new Probe(vectorOf(query.query()), fusion.wordWeights());
-            return fusion.rank(scope.candidates(probe, Math.max(LEAST_DEPTH, 2 * query.limit())));
-        }
-    }
-
-    private float[] vectorOf(String question) {
-        try {
-            return embedder.embedQuestion(question);
+        List<Recollection.Hit> hits;
+        try (IndexScope scope = stores.index().open(Clause.all(filter, MemoryTerms.inTiers(tiers)), Set.of())) {
+            hits = best(ranker.rank(query.query(), clock.instant(), scope, query.limit()), query, memories);
         } catch (EmbeddingFailure e) {
             throw new Refusal.Unavailable(
                     "The question could not be embedded; keyword search still works. " + e.getMessage());
         }
+        ContextText context = query.maxTokens() == null ? null : new ContextText(hits, query.maxTokens());
+        hits = context == null ? hits : context.hits();
+        long coldSkipped = tiers.contains(Tier.COLD)
+                ? 0
+                : stores.views().count(Clause.all(Clause.has(MemoryTerms.tier(Tier.COLD)), filter));
+        return new Recollection(hits, coldSkipped, context == null ? null : context.text());
+    }
+
+    private List<Recollection.Hit> best(Ranking ranking, RecallMemories query, VisibleMemories memories) {
+        double threshold = requireNonNullElse(query.threshold(), 0.0);
+        List<Ranked> eligible = ranking.bestFirst().stream()
+                .limit(threshold > 0 ? Long.MAX_VALUE : query.limit())
+                .toList();
+        Map<String, Double> cosines = ranking.cosines(eligible);
+        List<Ranked> best = eligible.stream()
+                .filter(each -> similarity(cosines.get(each.key())) >= threshold)
+                .limit(query.limit())
+                .toList();
+        Map<String, MemoryView> found =
+                memories.found(best.stream().map(Ranked::key).toList());
+        List<Recollection.Hit> hits = new ArrayList<>();
+        for (Ranked each : best) {
+            MemoryView memory = found.get(each.key());
+            Double cosine = cosines.get(each.key());
+            if (memory != null) {
+                hits.add(new Recollection.Hit(
+                        memory,
+                        similarity(cosine),
+                        each.score(),
+                        query.explain() ? new Recollection.Explanation(cosine, each.shares()) : null));
+            }
+        }
+        return hits;
+    }
+
+    private double similarity(@Nullable Double cosine) {
+        return cosine == null ? 0 : calibration.similarity(cosine);
     }
 }

@@ -22,6 +22,12 @@ public enum Measure {
     LENGTH(false),
     /** In thousandths. */
     CONFIDENCE(false),
+    /** The thousandths of the text that are questions. */
+    ASKING(false),
+    /** 1 if the text says when something happened. */
+    TELLS_WHEN(false),
+    /** 1 if {@link #OCCURRED} is the time of an event, and not merely that of storing. */
+    DATED(false),
     /** 0 for hot, and rising as a memory cools. */
     COOLNESS(false);
 

@@ -86,6 +86,54 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
     }
 
     @Test
+    void aNarrowerSearchStaysWithinBothTheScopeAndItsOwnClause() {
+        put("both", facets(1).with(RED).with(ROUND).build());
+        put("red", facets(2).with(RED).build());
+        store.publish();
+        put("round", facets(3).with(ROUND).build());
+        put("also red", facets(4).with(RED).build());
+        store.publish();
+
+        try (IndexScope scope = store.open(Clause.has(RED), Set.of())) {
+            assertThat(scope.candidatesAmong(Clause.has(ROUND), new Probe(axis(0), Map.of(CAT, 1.0)), 9))
+                    .extracting(Hit::key, Hit::keywords)
+                    .containsExactly(org.assertj.core.api.Assertions.tuple("both", 100.0));
+        }
+    }
+
+    @Test
+    void theTurnsAroundAHitAreInOrderOfOccurrenceThenOfStoringAndCanBeScored() {
+        long[][] occurredAndCreated = {{1, 9}, {2, 1}, {2, 2}, {2, 3}, {2, 4}, {3, 0}, {4, 5}};
+        for (int turn : new int[] {4, 0, 6, 2, 5, 1, 3}) {
+            Facets.Builder facets = facets(occurredAndCreated[turn][1])
+                    .with(Measure.OCCURRED, occurredAndCreated[turn][0])
+                    .with(Measure.THREAD, 7);
+            store.put(new Entry(
+                    "t" + turn,
+                    (turn == 3 ? facets.with(RED) : facets).build(),
+                    Map.of(turn + 10, 5),
+                    List.of(axis(turn)),
+                    null));
+            store.publish();
+        }
+        put("other", facets(2).with(Measure.OCCURRED, 2).with(Measure.THREAD, 8).build());
+        store.publish();
+
+        try (IndexScope scope = store.open(Clause.not(Clause.has(RED)), Set.of())) {
+            List<Hit> anchors = scope.candidates(new Probe(null, Map.of(12, 1.0, 16, 1.0)), 9).stream()
+                    .sorted(Comparator.comparing(Hit::key))
+                    .toList();
+
+            assertThat(scope.around(anchors, 2))
+                    .containsExactly(List.of("t0", "t1", "t2", "t4", "t5"), List.of("t4", "t5", "t6"));
+            assertThat(scope.score(Set.of("t5"), new Probe(axis(5), Map.of(15, 2.0))))
+                    .singleElement()
+                    .satisfies(hit -> assertThat(hit.cosine() + hit.keywords()).isCloseTo(11, within(1e-5)));
+            assertThat(scope.score(Set.of(), new Probe(axis(5), Map.of()))).isEmpty();
+        }
+    }
+
+    @Test
     void countsStayWithinTheScope() {
         store.put(new Entry("a", facets(1).build(), Map.of(CAT, 1, DOG, 1), List.of(axis(0)), null));
         store.put(new Entry("b", facets(2).build(), Map.of(CAT, 1), List.of(axis(0)), null));

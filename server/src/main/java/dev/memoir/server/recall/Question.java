@@ -19,6 +19,8 @@ record Question(
         @AtMost(Limits.QUERY_BYTES) @Nullable String query,
         @Nullable Integer limit,
         @Nullable Double threshold,
+        @Nullable Integer maxTokens,
+        @Nullable Boolean explain,
         @Nullable String agentId,
         @Nullable String collectionId,
         @Nullable MemoryType type,
@@ -48,7 +50,9 @@ record Question(
                 caller,
                 Check.present("query", query),
                 filters.filter(),
-                requireNonNullElse(limit, RecallMemories.DEFAULT_LIMIT),
-                threshold);
+                requireNonNullElse(limit, maxTokens == null ? RecallMemories.DEFAULT_LIMIT : Limits.RECALL),
+                threshold,
+                maxTokens,
+                Boolean.TRUE.equals(explain));
     }
 }

@@ -1,5 +1,6 @@
 package dev.memoir.server.recall;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.memoir.api.memory.MemoryPage;
 import dev.memoir.api.memory.MemoryView;
@@ -22,9 +23,19 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1/memory/memories")
 class RecallController {
 
-    record Hit(@JsonUnwrapped MemoryView memory, double similarity, double score) {}
+    record Hit(
+            @JsonUnwrapped MemoryView memory,
+            double similarity,
+            double score,
+            @JsonInclude(JsonInclude.Include.NON_NULL) Recollection.@Nullable Explanation explain) {}
 
-    record Recalled(List<Hit> memories, int total, long coldSkipped) {}
+    record Recalled(
+            List<Hit> memories,
+            int total,
+            long coldSkipped,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String context) {}
 
     record Words(@Nullable String q) {}
 
@@ -34,9 +45,9 @@ class RecallController {
     Recalled recall(Exchange exchange, @RequestBody Question body) {
         Recollection recollection = exchange.ask(body.recall(exchange.caller()));
         List<Hit> hits = recollection.hits().stream()
-                .map(hit -> new Hit(hit.memory(), hit.similarity(), hit.score()))
+                .map(hit -> new Hit(hit.memory(), hit.similarity(), hit.score(), hit.explanation()))
                 .toList();
-        return new Recalled(hits, hits.size(), recollection.coldSkipped());
+        return new Recalled(hits, hits.size(), recollection.coldSkipped(), recollection.context());
     }
 
     @GetMapping("/search")

@@ -11,13 +11,17 @@ import org.jspecify.annotations.Nullable;
  * Finds the memories that best answer a question, among the hot and warm ones unless the filter names tiers.
  *
  * @param threshold the least similarity that a result may have
+ * @param maxTokens asks for the best memories that fit in so many tokens, and for their text as context
  */
 public record RecallMemories(
         Caller caller,
         String query,
         MemoryFilter filter,
         int limit,
-        @Nullable Double threshold) implements Query<Recollection> {
+        @Nullable Double threshold,
+        @Nullable Integer maxTokens,
+        boolean explain)
+        implements Query<Recollection> {
 
     public static final int DEFAULT_LIMIT = 10;
 
@@ -26,5 +30,8 @@ public record RecallMemories(
         Check.text("query", query, Limits.QUERY_BYTES);
         Check.between("limit", limit, 1, Limits.RECALL);
         Check.fraction("threshold", threshold);
+        if (maxTokens != null) {
+            Check.between("maxTokens", maxTokens, 1, Integer.MAX_VALUE);
+        }
     }
 }

@@ -1,0 +1,62 @@
+package dev.memoir.query.recall;
+
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.recall.Recollection;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Memories as lines for a prompt, within a budget of tokens. */
+final class ContextText {
+
+    private static final Pattern LINE_BREAKS = Pattern.compile("\\R");
+
+    /** A run of up to five letters, up to three digits, or any other one character but a space. */
+    private static final Pattern TOKEN = Pattern.compile("[A-Za-z]{1,5}|[0-9]{1,3}|[^ ]");
+
+    private final List<Recollection.Hit> taken = new ArrayList<>();
+
+    /** Takes the best hits that fit. One that is too long is passed over, never cut. */
+    ContextText(List<Recollection.Hit> bestFirst, int maxTokens) {
+        long left = maxTokens;
+        for (Recollection.Hit hit : bestFirst) {
+            long tokens = tokensIn(lineOf(hit.memory()) + "\n", left + 1);
+            if (tokens <= left) {
+                taken.add(hit);
+                left -= tokens;
+            }
+        }
+    }
+
+    List<Recollection.Hit> hits() {
+        return taken;
+    }
+
+    /** In the order in which things occurred, so that an answer follows its question and a correction its mistake. */
+    String text() {
+        return taken.stream()
+                .map(Recollection.Hit::memory)
+                .sorted(Comparator.comparing(MemoryView::occurredAt).thenComparing(MemoryView::createdAt))
+                .map(ContextText::lineOf)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** An estimate that needs no particular model's vocabulary. It stops counting at {@code most}. */
+    static long tokensIn(String text, long most) {
+        return TOKEN.matcher(text).results().limit(most).count();
+    }
+
+    /** Further lines are indented, so that no memory can pass itself off as two. */
+    private static String lineOf(MemoryView memory) {
+        String speaker = memory.speaker();
+        String said = speaker == null || memory.content().startsWith(speaker + ":")
+                ? memory.content()
+                : speaker + ": " + memory.content();
+        return "- [" + LocalDate.ofInstant(memory.occurredAt(), ZoneOffset.UTC) + "] "
+                + LINE_BREAKS.matcher(said).replaceAll("\n  ");
+    }
+}

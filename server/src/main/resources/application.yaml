@@ -40,7 +40,6 @@ management:
     show-details: always
     group.readiness.include: readinessState,projections
   health.defaults.enabled: false
-  observations.enable.spring.security: false
 
 logging:
   pattern.console: "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0}: %msg%n"

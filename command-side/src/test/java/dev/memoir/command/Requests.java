@@ -27,7 +27,7 @@ public final class Requests {
     public static final Caller READER = new Caller(Caller.DEFAULT_TENANT, "key_reader", Scope.READ, null);
     public static final Caller WRITER = new Caller(Caller.DEFAULT_TENANT, "key_writer", Scope.WRITE, null);
     public static final Caller STRANGER = new Caller("tenant_other", "key_stranger", Scope.ADMIN, null);
-    public static final CollectionRules RULES = new CollectionRules(false, CompactionConfig.DEFAULT);
+    public static final CollectionRules RULES = new CollectionRules(false, CompactionConfig.DEFAULT, null);
 
     private Requests() {}
 
@@ -80,6 +80,6 @@ public final class Requests {
     }
 
     public static UpdateCollection renameCollection(Caller caller, String id, Expected expected, String name) {
-        return new UpdateCollection(caller, id, expected, name, null, null, null, null);
+        return new UpdateCollection(caller, id, expected, name, null, null, null, null, null);
     }
 }

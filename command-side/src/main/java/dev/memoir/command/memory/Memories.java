@@ -1,11 +1,14 @@
 package dev.memoir.command.memory;
 
 import dev.memoir.api.caller.Caller;
+import dev.memoir.api.memory.Absorption;
+import dev.memoir.api.memory.MemoryAt;
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryTraits;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Expected;
 import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
 import dev.memoir.command.idempotency.Idempotency;
@@ -15,9 +18,12 @@ import dev.memoir.command.vault.ContentKey;
 import dev.memoir.command.vault.ContentKeys;
 import dev.memoir.command.vault.Kind;
 import dev.memoir.command.vault.Lookup;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Optional;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.Aggregate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Finds memories as callers see them, which takes more than their own streams: an owner's deletion is one event. */
@@ -29,17 +35,35 @@ final class Memories {
     private final ContentKeys keys;
     private final AgentDirectory agents;
     private final CollectionDirectory collections;
+    private final InstantSource clock;
 
     /** @param state in the collection that the memory is in now, which need not be the one that it was put in */
-    record Found(Aggregate<Memory> memory, MemoryState state, ContentKey key) {}
+    record Found(Aggregate<Memory> memory, MemoryState state, ContentKey key) {
+        String stream() {
+            return memory.identifierAsString();
+        }
+
+        /** The stream of the memory that it has been merged into, if it has. */
+        @Nullable
+        String into() {
+            Absorption absorbed = state.traits().absorbed();
+            return absorbed == null ? null : absorbed.into();
+        }
+    }
 
     Memories(
-            EventStore store, Lookup lookup, ContentKeys keys, AgentDirectory agents, CollectionDirectory collections) {
+            EventStore store,
+            Lookup lookup,
+            ContentKeys keys,
+            AgentDirectory agents,
+            CollectionDirectory collections,
+            InstantSource clock) {
         this.aggregates = new Aggregates<>(Memory.class, MemoryVersion.class, store);
         this.lookup = lookup;
         this.keys = keys;
         this.agents = agents;
         this.collections = collections;
+        this.clock = clock;
     }
 
     Outcome<MemoryView> add(String tenant, String stream, MemoryState state, ContentKey key) {
@@ -58,6 +82,49 @@ final class Memories {
                 .filter(found -> found.state().text().id().equals(id));
     }
 
+    /** For a stream that came from the log or the read models, not from a caller. */
+    Optional<Found> byStream(String stream) {
+        Aggregate<Memory> memory = aggregates.load(stream);
+        return memory.invoke(Memory::present).flatMap(latest -> open(memory, latest));
+    }
+
+    /** Makes a new version. One that descends from other memories gets a key of its own. */
+    void revise(Found found, MemoryState state) {
+        MemoryVersion latest = found.memory().invoke(Memory::latest);
+        ContentKey key;
+        if (state.traits().descent() != null) {
+            key = revisionKey(latest.tenant(), found.stream(), latest.version() + 1);
+        } else {
+            key = latest.traits().descent() == null
+                    ? found.key()
+                    : keys.find(found.stream()).orElseThrow();
+        }
+        found.memory().execute(memory -> memory.update(state, key, clock.instant()));
+    }
+
+    ContentKey revisionKey(String tenant, String stream, long version) {
+        return keys.create(tenant, stream + "/" + version);
+    }
+
+    void delete(Found found, Expected expected) {
+        found.memory().execute(memory -> memory.delete(expected, clock.instant()));
+    }
+
+    /** Deletes a memory that is at this version and has expired, whatever has become of its owners. */
+    boolean expire(String tenant, MemoryAt seen) {
+        Instant now = clock.instant();
+        Aggregate<Memory> memory = aggregates.load(seen.stream());
+        boolean due = memory.invoke(Memory::present)
+                .filter(latest -> latest.tenant().equals(tenant)
+                        && latest.version() == seen.version()
+                        && latest.traits().expiredAt(now))
+                .isPresent();
+        if (due) {
+            memory.execute(root -> root.delete(Expected.ANY, now));
+        }
+        return due;
+    }
+
     MemoryView viewAt(String stream, long version) {
         MemoryVersion event = aggregates.eventAt(stream, version, MemoryVersion.class);
         return keys.open(event.text(), MemoryText.class)
@@ -67,7 +134,7 @@ final class Memories {
 
     private Optional<Found> open(Aggregate<Memory> memory, MemoryVersion latest) {
         MemoryTraits traits = latest.traits();
-        if (traits.agent() != null && !agents.exists(traits.agent())) {
+        if (traits.expiredAt(clock.instant()) || (traits.agent() != null && !agents.exists(traits.agent()))) {
             return Optional.empty();
         }
         return collections

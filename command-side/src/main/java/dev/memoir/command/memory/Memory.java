@@ -38,6 +38,11 @@ final class Memory {
                 : Optional.empty();
     }
 
+    /** Its newest version, unless it is deleted. */
+    Optional<MemoryVersion> present() {
+        return deleted ? Optional.empty() : Optional.of(latest);
+    }
+
     MemoryVersion latest() {
         return latest;
     }

@@ -1,14 +1,19 @@
 package dev.memoir.command.memory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.memory.DeleteMemories;
 import dev.memoir.api.memory.DeleteMemory;
+import dev.memoir.api.memory.MemoryAt;
 import dev.memoir.api.memory.MemoryDraft;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.StoreMemories;
 import dev.memoir.api.memory.StoreMemory;
+import dev.memoir.api.memory.Tier;
 import dev.memoir.api.memory.UpdateMemory;
+import dev.memoir.api.tiering.ExpireMemories;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Tally;
@@ -35,6 +40,7 @@ import org.springframework.stereotype.Component;
 final class MemoryCommands {
 
     private final Memories memories;
+    private final Lineage lineage;
     private final AgentDirectory agents;
     private final CollectionDirectory collections;
     private final ContentKeys keys;
@@ -49,6 +55,7 @@ final class MemoryCommands {
             Idempotency idempotency,
             InstantSource clock) {
         this.memories = memories;
+        this.lineage = new Lineage(memories);
         this.agents = agents;
         this.collections = collections;
         this.keys = keys;
@@ -98,6 +105,15 @@ final class MemoryCommands {
         });
     }
 
+    @CommandHandler
+    Tally handle(ExpireMemories command) {
+        int expired = 0;
+        for (MemoryAt memory : command.memories()) {
+            expired += memories.expire(command.caller().tenant(), memory) ? 1 : 0;
+        }
+        return new Tally(expired);
+    }
+
     private List<Outcome<MemoryView>> store(Caller caller, List<MemoryDraft> drafts) {
         // The drafts of a batch mostly share their agent and their collection.
         Map<@Nullable String, Optional<Caller.BoundAgent>> owners = new HashMap<>();
@@ -108,6 +124,9 @@ final class MemoryCommands {
                 .iterator();
         List<Outcome<MemoryView>> stored = new ArrayList<>();
         for (MemoryDraft draft : drafts) {
+            if (draft.supersedes() != null) {
+                archive(memories.get(caller, draft.supersedes()));
+            }
             MemoryState state = MemoryState.first(
                     draft,
                     owners.computeIfAbsent(draft.agentId(), id -> agents.meant(caller, id))
@@ -127,13 +146,33 @@ final class MemoryCommands {
                 ? found.state().placement()
                 : collections.named(command.caller().tenant(), move.value());
         MemoryState wanted = found.state().patched(command.patch(), placement);
-        if (!wanted.equals(found.state())) {
-            found.memory().execute(memory -> memory.update(wanted, found.key(), clock.instant()));
+        Tier named = command.patch().tier();
+        if (!wanted.equals(found.state()) || (named != null && named != Tier.ARCHIVED)) {
+            wanted = wanted.released(requireNonNullElse(named, tierAfterWrite(found)));
+            rewrite(found, wanted);
         }
         return wanted.outcomeAt(found.memory().invoke(Memory::latest));
     }
 
     private void delete(Memories.Found found, Expected expected) {
-        found.memory().execute(memory -> memory.delete(expected, clock.instant()));
+        memories.delete(found, expected);
+        lineage.withdraw(List.of(found));
+    }
+
+    /** A write ends a memory's idleness, and takes it out of a summary. What a user archived stays archived. */
+    private static Tier tierAfterWrite(Memories.Found found) {
+        return found.state().traits().tier() == Tier.ARCHIVED && found.into() == null ? Tier.ARCHIVED : Tier.HOT;
+    }
+
+    private void archive(Memories.Found found) {
+        MemoryState archived = found.state().released(Tier.ARCHIVED);
+        if (!archived.equals(found.state())) {
+            rewrite(found, archived);
+        }
+    }
+
+    private void rewrite(Memories.Found found, MemoryState state) {
+        memories.revise(found, state);
+        lineage.withdraw(List.of(found));
     }
 }

@@ -3,6 +3,8 @@ package dev.memoir.command.memory;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.caller.Caller;
+import dev.memoir.api.memory.Absorption;
+import dev.memoir.api.memory.Descent;
 import dev.memoir.api.memory.MemoryDraft;
 import dev.memoir.api.memory.MemoryPatch;
 import dev.memoir.api.memory.MemoryText;
@@ -42,7 +44,7 @@ record MemoryState(MemoryTraits traits, MemoryText text) {
                         draft.userId(),
                         draft.conversationId(),
                         draft.speaker(),
-                        null,
+                        draft.supersedes(),
                         List.of()));
     }
 
@@ -68,7 +70,9 @@ record MemoryState(MemoryTraits traits, MemoryText text) {
                         requireNonNullElse(patch.pinned(), traits.pinned()),
                         traits.createdAt(),
                         requireNonNullElse(patch.occurredAt(), traits.occurredAt()),
-                        Change.apply(patch.expiresAt(), traits.expiresAt())),
+                        Change.apply(patch.expiresAt(), traits.expiresAt()),
+                        traits.descent(),
+                        traits.absorbed()),
                 new MemoryText(
                         text.id(),
                         text.agentId(),
@@ -86,5 +90,58 @@ record MemoryState(MemoryTraits traits, MemoryText text) {
     /** This state as the result of a command that left the memory at that version. */
     Outcome<MemoryView> outcomeAt(MemoryVersion event) {
         return new Outcome<>(event.stream(), event.version(), MemoryView.of(event.version(), event.at(), traits, text));
+    }
+
+    /** In a tier, and part of no summary or survivor. */
+    MemoryState released(Tier tier) {
+        return with(tier, traits.confidence(), traits.descent(), null, text);
+    }
+
+    MemoryState absorbed(Absorption absorption) {
+        return with(Tier.ARCHIVED, traits.confidence(), traits.descent(), absorption, text);
+    }
+
+    /** With all that a summary or a survivor takes from other memories. */
+    MemoryState derived(
+            String content, List<String> tags, double confidence, List<String> sources, @Nullable Descent descent) {
+        return with(
+                traits.tier(),
+                confidence,
+                descent,
+                traits.absorbed(),
+                new MemoryText(
+                        text.id(),
+                        text.agentId(),
+                        text.collectionId(),
+                        content,
+                        tags,
+                        text.metadata(),
+                        text.userId(),
+                        text.conversationId(),
+                        text.speaker(),
+                        text.supersedes(),
+                        sources));
+    }
+
+    private MemoryState with(
+            Tier tier,
+            double confidence,
+            @Nullable Descent descent,
+            @Nullable Absorption absorbed,
+            MemoryText written) {
+        return new MemoryState(
+                new MemoryTraits(
+                        traits.agent(),
+                        traits.collection(),
+                        traits.type(),
+                        tier,
+                        confidence,
+                        traits.pinned(),
+                        traits.createdAt(),
+                        traits.occurredAt(),
+                        traits.expiresAt(),
+                        descent,
+                        absorbed),
+                written);
     }
 }

@@ -55,10 +55,10 @@ class CollectionTest extends Scenario<MemoryCollection> {
 
     @Test
     void aChangeOfRulesAloneMakesAVersion() {
-        CollectionRules wanted = new CollectionRules(true, CompactionConfig.DEFAULT);
+        CollectionRules wanted = new CollectionRules(true, CompactionConfig.DEFAULT, null);
 
         givenCollection()
-                .when(new UpdateCollection(WRITER, id, Expected.version(1), null, null, null, true, null))
+                .when(new UpdateCollection(WRITER, id, Expected.version(1), null, null, null, true, null, null))
                 .expectResultMessagePayload(CollectionView.of(profile, wanted, 2, EARLIER, NOW))
                 .expectEventsMatching(
                         only(() -> new CollectionUpdated(TENANT, id, 2, NOW, wanted, holding(id, profile))));

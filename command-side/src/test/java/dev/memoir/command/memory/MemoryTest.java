@@ -240,7 +240,7 @@ class MemoryTest extends Scenario<Memory> {
     private static MemoryCommands handlers(EventStore store) {
         AgentDirectory agents = node.bean(AgentDirectory.class);
         CollectionDirectory collections = node.bean(CollectionDirectory.class);
-        Memories memories = new Memories(store, node.bean(Lookup.class), keys, agents, collections);
+        Memories memories = new Memories(store, node.bean(Lookup.class), keys, agents, collections, CLOCK);
         return new MemoryCommands(memories, agents, collections, keys, idempotency, CLOCK);
     }
 }

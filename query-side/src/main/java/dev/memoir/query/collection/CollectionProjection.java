@@ -15,6 +15,7 @@ import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.Views;
+import dev.memoir.query.tiering.DueMemories;
 import java.time.Instant;
 import java.util.Optional;
 import org.axonframework.eventhandling.EventHandler;
@@ -57,11 +58,13 @@ final class CollectionProjection implements ViewProjection {
     }
 
     private static void put(CollectionEvent event, CollectionView collection, Views views) {
-        Facets facets = Validity.from(event.tenant(), collection.createdAt())
+        Facets.Builder facets = Validity.from(event.tenant(), collection.createdAt())
                 .with(Owner.COLLECTION.kind())
                 .with(Owner.COLLECTION.named(collection.id()))
-                .with(Measure.CREATED, collection.createdAt())
-                .build();
-        views.put(event.stream(), facets, collection);
+                .with(Measure.CREATED, collection.createdAt());
+        if (collection.tieringConfig() != null) {
+            facets.with(DueMemories.OWN_POLICY);
+        }
+        views.put(event.stream(), facets.build(), collection);
     }
 }

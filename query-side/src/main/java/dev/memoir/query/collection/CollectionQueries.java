@@ -37,13 +37,15 @@ final class CollectionQueries {
     CollectionView handle(GetCollection query) {
         Views views = projections.current().views();
         return counted(
-                find(query.caller(), query.collectionId(), views), new VisibleMemories(query.caller(), views), views);
+                find(query.caller(), query.collectionId(), views),
+                new VisibleMemories(query.caller(), views, projections.now()),
+                views);
     }
 
     @QueryHandler
     ListCollections.Page handle(ListCollections query) {
         Views views = projections.current().views();
-        VisibleMemories memories = new VisibleMemories(query.caller(), views);
+        VisibleMemories memories = new VisibleMemories(query.caller(), views, projections.now());
         Clause collections = Clause.all(
                 Clause.inTenant(query.caller().tenant()), Clause.has(Owner.COLLECTION.kind()), Validity.PRESENT);
         long total = views.count(collections);
@@ -64,7 +66,7 @@ final class CollectionQueries {
     @QueryHandler
     GetCollectionStats.Stats handle(GetCollectionStats query) {
         Views views = projections.current().views();
-        Clause members = new VisibleMemories(query.caller(), views)
+        Clause members = new VisibleMemories(query.caller(), views, projections.now())
                 .in(find(query.caller(), query.collectionId(), views).key());
         Map<Tier, Long> byTier = new EnumMap<>(Tier.class);
         for (Tier tier : Tier.values()) {

@@ -30,6 +30,8 @@ final class MemoryProjection implements ViewProjection {
                             opened.facets().with(Measure.BYTES, opened.bytes()).build(),
                             new MemoryRow(
                                     MemoryView.of(version.version(), version.at(), version.traits(), opened.text()),
+                                    version.stream(),
+                                    version.text().key(),
                                     version.traits().collection())));
         }
     }

@@ -1,11 +1,15 @@
 package dev.memoir.query.memory;
 
+import dev.memoir.api.caller.Caller;
 import dev.memoir.api.memory.GetMemory;
 import dev.memoir.api.memory.ListMemories;
 import dev.memoir.api.memory.MemoryPage;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.PeekMemory;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.projection.Projections;
+import dev.memoir.query.tiering.MemoryAccesses;
+import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -13,22 +17,37 @@ import org.springframework.stereotype.Component;
 final class MemoryQueries {
 
     private final Projections projections;
+    private final MemoryAccesses accesses;
 
-    MemoryQueries(Projections projections) {
+    MemoryQueries(Projections projections, MemoryAccesses accesses) {
         this.projections = projections;
+        this.accesses = accesses;
     }
 
     @QueryHandler
     MemoryView handle(GetMemory query) {
-        return new VisibleMemories(query.caller(), projections.current().views())
-                .get(query.memoryId())
-                .orElseThrow(() -> Refusal.NotFound.of("Memory", query.memoryId()));
+        VisibleMemories memories = visibleTo(query.caller());
+        MemoryView found = get(memories, query.memoryId());
+        accesses.record(query.caller(), List.of(memories.keyOf(found)));
+        return found;
+    }
+
+    @QueryHandler
+    MemoryView handle(PeekMemory query) {
+        return get(visibleTo(query.caller()), query.memoryId());
     }
 
     @QueryHandler
     MemoryPage handle(ListMemories query) {
-        VisibleMemories memories =
-                new VisibleMemories(query.caller(), projections.current().views());
+        VisibleMemories memories = visibleTo(query.caller());
         return memories.page(memories.passing(query.filter()), query.paging());
+    }
+
+    private static MemoryView get(VisibleMemories memories, String id) {
+        return memories.get(id).orElseThrow(() -> Refusal.NotFound.of("Memory", id));
+    }
+
+    private VisibleMemories visibleTo(Caller caller) {
+        return new VisibleMemories(caller, projections.current().views(), projections.now());
     }
 }

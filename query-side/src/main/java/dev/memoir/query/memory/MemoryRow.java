@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The body of a version's row.
  *
+ * @param contentKey the key that the version is sealed under
  * @param collection the stream of the collection that it was put in, which may since have been deleted
  */
-record MemoryRow(MemoryView memory, @Nullable String collection) {}
+public record MemoryRow(
+        MemoryView memory,
+        String stream,
+        String contentKey,
+        @Nullable String collection) {}

@@ -3,13 +3,19 @@ package dev.memoir.query.memory;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Term;
+import java.util.List;
 import java.util.Set;
 
 /** The terms that describe a memory, in the read models and in the index alike. */
 public final class MemoryTerms {
 
     public static final Term KIND = Term.of("kind", "memory");
+    public static final Term SUMMARY = Term.of("summary");
+
+    private static final List<Tier> TIERS = List.of(Tier.values());
 
     private MemoryTerms() {}
 
@@ -39,5 +45,20 @@ public final class MemoryTerms {
 
     static Term tag(String tag) {
         return Term.of("tag", tag);
+    }
+
+    /** On each version that was made from the memory with this stream, directly or not. */
+    public static Term descendsFrom(String stream) {
+        return Term.of("descends from", stream);
+    }
+
+    /** On each version that this compaction job archived. */
+    public static Term absorbedBy(String job) {
+        return Term.of("absorbed by", job);
+    }
+
+    static Facets.Builder inTier(Tier tier, Facets.Builder facets) {
+        TIERS.forEach(other -> facets.without(tier(other)));
+        return facets.with(tier(tier)).with(Measure.COOLNESS, TIERS.indexOf(tier));
     }
 }

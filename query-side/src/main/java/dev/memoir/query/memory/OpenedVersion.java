@@ -11,6 +11,7 @@ import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.ReadStore;
 import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.VersionKeys;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,16 +27,12 @@ record OpenedVersion(MemoryVersion event, MemoryText text) {
     /** Ends the interval of the version that an event replaces. */
     static void closePrevious(MemoryEvent event, ReadStore store) {
         if (event.version() > 1) {
-            store.relabel(keyOf(event.stream(), event.version() - 1), Validity.until(event.at()));
+            store.relabel(VersionKeys.of(event.stream(), event.version() - 1), Validity.until(event.at()));
         }
     }
 
-    private static String keyOf(String stream, long version) {
-        return stream + "/" + version;
-    }
-
     String key() {
-        return keyOf(event.stream(), event.version());
+        return VersionKeys.of(event.stream(), event.version());
     }
 
     /** What filters can ask about. */
@@ -45,7 +42,6 @@ record OpenedVersion(MemoryVersion event, MemoryText text) {
                 .with(MemoryTerms.KIND)
                 .with(MemoryTerms.id(text.id()))
                 .with(MemoryTerms.type(traits.type()))
-                .with(MemoryTerms.tier(traits.tier()))
                 .with(Measure.CREATED, traits.createdAt())
                 .with(Measure.OCCURRED, traits.occurredAt());
         Optional.ofNullable(traits.agent()).map(Owner.AGENT::of).ifPresent(facets::with);
@@ -54,6 +50,15 @@ record OpenedVersion(MemoryVersion event, MemoryText text) {
         Optional.ofNullable(text.conversationId())
                 .map(MemoryTerms::conversation)
                 .ifPresent(facets::with);
+        MemoryTerms.inTier(traits.tier(), facets);
+        Optional.ofNullable(traits.expiresAt()).ifPresent(time -> facets.with(Measure.EXPIRES, time));
+        Optional.ofNullable(traits.absorbed()).ifPresent(by -> facets.with(MemoryTerms.absorbedBy(by.job())));
+        Optional.ofNullable(traits.descent())
+                .ifPresent(descent ->
+                        descent.ancestors().forEach(stream -> facets.with(MemoryTerms.descendsFrom(stream))));
+        if (!text.sources().isEmpty()) {
+            facets.with(MemoryTerms.SUMMARY);
+        }
         text.tags().forEach(tag -> facets.with(MemoryTerms.tag(tag)));
         MetadataFacets.add(text.metadata(), facets);
         return facets;

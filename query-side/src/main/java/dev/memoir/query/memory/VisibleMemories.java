@@ -1,5 +1,7 @@
 package dev.memoir.query.memory;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.memory.MemoryFilter;
 import dev.memoir.api.memory.MemoryPage;
@@ -11,12 +13,17 @@ import dev.memoir.query.owner.Departures;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Order;
 import dev.memoir.query.store.Row;
 import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.VersionKeys;
 import dev.memoir.query.store.Views;
+import dev.memoir.query.tiering.Standing;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,16 +38,23 @@ public final class VisibleMemories {
     private final Caller caller;
     private final Views views;
     private final Departures departures;
+    private final Instant now;
+    private final Map<String, String> keysById = new HashMap<>();
 
-    public VisibleMemories(Caller caller, Views views) {
+    public VisibleMemories(Caller caller, Views views, Instant now) {
         this.caller = caller;
         this.views = views;
+        this.now = now;
         this.departures = Departures.of(caller.tenant(), views);
     }
 
     private Clause all() {
         return Clause.all(
-                Owner.visibleTo(caller), Clause.has(MemoryTerms.KIND), Validity.PRESENT, departures.survivors());
+                Owner.visibleTo(caller),
+                Clause.has(MemoryTerms.KIND),
+                Validity.PRESENT,
+                departures.survivors(),
+                Clause.not(Clause.atMost(Measure.EXPIRES, Measure.of(now))));
     }
 
     /** Selects those in the collection with this stream. */
@@ -94,32 +108,45 @@ public final class VisibleMemories {
     }
 
     Optional<MemoryView> get(String id) {
-        return views.first(Clause.all(Clause.has(MemoryTerms.id(id)), all()), MemoryRow.class)
-                .map(this::show);
+        return show(views.store().find(Clause.all(Clause.has(MemoryTerms.id(id)), all()), Order.NEWEST_FIRST, 0, 1))
+                .values()
+                .stream()
+                .findFirst();
     }
 
     MemoryPage page(Clause clause, Paging paging) {
         long total = views.count(clause);
         return new MemoryPage(
-                views.page(clause, paging, MemoryRow.class).stream()
-                        .map(this::show)
-                        .toList(),
+                List.copyOf(show(views.store().find(clause, Order.NEWEST_FIRST, paging.offset(), paging.limit()))
+                        .values()),
                 total,
                 paging.leavesMoreOf(total));
     }
 
     /** The memories that the index found, by key. While the two stores differ, only what both hold is shown. */
     public Map<String, MemoryView> found(Collection<String> keys) {
-        Map<String, MemoryView> found = new HashMap<>();
-        views.store().get(keys).forEach((key, row) -> {
-            if (Validity.holdsNow(row.facets())) {
-                found.put(key, show(Views.read(row, MemoryRow.class)));
-            }
-        });
-        return found;
+        return show(views.store().get(keys).values().stream()
+                .filter(row -> Validity.holdsNow(row.facets()))
+                .toList());
     }
 
-    private MemoryView show(MemoryRow row) {
-        return departures.place(row.memory(), row.collection());
+    /** The memories in some rows as callers see them, by key and in the same order. */
+    public Map<String, MemoryView> show(List<Row> rows) {
+        Map<String, Standing> standings = Standing.of(
+                rows.stream().map(row -> VersionKeys.parse(row.key()).stream()).toList(), views);
+        Map<String, MemoryView> shown = new LinkedHashMap<>();
+        for (Row row : rows) {
+            MemoryRow body = Views.read(row, MemoryRow.class);
+            MemoryView memory = departures.place(body.memory(), body.collection());
+            Standing standing = standings.get(body.stream());
+            keysById.put(memory.id(), row.key());
+            shown.put(row.key(), standing == null ? memory : standing.applyTo(memory));
+        }
+        return shown;
+    }
+
+    /** The key of the row of a memory that this has shown. */
+    public String keyOf(MemoryView shown) {
+        return requireNonNull(keysById.get(shown.id()));
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.mongodb.core.index.Index;
+import org.springframework.data.mongodb.core.index.PartialIndexFilter;
 import org.springframework.data.mongodb.core.query.Criteria;
 import org.springframework.data.mongodb.core.query.Query;
 
@@ -30,6 +31,18 @@ final class Conditions {
             .on(Documents.TENANT, Sort.Direction.ASC)
             .on(Documents.field(Measure.CREATED), Sort.Direction.ASC)
             .on(Documents.ID, Sort.Direction.ASC);
+
+    /** For the few kinds of row that are taken in the order of another measure. Each holds only the rows that have it. */
+    static final List<Index> RANGES = Stream.of(Measure.TOUCHED, Measure.EXPIRES)
+            .map(Documents::field)
+            .map(field -> new Index()
+                    .named("by_" + field)
+                    .on(Documents.ROUTES, Sort.Direction.ASC)
+                    .on(Documents.TENANT, Sort.Direction.ASC)
+                    .on(field, Sort.Direction.ASC)
+                    .on(Documents.ID, Sort.Direction.ASC)
+                    .partial(PartialIndexFilter.of(where(field).exists(true))))
+            .toList();
 
     private Conditions() {}
 

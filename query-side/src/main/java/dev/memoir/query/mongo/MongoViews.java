@@ -173,6 +173,7 @@ final class MongoViews implements ViewStore {
     private MongoOperations prepared(MongoOperations mongo) {
         if (!indexed) {
             mongo.indexOps(collection).createIndex(Conditions.INDEX);
+            Conditions.RANGES.forEach(mongo.indexOps(collection)::createIndex);
             indexed = true;
         }
         return mongo;

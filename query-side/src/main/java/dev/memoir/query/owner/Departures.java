@@ -34,10 +34,15 @@ public final class Departures {
 
     /** Selects a collection's memories, with those that it took over. */
     public Clause membersOf(String collection) {
+        return Clause.hasAny(withInherited(collection).map(Owner.COLLECTION::of));
+    }
+
+    /** The stream of a collection, and those of the deleted ones whose memories it took over. */
+    public Stream<String> withInherited(String collection) {
         Stream<String> inherited = byStream.values().stream()
                 .filter(departure -> collection.equals(last(departure).heir()))
                 .map(Departure::stream);
-        return Clause.hasAny(Stream.concat(Stream.of(collection), inherited).map(Owner.COLLECTION::of));
+        return Stream.concat(Stream.of(collection), inherited);
     }
 
     /** Shows a memory in the collection where it has ended up. */

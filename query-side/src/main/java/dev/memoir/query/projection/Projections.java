@@ -2,6 +2,8 @@ package dev.memoir.query.projection;
 
 import dev.memoir.api.log.EventLog;
 import dev.memoir.api.status.Status;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
@@ -13,12 +15,14 @@ public final class Projections implements SmartLifecycle, AutoCloseable {
     private static final String FIRST_GENERATION = "1";
 
     private final EventLog log;
+    private final InstantSource clock;
     private final Generation generation;
 
     private volatile boolean running;
 
-    Projections(Generations generations, EventLog log) {
+    Projections(Generations generations, EventLog log, InstantSource clock) {
         this.log = log;
+        this.clock = clock;
         this.generation = generations.open(FIRST_GENERATION);
     }
 
@@ -35,6 +39,11 @@ public final class Projections implements SmartLifecycle, AutoCloseable {
     /** Why read stores cannot be asked, in words that name them and hold no address. */
     public List<String> outages() {
         return generation.outages();
+    }
+
+    /** The time by which a query tells what has expired. */
+    public Instant now() {
+        return clock.instant();
     }
 
     public List<Status.Projection> status() {

@@ -40,7 +40,7 @@ final class KeywordSearch {
     @QueryHandler
     MemoryPage handle(SearchMemories query) {
         Generation stores = projections.current();
-        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views());
+        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views(), projections.now());
         Clause filter = memories.passing(query.filter());
         Set<Integer> words = Keywords.all(query.words());
         Paging paging = query.paging();

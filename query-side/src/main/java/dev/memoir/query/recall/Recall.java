@@ -19,6 +19,7 @@ import dev.memoir.query.ranking.Ranked;
 import dev.memoir.query.ranking.Ranker;
 import dev.memoir.query.ranking.Ranking;
 import dev.memoir.query.store.Clause;
+import dev.memoir.query.tiering.MemoryAccesses;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,18 +39,20 @@ final class Recall {
     private final Ranker ranker;
     private final Calibration calibration;
     private final InstantSource clock;
+    private final MemoryAccesses accesses;
 
-    Recall(Projections projections, Ranker ranker, Embedder embedder, InstantSource clock) {
+    Recall(Projections projections, Ranker ranker, Embedder embedder, InstantSource clock, MemoryAccesses accesses) {
         this.projections = projections;
         this.ranker = ranker;
         this.calibration = embedder.model().calibration();
         this.clock = clock;
+        this.accesses = accesses;
     }
 
     @QueryHandler
     Recollection handle(RecallMemories query) {
         Generation stores = projections.current();
-        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views());
+        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views(), projections.now());
         Clause filter = memories.inAnyTier(query.filter());
         Set<Tier> tiers =
                 query.filter().tiers().isEmpty() ? USUAL_TIERS : query.filter().tiers();
@@ -62,6 +65,9 @@ final class Recall {
         }
         ContextText context = query.maxTokens() == null ? null : new ContextText(hits, query.maxTokens());
         hits = context == null ? hits : context.hits();
+        accesses.record(
+                query.caller(),
+                hits.stream().map(hit -> memories.keyOf(hit.memory())).toList());
         long coldSkipped = tiers.contains(Tier.COLD)
                 ? 0
                 : stores.views().count(Clause.all(Clause.has(MemoryTerms.tier(Tier.COLD)), filter));

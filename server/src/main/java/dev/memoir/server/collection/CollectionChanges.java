@@ -1,6 +1,7 @@
 package dev.memoir.server.collection;
 
 import dev.memoir.api.caller.Caller;
+import dev.memoir.api.collection.TieringConfig;
 import dev.memoir.api.collection.UpdateCollection;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Expected;
@@ -15,7 +16,8 @@ record CollectionChanges(
         @AtMost(Limits.DESCRIPTION_BYTES) @Nullable Change<String> description,
         @AtMost(Limits.METADATA_BYTES) @Nullable Change<JsonText> metadata,
         @Nullable Change<Boolean> compactionEnabled,
-        @Nullable Change<CompactionChoice> compactionConfig) {
+        @Nullable Change<CompactionChoice> compactionConfig,
+        @Nullable Change<TieringConfig> tieringConfig) {
 
     UpdateCollection command(Caller caller, String id, Expected expected) {
         CompactionChoice compaction = Patches.orEmpty(compactionConfig, CompactionChoice.NONE);
@@ -27,6 +29,7 @@ record CollectionChanges(
                 description,
                 Patches.orEmpty(metadata, JsonText.EMPTY_OBJECT),
                 Patches.required("compactionEnabled", compactionEnabled),
-                compaction == null ? null : compaction.config());
+                compaction == null ? null : compaction.config(),
+                tieringConfig);
     }
 }

@@ -6,6 +6,7 @@ import dev.memoir.api.caller.Caller;
 import dev.memoir.api.collection.CollectionProfile;
 import dev.memoir.api.collection.CollectionRules;
 import dev.memoir.api.collection.CreateCollection;
+import dev.memoir.api.collection.TieringConfig;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
@@ -18,7 +19,8 @@ record NewCollection(
         @AtMost(Limits.DESCRIPTION_BYTES) @Nullable String description,
         @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata,
         @Nullable Boolean compactionEnabled,
-        @Nullable CompactionChoice compactionConfig) {
+        @Nullable CompactionChoice compactionConfig,
+        @Nullable TieringConfig tieringConfig) {
 
     CreateCollection command(Caller caller) {
         String stream = Ids.collection();
@@ -33,6 +35,7 @@ record NewCollection(
                 new CollectionRules(
                         requireNonNullElse(compactionEnabled, false),
                         requireNonNullElse(compactionConfig, CompactionChoice.NONE)
-                                .config()));
+                                .config(),
+                        tieringConfig));
     }
 }

@@ -6,9 +6,11 @@ import dev.memoir.api.memory.GetMemory;
 import dev.memoir.api.memory.ListMemories;
 import dev.memoir.api.memory.MemoryPage;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.PeekMemory;
 import dev.memoir.api.memory.StoreMemories;
 import dev.memoir.api.memory.StoreMemory;
 import dev.memoir.api.memory.UpdateMemory;
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Limits;
 import dev.memoir.server.http.Exchange;
@@ -71,7 +73,7 @@ class MemoryController {
     ResponseEntity<MemoryView> update(Exchange exchange, @PathVariable String id, @RequestBody MemoryChanges body) {
         MemoryView memory =
                 exchange.write(new UpdateMemory(exchange.caller(), id, exchange.expected(), body.patch()), List::of);
-        return Replies.versioned(memory, memory.version());
+        return Replies.versioned(counted(exchange, memory), memory.version());
     }
 
     @DeleteMapping("/{id}")
@@ -85,5 +87,21 @@ class MemoryController {
         return new Deleted(
                 exchange.write(new DeleteMemories(exchange.caller(), Check.present("memoryIds", body.memoryIds())))
                         .count());
+    }
+
+    /** Only the read side knows of accesses and of cooling. The update stands even if it cannot answer now. */
+    private static MemoryView counted(Exchange exchange, MemoryView written) {
+        try {
+            MemoryView read = exchange.ask(new PeekMemory(exchange.caller(), written.id()));
+            return written.used(
+                    read.version() == written.version() ? read.tier() : written.tier(),
+                    read.accessCount(),
+                    read.lastAccessedAt());
+        } catch (Refusal.NotFound expiredOrNotYetShown) {
+            return written;
+        } catch (Refusal.Unavailable down) {
+            exchange.markNotIndexed();
+            return written;
+        }
     }
 }

@@ -26,7 +26,8 @@ record NewMemory(
         @Nullable String conversationId,
         @Nullable String speaker,
         @Nullable Instant occurredAt,
-        @Nullable Instant expiresAt) {
+        @Nullable Instant expiresAt,
+        @Nullable String supersedes) {
 
     MemoryDraft draft() {
         return draftIn(NewBatch.NO_DEFAULTS);
@@ -47,6 +48,7 @@ record NewMemory(
                 conversationId == null ? batch.conversationId() : conversationId,
                 speaker,
                 occurredAt,
-                expiresAt);
+                expiresAt,
+                supersedes);
     }
 }

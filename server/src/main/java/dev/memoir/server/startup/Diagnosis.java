@@ -1,6 +1,7 @@
 package dev.memoir.server.startup;
 
 import dev.memoir.api.sealing.DamagedVault;
+import dev.memoir.api.value.BadSetting;
 import dev.memoir.command.database.UnusableDatabase;
 import dev.memoir.query.cluster.ClusterSettings;
 import dev.memoir.query.embedding.ModelUnavailable;
@@ -30,6 +31,7 @@ final class Diagnosis {
 
     private static @Nullable String advice(Throwable cause) {
         if (cause instanceof CannotStart
+                || cause instanceof BadSetting
                 || cause instanceof ModelUnavailable
                 || cause instanceof DamagedVault
                 || cause instanceof ClusterSettings.Unusable

@@ -9,6 +9,7 @@ import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.message.EventType;
+import dev.memoir.api.tiering.TieringEvent;
 import dev.memoir.api.vectorstore.RecordEvent;
 import dev.memoir.api.vectorstore.StoreEvent;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ public final class EventCatalog {
             AgentEvent.class,
             CollectionEvent.class,
             MemoryEvent.class,
+            TieringEvent.class,
             EntryEvent.class,
             StoreEvent.class,
             RecordEvent.class);

@@ -9,6 +9,6 @@ public record CreateCollection(Caller caller, String stream, CollectionProfile p
 
     public CreateCollection {
         profile.check();
-        rules.compaction().check();
+        rules.check();
     }
 }

@@ -9,6 +9,7 @@ import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the fields of a collection that are not null here. */
@@ -20,7 +21,8 @@ public record UpdateCollection(
         @Nullable Change<String> description,
         @Nullable JsonText metadata,
         @Nullable Boolean compactionEnabled,
-        @Nullable CompactionConfig compaction)
+        @Nullable CompactionConfig compaction,
+        @Nullable Change<TieringConfig> tiering)
         implements Command<CollectionView> {
 
     public UpdateCollection {
@@ -30,6 +32,7 @@ public record UpdateCollection(
         if (compaction != null) {
             compaction.check();
         }
+        Optional.ofNullable(Change.valueOf(tiering)).ifPresent(TieringConfig::check);
     }
 
     public CollectionProfile applyTo(CollectionProfile present) {
@@ -43,6 +46,7 @@ public record UpdateCollection(
     public CollectionRules applyTo(CollectionRules present) {
         return new CollectionRules(
                 requireNonNullElse(compactionEnabled, present.compactionEnabled()),
-                requireNonNullElse(compaction, present.compaction()));
+                requireNonNullElse(compaction, present.compaction()),
+                Change.apply(tiering, present.tiering()));
     }
 }

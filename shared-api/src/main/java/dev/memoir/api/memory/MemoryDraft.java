@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stream a new id from {@link Ids#memory}
  * @param occurredAt null for the time of storing
+ * @param supersedes the id of a memory that this one replaces, and that is to be archived
  */
 public record MemoryDraft(
         String stream,
@@ -28,7 +29,8 @@ public record MemoryDraft(
         @Nullable String conversationId,
         @Nullable String speaker,
         @Nullable Instant occurredAt,
-        @Nullable Instant expiresAt) {
+        @Nullable Instant expiresAt,
+        @Nullable String supersedes) {
 
     public MemoryDraft {
         Check.notBlank("content", Check.present("content", content));
@@ -43,6 +45,41 @@ public record MemoryDraft(
         Check.name("speaker", speaker);
         Check.time("occurredAt", occurredAt);
         Check.time("expiresAt", expiresAt);
+        Check.name("supersedes", supersedes);
         tags = List.copyOf(tags);
+    }
+
+    /** One that replaces no other. */
+    public MemoryDraft(
+            String stream,
+            String content,
+            @Nullable String agentId,
+            @Nullable String collectionId,
+            MemoryType type,
+            double confidence,
+            boolean pinned,
+            List<String> tags,
+            JsonText metadata,
+            @Nullable String userId,
+            @Nullable String conversationId,
+            @Nullable String speaker,
+            @Nullable Instant occurredAt,
+            @Nullable Instant expiresAt) {
+        this(
+                stream,
+                content,
+                agentId,
+                collectionId,
+                type,
+                confidence,
+                pinned,
+                tags,
+                metadata,
+                userId,
+                conversationId,
+                speaker,
+                occurredAt,
+                expiresAt,
+                null);
     }
 }

@@ -18,4 +18,25 @@ public record MemoryTraits(
         boolean pinned,
         Instant createdAt,
         Instant occurredAt,
-        @Nullable Instant expiresAt) {}
+        @Nullable Instant expiresAt,
+        @Nullable Descent descent,
+        @Nullable Absorption absorbed) {
+
+    /** Of a memory that no compaction has touched. */
+    public MemoryTraits(
+            @Nullable String agent,
+            @Nullable String collection,
+            MemoryType type,
+            Tier tier,
+            double confidence,
+            boolean pinned,
+            Instant createdAt,
+            Instant occurredAt,
+            @Nullable Instant expiresAt) {
+        this(agent, collection, type, tier, confidence, pinned, createdAt, occurredAt, expiresAt, null, null);
+    }
+
+    public boolean expiredAt(Instant time) {
+        return expiresAt != null && !expiresAt.isAfter(time);
+    }
+}

@@ -1,5 +1,7 @@
 package dev.memoir.api.memory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.memoir.api.message.Event;
 import dev.memoir.api.sealing.Sealed;
 
@@ -11,4 +13,9 @@ public interface MemoryVersion extends Event {
     MemoryTraits traits();
 
     Sealed<MemoryText> text();
+
+    /** The stream of the memory's agent, or else its tenant. Memories are swept scope by scope. */
+    default String scope() {
+        return requireNonNullElse(traits().agent(), tenant());
+    }
 }

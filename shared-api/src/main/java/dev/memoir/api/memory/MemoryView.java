@@ -83,4 +83,31 @@ public record MemoryView(
                 updatedAt,
                 lastAccessedAt);
     }
+
+    /** The same version, as reads and sweeps have left it. */
+    public MemoryView used(Tier present, long accesses, Instant last) {
+        return new MemoryView(
+                id,
+                content,
+                type,
+                present,
+                confidence,
+                pinned,
+                tags,
+                metadata,
+                agentId,
+                collectionId,
+                userId,
+                conversationId,
+                speaker,
+                supersedes,
+                sources,
+                version,
+                accesses,
+                occurredAt,
+                expiresAt,
+                createdAt,
+                updatedAt,
+                last);
+    }
 }

@@ -1,0 +1,24 @@
+package dev.memoir.command.tiering;
+
+import dev.memoir.api.tiering.CoolingPolicy;
+import dev.memoir.api.value.Spans;
+import dev.memoir.command.saga.SagaDefinition;
+import java.time.Duration;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+@Configuration(proxyBeanMethods = false)
+class Tiering {
+    @Bean
+    SagaDefinition tieringSaga(
+            @Value("${memoir.tiering.warm-after:}") String warmAfter,
+            @Value("${memoir.tiering.cold-after:}") String coldAfter,
+            @Value("${memoir.tiering.sweep-every:}") String sweepEvery) {
+        CoolingPolicy policy = new CoolingPolicy(
+                Spans.setting("MEMOIR_TIERING_WARM_AFTER", warmAfter, CoolingPolicy.DEFAULT.warmAfter()),
+                Spans.setting("MEMOIR_TIERING_COLD_AFTER", coldAfter, CoolingPolicy.DEFAULT.coldAfter()));
+        Duration every = Spans.setting("MEMOIR_TIERING_SWEEP_EVERY", sweepEvery, Duration.ofHours(1));
+        return SagaDefinition.of("tiering", TieringSaga.class, new TieringSettings(policy, every));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.memoir.query.memory;
+
+import dev.memoir.api.memory.MemoryAt;
+import dev.memoir.api.memory.Tier;
+import dev.memoir.api.tiering.TieringEvent;
+import dev.memoir.api.tiering.TieringEvent.MemoriesAccessed;
+import dev.memoir.api.tiering.TieringEvent.MemoriesCooled;
+import dev.memoir.query.indexing.Indexer;
+import dev.memoir.query.projection.IndexProjection;
+import dev.memoir.query.projection.Projecting;
+import dev.memoir.query.projection.ViewProjection;
+import dev.memoir.query.store.ReadStore;
+import dev.memoir.query.store.VersionKeys;
+import dev.memoir.query.store.Views;
+import java.util.List;
+import org.axonframework.eventhandling.EventHandler;
+
+/** Keeps the tier of each version's row and entry in step. Accesses that warm nothing touch neither. */
+final class TierProjection {
+    private TierProjection() {}
+
+    @Projecting
+    static final class Rows implements ViewProjection {
+        @EventHandler
+        void on(TieringEvent event, Views views) {
+            apply(event, views.store());
+        }
+    }
+
+    @Projecting
+    static final class Entries implements IndexProjection {
+        @EventHandler
+        void on(TieringEvent event, Indexer indexer) {
+            apply(event, indexer.index());
+        }
+    }
+
+    private static void apply(TieringEvent event, ReadStore store) {
+        if (event instanceof MemoriesAccessed accessed) {
+            move(accessed.warmed(), Tier.HOT, store);
+        } else if (event instanceof MemoriesCooled cooled) {
+            move(cooled.memories(), cooled.tier(), store);
+        }
+    }
+
+    private static void move(List<MemoryAt> memories, Tier tier, ReadStore store) {
+        memories.forEach(memory -> store.relabel(
+                VersionKeys.of(memory.stream(), memory.version()),
+                facets -> MemoryTerms.inTier(tier, facets.edit()).build()));
+    }
+}

@@ -53,7 +53,7 @@ public final class Embedders {
                 : new OnnxEmbedder(files(settings.modelOrDefault(), hub), settings, calibration);
     }
 
-    private static ModelFiles files(String name, Hub hub) throws IOException {
+    static ModelFiles files(String name, Hub hub) throws IOException {
         if (new File(name).isDirectory()) {
             return ModelFiles.in(Path.of(name));
         }

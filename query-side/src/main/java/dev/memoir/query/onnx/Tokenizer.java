@@ -28,17 +28,22 @@ final class Tokenizer implements AutoCloseable {
     private final long[] closing;
 
     Tokenizer(Path file) throws IOException {
-        try {
-            // The file itself may ask to pad and cut every text to one length.
-            tokenizer = HuggingFaceTokenizer.newInstance(file, Map.of("padding", "false", "truncation", "false"));
-        } catch (RuntimeException e) {
-            throw new IOException(file + " does not load: " + e.getMessage(), e);
-        }
+        // The file itself may ask to pad and cut every text to one length.
+        tokenizer = load(file, Map.of("padding", "false", "truncation", "false"));
         long[] bare = ids("a", false);
         long[] marked = ids("a", true);
         int start = Math.max(0, Collections.indexOfSubList(boxed(marked), boxed(bare)));
         opening = Arrays.copyOf(marked, start);
         closing = Arrays.copyOfRange(marked, start + bare.length, marked.length);
+    }
+
+    /** The one way to a DJL tokenizer, so that none loads before its reporting is switched off. */
+    static HuggingFaceTokenizer load(Path file, Map<String, String> options) throws IOException {
+        try {
+            return HuggingFaceTokenizer.newInstance(file, options);
+        } catch (RuntimeException e) {
+            throw new IOException(file + " does not load: " + e.getMessage(), e);
+        }
     }
 
     /** The room for text in a window, beside the model's own marks and a prefix. */

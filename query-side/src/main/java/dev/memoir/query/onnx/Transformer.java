@@ -10,11 +10,12 @@ import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.LongBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.LongStream;
 
 /**
  * A text encoder's graph. It takes one passage at a time, on the calling thread: no work goes into padding, and a
@@ -31,21 +32,27 @@ final class Transformer implements AutoCloseable {
     private final OrtSession session;
     private final Set<String> output;
 
+    /** Loads a text embedding model. */
     Transformer(Path weights) throws IOException {
+        this(weights, OUTPUTS, "text embedding model");
+    }
+
+    /** @param outputs by preference; a graph that has none of them is not that kind of model */
+    Transformer(Path weights, List<String> outputs, String kind) throws IOException {
         try {
             environment = NativeRuntime.environment();
             session = open(environment, weights);
         } catch (OrtException e) {
             throw new IOException(weights + " does not load: " + e.getMessage(), e);
         }
-        output = Set.of(OUTPUTS.stream()
+        output = Set.of(outputs.stream()
                 .filter(session.getOutputNames()::contains)
                 .findFirst()
                 .orElse(""));
         if (output.contains("") || !INPUTS.containsAll(session.getInputNames())) {
             String shape = "it takes " + session.getInputNames() + " and gives " + session.getOutputNames();
             close();
-            throw new IOException("it is no text embedding model: " + shape + ".");
+            throw new IOException("it is no " + kind + ": " + shape + ".");
         }
     }
 
@@ -63,27 +70,31 @@ final class Transformer implements AutoCloseable {
     }
 
     float[] embed(long[] ids, Pooling pooling) throws OrtException {
+        return run(ids, new long[ids.length], tensor -> pool(tensor, pooling));
+    }
+
+    /** @param types for each token, which text of a pair it belongs to */
+    <T> T run(long[] ids, long[] types, Function<OnnxTensor, T> reader) throws OrtException {
         Map<String, OnnxTensor> inputs = new HashMap<>();
         try {
             long[] shape = {1, ids.length};
             for (String name : session.getInputNames()) {
-                inputs.put(name, OnnxTensor.createTensor(environment, LongBuffer.wrap(input(name, ids)), shape));
+                inputs.put(name, OnnxTensor.createTensor(environment, LongBuffer.wrap(input(name, ids, types)), shape));
             }
             try (OrtSession.Result result = session.run(inputs, output)) {
-                return pool((OnnxTensor) result.get(0), pooling);
+                return reader.apply((OnnxTensor) result.get(0));
             }
         } finally {
             inputs.values().forEach(OnnxTensor::close);
         }
     }
 
-    private static long[] input(String name, long[] ids) {
-        if (name.equals("input_ids")) {
-            return ids;
-        }
-        long[] values = new long[ids.length];
-        Arrays.fill(values, name.equals("attention_mask") ? 1 : 0);
-        return values;
+    private static long[] input(String name, long[] ids, long[] types) {
+        return switch (name) {
+            case "input_ids" -> ids;
+            case "token_type_ids" -> types;
+            default -> LongStream.generate(() -> 1).limit(ids.length).toArray();
+        };
     }
 
     private static float[] pool(OnnxTensor tensor, Pooling pooling) {

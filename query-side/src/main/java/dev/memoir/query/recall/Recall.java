@@ -18,6 +18,8 @@ import dev.memoir.query.projection.Projections;
 import dev.memoir.query.ranking.Ranked;
 import dev.memoir.query.ranking.Ranker;
 import dev.memoir.query.ranking.Ranking;
+import dev.memoir.query.rerank.Reranker;
+import dev.memoir.query.rerank.Reranking;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.tiering.MemoryAccesses;
 import java.time.InstantSource;
@@ -37,13 +39,21 @@ final class Recall {
 
     private final Projections projections;
     private final Ranker ranker;
+    private final Reranker reranker;
     private final Calibration calibration;
     private final InstantSource clock;
     private final MemoryAccesses accesses;
 
-    Recall(Projections projections, Ranker ranker, Embedder embedder, InstantSource clock, MemoryAccesses accesses) {
+    Recall(
+            Projections projections,
+            Ranker ranker,
+            Reranker reranker,
+            Embedder embedder,
+            InstantSource clock,
+            MemoryAccesses accesses) {
         this.projections = projections;
         this.ranker = ranker;
+        this.reranker = reranker;
         this.calibration = embedder.model().calibration();
         this.clock = clock;
         this.accesses = accesses;
@@ -63,6 +73,11 @@ final class Recall {
             throw new Refusal.Unavailable(
                     "The question could not be embedded; keyword search still works. " + e.getMessage());
         }
+        if (query.rerank()) {
+            hits = Reranking.reorder(hits, query.query(), reranker).stream()
+                    .limit(query.limit())
+                    .toList();
+        }
         ContextText context = query.maxTokens() == null ? null : new ContextText(hits, query.maxTokens());
         hits = context == null ? hits : context.hits();
         accesses.record(
@@ -76,13 +91,14 @@ final class Recall {
 
     private List<Recollection.Hit> best(Ranking ranking, RecallMemories query, VisibleMemories memories) {
         double threshold = requireNonNullElse(query.threshold(), 0.0);
+        int wanted = Math.max(query.limit(), query.rerank() ? Reranking.DEPTH : 0);
         List<Ranked> eligible = ranking.bestFirst().stream()
-                .limit(threshold > 0 ? Long.MAX_VALUE : query.limit())
+                .limit(threshold > 0 ? Long.MAX_VALUE : wanted)
                 .toList();
         Map<String, Double> cosines = ranking.cosines(eligible);
         List<Ranked> best = eligible.stream()
                 .filter(each -> similarity(cosines.get(each.key())) >= threshold)
-                .limit(query.limit())
+                .limit(wanted)
                 .toList();
         Map<String, MemoryView> found =
                 memories.found(best.stream().map(Ranked::key).toList());

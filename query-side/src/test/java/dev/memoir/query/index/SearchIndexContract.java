@@ -1,6 +1,7 @@
 package dev.memoir.query.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.memoir.query.store.Checkpoint;
@@ -97,7 +98,7 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
         try (IndexScope scope = store.open(Clause.has(RED), Set.of())) {
             assertThat(scope.candidatesAmong(Clause.has(ROUND), new Probe(axis(0), Map.of(CAT, 1.0)), 9))
                     .extracting(Hit::key, Hit::keywords)
-                    .containsExactly(org.assertj.core.api.Assertions.tuple("both", 100.0));
+                    .containsExactly(tuple("both", 100.0));
         }
     }
 

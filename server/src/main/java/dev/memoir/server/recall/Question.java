@@ -21,6 +21,7 @@ record Question(
         @Nullable Double threshold,
         @Nullable Integer maxTokens,
         @Nullable Boolean explain,
+        @Nullable Boolean rerank,
         @Nullable String agentId,
         @Nullable String collectionId,
         @Nullable MemoryType type,
@@ -53,6 +54,7 @@ record Question(
                 requireNonNullElse(limit, maxTokens == null ? RecallMemories.DEFAULT_LIMIT : Limits.RECALL),
                 threshold,
                 maxTokens,
-                Boolean.TRUE.equals(explain));
+                Boolean.TRUE.equals(explain),
+                Boolean.TRUE.equals(rerank));
     }
 }

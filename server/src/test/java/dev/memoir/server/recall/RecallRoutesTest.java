@@ -1,6 +1,7 @@
 package dev.memoir.server.recall;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
@@ -37,6 +38,44 @@ class RecallRoutesTest extends HttpTest {
         assertThat(api.recall("{'query':'What is the name of my pet?','threshold':0.7}")
                         .ids())
                 .containsExactly(related);
+    }
+
+    @Test
+    void explainGivesSharesThatAddUpToTheScore() {
+        api.store("{'content':'Which ferry did you take?','conversationId':'c','speaker':'Ada'}");
+        api.store("{'content':'The early one.','conversationId':'c','speaker':'Omar'}");
+
+        JsonNode hits = api.recall("{'query':'Which ferry did Omar take?','explain':true}")
+                .json()
+                .get("memories");
+
+        assertThat(hits).hasSize(2).allSatisfy(hit -> {
+            assertThat(hit.at("/explain/cosine").doubleValue()).isBetween(-1.0, 1.0);
+            assertThat(hit.at("/explain/signals")
+                            .valueStream()
+                            .mapToDouble(JsonNode::doubleValue)
+                            .sum())
+                    .isCloseTo(hit.get("score").doubleValue(), within(1e-9));
+        });
+        assertThat(hits)
+                .anySatisfy(hit -> assertThat(hit.at("/explain/signals/reply").doubleValue())
+                        .isPositive());
+    }
+
+    @Test
+    void maxTokensPassesOverWhatDoesNotFitAndGivesTheRestInOrderOfTime() {
+        api.store("{'content':'%s'}", "The ferry is late. ".repeat(30));
+        api.store("{'content':'Took the ferry\\n- twice','occurredAt':'2025-03-02','speaker':'Ada'}");
+        api.store("{'content':'Booked the ferry','occurredAt':'2025-03-01'}");
+
+        JsonNode reply = api.recall("{'query':'Is the ferry late?','maxTokens':60}")
+                .has("{'total':2}")
+                .json();
+
+        assertThat(reply.get("context").stringValue())
+                .isEqualTo("- [2025-03-01] Booked the ferry\n- [2025-03-02] Ada: Took the ferry\n  - twice");
+        api.recall("{'query':'ferry','maxTokens':1}").has("{'total':0,'context':''}");
+        api.recall("{'query':'ferry','maxTokens':0}").is(400);
     }
 
     @Test

@@ -20,7 +20,8 @@ public record RecallMemories(
         int limit,
         @Nullable Double threshold,
         @Nullable Integer maxTokens,
-        boolean explain)
+        boolean explain,
+        boolean rerank)
         implements Query<Recollection> {
 
     public static final int DEFAULT_LIMIT = 10;

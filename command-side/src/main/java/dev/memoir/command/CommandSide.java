@@ -7,7 +7,8 @@ import dev.memoir.command.database.Topic;
 import dev.memoir.command.database.Transactions;
 import dev.memoir.command.dispatch.Provenance;
 import dev.memoir.command.dispatch.SerialCommandBus;
-import dev.memoir.command.log.SqlEventLog;
+import dev.memoir.command.log.DistantStore;
+import dev.memoir.command.log.StoredLog;
 import dev.memoir.command.postgres.PostgresBackend;
 import dev.memoir.command.saga.VaultSagaStore;
 import dev.memoir.command.saga.VaultTokenStore;
@@ -15,6 +16,7 @@ import dev.memoir.command.serialization.StorageSerializer;
 import dev.memoir.command.sqlite.SqliteBackend;
 import java.nio.file.Path;
 import java.time.InstantSource;
+import java.util.Optional;
 import org.axonframework.commandhandling.CommandBus;
 import org.axonframework.commandhandling.SimpleCommandBus;
 import org.axonframework.commandhandling.gateway.CommandGateway;
@@ -60,8 +62,8 @@ public class CommandSide {
     }
 
     @Bean
-    SqlEventLog eventStore(Database database, Serializer serializer) {
-        return new SqlEventLog(database, serializer);
+    StoredLog eventStore(Database database, Serializer serializer, Optional<DistantStore> axonServer) {
+        return StoredLog.open(database, serializer, axonServer);
     }
 
     @Bean

@@ -18,6 +18,10 @@ public final class Birthmarks {
         });
     }
 
+    public static boolean has(Database database, String name) {
+        return find(database, name).isPresent();
+    }
+
     private static Optional<String> find(Database database, String name) {
         return database.first("SELECT value FROM birthmark WHERE name = ?", row -> row.getString(1), name);
     }

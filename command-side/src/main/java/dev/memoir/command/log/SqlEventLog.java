@@ -1,6 +1,5 @@
 package dev.memoir.command.log;
 
-import dev.memoir.api.log.EventLog;
 import dev.memoir.command.database.Birthmarks;
 import dev.memoir.command.database.Database;
 import dev.memoir.command.database.Topic;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The event store. Unlike Axon's embedded one it caches no events and polls for none: each stream reads for itself, and
  * is woken by a commit on any node.
  */
-public final class SqlEventLog extends AbstractEventStore implements EventLog {
+public final class SqlEventLog extends AbstractEventStore implements StoredLog {
 
     private final LogEngine engine;
     private final String identity;

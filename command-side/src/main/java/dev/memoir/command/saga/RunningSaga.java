@@ -1,12 +1,14 @@
 package dev.memoir.command.saga;
 
 import dev.memoir.api.log.EventLog;
+import dev.memoir.api.log.ProcessorBoard;
 import dev.memoir.command.database.Database;
 import dev.memoir.command.dispatch.Provenance;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.axonframework.common.Registration;
 import org.axonframework.common.lock.NullLockFactory;
 import org.axonframework.deadline.GenericDeadlineMessage;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
@@ -34,11 +36,17 @@ final class RunningSaga {
 
     /** What all sagas share. */
     record Surroundings(
-            Database database, EventLog log, TokenStore tokens, SagaStore<Object> store, List<Object> resources) {}
+            Database database,
+            EventLog log,
+            TokenStore tokens,
+            SagaStore<Object> store,
+            ProcessorBoard board,
+            List<Object> resources) {}
 
     private final Surroundings around;
     private final TrackingEventProcessor processor;
     private final AnnotatedSagaManager<?> steps;
+    private Registration shown = () -> true;
 
     @SuppressWarnings("resource") // The interceptor stays for the life of the processor.
     RunningSaga(SagaDefinition definition, Surroundings around) {
@@ -73,9 +81,11 @@ final class RunningSaga {
 
     void start() {
         processor.start();
+        shown = around.board().show(processor);
     }
 
     CompletableFuture<Void> stop() {
+        shown.cancel();
         return processor.shutdownAsync();
     }
 

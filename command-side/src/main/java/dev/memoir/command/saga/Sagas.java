@@ -3,11 +3,13 @@ package dev.memoir.command.saga;
 import static java.util.Objects.requireNonNull;
 
 import dev.memoir.api.log.EventLog;
+import dev.memoir.api.log.ProcessorBoard;
 import dev.memoir.command.database.Database;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.axonframework.commandhandling.gateway.CommandGateway;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
@@ -39,7 +41,8 @@ final class Sagas implements SmartLifecycle {
             Serializer serializer,
             CommandGateway commands,
             QueryGateway queries,
-            InstantSource clock) {
+            InstantSource clock,
+            Optional<ProcessorBoard> board) {
         this.serializer = serializer;
         this.errands = new BusErrands(commands, queries);
         this.table = new DeadlineTable(database, clock);
@@ -49,6 +52,7 @@ final class Sagas implements SmartLifecycle {
                 log,
                 tokens,
                 store,
+                board.orElse(ProcessorBoard.NONE),
                 List.of(errands, clock, new VaultDeadlineManager(table, serializer, clock, runner::wake)));
         definitions.forEach(each -> byType.put(each.type().getSimpleName(), new RunningSaga(each, around)));
     }

@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.axonframework.commandhandling.gateway.CommandGateway;
@@ -109,7 +110,8 @@ abstract class SagasContract {
                 node.bean(Serializer.class),
                 node.bean(CommandGateway.class),
                 node.bean(QueryGateway.class),
-                node.bean(InstantSource.class));
+                node.bean(InstantSource.class),
+                Optional.empty());
         // The node's own runner does not know this saga.
         node.bean(Sagas.class).stop();
         sagas.start();

@@ -58,10 +58,15 @@ final class QdrantCollection {
                                 .setWait(true)
                                 .setOrdering(WriteOrdering.newBuilder().setType(WriteOrderingType.Medium))
                                 .build()))
-                .orElseThrow(() -> new Refusal.Unavailable("Qdrant no longer has what was to be changed"));
+                .orElseThrow(this::gone);
         if (reply.getResultList().stream().anyMatch(result -> result.getStatus() != UpdateStatus.Completed)) {
             throw new Refusal.Unavailable("Qdrant did not finish a write in time");
         }
+    }
+
+    private Refusal gone() {
+        ensured = false;
+        return new Refusal.Unavailable("Qdrant no longer has what was to be changed");
     }
 
     /** Qdrant has no batch of counts, so they travel side by side. */

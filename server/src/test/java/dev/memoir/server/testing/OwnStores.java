@@ -1,7 +1,7 @@
 package dev.memoir.server.testing;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
@@ -15,21 +15,35 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 
 /** Databases and collections under a new name, on servers that others may be using too. */
 public record OwnStores(String name, String postgres, String mongodb, String qdrant) implements AutoCloseable {
 
-    /** On the servers that the {@code MEMOIR_TEST_*} settings name. Without a Qdrant, the index is in Lucene. */
     static Optional<OwnStores> ifAskedFor() {
-        if (!Boolean.parseBoolean(System.getenv("MEMOIR_TEST_CLUSTER"))) {
-            return Optional.empty();
-        }
-        return Optional.of(on(
-                requireNonNull(System.getenv("MEMOIR_TEST_POSTGRES_URL"), "MEMOIR_TEST_POSTGRES_URL is not set"),
-                requireNonNull(System.getenv("MEMOIR_TEST_MONGODB_URI"), "MEMOIR_TEST_MONGODB_URI is not set"),
-                requireNonNullElse(System.getenv("MEMOIR_TEST_QDRANT_URL"), ClusterSettings.NO_QDRANT)));
+        return Boolean.parseBoolean(System.getenv("MEMOIR_TEST_CLUSTER"))
+                ? Optional.of(onNamedServers())
+                : Optional.empty();
+    }
+
+    public static boolean named() {
+        return Stream.of("MEMOIR_TEST_POSTGRES_URL", "MEMOIR_TEST_MONGODB_URI")
+                .map(System::getenv)
+                .allMatch(Objects::nonNull);
+    }
+
+    /** On the servers that the {@code MEMOIR_TEST_*} settings name. Without a Qdrant, the index is in Lucene. */
+    public static OwnStores onNamedServers() {
+        assertThat(named())
+                .as("MEMOIR_TEST_POSTGRES_URL and MEMOIR_TEST_MONGODB_URI are set")
+                .isTrue();
+        return on(
+                System.getenv("MEMOIR_TEST_POSTGRES_URL"),
+                System.getenv("MEMOIR_TEST_MONGODB_URI"),
+                requireNonNullElse(System.getenv("MEMOIR_TEST_QDRANT_URL"), ClusterSettings.NO_QDRANT));
     }
 
     public static OwnStores on(String postgres, String mongodb, String qdrant) {

@@ -82,6 +82,23 @@ final class Memories {
                 .filter(found -> found.state().text().id().equals(id));
     }
 
+    /** A memory as it was last written, whatever has become of it since, unless it was erased. */
+    Optional<Found> lastWritten(Caller caller, String id) {
+        return lookup.candidate(caller.tenant(), Kind.MEMORY, id)
+                .flatMap(aggregates::find)
+                .flatMap(memory -> {
+                    MemoryVersion latest = memory.invoke(Memory::latest);
+                    return keys.find(latest.text().key())
+                            .filter(key ->
+                                    caller.sees(latest.tenant(), latest.traits().agent()))
+                            .map(key -> new Found(
+                                    memory,
+                                    new MemoryState(latest.traits(), key.open(latest.text(), MemoryText.class)),
+                                    key));
+                })
+                .filter(found -> found.state().text().id().equals(id));
+    }
+
     /** For a stream that came from the log or the read models, not from a caller. */
     Optional<Found> byStream(String stream) {
         Aggregate<Memory> memory = aggregates.load(stream);

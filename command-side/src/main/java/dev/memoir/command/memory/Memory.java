@@ -3,6 +3,7 @@ package dev.memoir.command.memory;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.memoir.api.caller.Caller;
+import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryEvent.MemoryDeleted;
 import dev.memoir.api.memory.MemoryEvent.MemoryStored;
 import dev.memoir.api.memory.MemoryEvent.MemoryUpdated;
@@ -14,6 +15,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
+import org.jspecify.annotations.Nullable;
 
 /** A memory. Its text stays sealed in here, and is opened for one command at a time. */
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
@@ -23,7 +25,7 @@ final class Memory {
     private String stream;
 
     private MemoryVersion latest;
-    private boolean deleted;
+    private @Nullable MemoryDeleted deletion;
 
     Memory() {}
 
@@ -33,14 +35,14 @@ final class Memory {
 
     /** Its newest version, unless it is deleted or not the caller's to see. */
     Optional<MemoryVersion> seenBy(Caller caller) {
-        return !deleted && caller.sees(latest.tenant(), latest.traits().agent())
+        return deletion == null && caller.sees(latest.tenant(), latest.traits().agent())
                 ? Optional.of(latest)
                 : Optional.empty();
     }
 
     /** Its newest version, unless it is deleted. */
     Optional<MemoryVersion> present() {
-        return deleted ? Optional.empty() : Optional.of(latest);
+        return deletion != null ? Optional.empty() : Optional.of(latest);
     }
 
     MemoryVersion latest() {
@@ -62,15 +64,23 @@ final class Memory {
         apply(new MemoryDeleted(latest.tenant(), stream, latest.version() + 1, RisingClock.after(latest.at(), now)));
     }
 
+    /** One that went with its collection, or has expired, may have no deletion of its own. */
+    void restore(MemoryState state, ContentKey key, Instant now) {
+        long version = deletion == null ? latest.version() : deletion.version();
+        Instant at = RisingClock.after(deletion == null ? latest.at() : deletion.at(), now);
+        apply(new MemoryEvent.MemoryRestored(
+                latest.tenant(), stream, version + 1, at, state.traits(), key.seal(state.text())));
+    }
+
     @EventSourcingHandler
     void on(MemoryVersion event) {
         stream = event.stream();
         latest = event;
-        deleted = false;
+        deletion = null;
     }
 
-    @EventSourcingHandler(payloadType = MemoryDeleted.class)
-    void onDeleted() {
-        deleted = true;
+    @EventSourcingHandler
+    void on(MemoryDeleted event) {
+        deletion = event;
     }
 }

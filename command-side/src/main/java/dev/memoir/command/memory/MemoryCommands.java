@@ -160,7 +160,7 @@ final class MemoryCommands {
     }
 
     /** A write ends a memory's idleness, and takes it out of a summary. What a user archived stays archived. */
-    private static Tier tierAfterWrite(Memories.Found found) {
+    static Tier tierAfterWrite(Memories.Found found) {
         return found.state().traits().tier() == Tier.ARCHIVED && found.into() == null ? Tier.ARCHIVED : Tier.HOT;
     }
 

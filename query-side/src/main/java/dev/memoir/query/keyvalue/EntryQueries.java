@@ -13,6 +13,7 @@ import dev.memoir.query.owner.Owner;
 import dev.memoir.query.projection.Projections;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Moment;
 import dev.memoir.query.store.Order;
 import dev.memoir.query.store.Row;
 import dev.memoir.query.store.Term;
@@ -36,9 +37,10 @@ final class EntryQueries {
     @QueryHandler
     EntryView handle(GetEntry query) {
         Views views = projections.current().views();
-        String agent = streamOf(query.caller(), query.agentId(), views);
-        Clause present = present(query.caller(), EntryTerms.key(agent, query.key()));
-        return views.find(present, LAST_WRITTEN, 0, 1, EntryView.class).stream()
+        Moment moment = Moment.of(query.asOf(), projections.now());
+        String agent = streamOf(query.caller(), query.agentId(), moment, views);
+        Clause holding = holding(query.caller(), EntryTerms.key(agent, query.key()), moment);
+        return views.find(holding, LAST_WRITTEN, 0, 1, EntryView.class).stream()
                 .findFirst()
                 .orElseThrow(() -> MissingEntry.refusal(query.key()));
     }
@@ -46,23 +48,27 @@ final class EntryQueries {
     @QueryHandler
     ListEntries.Entries handle(ListEntries query) {
         Views views = projections.current().views();
+        Moment moment = Moment.of(query.asOf(), projections.now());
         Caller caller = query.caller();
         String agentId = caller.agentMeant(query.agentId());
         Clause entries = agentId == null
                 ? Clause.all(
-                        present(caller, EntryTerms.KIND),
-                        Departures.of(caller.tenant(), views).survivors())
-                : present(caller, Owner.AGENT.of(streamOf(caller, agentId, views)));
+                        holding(caller, EntryTerms.KIND, moment),
+                        Departures.of(caller.tenant(), moment.holding(), views).survivors())
+                : holding(caller, Owner.AGENT.of(streamOf(caller, agentId, moment, views)), moment);
         return new ListEntries.Entries(views.find(entries, FIRST_WRITTEN, 0, Integer.MAX_VALUE, EntryView.class));
     }
 
-    private static Clause present(Caller caller, Term term) {
-        return Clause.all(Clause.has(EntryTerms.now(term)), Clause.inTenant(caller.tenant()));
+    private static Clause holding(Caller caller, Term term, Moment moment) {
+        Clause versions = moment.past()
+                ? Clause.all(Clause.has(term), Clause.has(EntryTerms.KIND), moment.holding())
+                : Clause.has(EntryTerms.now(term));
+        return Clause.all(versions, Clause.inTenant(caller.tenant()));
     }
 
-    private static String streamOf(Caller caller, String agentId, Views views) {
+    private static String streamOf(Caller caller, String agentId, Moment moment, Views views) {
         return Owner.AGENT
-                .find(caller.tenant(), requireNonNull(caller.agentMeant(agentId)), views)
+                .find(caller.tenant(), requireNonNull(caller.agentMeant(agentId)), moment.holding(), views)
                 .map(Row::key)
                 .filter(stream -> caller.sees(caller.tenant(), stream))
                 .orElseThrow(() -> Refusal.NotFound.of("Agent", agentId));

@@ -8,9 +8,12 @@ import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.PeekMemory;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.projection.Projections;
+import dev.memoir.query.store.Moment;
 import dev.memoir.query.tiering.MemoryAccesses;
+import java.time.Instant;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -26,20 +29,22 @@ final class MemoryQueries {
 
     @QueryHandler
     MemoryView handle(GetMemory query) {
-        VisibleMemories memories = visibleTo(query.caller());
+        VisibleMemories memories = visibleTo(query.caller(), query.asOf());
         MemoryView found = get(memories, query.memoryId());
-        accesses.record(query.caller(), List.of(memories.keyOf(found)));
+        if (query.asOf() == null) {
+            accesses.record(query.caller(), List.of(memories.keyOf(found)));
+        }
         return found;
     }
 
     @QueryHandler
     MemoryView handle(PeekMemory query) {
-        return get(visibleTo(query.caller()), query.memoryId());
+        return get(visibleTo(query.caller(), null), query.memoryId());
     }
 
     @QueryHandler
     MemoryPage handle(ListMemories query) {
-        VisibleMemories memories = visibleTo(query.caller());
+        VisibleMemories memories = visibleTo(query.caller(), query.filter().asOf());
         return memories.page(memories.passing(query.filter()), query.paging());
     }
 
@@ -47,7 +52,7 @@ final class MemoryQueries {
         return memories.get(id).orElseThrow(() -> Refusal.NotFound.of("Memory", id));
     }
 
-    private VisibleMemories visibleTo(Caller caller) {
-        return new VisibleMemories(caller, projections.current().views(), projections.now());
+    private VisibleMemories visibleTo(Caller caller, @Nullable Instant asOf) {
+        return new VisibleMemories(caller, projections.current().views(), Moment.of(asOf, projections.now()));
     }
 }

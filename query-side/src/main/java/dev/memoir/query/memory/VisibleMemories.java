@@ -13,15 +13,17 @@ import dev.memoir.query.owner.Departures;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Moment;
 import dev.memoir.query.store.Order;
 import dev.memoir.query.store.Row;
-import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.VersionKeys;
 import dev.memoir.query.store.Views;
 import dev.memoir.query.tiering.Standing;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,23 +40,27 @@ public final class VisibleMemories {
     private final Caller caller;
     private final Views views;
     private final Departures departures;
-    private final Instant now;
+    private final Moment moment;
     private final Map<String, String> keysById = new HashMap<>();
 
     public VisibleMemories(Caller caller, Views views, Instant now) {
+        this(caller, views, new Moment(now, false));
+    }
+
+    public VisibleMemories(Caller caller, Views views, Moment moment) {
         this.caller = caller;
         this.views = views;
-        this.now = now;
-        this.departures = Departures.of(caller.tenant(), views);
+        this.moment = moment;
+        this.departures = Departures.of(caller.tenant(), moment.holding(), views);
     }
 
     private Clause all() {
         return Clause.all(
                 Owner.visibleTo(caller),
                 Clause.has(MemoryTerms.KIND),
-                Validity.PRESENT,
+                moment.holding(),
                 departures.survivors(),
-                Clause.not(Clause.atMost(Measure.EXPIRES, Measure.of(now))));
+                Clause.not(Clause.atMost(Measure.EXPIRES, Measure.of(moment.time()))));
     }
 
     /** Selects those in the collection with this stream. */
@@ -96,12 +102,20 @@ public final class VisibleMemories {
 
     /** Selects those that pass a filter, and are not archived unless it asks for that. */
     public Clause passing(MemoryFilter filter) {
-        return Clause.all(
-                inAnyTier(filter), MemoryTerms.inTiers(filter.tiers().isEmpty() ? UNARCHIVED : filter.tiers()));
+        return Clause.all(inAnyTier(filter), MemoryTerms.inTiers(tiersOf(filter, UNARCHIVED)));
+    }
+
+    /** The tiers that a read covers. A version keeps only the last tier that it had, so the past has hot, warm and cold as one. */
+    public Set<Tier> tiersOf(MemoryFilter filter, Set<Tier> usual) {
+        Set<Tier> tiers = EnumSet.copyOf(filter.tiers().isEmpty() ? usual : filter.tiers());
+        if (moment.past() && !Collections.disjoint(tiers, UNARCHIVED)) {
+            tiers.addAll(UNARCHIVED);
+        }
+        return tiers;
     }
 
     private Clause ownedBy(Owner owner, String id, Function<String, Clause> byStream) {
-        return owner.find(caller.tenant(), id, views)
+        return owner.find(caller.tenant(), id, moment.holding(), views)
                 .map(Row::key)
                 .map(byStream)
                 .orElse(Clause.NOTHING);
@@ -126,14 +140,19 @@ public final class VisibleMemories {
     /** The memories that the index found, by key. While the two stores differ, only what both hold is shown. */
     public Map<String, MemoryView> found(Collection<String> keys) {
         return show(views.store().get(keys).values().stream()
-                .filter(row -> Validity.holdsNow(row.facets()))
+                .filter(row -> moment.holds(row.facets()))
                 .toList());
     }
 
     /** The memories in some rows as callers see them, by key and in the same order. */
     public Map<String, MemoryView> show(List<Row> rows) {
-        Map<String, Standing> standings = Standing.of(
-                rows.stream().map(row -> VersionKeys.parse(row.key()).stream()).toList(), views);
+        Map<String, Standing> standings = moment.past()
+                ? Map.of()
+                : Standing.of(
+                        rows.stream()
+                                .map(row -> VersionKeys.parse(row.key()).stream())
+                                .toList(),
+                        views);
         Map<String, MemoryView> shown = new LinkedHashMap<>();
         for (Row row : rows) {
             MemoryRow body = Views.read(row, MemoryRow.class);

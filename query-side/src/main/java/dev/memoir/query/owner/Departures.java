@@ -21,8 +21,13 @@ public final class Departures {
     }
 
     public static Departures of(String tenant, Views views) {
-        return new Departures(views.all(
-                Clause.all(Clause.has(Departure.KIND), Clause.inTenant(tenant), Validity.PRESENT), Departure.class));
+        return of(tenant, Validity.PRESENT, views);
+    }
+
+    /** @param holding selects the rows that hold at the moment which is read */
+    public static Departures of(String tenant, Clause holding, Views views) {
+        return new Departures(
+                views.all(Clause.all(Clause.has(Departure.KIND), Clause.inTenant(tenant), holding), Departure.class));
     }
 
     /** Selects what was not deleted along with its owner. */

@@ -37,8 +37,13 @@ public enum Owner {
 
     /** The row of the present owner with an id. */
     public Optional<Row> find(String tenant, String id, Views views) {
-        return views.store().find(present(tenant, id), Order.NEWEST_FIRST, 0, 1).stream()
-                .findFirst();
+        return find(tenant, id, Validity.PRESENT, views);
+    }
+
+    /** The row of the owner that had an id at a moment. Another may have had it before, or since. */
+    public Optional<Row> find(String tenant, String id, Clause holding, Views views) {
+        Clause owner = Clause.all(Clause.has(named(id)), Clause.inTenant(tenant), holding);
+        return views.store().find(owner, Order.NEWEST_FIRST, 0, 1).stream().findFirst();
     }
 
     /** Selects what is in the caller's tenant and, for a key that is bound to an agent, that agent's. */

@@ -39,6 +39,11 @@ public final class Generation implements AutoCloseable {
         return views;
     }
 
+    /** The position up to which the read models show every event. They may show some later ones, in any order. */
+    public long viewsPosition() {
+        return ofViews.completeness().position();
+    }
+
     /** The index, on the same terms as {@link #views}. */
     public SearchIndex index() {
         ofIndex.completeness().require();

@@ -11,9 +11,15 @@ import java.util.Set;
  *
  * @param speakers the words in it that name someone who speaks there
  * @param keywordSpread the standard deviation of keyword scores there
+ * @param past whether it is put to the memories as they once stood
  */
 record Question(
-        Calibration calibration, double keywordSpread, Set<Integer> speakers, List<Period> periods, boolean asksWhen) {
+        Calibration calibration,
+        double keywordSpread,
+        Set<Integer> speakers,
+        List<Period> periods,
+        boolean asksWhen,
+        boolean past) {
 
     /** A hit's own match, in standard deviations above an unrelated text. */
     double match(Hit hit) {

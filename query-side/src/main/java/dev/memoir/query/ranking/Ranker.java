@@ -7,7 +7,7 @@ import dev.memoir.query.embedding.EmbeddingFailure;
 import dev.memoir.query.index.Hit;
 import dev.memoir.query.index.IndexScope;
 import dev.memoir.query.index.Probe;
-import java.time.Instant;
+import dev.memoir.query.store.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,18 +29,23 @@ public final class Ranker {
     }
 
     /**
-     * @param now what "yesterday" is counted from
+     * @param moment what "yesterday" is counted from
      * @param wanted how many results will be taken
      * @throws EmbeddingFailure if the question cannot be embedded
      */
-    public Ranking rank(String text, Instant now, IndexScope scope, int wanted) {
+    public Ranking rank(String text, Moment moment, IndexScope scope, int wanted) {
         if (scope.size() == 0) {
             return new Ranking(List.of(), scope, null);
         }
         Wording wording = new Wording(text, scope);
-        List<Period> periods = Mentions.periodsIn(text, now);
+        List<Period> periods = Mentions.periodsIn(text, moment.time());
         Question question = new Question(
-                embedder.model().calibration(), wording.spread(), wording.speakers(), periods, Mentions.asksWhen(text));
+                embedder.model().calibration(),
+                wording.spread(),
+                wording.speakers(),
+                periods,
+                Mentions.asksWhen(text),
+                moment.past());
         float[] vector = embedder.embedQuestion(text);
         Optional<float[]> steered = steering.awayFrom(wording.speakers(), text, vector);
         Probe probe = new Probe(steered.orElse(vector), wording.weights());

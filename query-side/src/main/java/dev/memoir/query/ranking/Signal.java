@@ -106,7 +106,7 @@ enum Signal {
     TIER(0.001) {
         @Override
         double value(Candidate candidate, Question question) {
-            return (double) -candidate.hit().measure(Measure.COOLNESS);
+            return question.past() ? 0 : (double) -candidate.hit().measure(Measure.COOLNESS);
         }
     };
 

@@ -13,6 +13,7 @@ import dev.memoir.query.projection.Generation;
 import dev.memoir.query.projection.Projections;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Moment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,8 @@ final class KeywordSearch {
     @QueryHandler
     MemoryPage handle(SearchMemories query) {
         Generation stores = projections.current();
-        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views(), projections.now());
+        VisibleMemories memories = new VisibleMemories(
+                query.caller(), stores.views(), Moment.of(query.filter().asOf(), projections.now()));
         Clause filter = memories.passing(query.filter());
         Set<Integer> words = Keywords.all(query.words());
         Paging paging = query.paging();

@@ -21,8 +21,8 @@ import dev.memoir.query.ranking.Ranking;
 import dev.memoir.query.rerank.Reranker;
 import dev.memoir.query.rerank.Reranking;
 import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Moment;
 import dev.memoir.query.tiering.MemoryAccesses;
-import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,34 +41,26 @@ final class Recall {
     private final Ranker ranker;
     private final Reranker reranker;
     private final Calibration calibration;
-    private final InstantSource clock;
     private final MemoryAccesses accesses;
 
-    Recall(
-            Projections projections,
-            Ranker ranker,
-            Reranker reranker,
-            Embedder embedder,
-            InstantSource clock,
-            MemoryAccesses accesses) {
+    Recall(Projections projections, Ranker ranker, Reranker reranker, Embedder embedder, MemoryAccesses accesses) {
         this.projections = projections;
         this.ranker = ranker;
         this.reranker = reranker;
         this.calibration = embedder.model().calibration();
-        this.clock = clock;
         this.accesses = accesses;
     }
 
     @QueryHandler
     Recollection handle(RecallMemories query) {
         Generation stores = projections.current();
-        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views(), projections.now());
+        Moment moment = Moment.of(query.filter().asOf(), projections.now());
+        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views(), moment);
         Clause filter = memories.inAnyTier(query.filter());
-        Set<Tier> tiers =
-                query.filter().tiers().isEmpty() ? USUAL_TIERS : query.filter().tiers();
+        Set<Tier> tiers = memories.tiersOf(query.filter(), USUAL_TIERS);
         List<Recollection.Hit> hits;
         try (IndexScope scope = stores.index().open(Clause.all(filter, MemoryTerms.inTiers(tiers)), Set.of())) {
-            hits = best(ranker.rank(query.query(), clock.instant(), scope, query.limit()), query, memories);
+            hits = best(ranker.rank(query.query(), moment, scope, query.limit()), query, memories);
         } catch (EmbeddingFailure e) {
             throw new Refusal.Unavailable(
                     "The question could not be embedded; keyword search still works. " + e.getMessage());
@@ -80,10 +72,12 @@ final class Recall {
         }
         ContextText context = query.maxTokens() == null ? null : new ContextText(hits, query.maxTokens());
         hits = context == null ? hits : context.hits();
-        accesses.record(
-                query.caller(),
-                hits.stream().map(hit -> memories.keyOf(hit.memory())).toList());
-        long coldSkipped = tiers.contains(Tier.COLD)
+        if (!moment.past()) {
+            accesses.record(
+                    query.caller(),
+                    hits.stream().map(hit -> memories.keyOf(hit.memory())).toList());
+        }
+        long coldSkipped = moment.past() || tiers.contains(Tier.COLD)
                 ? 0
                 : stores.views().count(Clause.all(Clause.has(MemoryTerms.tier(Tier.COLD)), filter));
         return new Recollection(hits, coldSkipped, context == null ? null : context.text());

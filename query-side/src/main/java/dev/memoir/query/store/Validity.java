@@ -24,4 +24,16 @@ public final class Validity {
     public static boolean holdsNow(Facets facets) {
         return facets.terms().contains(OPEN);
     }
+
+    /** Selects the rows that held at a time: from their start, inclusive, to their end, exclusive. */
+    static Clause at(Instant time) {
+        long micros = Measure.of(time);
+        return Clause.all(Clause.atMost(Measure.FROM, micros), Clause.not(Clause.atMost(Measure.UNTIL, micros)));
+    }
+
+    static boolean holdsAt(Instant time, Facets facets) {
+        long micros = Measure.of(time);
+        return facets.measures().getOrDefault(Measure.FROM, Long.MAX_VALUE) <= micros
+                && micros < facets.measures().getOrDefault(Measure.UNTIL, Long.MAX_VALUE);
+    }
 }

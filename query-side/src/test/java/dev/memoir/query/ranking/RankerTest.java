@@ -18,6 +18,7 @@ import dev.memoir.query.lucene.LuceneStores;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Moment;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -115,7 +116,7 @@ class RankerTest {
         index.publish();
         try (IndexScope scope = index.open(Clause.EVERYTHING, Set.of())) {
             return new Ranker(RealModel.embedder())
-                    .rank(question, NOW, scope, 10)
+                    .rank(question, new Moment(NOW, false), scope, 10)
                     .bestFirst();
         }
     }
@@ -249,7 +250,7 @@ class RankerTest {
         index.publish();
 
         try (IndexScope scope = index.open(Clause.EVERYTHING, Set.of())) {
-            Ranking ranking = new Ranker(RealModel.embedder()).rank(asked, NOW, scope, 10);
+            Ranking ranking = new Ranker(RealModel.embedder()).rank(asked, new Moment(NOW, false), scope, 10);
 
             assertThat(ranking.bestFirst().get(0).key()).isEqualTo("asked");
             assertThat(ranking.cosines(ranking.bestFirst()).get("asked")).isGreaterThan(0.9999);

@@ -1,11 +1,8 @@
 package dev.memoir.server.http;
 
 import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.Times;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import org.springframework.context.annotation.Bean;
@@ -20,18 +17,11 @@ import tools.jackson.databind.module.SimpleModule;
 @Configuration(proxyBeanMethods = false)
 class ReplyFormats {
 
-    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
-            .appendPattern("uuuu-MM-dd'T'HH:mm:ss")
-            .appendFraction(ChronoField.NANO_OF_SECOND, 6, 9, true)
-            .appendLiteral('Z')
-            .toFormatter(Locale.ROOT)
-            .withZone(ZoneOffset.UTC);
-
     @Bean
     JacksonModule replyFormatsModule() {
         return new SimpleModule("memoir-replies")
                 .addSerializer(JsonText.class, writing((json, out) -> out.writeRawValue(json.text())))
-                .addSerializer(Instant.class, writing((time, out) -> out.writeString(TIME.format(time))))
+                .addSerializer(Instant.class, writing((time, out) -> out.writeString(Times.write(time))))
                 .addSerializer(Enum.class, writing((constant, out) -> out.writeString(lower(constant))))
                 .addKeySerializer(Enum.class, writing((constant, out) -> out.writeName(lower(constant))));
     }

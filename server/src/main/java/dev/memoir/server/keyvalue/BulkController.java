@@ -5,6 +5,7 @@ import dev.memoir.api.keyvalue.ListEntries;
 import dev.memoir.api.keyvalue.MergeEntries;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
+import dev.memoir.server.http.AsOf;
 import dev.memoir.server.http.Exchange;
 import dev.memoir.server.input.QueryString;
 import java.time.Instant;
@@ -39,10 +40,10 @@ class BulkController {
             Instant saved) {}
 
     @GetMapping
-    Contents read(Exchange exchange, @QueryString Whose whose) {
+    Contents read(Exchange exchange, @QueryString Whose whose, @QueryString AsOf when) {
         String agentId = "all".equals(whose.agentId()) ? null : whose.agentId();
         Check.name("agentId", agentId);
-        ListEntries.Entries entries = exchange.ask(new ListEntries(exchange.caller(), agentId));
+        ListEntries.Entries entries = exchange.ask(new ListEntries(exchange.caller(), agentId, when.asOf()));
         Map<String, JsonText> memory = entries.merged();
         return new Contents(
                 memory, agentId, memory.size(), entries.lastUpdated().orElse(null));

@@ -16,9 +16,11 @@ import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
+import dev.memoir.server.http.AsOf;
 import dev.memoir.server.http.Exchange;
 import dev.memoir.server.http.Replies;
 import dev.memoir.server.input.AtMost;
+import dev.memoir.server.input.QueryString;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -42,14 +44,17 @@ class EntryController {
     record AgentEntries(@JsonProperty("agent_id") String agentId, Map<String, JsonText> entries) {}
 
     @GetMapping
-    AgentEntries list(Exchange exchange, @PathVariable String id) {
+    AgentEntries list(Exchange exchange, @PathVariable String id, @QueryString AsOf when) {
         return new AgentEntries(
-                id, exchange.ask(new ListEntries(exchange.caller(), id)).merged());
+                id,
+                exchange.ask(new ListEntries(exchange.caller(), id, when.asOf()))
+                        .merged());
     }
 
     @GetMapping("/{key}")
-    ResponseEntity<KeyValue> get(Exchange exchange, @PathVariable String id, @PathVariable String key) {
-        return reply(exchange.ask(new GetEntry(exchange.caller(), id, key)));
+    ResponseEntity<KeyValue> get(
+            Exchange exchange, @PathVariable String id, @PathVariable String key, @QueryString AsOf when) {
+        return reply(exchange.ask(new GetEntry(exchange.caller(), id, key, when.asOf())));
     }
 
     @PutMapping("/{key}")

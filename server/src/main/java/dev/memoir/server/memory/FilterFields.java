@@ -26,7 +26,8 @@ public record FilterFields(
         @Nullable List<Tier> tiers,
         @Nullable Instant from,
         @Nullable Instant to,
-        @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata) {
+        @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata,
+        @Nullable Instant asOf) {
 
     public MemoryFilter filter() {
         Set<Tier> anyOf = EnumSet.noneOf(Tier.class);
@@ -42,6 +43,7 @@ public record FilterFields(
                 anyOf,
                 from,
                 to,
-                metadata);
+                metadata,
+                asOf);
     }
 }

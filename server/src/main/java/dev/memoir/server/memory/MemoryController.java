@@ -7,12 +7,14 @@ import dev.memoir.api.memory.ListMemories;
 import dev.memoir.api.memory.MemoryPage;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.PeekMemory;
+import dev.memoir.api.memory.RestoreMemory;
 import dev.memoir.api.memory.StoreMemories;
 import dev.memoir.api.memory.StoreMemory;
 import dev.memoir.api.memory.UpdateMemory;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Limits;
+import dev.memoir.server.http.AsOf;
 import dev.memoir.server.http.Exchange;
 import dev.memoir.server.http.PageQuery;
 import dev.memoir.server.http.Replies;
@@ -64,8 +66,8 @@ class MemoryController {
     }
 
     @GetMapping("/{id}")
-    ResponseEntity<MemoryView> get(Exchange exchange, @PathVariable String id) {
-        MemoryView memory = exchange.ask(new GetMemory(exchange.caller(), id));
+    ResponseEntity<MemoryView> get(Exchange exchange, @PathVariable String id, @QueryString AsOf when) {
+        MemoryView memory = exchange.ask(new GetMemory(exchange.caller(), id, when.asOf()));
         return Replies.versioned(memory, memory.version());
     }
 
@@ -80,6 +82,12 @@ class MemoryController {
     Replies.Success delete(Exchange exchange, @PathVariable String id) {
         exchange.write(new DeleteMemory(exchange.caller(), id, exchange.expected()));
         return Replies.SUCCESS;
+    }
+
+    @PostMapping("/{id}/restore")
+    ResponseEntity<MemoryView> restore(Exchange exchange, @PathVariable String id) {
+        MemoryView memory = exchange.write(new RestoreMemory(exchange.caller(), id), List::of);
+        return Replies.versioned(memory, memory.version());
     }
 
     @PostMapping("/delete-many")

@@ -32,7 +32,8 @@ record Question(
         @Nullable List<Tier> tiers,
         @Nullable Instant from,
         @Nullable Instant to,
-        @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata) {
+        @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata,
+        @Nullable Instant asOf) {
 
     RecallMemories recall(Caller caller) {
         FilterFields filters = new FilterFields(
@@ -46,7 +47,8 @@ record Question(
                 tiers,
                 from,
                 to,
-                metadata);
+                metadata,
+                asOf);
         return new RecallMemories(
                 caller,
                 Check.present("query", query),

@@ -64,7 +64,7 @@ final class CallerFilter extends OncePerRequestFilter {
     }
 
     /** The vector-store API's published client sends {@code X-API-Key}. */
-    private static Optional<Secret> offered(HttpServletRequest request) {
+    static Optional<Secret> offered(HttpServletRequest request) {
         return Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
                 .map(BEARER::matcher)
                 .filter(Matcher::matches)

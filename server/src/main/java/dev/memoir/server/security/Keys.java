@@ -5,7 +5,9 @@ import dev.memoir.api.access.Secret;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.session.Sessions;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.springframework.stereotype.Component;
 
 /** Every key that works: the root key, and those that were issued. */
@@ -28,6 +30,15 @@ public final class Keys {
 
     public Optional<Caller> holderOf(SessionToken token) {
         return sessions.holderOf(token.hash(root));
+    }
+
+    /** Tells, for a request that lasts, whether the key or the session that it came with still works. */
+    public BooleanSupplier stillWorks(HttpServletRequest request) {
+        Optional<Secret> secret = CallerFilter.offered(request);
+        Optional<SessionToken> token = SessionToken.of(request);
+        return () -> secret.map(this::holderOf)
+                .orElseGet(() -> token.flatMap(this::holderOf))
+                .isPresent();
     }
 
     public static Refusal unknown() {

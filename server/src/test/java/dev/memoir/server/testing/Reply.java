@@ -32,11 +32,21 @@ public record Reply(int status, HttpHeaders headers, String body) {
 
     /** The ids in a list, a search, a recall or a batch, in order. */
     public List<String> ids() {
+        return each("id");
+    }
+
+    /** One field of each item in a list, a search, a recall or a batch, in order. */
+    public List<String> each(String field) {
         JsonNode json = succeeded().json();
         return json.required(json.has("items") ? "items" : "memories")
                 .valueStream()
-                .map(item -> item.get("id").asString())
+                .map(item -> item.required(field).asString())
                 .toList();
+    }
+
+    /** A part of the body, as if it were the whole. */
+    public Reply at(String pointer) {
+        return new Reply(status, headers, succeeded().json().requiredAt(pointer).toString());
     }
 
     public Reply succeeded() {

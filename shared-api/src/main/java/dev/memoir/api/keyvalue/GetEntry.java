@@ -2,5 +2,9 @@ package dev.memoir.api.keyvalue;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.message.Query;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
-public record GetEntry(Caller caller, String agentId, String key) implements Query<EntryView> {}
+/** @param asOf null for the present */
+public record GetEntry(
+        Caller caller, String agentId, String key, @Nullable Instant asOf) implements Query<EntryView> {}

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Lists entries in the order of their last writes.
  *
  * @param agentId null for all the agents that the caller sees, whose keys may then repeat
+ * @param asOf null for the present
  */
-public record ListEntries(Caller caller, @Nullable String agentId) implements Query<ListEntries.Entries> {
+public record ListEntries(
+        Caller caller, @Nullable String agentId, @Nullable Instant asOf) implements Query<ListEntries.Entries> {
 
     public record Entries(List<EntryView> items) {
 

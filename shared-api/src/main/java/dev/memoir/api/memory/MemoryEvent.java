@@ -30,4 +30,10 @@ public sealed interface MemoryEvent extends Event {
     @EventType("memory.deleted")
     @Revision("1")
     record MemoryDeleted(String tenant, String stream, long version, Instant at) implements MemoryEvent {}
+
+    @EventType("memory.restored")
+    @Revision("1")
+    record MemoryRestored(
+            String tenant, String stream, long version, Instant at, MemoryTraits traits, Sealed<MemoryText> text)
+            implements MemoryEvent, MemoryVersion {}
 }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param from the earliest {@code occurredAt}, inclusive
  * @param to the latest {@code occurredAt}, exclusive
  * @param metadata conditions in the filter language, which the query's handler reads and may refuse
+ * @param asOf the moment at which the memories are read, or null for the present. In the past, hot, warm and cold are
+ *     one tier
  */
 public record MemoryFilter(
         @Nullable String agentId,
@@ -27,10 +29,11 @@ public record MemoryFilter(
         Set<Tier> tiers,
         @Nullable Instant from,
         @Nullable Instant to,
-        @Nullable JsonText metadata) {
+        @Nullable JsonText metadata,
+        @Nullable Instant asOf) {
 
     public static final MemoryFilter NONE =
-            new MemoryFilter(null, null, null, null, null, List.of(), Set.of(), null, null, null);
+            new MemoryFilter(null, null, null, null, null, List.of(), Set.of(), null, null, null, null);
 
     public MemoryFilter {
         Check.name("agentId", agentId);

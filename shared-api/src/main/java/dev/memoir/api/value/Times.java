@@ -3,16 +3,18 @@ package dev.memoir.api.value;
 import dev.memoir.api.refusal.Refusal;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads times as people write them. */
+/** Reads times as people write them, and writes them as replies give them. */
 public final class Times {
 
     private static final DateTimeFormatter FORMAT = new DateTimeFormatterBuilder()
@@ -29,7 +31,19 @@ public final class Times {
 
     private static final Pattern SHAPE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ]([\\d:.]{5,18})(.{0,10}))?");
 
+    private static final DateTimeFormatter WRITTEN = new DateTimeFormatterBuilder()
+            .appendPattern("uuuu-MM-dd'T'HH:mm:ss")
+            .appendFraction(ChronoField.NANO_OF_SECOND, 6, 9, true)
+            .appendLiteral('Z')
+            .toFormatter(Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
     private Times() {}
+
+    /** In UTC, and always to the microsecond or finer, so that times sort as text. */
+    public static String write(Instant time) {
+        return WRITTEN.format(time);
+    }
 
     /** Reads ISO 8601. A space may replace the T, and a bare date or a missing offset means UTC. */
     public static Optional<Instant> read(String text) {

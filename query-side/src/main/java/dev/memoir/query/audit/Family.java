@@ -1,0 +1,47 @@
+package dev.memoir.query.audit;
+
+import dev.memoir.api.access.AccessEvent;
+import dev.memoir.api.agent.AgentEvent;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.collection.CollectionEvent;
+import dev.memoir.api.keyvalue.EntryEvent;
+import dev.memoir.api.memory.MemoryEvent;
+import dev.memoir.api.message.Event;
+import dev.memoir.api.tiering.TieringEvent;
+import dev.memoir.api.vectorstore.RecordEvent;
+import dev.memoir.api.vectorstore.StoreEvent;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who may see the events of one family, and what names the thing that they are about.
+ *
+ * @param least the least scope of a key that sees them. One that is bound to an agent sees only that agent's
+ * @param naming the sealed field by which callers know the thing, if they do not know it by its stream
+ */
+record Family(
+        Class<? extends Event> events,
+        Scope least,
+        @Nullable String naming) {
+    private static final List<Family> ALL = List.of(
+            new Family(AccessEvent.class, Scope.ADMIN, null),
+            new Family(AgentEvent.class, Scope.READ, "id"),
+            new Family(CollectionEvent.class, Scope.READ, "id"),
+            new Family(MemoryEvent.class, Scope.READ, "id"),
+            new Family(TieringEvent.class, Scope.READ, null),
+            new Family(EntryEvent.class, Scope.READ, "key"),
+            new Family(StoreEvent.class, Scope.READ, "name"),
+            new Family(RecordEvent.class, Scope.READ, "id"));
+
+    /** A family that nobody has decided on is shown to admins alone. */
+    static Family of(Event event) {
+        return listed(event.getClass()).orElseGet(() -> new Family(event.getClass(), Scope.ADMIN, null));
+    }
+
+    static Optional<Family> listed(Class<?> type) {
+        return ALL.stream()
+                .filter(family -> family.events.isAssignableFrom(type))
+                .findFirst();
+    }
+}

@@ -1,0 +1,5 @@
+/** History, the audit log and its live feed. */
+@NullMarked
+package dev.memoir.server.audit;
+
+import org.jspecify.annotations.NullMarked;

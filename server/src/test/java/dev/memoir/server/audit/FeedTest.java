@@ -1,0 +1,90 @@
+package dev.memoir.server.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.memoir.server.testing.Client;
+import dev.memoir.server.testing.HttpTest;
+import dev.memoir.server.testing.Reply;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class FeedTest extends HttpTest {
+    private static final String STORED = "?types=memory.stored";
+
+    @Test
+    void aReaderThatReconnectsWhileOthersWriteMissesNothingAndSeesNothingTwice() throws Exception {
+        CompletableFuture<List<String>> written = CompletableFuture.supplyAsync(() -> IntStream.range(0, 40)
+                .mapToObj(n -> api.store("{'content':'Note %d'}", n))
+                .toList());
+        List<String> seen = new ArrayList<>();
+
+        for (Client reader = api; seen.size() < 40; ) {
+            try (Follower feed = new Follower(reader, STORED + "&after=-1")) {
+                feed.take(8).forEach(item -> seen.add(item.get("id").asString()));
+                reader = api.with("Last-Event-ID", feed.lastId());
+            }
+        }
+
+        assertThat(seen).isEqualTo(written.get());
+    }
+
+    @Test
+    void aUsersTextCannotMakeAnEventOfItsOwn() throws IOException {
+        try (Follower feed = new Follower(api, STORED)) {
+            api.store("{'content':'緑茶\\n\\ndata: {}\\n\\n','metadata':{\n'a':\n1}}");
+
+            assertThat(feed.take(1).get(0).at("/data/content").asString()).isEqualTo("緑茶\n\ndata: {}\n\n");
+        }
+    }
+
+    @Test
+    void aReaderThatStopsReadingHoldsNobodyUpAndLosesNothing() throws IOException {
+        try (Follower slow = new Follower(api, "?types=entry.written");
+                Follower quick = new Follower(api, "?types=entry.written")) {
+            // More than the sockets' buffers hold.
+            for (int n = 0; n < 24; n++) {
+                api.put("/agents/bot/memory/key" + n, "{'value':'%s'}", "x".repeat(900_000))
+                        .succeeded();
+                assertThat(quick.take(1).get(0).get("id").asString()).isEqualTo("key" + n);
+            }
+
+            assertThat(slow.take(24))
+                    .extracting(item -> item.get("id").asString())
+                    .hasSize(24)
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void aRevokedKeysFeedEndsWithoutALaterEvent() throws IOException {
+        Reply key = api.post("/v1/admin/keys", "{'scope':'read'}");
+        try (Follower feed = new Follower(Client.of(api.server(), key.text("/apiKey")), STORED)) {
+            api.store("{'content':'Before'}");
+            assertThat(feed.take(1)).hasSize(1);
+
+            api.delete("/v1/admin/keys/" + key.id()).succeeded();
+            api.store("{'content':'After'}");
+
+            assertThat(feed.take(1)).isEmpty();
+        }
+    }
+
+    @Test
+    void aTenantWithTooManyFeedsIsToldSoAndOthersAreServed() throws IOException {
+        List<Follower> feeds = new ArrayList<>();
+        try {
+            while (feeds.size() < Feeds.MOST_PER_TENANT) {
+                feeds.add(new Follower(api, STORED));
+            }
+            api.with("Accept", "text/event-stream").get("events").refused(503, "UNAVAILABLE");
+            feeds.add(new Follower(ROOT.newTenant(), ""));
+            assertThat(feeds.get(Feeds.MOST_PER_TENANT).take(1)).hasSize(1);
+        } finally {
+            feeds.forEach(Follower::close);
+        }
+    }
+}

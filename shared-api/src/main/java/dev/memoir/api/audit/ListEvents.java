@@ -1,0 +1,25 @@
+package dev.memoir.api.audit;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.message.Query;
+import dev.memoir.api.value.Check;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads those of a tenant's events that the caller may see.
+ *
+ * @param agentId keeps the events of every agent that has had this id, and of all that they own
+ * @param types the stored names of the types to keep; empty for all
+ */
+public record ListEvents(Caller caller, @Nullable String agentId, List<String> types, Stretch stretch)
+        implements Query<AuditPage> {
+    public ListEvents {
+        Check.name("agentId", agentId);
+        types = List.copyOf(types);
+    }
+
+    public ListEvents past(long position) {
+        return new ListEvents(caller, agentId, types, stretch.past(position));
+    }
+}

@@ -3,6 +3,7 @@ package dev.memoir.command.collection;
 import dev.memoir.api.collection.CollectionEvent;
 import dev.memoir.api.collection.CollectionEvent.CollectionDeleted;
 import dev.memoir.api.collection.CollectionProfile;
+import dev.memoir.api.collection.CollectionRules;
 import dev.memoir.api.collection.Fate;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.sealing.Unsealer;
@@ -49,6 +50,11 @@ public final class CollectionDirectory {
             next = deleted.heir();
         }
         return Optional.of(Placement.NONE);
+    }
+
+    /** Nothing once the collection is deleted. */
+    public Optional<CollectionRules> rulesOf(String stream) {
+        return newest(stream).flatMap(CollectionState::after).map(CollectionState::rules);
     }
 
     String streamOf(String tenant, String id) {

@@ -105,6 +105,15 @@ final class Memories {
         return memory.invoke(Memory::present).flatMap(latest -> open(memory, latest));
     }
 
+    /** Whether a memory is the tenant's, and has not changed since it was seen. */
+    boolean isAt(String tenant, MemoryAt seen) {
+        return aggregates
+                .load(seen.stream())
+                .invoke(Memory::present)
+                .filter(latest -> latest.tenant().equals(tenant) && latest.version() == seen.version())
+                .isPresent();
+    }
+
     /** Makes a new version. One that descends from other memories gets a key of its own. */
     void revise(Found found, MemoryState state) {
         MemoryVersion latest = found.memory().invoke(Memory::latest);
@@ -131,11 +140,8 @@ final class Memories {
     boolean expire(String tenant, MemoryAt seen) {
         Instant now = clock.instant();
         Aggregate<Memory> memory = aggregates.load(seen.stream());
-        boolean due = memory.invoke(Memory::present)
-                .filter(latest -> latest.tenant().equals(tenant)
-                        && latest.version() == seen.version()
-                        && latest.traits().expiredAt(now))
-                .isPresent();
+        boolean due =
+                isAt(tenant, seen) && memory.invoke(Memory::latest).traits().expiredAt(now);
         if (due) {
             memory.execute(root -> root.delete(Expected.ANY, now));
         }

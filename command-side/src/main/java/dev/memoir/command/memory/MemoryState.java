@@ -97,6 +97,33 @@ record MemoryState(MemoryTraits traits, MemoryText text) {
         return with(tier, traits.confidence(), traits.descent(), null, text);
     }
 
+    /** A new memory on the same side of every boundary, yet to be given a text of its own. */
+    MemoryState sibling(String stream, Tier tier, Instant now, Instant occurredAt) {
+        return new MemoryState(
+                new MemoryTraits(
+                        traits.agent(),
+                        traits.collection(),
+                        traits.type(),
+                        tier,
+                        traits.confidence(),
+                        false,
+                        now,
+                        occurredAt,
+                        traits.expiresAt()),
+                new MemoryText(
+                        stream,
+                        text.agentId(),
+                        text.collectionId(),
+                        "",
+                        List.of(),
+                        text.metadata(),
+                        text.userId(),
+                        text.conversationId(),
+                        text.speaker(),
+                        null,
+                        List.of()));
+    }
+
     MemoryState absorbed(Absorption absorption) {
         return with(Tier.ARCHIVED, traits.confidence(), traits.descent(), absorption, text);
     }

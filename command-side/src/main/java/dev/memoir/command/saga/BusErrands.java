@@ -15,18 +15,22 @@ import org.axonframework.messaging.MetaData;
 import org.axonframework.messaging.responsetypes.ResponseTypes;
 import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.axonframework.queryhandling.QueryGateway;
+import org.springframework.context.SmartLifecycle;
 import org.springframework.core.ResolvableType;
+import org.springframework.stereotype.Component;
 
 /**
  * Sends each message from another thread. On the saga's own, Axon would nest it in the saga's unit of work, and a
  * command would keep the write lock until the whole step ends.
  */
-final class BusErrands implements Errands, AutoCloseable {
+@Component
+final class BusErrands implements Errands, SmartLifecycle {
     private static final int LAST_ERRANDS_SECONDS = 5;
 
     private final ExecutorService threads = Executors.newCachedThreadPool(new AxonThreadFactory("saga-errand"));
     private final CommandGateway commands;
     private final QueryGateway queries;
+    private volatile boolean running;
 
     BusErrands(CommandGateway commands, QueryGateway queries) {
         this.commands = commands;
@@ -67,7 +71,24 @@ final class BusErrands implements Errands, AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void start() {
+        running = true;
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+
+    /** Stops after the sagas, and before the stores that its last errands use. */
+    @Override
+    public int getPhase() {
+        return Sagas.PHASE - 1;
+    }
+
+    @Override
+    public void stop() {
+        running = false;
         threads.shutdown();
         try {
             threads.awaitTermination(LAST_ERRANDS_SECONDS, TimeUnit.SECONDS);

@@ -11,10 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.axonframework.commandhandling.gateway.CommandGateway;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.modelling.saga.repository.SagaStore;
-import org.axonframework.queryhandling.QueryGateway;
 import org.axonframework.serialization.Serializer;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
@@ -23,11 +21,11 @@ import org.springframework.stereotype.Component;
 @Component
 final class Sagas implements SmartLifecycle {
     /** After Axon has subscribed the handlers of commands and queries, and before the web server. */
-    private static final int PHASE = 1000;
+    static final int PHASE = 1000;
 
     private final Map<String, RunningSaga> byType = new HashMap<>();
     private final Serializer serializer;
-    private final BusErrands errands;
+
     private final DeadlineTable table;
     private final DeadlineRunner runner;
     private volatile boolean running;
@@ -39,12 +37,11 @@ final class Sagas implements SmartLifecycle {
             TokenStore tokens,
             SagaStore<Object> store,
             Serializer serializer,
-            CommandGateway commands,
-            QueryGateway queries,
+            Errands errands,
             InstantSource clock,
             Optional<ProcessorBoard> board) {
         this.serializer = serializer;
-        this.errands = new BusErrands(commands, queries);
+
         this.table = new DeadlineTable(database, clock);
         this.runner = new DeadlineRunner(table, this::fire);
         RunningSaga.Surroundings around = new RunningSaga.Surroundings(
@@ -76,7 +73,6 @@ final class Sagas implements SmartLifecycle {
                 byType.values().stream().map(RunningSaga::stop).toList();
         runner.close();
         stopping.forEach(CompletableFuture::join);
-        errands.close();
     }
 
     @Override

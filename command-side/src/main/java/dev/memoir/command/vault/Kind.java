@@ -7,6 +7,8 @@ public enum Kind {
     AGENT("agent"),
     COLLECTION("col"),
     MEMORY("mem"),
+    /** Leads from a collection's stream to its latest job. */
+    COMPACTION("cjob"),
     ENTRY("entry"),
     STORE("store"),
     RECORD("rec");
@@ -18,7 +20,7 @@ public enum Kind {
     }
 
     /** Whether some text has the shape of this kind's stream ids. */
-    boolean couldBeStream(String id) {
+    public boolean couldBeStream(String id) {
         return stream.matcher(id).matches();
     }
 }

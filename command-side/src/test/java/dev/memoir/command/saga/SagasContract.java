@@ -19,10 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.axonframework.commandhandling.gateway.CommandGateway;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.modelling.saga.repository.SagaStore;
-import org.axonframework.queryhandling.QueryGateway;
 import org.axonframework.serialization.Serializer;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -108,8 +106,7 @@ abstract class SagasContract {
                 node.bean(TokenStore.class),
                 node.bean(SagaStore.class),
                 node.bean(Serializer.class),
-                node.bean(CommandGateway.class),
-                node.bean(QueryGateway.class),
+                node.bean(Errands.class),
                 node.bean(InstantSource.class),
                 Optional.empty());
         // The node's own runner does not know this saga.

@@ -8,6 +8,7 @@ import dev.memoir.api.collection.ListCollections;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.query.compaction.JobRows;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.owner.Owner;
@@ -66,8 +67,8 @@ final class CollectionQueries {
     @QueryHandler
     GetCollectionStats.Stats handle(GetCollectionStats query) {
         Views views = projections.current().views();
-        Clause members = new VisibleMemories(query.caller(), views, projections.now())
-                .in(find(query.caller(), query.collectionId(), views).key());
+        String stream = find(query.caller(), query.collectionId(), views).key();
+        Clause members = new VisibleMemories(query.caller(), views, projections.now()).in(stream);
         Map<Tier, Long> byTier = new EnumMap<>(Tier.class);
         for (Tier tier : Tier.values()) {
             byTier.put(tier, views.count(Clause.all(members, Clause.has(MemoryTerms.tier(tier)))));
@@ -77,7 +78,12 @@ final class CollectionQueries {
             byType.put(type, views.count(Clause.all(members, Clause.has(MemoryTerms.type(type)))));
         }
         long total = byTier.values().stream().mapToLong(Long::longValue).sum();
-        return new GetCollectionStats.Stats(total, byTier, byType, views.store().sum(members, Measure.BYTES), null);
+        return new GetCollectionStats.Stats(
+                total,
+                byTier,
+                byType,
+                views.store().sum(members, Measure.BYTES),
+                JobRows.lastCompletion(query.caller().tenant(), stream, views).orElse(null));
     }
 
     private static Row find(Caller caller, String id, Views views) {

@@ -1,5 +1,7 @@
 package dev.memoir.query.indexing;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.query.embedding.Model;
 import dev.memoir.query.index.Entry;
 import dev.memoir.query.store.Clause;
@@ -12,7 +14,9 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -33,6 +37,15 @@ public final class VectorCache implements AutoCloseable {
 
     Optional<List<float[]>> get(Entry.Awaited text) {
         return store.get(keyOf(text)).map(row -> decode(row.body()));
+    }
+
+    /** The vectors of those of the texts that have some. */
+    public Map<Entry.Awaited, List<float[]>> getAll(List<Entry.Awaited> texts) {
+        Map<String, Entry.Awaited> byKey = new HashMap<>();
+        texts.forEach(text -> byKey.put(keyOf(text), text));
+        Map<Entry.Awaited, List<float[]>> found = new HashMap<>();
+        store.get(byKey.keySet()).forEach((key, row) -> found.put(requireNonNull(byKey.get(key)), decode(row.body())));
+        return found;
     }
 
     void put(String tenant, Entry.Awaited text, List<float[]> passages) {

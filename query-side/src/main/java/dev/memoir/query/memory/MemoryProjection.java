@@ -6,6 +6,7 @@ import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.sealing.Unsealer;
 import dev.memoir.query.projection.Projecting;
 import dev.memoir.query.projection.ViewProjection;
+import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Views;
 import org.axonframework.eventhandling.EventHandler;
@@ -24,15 +25,19 @@ final class MemoryProjection implements ViewProjection {
     void on(MemoryEvent event, Views views) {
         OpenedVersion.closePrevious(event, views.store());
         if (event instanceof MemoryVersion version) {
-            OpenedVersion.of(version, unsealer)
-                    .ifPresent(opened -> views.put(
-                            opened.key(),
-                            opened.facets().with(Measure.BYTES, opened.bytes()).build(),
-                            new MemoryRow(
-                                    MemoryView.of(version.version(), version.at(), version.traits(), opened.text()),
-                                    version.stream(),
-                                    version.text().key(),
-                                    version.traits().collection())));
+            OpenedVersion.of(version, unsealer).ifPresent(opened -> put(opened, views));
         }
+    }
+
+    private static void put(OpenedVersion opened, Views views) {
+        MemoryVersion event = opened.event();
+        MemoryView memory = MemoryView.of(event.version(), event.at(), event.traits(), opened.text());
+        long bytes = opened.bytes();
+        Facets.Builder facets = opened.facets().with(Measure.BYTES, bytes);
+        Likeness.of(memory, bytes).ifPresent(key -> facets.with(Measure.LIKENESS, key));
+        views.put(
+                opened.key(),
+                facets.build(),
+                new MemoryRow(memory, event.stream(), event.text().key(), event.collection()));
     }
 }

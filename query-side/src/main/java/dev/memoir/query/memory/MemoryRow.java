@@ -13,4 +13,8 @@ public record MemoryRow(
         MemoryView memory,
         String stream,
         String contentKey,
-        @Nullable String collection) {}
+        @Nullable String collection) {
+    public MemoryRow showing(MemoryView shown) {
+        return new MemoryRow(shown, stream, contentKey, collection);
+    }
+}

@@ -33,7 +33,7 @@ final class Conditions {
             .on(Documents.ID, Sort.Direction.ASC);
 
     /** For the few kinds of row that are taken in the order of another measure. Each holds only the rows that have it. */
-    static final List<Index> RANGES = Stream.of(Measure.TOUCHED, Measure.EXPIRES)
+    static final List<Index> RANGES = Stream.of(Measure.TOUCHED, Measure.EXPIRES, Measure.LIKENESS)
             .map(Documents::field)
             .map(field -> new Index()
                     .named("by_" + field)

@@ -17,6 +17,8 @@ public enum Measure {
     BYTES(true),
     /** The {@link Term#number} of the conversation. */
     THREAD(true),
+    /** The order in which compaction takes memories. Only the read models have it. */
+    LIKENESS(true),
     SPEAKER(false),
     /** In words. */
     LENGTH(false),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.memoir.api.access.AccessEvent;
 import dev.memoir.api.agent.AgentEvent;
 import dev.memoir.api.collection.CollectionEvent;
+import dev.memoir.api.compaction.CompactionEvent;
 import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
@@ -26,6 +27,7 @@ public final class EventCatalog {
             CollectionEvent.class,
             MemoryEvent.class,
             TieringEvent.class,
+            CompactionEvent.class,
             EntryEvent.class,
             StoreEvent.class,
             RecordEvent.class);

@@ -1,6 +1,7 @@
 package dev.memoir.api.memory;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Which other memories a version was made from: those that a summary stands for, or the duplicates that gave a survivor
@@ -13,5 +14,13 @@ import java.util.List;
 public record Descent(List<String> sources, List<String> ancestors, long ownVersion) {
     public boolean summary() {
         return ownVersion == 0;
+    }
+
+    public Descent and(Descent more) {
+        return new Descent(union(sources, more.sources), union(ancestors, more.ancestors), ownVersion);
+    }
+
+    private static List<String> union(List<String> some, List<String> others) {
+        return Stream.concat(some.stream(), others.stream()).distinct().toList();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.message.Event;
 import dev.memoir.api.sealing.Sealed;
+import org.jspecify.annotations.Nullable;
 
 /** An event that carries a whole version of a memory. */
 public interface MemoryVersion extends Event {
@@ -17,5 +18,10 @@ public interface MemoryVersion extends Event {
     /** The stream of the memory's agent, or else its tenant. Memories are swept scope by scope. */
     default String scope() {
         return requireNonNullElse(traits().agent(), tenant());
+    }
+
+    /** The stream of the collection that the memory was put in. */
+    default @Nullable String collection() {
+        return traits().collection();
     }
 }

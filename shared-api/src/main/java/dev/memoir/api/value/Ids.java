@@ -31,6 +31,10 @@ public final class Ids {
         return next("mem");
     }
 
+    public static String compactionJob() {
+        return next("cjob");
+    }
+
     public static String next(String prefix) {
         byte[] bytes = new byte[RANDOM_BYTES];
         RANDOM.nextBytes(bytes);

@@ -1,0 +1,85 @@
+package dev.memoir.command.compaction;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.compaction.CompactionEvent.CompactionRequested;
+import dev.memoir.api.compaction.EndCompaction;
+import dev.memoir.api.compaction.JobFailure;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.command.saga.Errands;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Collections;
+import java.util.List;
+import org.axonframework.deadline.DeadlineManager;
+import org.axonframework.deadline.annotation.DeadlineHandler;
+import org.axonframework.modelling.saga.SagaEventHandler;
+import org.axonframework.modelling.saga.SagaLifecycle;
+import org.axonframework.modelling.saga.StartSaga;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes a job through its collection, a window at a time. How far it has come is in the job, which commits with its merges. */
+@SuppressWarnings("NullAway.Init") // The first event sets the ids.
+public final class CompactionSaga {
+    static final String STEP = "compact";
+    static final int MOST_FAILURES = 10;
+
+    private static final Logger LOG = LoggerFactory.getLogger(CompactionSaga.class);
+    private static final Duration LONGEST_REST = Duration.ofSeconds(2);
+    private static final int MOST_DOUBLINGS = 6;
+
+    record Step() {}
+
+    private String tenant;
+    private String job;
+    private int failures;
+    private int unansweredCalls;
+
+    @StartSaga
+    @SagaEventHandler(associationProperty = "stream", keyName = "job")
+    void on(CompactionRequested event, DeadlineManager deadlines) {
+        tenant = event.tenant();
+        job = event.stream();
+        deadlines.schedule(Duration.ZERO, STEP, new Step());
+    }
+
+    @DeadlineHandler(deadlineName = STEP)
+    void on(Step step, Compactor compactor, Errands errands, DeadlineManager deadlines, InstantSource clock) {
+        Caller caller = Caller.saga(tenant, "compaction");
+        Instant began = clock.instant();
+        try {
+            Compactor.Outcome outcome = compactor.step(caller, job, unansweredCalls);
+            failures = 0;
+            unansweredCalls = outcome.unansweredCalls();
+            if (outcome.ended()) {
+                SagaLifecycle.end();
+            } else {
+                // Resting as long as it worked leaves most of the machine to recall.
+                deadlines.schedule(
+                        Collections.min(List.of(Duration.between(began, clock.instant()), LONGEST_REST)), STEP, step);
+            }
+        } catch (RuntimeException e) {
+            JobFailure cause = causeOf(e);
+            if (++failures < MOST_FAILURES) {
+                deadlines.schedule(Duration.ofSeconds(1L << Math.min(failures - 1, MOST_DOUBLINGS)), STEP, step);
+            } else {
+                errands.send(new EndCompaction(caller, job, cause));
+                SagaLifecycle.end();
+            }
+        }
+    }
+
+    private JobFailure causeOf(RuntimeException failure) {
+        if (failure instanceof Refusal.Unavailable) {
+            return JobFailure.UNAVAILABLE;
+        }
+        // A refusal's message may quote what a user wrote.
+        LOG.warn(
+                "A step of {} failed with {}",
+                job,
+                failure.getClass().getName(),
+                failure instanceof Refusal ? null : failure);
+        return JobFailure.INTERNAL;
+    }
+}

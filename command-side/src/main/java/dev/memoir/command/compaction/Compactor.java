@@ -1,0 +1,96 @@
+package dev.memoir.command.compaction;
+
+import dev.memoir.api.agent.GetAgent;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.compaction.AdvanceCompaction;
+import dev.memoir.api.compaction.EndCompaction;
+import dev.memoir.api.compaction.JobCounts;
+import dev.memoir.api.compaction.JobState;
+import dev.memoir.api.compaction.Merge;
+import dev.memoir.api.compaction.ResumeCompaction;
+import dev.memoir.api.compaction.Window;
+import dev.memoir.api.memory.MemoryAt;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.AwaitVisible;
+import dev.memoir.api.value.Ids;
+import dev.memoir.command.llm.LanguageModel;
+import dev.memoir.command.saga.Errands;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a job: reads a window, decides what merges, and sends that as one command. */
+final class Compactor {
+    private final Errands errands;
+    private final @Nullable LanguageModel llm;
+
+    /** @param unansweredCalls how many calls of the LLM have now failed in a row */
+    record Outcome(boolean ended, int unansweredCalls) {}
+
+    Compactor(Errands errands, @Nullable LanguageModel llm) {
+        this.errands = errands;
+        this.llm = llm;
+    }
+
+    Outcome step(Caller caller, String job, int unansweredCalls) {
+        JobState state = errands.send(new ResumeCompaction(caller, job));
+        if (state.status().ended()) {
+            return new Outcome(true, unansweredCalls);
+        }
+        long cursor = state.cursor();
+        Summaries summaries = new Summaries(llm, agent -> instructionsOf(caller, agent), unansweredCalls);
+        if (cursor != Window.END) {
+            errands.catchUp(caller);
+            cursor = advance(caller, job, state, summaries);
+        }
+        if (cursor == Window.END) {
+            errands.send(new EndCompaction(caller, job, null));
+        }
+        return new Outcome(cursor == Window.END, summaries.unansweredCalls());
+    }
+
+    private long advance(Caller caller, String job, JobState state, Summaries summaries) {
+        Window window = errands.ask(
+                Plan.query(caller, state.collection(), state.strategy(), state.requestedAt(), state.cursor()));
+        Plan plan = Plan.of(window);
+        // Of a crowd, only those that merge are done with. The rest are read again, beside the next of their kind.
+        boolean again = window.crowded() && !plan.duplicates().isEmpty();
+        List<Merge> merges = new ArrayList<>();
+        plan.duplicates().forEach(group -> merges.add(new Merge.Duplicates(sourcesOf(group))));
+        for (List<Window.Candidate> group : again ? List.<List<Window.Candidate>>of() : plan.related()) {
+            String rewritten = summaries
+                    .rewrite(group.stream().map(Window.Candidate::memory).toList())
+                    .orElse(null);
+            merges.add(new Merge.Summary(Ids.memory(), sourcesOf(group), rewritten, llm != null));
+        }
+        long processed = again
+                ? plan.duplicates().stream()
+                        .mapToLong(group -> group.size() - 1L)
+                        .sum()
+                : window.candidates().size();
+        long next = again ? Math.max(0, state.cursor()) : window.next();
+        AdvanceCompaction.Made made = errands.send(new AdvanceCompaction(
+                caller, job, state.cursor(), next, merges, new JobCounts(window.total(), processed, 0, 0, 0, 0)));
+        // Indexing the merges and embedding the summaries is part of the step's work, and of the job's.
+        errands.ask(new AwaitVisible(caller, made.memoryIds()));
+        return next;
+    }
+
+    private Optional<String> instructionsOf(Caller caller, String agentId) {
+        try {
+            return Optional.ofNullable(
+                    errands.ask(new GetAgent(caller, agentId)).instructions());
+        } catch (Refusal.NotFound deleted) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Merge.Source> sourcesOf(List<Window.Candidate> group) {
+        return group.stream()
+                .map(each -> new Merge.Source(
+                        new MemoryAt(each.stream(), each.memory().version()),
+                        each.memory().tier()))
+                .toList();
+    }
+}

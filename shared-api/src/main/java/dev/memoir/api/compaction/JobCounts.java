@@ -1,0 +1,20 @@
+package dev.memoir.api.compaction;
+
+/**
+ * @param total how many memories the job has to look at
+ * @param llmSummaries how many of the summaries an LLM wrote
+ * @param llmFallbacks how many are plain because the LLM failed or was unfaithful
+ */
+public record JobCounts(long total, long processed, long created, long archived, long llmSummaries, long llmFallbacks) {
+    public static final JobCounts NONE = new JobCounts(0, 0, 0, 0, 0, 0);
+
+    public JobCounts plus(JobCounts more) {
+        return new JobCounts(
+                total + more.total,
+                processed + more.processed,
+                created + more.created,
+                archived + more.archived,
+                llmSummaries + more.llmSummaries,
+                llmFallbacks + more.llmFallbacks);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.memoir.api.compaction;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.message.Command;
+import dev.memoir.api.value.Tally;
+import java.util.List;
+
+/**
+ * One step of an undo: brings back those of the streams that the job still has archived, and counts them. If there are
+ * none, the undo is done.
+ */
+public record ReleaseMemories(Caller caller, String job, List<String> streams) implements Command<Tally> {}

@@ -4,6 +4,7 @@ import dev.memoir.api.access.AccessEvent;
 import dev.memoir.api.agent.AgentEvent;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.collection.CollectionEvent;
+import dev.memoir.api.compaction.CompactionEvent;
 import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
@@ -30,6 +31,7 @@ record Family(
             new Family(CollectionEvent.class, Scope.READ, "id"),
             new Family(MemoryEvent.class, Scope.READ, "id"),
             new Family(TieringEvent.class, Scope.READ, null),
+            new Family(CompactionEvent.class, Scope.READ, null),
             new Family(EntryEvent.class, Scope.READ, "key"),
             new Family(StoreEvent.class, Scope.READ, "name"),
             new Family(RecordEvent.class, Scope.READ, "id"));

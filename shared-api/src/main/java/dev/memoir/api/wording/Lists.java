@@ -16,6 +16,10 @@ final class Lists {
             contains contain accepts accept sells sell reads writes grows collects manages maintains offers covers requires keeps""");
 
     private static final Set<String> TWO_WORD_OPENERS = Set.of(
+            "hobbies are",
+            "interests are",
+            "skills are",
+            "allergies are",
             "allergic to",
             "interested in",
             "fluent in",

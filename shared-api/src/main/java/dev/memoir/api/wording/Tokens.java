@@ -24,6 +24,9 @@ final class Tokens {
 
     private static final Pattern SECRETS = Pattern.compile(
             "(?i)\\b(?:pass(?:word|code|phrase)|passwort|token|secret|username|variable|case.sensitive)s?\\b|`");
+    /** Ligatures, and full-width letters and digits. Folding every such variant would make 10² into 102. */
+    private static final Pattern VARIANTS = Pattern.compile("[ﬀ-ﬆ０-９Ａ-Ｚａ-ｚ]");
+
     private static final Set<String> PAUSES = Words.of(", . ; : ! … 。 ， 、 ！ ； ： । ،");
     private static final String DASHES = "-–—";
     private static final String ENCLOSURES = "\"'()«»„";
@@ -31,7 +34,8 @@ final class Tokens {
     private Tokens() {}
 
     static List<String> of(String written) {
-        String text = Normalizer.normalize(written, Normalizer.Form.NFC)
+        String text = VARIANTS.matcher(Normalizer.normalize(written, Normalizer.Form.NFC))
+                .replaceAll(letter -> Normalizer.normalize(letter.group(), Normalizer.Form.NFKC))
                 .replace('’', '\'')
                 .replace('‘', '\'')
                 .replace('“', '"')

@@ -35,7 +35,7 @@ record Positions(ReadStore store, String origin, EventLog log) {
         }
     }
 
-    /** Leaves one checkpoint for each segment. Those of segments that were merged away lower the others, and go. */
+    /** Leaves one checkpoint for each segment. Those of segments that were merged away lower their heirs', and go. */
     void align(Set<Integer> segments) {
         List<Checkpoint> saved = store.checkpoints();
         segments.stream()
@@ -43,10 +43,19 @@ record Positions(ReadStore store, String origin, EventLog log) {
                 .forEach(segment -> store.mark(new Checkpoint(origin, segment, EventLog.START)));
         for (Checkpoint each : saved) {
             if (!segments.contains(each.segment())) {
-                segments.forEach(segment -> lowerTo(segment, each.position()));
+                lowerTo(heirOf(each.segment(), segments), each.position());
                 store.unmark(each.segment());
             }
         }
+    }
+
+    /** Axon numbers a new segment by setting a higher bit in the number of the one that it is split from. */
+    static int parentOf(int segment) {
+        return segment - Integer.highestOneBit(segment);
+    }
+
+    private static int heirOf(int gone, Set<Integer> segments) {
+        return gone == 0 || segments.contains(gone) ? gone : heirOf(parentOf(gone), segments);
     }
 
     void lowerTo(int segment, long position) {

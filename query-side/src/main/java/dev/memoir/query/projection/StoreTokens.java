@@ -83,10 +83,13 @@ final class StoreTokens implements TokenStore {
 
     @Override
     public void storeToken(@Nullable TrackingToken token, String processor, int segment) {
+        long position = token == null ? EventLog.START : token.position().orElse(EventLog.START);
+        if (token instanceof MergedTrackingToken) {
+            // A merge does no work, and the positions that Axon remembers may be from before the store was emptied.
+            positions.lowerTo(segment, position);
+            return;
+        }
         Checkpoint from = holdOn(processor, segment);
-        long reached = token == null ? EventLog.START : token.position().orElse(EventLog.START);
-        // A merge does no work, and the positions that Axon remembers may be from before the store was emptied.
-        long position = token instanceof MergedTrackingToken ? Math.min(reached, from.position()) : reached;
         try {
             confirm(processor, segment);
             if (!store.advance(from, position)) {
@@ -153,7 +156,7 @@ final class StoreTokens implements TokenStore {
 
     @Override
     public void initializeSegment(@Nullable TrackingToken token, String processor, int segment) {
-        positions.split(holdOn(processor, segment - Integer.highestOneBit(segment)), segment);
+        positions.split(holdOn(processor, Positions.parentOf(segment)), segment);
         claims.run(tokens -> tokens.initializeSegment(null, processor, segment));
     }
 

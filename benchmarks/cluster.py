@@ -1,0 +1,75 @@
+"""Latency and write rate of two nodes, on the stores that the cluster's settings name. Use empty ones."""
+
+import argparse
+import os
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+from harness import texts
+from harness.client import MEMORIES, Client
+from harness.server import Server
+from harness.timing import latency
+
+WRITERS = 8
+NO_WAIT = {"Prefer": "respond-async"}
+
+
+def wait_until_indexed(client: Client) -> None:
+    while True:
+        status = client.call("GET", "/v1/admin/status")
+        if status["pendingVectors"] == 0 and not any(each["lag"] for each in status["projections"]):
+            return
+        time.sleep(0.1)
+
+
+def single_writes_a_second(nodes: list[Client], notes: list[str]) -> float:
+    def write(writer: int) -> None:
+        client = nodes[writer % len(nodes)].another()
+        for note in notes[writer::WRITERS]:
+            client.call("POST", MEMORIES, {"content": note}, NO_WAIT)
+
+    began = time.monotonic()
+    with ThreadPoolExecutor(WRITERS) as pool:
+        list(pool.map(write, range(WRITERS)))
+    return len(notes) / (time.monotonic() - began)
+
+
+def measure(writer: Client, reader: Client, size: int, samples: int) -> None:
+    agent = writer.new_agent()
+    notes = texts.notes(size + 6 * samples)
+
+    began = time.monotonic()
+    ids = writer.store_all(({"content": note} for note in notes[:size]), writers=2, agentId=agent)
+    wait_until_indexed(writer)
+    print(f"batches of 100, until embedded: {size / (time.monotonic() - began):.0f} memories a second")
+
+    questions = texts.questions(2 * samples)
+    for question in questions[samples:]:
+        reader.recall(question, agentId=agent)
+    print(f"recall among {size}:", latency(lambda each: reader.recall(each, agentId=agent), questions[:samples]))
+    print("get:", latency(lambda each: reader.call("GET", f"{MEMORIES}/{each}"), ids[:samples]))
+    print("list:", latency(lambda _: reader.call("GET", f"{MEMORIES}?agentId={agent}"), range(samples)))
+
+    rate = single_writes_a_second([writer, reader], notes[size + samples :])
+    print(f"single writes, {WRITERS} clients, not waiting for the indexes: {rate:.0f} a second")
+    wait_until_indexed(writer)
+    waited = latency(lambda each: writer.call("POST", MEMORIES, {"content": each}), notes[size : size + samples])
+    print("one write, until every node shows it:", waited)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--memories", type=int, default=2000)
+    parser.add_argument("--samples", type=int, default=200)
+    options = parser.parse_args()
+    if not os.environ.get("MEMOIR_POSTGRES_URL") or not os.environ.get("MEMOIR_API_KEY"):
+        parser.error("set MEMOIR_POSTGRES_URL, MEMOIR_MONGODB_URI, MEMOIR_QDRANT_URL and MEMOIR_API_KEY")
+    print(f"load average before: {os.getloadavg()[0]:.1f}")
+    with Server() as one, Server() as other:
+        writer = one.root.another().new_tenant()
+        measure(writer, Client(other.root.url, writer.key), options.memories, options.samples)
+    print(f"load average after: {os.getloadavg()[0]:.1f}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,22 @@
+package dev.memoir.server.cluster;
+
+import dev.memoir.api.log.ProcessorBoard;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.axonframework.common.Registration;
+import org.axonframework.eventhandling.StreamingEventProcessor;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.stereotype.Component;
+
+/** Gives a test the processors of its nodes, as Axon Server's dashboard would get them. */
+@Component
+@ConditionalOnProperty("memoir.test.board")
+class Board implements ProcessorBoard {
+    static final List<StreamingEventProcessor> SHOWN = new CopyOnWriteArrayList<>();
+
+    @Override
+    public Registration show(StreamingEventProcessor processor) {
+        SHOWN.add(processor);
+        return () -> SHOWN.remove(processor);
+    }
+}

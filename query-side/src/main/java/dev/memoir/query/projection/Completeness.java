@@ -4,6 +4,7 @@ import dev.memoir.api.log.EventLog;
 import dev.memoir.api.refusal.Refusal;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Completeness {
 
-    private record Goal(long position, Instant time) {}
+    /** @param time up to which the work outside the processor must be done too */
+    private record Goal(long position, Optional<Instant> time) {}
 
     private final LongSupplier position;
     private final Predicate<Instant> settledUpTo;
@@ -26,6 +28,10 @@ final class Completeness {
 
     private volatile long seen = EventLog.START;
     private volatile boolean inDoubt = true;
+
+    /** Set by a start and by an empty store. After a mere hiccup, one tenant's import must not hold up everyone's reads. */
+    private volatile boolean fromNothing = true;
+
     private final AtomicReference<@Nullable Goal> goal = new AtomicReference<>();
     private volatile Refusal.@Nullable Unavailable outage;
 
@@ -42,6 +48,7 @@ final class Completeness {
         long before = seen;
         long now = ask();
         synchronized (this) {
+            fromNothing |= now < before && now == EventLog.START;
             inDoubt |= now < before;
             seen = now < before ? now : Math.max(seen, now);
         }
@@ -81,7 +88,7 @@ final class Completeness {
             return false;
         }
         Goal next = goal.get();
-        if (next != null && now >= next.position() && settledUpTo.test(next.time())) {
+        if (next != null && now >= next.position() && next.time().stream().allMatch(settledUpTo)) {
             goal.compareAndSet(next, null);
             return true;
         }
@@ -92,7 +99,9 @@ final class Completeness {
     private synchronized boolean setGoal(long now) {
         long head = log.head();
         if (inDoubt && now <= head) {
-            goal.set(new Goal(head, clock.instant()));
+            Optional<Instant> unmet = Optional.ofNullable(goal.get()).flatMap(Goal::time);
+            goal.set(new Goal(head, fromNothing ? Optional.of(clock.instant()) : unmet));
+            fromNothing = false;
             inDoubt = false;
         }
         return !inDoubt;

@@ -7,7 +7,6 @@ import dev.memoir.api.message.Event;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.sealing.DamagedVault;
 import dev.memoir.api.status.Status;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,10 +16,8 @@ import java.util.concurrent.TimeUnit;
 import org.axonframework.common.Registration;
 import org.axonframework.common.transaction.NoTransactionManager;
 import org.axonframework.eventhandling.EventHandlerInvoker;
-import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
-import org.axonframework.eventhandling.Segment;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
@@ -34,7 +31,6 @@ final class Follower {
     private static final int BATCH = 128;
 
     private static final long CLAIM_EVERY_MILLIS = 1000;
-    private static final long LONGEST_RETRY_MILLIS = 2000;
 
     /** What all followers share. */
     record Surroundings(EventLog log, Beacon beacon, ProcessorBoard board) {}
@@ -79,19 +75,7 @@ final class Follower {
                                 .andTokenClaimInterval(CLAIM_EVERY_MILLIS, TimeUnit.MILLISECONDS)
                                 .andEventTrackerStatusChangeListener(
                                         changed -> around.beacon().raise()));
-        this.processor = new TrackingEventProcessor(settings) {
-            /** After an event that it passes over, Axon waits a second for another before it stores the position. */
-            @Override
-            protected boolean canHandle(EventMessage<?> event, Collection<Segment> segments) {
-                return true;
-            }
-
-            /** Axon's own pauses grow to a minute, which would keep a store idle long after it is back. */
-            @Override
-            protected void doSleepFor(long millis) {
-                super.doSleepFor(Math.min(millis, LONGEST_RETRY_MILLIS));
-            }
-        };
+        this.processor = new ProjectionProcessor(settings);
     }
 
     void start() {

@@ -151,7 +151,14 @@ final class StoreTokens implements TokenStore {
 
     @Override
     public void initializeTokenSegments(String processor, int segments, @Nullable TrackingToken initial) {
-        claims.run(tokens -> tokens.initializeTokenSegments(processor, segments, null));
+        try {
+            claims.run(tokens -> tokens.initializeTokenSegments(processor, segments, null));
+        } catch (UnableToClaimTokenException e) {
+            // Nodes that start together both try.
+            if (fetchSegments(processor).length == 0) {
+                throw e;
+            }
+        }
     }
 
     @Override

@@ -19,9 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.StreamingEventProcessor;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -123,7 +122,7 @@ class TwoNodesIT {
     }
 
     @Test
-    void bothNodesRunSegmentsAndSplittingAndMergingThemLosesNothing() throws InterruptedException {
+    void bothNodesRunSegmentsAndSplittingAndMergingThemLosesNothing() throws Exception {
         await().atMost(ServerProcess.PATIENCE)
                 .until(() -> views().allMatch(each -> each.processingStatus().size() == 1));
         List<Client> tenants = Stream.generate(Client.of(NODES.get(0).address(), ServerProcess.KEY)::newTenant)
@@ -133,22 +132,24 @@ class TwoNodesIT {
                 .map(tenant -> new Writers(List.of(tenant, onOther(tenant))))
                 .toList();
         try {
-            steer(
-                    4,
-                    processor -> Stream.of(0, 1)
-                            .filter(id -> runs(processor, id, 1))
-                            .forEach(id -> processor.splitSegment(id).join()));
+            for (int segment : List.of(0, 1)) {
+                assertThat(runnerOf(segment)
+                                .splitSegment(segment)
+                                .get(ServerProcess.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                        .isTrue();
+            }
+            awaitSegments(4);
             writers.forEach(each -> each.awaitMore(3));
             // The dashboard merges in the same way: the other nodes let go, and one does the merge.
             StreamingEventProcessor merging = views().findFirst().orElseThrow();
             views().skip(1).forEach(StreamingEventProcessor::shutDown);
             await().atMost(ServerProcess.PATIENCE)
                     .until(() -> merging.processingStatus().size() == 4);
-            steer(
-                    2,
-                    processor -> Stream.of(2, 1)
-                            .filter(id -> runs(processor, id, 3))
-                            .forEach(id -> processor.mergeSegment(id).join()));
+            assertThat(List.of(
+                            merging.mergeSegment(2).get(ServerProcess.PATIENCE.toSeconds(), TimeUnit.SECONDS),
+                            merging.mergeSegment(1).get(ServerProcess.PATIENCE.toSeconds(), TimeUnit.SECONDS)))
+                    .containsOnly(true);
+            awaitSegments(2);
             views().forEach(StreamingEventProcessor::start);
             writers.forEach(each -> each.awaitMore(3));
 
@@ -165,14 +166,17 @@ class TwoNodesIT {
         return Board.SHOWN.stream().filter(processor -> processor.getName().startsWith("views"));
     }
 
-    private static boolean runs(StreamingEventProcessor processor, int segment, int mask) {
-        EventTrackerStatus status = processor.processingStatus().get(segment);
-        return status != null && status.getSegment().getMask() == mask;
+    private static StreamingEventProcessor runnerOf(int segment) {
+        return await().atMost(ServerProcess.PATIENCE)
+                .until(
+                        () -> views().filter(each -> each.processingStatus().containsKey(segment))
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
     }
 
-    private static void steer(int segments, Consumer<StreamingEventProcessor> instruction) {
+    private static void awaitSegments(int segments) {
         await().atMost(ServerProcess.PATIENCE).until(() -> {
-            views().forEach(instruction);
             List<Integer> masks = views().flatMap(each -> each.processingStatus().values().stream())
                     .map(status -> status.getSegment().getMask())
                     .toList();

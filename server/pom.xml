@@ -13,6 +13,7 @@
   <description>The HTTP APIs, authentication, the command line and the wiring</description>
 
   <properties>
+    <commons-csv.version>1.14.1</commons-csv.version>
     <commons-text.version>1.15.0</commons-text.version>
   </properties>
 
@@ -45,6 +46,16 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>${progressbar.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>${commons-csv.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -39,14 +39,21 @@ import org.springframework.context.annotation.Primary;
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
 public class CommandSide {
+    /** The file that holds an embedded server's log and vault. Its folder holds nothing else. */
+    public static Path databaseIn(Path dataFolder) {
+        return dataFolder.resolve("log").resolve("memoir.db");
+    }
+
+    /** The log and the vault: in PostgreSQL if its URL is not blank, and otherwise in the data folder. */
+    public static Database open(Path dataFolder, String postgresUrl) {
+        return new Database(
+                postgresUrl.isBlank() ? SqliteBackend.open(databaseIn(dataFolder)) : PostgresBackend.open(postgresUrl));
+    }
 
     @Bean
     Database logDatabase(
             @Value("${memoir.data-dir:data}") String dataDir, @Value("${memoir.postgres-url:}") String postgresUrl) {
-        return new Database(
-                postgresUrl.isBlank()
-                        ? SqliteBackend.open(Path.of(dataDir, "log", "memoir.db"))
-                        : PostgresBackend.open(postgresUrl));
+        return open(Path.of(dataDir), postgresUrl);
     }
 
     @Bean

@@ -11,6 +11,8 @@ import dev.memoir.api.agent.UpdateAgent;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.transfer.Import;
+import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.idempotency.Idempotency;
@@ -71,6 +73,21 @@ public final class AgentCommands {
             agents.load(stream).execute(agent -> agent.delete(command.expected(), clock.instant()));
             directory.remove(stream);
             keyring.removeAllOf(stream);
+        });
+    }
+
+    @CommandHandler
+    Imported handle(Import.ImportAgents command) {
+        Caller caller = command.caller();
+        caller.require(Scope.WRITE);
+        return Imported.counting(command.agents(), agent -> {
+            caller.agentMeant(agent.profile().id());
+            if (directory.has(caller.tenant(), agent.profile().id())) {
+                return false;
+            }
+            caller.requireUnbound("create agents");
+            create(agent);
+            return true;
         });
     }
 

@@ -8,6 +8,8 @@ import dev.memoir.api.collection.CollectionView;
 import dev.memoir.api.collection.CreateCollection;
 import dev.memoir.api.collection.DeleteCollection;
 import dev.memoir.api.collection.UpdateCollection;
+import dev.memoir.api.transfer.Import;
+import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.idempotency.Idempotency;
 import dev.memoir.command.idempotency.Outcome;
@@ -67,6 +69,20 @@ final class CollectionCommands {
             Placement heir = directory.named(tenant, command.reassignTo());
             collections.load(stream).execute(collection -> collection.delete(command, heir.stream(), clock.instant()));
             directory.remove(stream);
+        });
+    }
+
+    @CommandHandler
+    Imported handle(Import.ImportCollections command) {
+        command.caller().require(Scope.WRITE);
+        return Imported.counting(command.collections(), collection -> {
+            if (directory
+                    .find(command.caller().tenant(), collection.profile().id())
+                    .isPresent()) {
+                return false;
+            }
+            create(collection);
+            return true;
         });
     }
 

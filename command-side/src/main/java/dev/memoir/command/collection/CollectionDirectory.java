@@ -74,7 +74,7 @@ public final class CollectionDirectory {
         lookup.release(stream);
     }
 
-    private Optional<String> find(String tenant, String id) {
+    Optional<String> find(String tenant, String id) {
         return lookup.candidate(tenant, Kind.COLLECTION, id)
                 .flatMap(this::newest)
                 .filter(event -> event.tenant().equals(tenant) && idOf(event).equals(Optional.of(id)))

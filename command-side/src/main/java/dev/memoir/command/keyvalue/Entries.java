@@ -46,6 +46,12 @@ public final class Entries {
         return new Outcome<>(written.stream(), written.version(), EntryView.of(written, draft.pair()));
     }
 
+    boolean has(String tenant, String agent, String key) {
+        return find(tenant, agent, key)
+                .filter(entry -> entry.invoke(KeyValueEntry::present))
+                .isPresent();
+    }
+
     void delete(String tenant, String agent, String key, Expected expected) {
         find(tenant, agent, key)
                 .filter(entry -> entry.invoke(KeyValueEntry::present))

@@ -8,6 +8,8 @@ import dev.memoir.api.keyvalue.ListEntries;
 import dev.memoir.api.keyvalue.MergeEntries;
 import dev.memoir.api.keyvalue.Precondition;
 import dev.memoir.api.keyvalue.PutEntry;
+import dev.memoir.api.transfer.Import;
+import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.agent.AgentCommands;
 import dev.memoir.command.agent.AgentDirectory;
@@ -72,6 +74,19 @@ final class EntryCommands {
         Caller caller = admit(command.caller(), command.agentId());
         return idempotency.once(() -> entries.delete(
                 caller.tenant(), directory.streamOf(caller, command.agentId()), command.key(), command.expected()));
+    }
+
+    @CommandHandler
+    Imported handle(Import.ImportEntries command) {
+        return Imported.counting(command.entries(), put -> {
+            Caller caller = admit(command.caller(), put.agentId());
+            String agent = agents.findOrCreate(caller, put.agentId(), put.agentStream());
+            if (entries.has(caller.tenant(), agent, put.draft().pair().key())) {
+                return false;
+            }
+            entries.write(caller.tenant(), agent, put.draft(), put.precondition());
+            return true;
+        });
     }
 
     /** Crossing to another agent is named as that, even for a key that could not have written anyway. */

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SqlEventLog extends AbstractEventStore implements StoredLog {
 
+    public static final String BIRTHMARK = "log-identity";
+
     private final LogEngine engine;
     private final String identity;
     private final Set<LogStream> streams = ConcurrentHashMap.newKeySet();
@@ -29,7 +31,7 @@ public final class SqlEventLog extends AbstractEventStore implements StoredLog {
     private SqlEventLog(Database database, LogEngine engine) {
         super(new AbstractEventStore.Builder() {}.storageEngine(engine));
         this.engine = engine;
-        this.identity = Birthmarks.of(database, "log-identity");
+        this.identity = Birthmarks.of(database, BIRTHMARK);
         database.beacon(Topic.LOG).listen(() -> streams.forEach(LogStream::wake));
     }
 

@@ -67,8 +67,35 @@ final class Memories {
     }
 
     Outcome<MemoryView> add(String tenant, String stream, MemoryState state, ContentKey key) {
-        return state.outcomeAt(
-                aggregates.create(() -> new Memory(tenant, stream, state, key)).invoke(Memory::latest));
+        return add(tenant, stream, state, key, state.traits().createdAt());
+    }
+
+    Outcome<MemoryView> add(String tenant, String stream, MemoryState state, ContentKey key, Instant at) {
+        return state.outcomeAt(aggregates
+                .create(() -> new Memory(tenant, stream, state, key, at))
+                .invoke(Memory::latest));
+    }
+
+    /** Gives an id to a stream that is about to be added, unless a memory that a get would find has it. */
+    boolean claim(Caller caller, String id, String stream) {
+        if (find(caller, id).isPresent()) {
+            return false;
+        }
+        if (caller.agent() != null && heldBeyond(caller, id)) {
+            throw new Refusal.Conflict("The id '%s' is taken".formatted(id));
+        }
+        lookup.find(caller.tenant(), Kind.MEMORY, id).ifPresent(lookup::release);
+        lookup.bind(caller.tenant(), Kind.MEMORY, id, stream);
+        return true;
+    }
+
+    /** Whether the id is that of a memory which a bound key cannot see, and which is there or can be restored. */
+    private boolean heldBeyond(Caller bound, String id) {
+        return lastWritten(new Caller(bound.tenant(), bound.actor(), bound.scope(), null), id)
+                .map(found -> found.state().traits())
+                .filter(traits -> !bound.sees(bound.tenant(), traits.agent()))
+                .filter(traits -> traits.agent() == null || agents.exists(traits.agent()))
+                .isPresent();
     }
 
     Found get(Caller caller, String id) {

@@ -29,8 +29,8 @@ final class Memory {
 
     Memory() {}
 
-    Memory(String tenant, String stream, MemoryState state, ContentKey key) {
-        apply(new MemoryStored(tenant, stream, 1, state.traits().createdAt(), state.traits(), key.seal(state.text())));
+    Memory(String tenant, String stream, MemoryState state, ContentKey key, Instant at) {
+        apply(new MemoryStored(tenant, stream, 1, at, state.traits(), key.seal(state.text())));
     }
 
     /** Its newest version, unless it is deleted or not the caller's to see. */

@@ -48,6 +48,23 @@ record MemoryState(MemoryTraits traits, MemoryText text) {
                         List.of()));
     }
 
+    MemoryState knownAs(String id) {
+        return new MemoryState(
+                traits,
+                new MemoryText(
+                        id,
+                        text.agentId(),
+                        text.collectionId(),
+                        text.content(),
+                        text.tags(),
+                        text.metadata(),
+                        text.userId(),
+                        text.conversationId(),
+                        text.speaker(),
+                        text.supersedes(),
+                        text.sources()));
+    }
+
     Placement placement() {
         return new Placement(traits.collection(), text.collectionId());
     }

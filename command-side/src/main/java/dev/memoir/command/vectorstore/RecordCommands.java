@@ -3,6 +3,8 @@ package dev.memoir.command.vectorstore;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.sealing.Sealed;
+import dev.memoir.api.transfer.Import;
+import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.Tally;
 import dev.memoir.api.vectorstore.DeleteRecord;
 import dev.memoir.api.vectorstore.PutRecord;
@@ -51,6 +53,21 @@ final class RecordCommands {
             records.load(stream).execute(record -> record.delete(inventory.remove(store)));
             stores.erase(tenant, List.of(stream));
         });
+    }
+
+    @CommandHandler
+    Imported handle(Import.ImportRecords command) {
+        StoreRules.admit(command.caller(), Scope.WRITE);
+        String tenant = command.caller().tenant();
+        return Imported.awaiting(
+                command.records(),
+                put -> stores.recordIn(
+                                        tenant,
+                                        stores.streamOf(tenant, put.store()),
+                                        put.body().id())
+                                .isPresent()
+                        ? Optional.empty()
+                        : Optional.of(put(put).stream()));
     }
 
     private Outcome<PutRecord.Put> put(PutRecord command) {

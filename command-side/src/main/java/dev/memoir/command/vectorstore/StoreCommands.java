@@ -2,6 +2,8 @@ package dev.memoir.command.vectorstore;
 
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.transfer.Import;
+import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.Tally;
 import dev.memoir.api.vectorstore.CreateStore;
 import dev.memoir.api.vectorstore.DeleteStore;
@@ -48,6 +50,19 @@ final class StoreCommands {
             Stock last = inventory.close(stream);
             stores.load(stream).execute(store -> store.delete(last.at()));
             stores.erase(tenant, List.of(stream));
+        });
+    }
+
+    @CommandHandler
+    Imported handle(Import.ImportStores command) {
+        StoreRules.admit(command.caller(), Scope.WRITE);
+        String tenant = command.caller().tenant();
+        return Imported.counting(command.stores(), store -> {
+            if (stores.exists(tenant, store.name())) {
+                return false;
+            }
+            stores.add(tenant, store.name(), inventory.open(tenant, store.stream()));
+            return true;
         });
     }
 }

@@ -9,6 +9,7 @@ import dev.memoir.query.owner.Owner;
 import dev.memoir.query.projection.Projecting;
 import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.Views;
 import java.time.Instant;
@@ -37,7 +38,9 @@ final class EntryProjection implements ViewProjection {
     }
 
     private static void put(EntryWritten event, KeyValue pair, Views views) {
-        Facets.Builder facets = Validity.from(event.tenant(), event.at());
+        Facets.Builder facets = Validity.from(event.tenant(), event.at())
+                .with(Measure.CREATED, event.at())
+                .with(Measure.BYTES, pair.value().text().length());
         Stream.of(EntryTerms.KIND, Owner.AGENT.of(event.agent()), EntryTerms.key(event.agent(), pair.key()))
                 .forEach(term -> facets.with(term).with(EntryTerms.now(term)));
         views.put(keyOf(event, event.version()), facets.build(), EntryView.of(event, pair));

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 /** The interval in which a row holds. Rows that have ceased to hold stay, so that the past can be read. */
 public final class Validity {
 
-    private static final Term OPEN = Term.of("open");
+    public static final Term OPEN = Term.of("open");
 
     /** Selects the rows that hold now. */
     public static final Clause PRESENT = Clause.has(OPEN);

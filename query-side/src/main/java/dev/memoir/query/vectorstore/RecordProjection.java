@@ -8,6 +8,7 @@ import dev.memoir.api.vectorstore.RecordView;
 import dev.memoir.query.projection.Projecting;
 import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Views;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -26,7 +27,11 @@ final class RecordProjection implements ViewProjection {
         unsealer.open(event.body(), RecordBody.class)
                 .ifPresent(body -> views.put(
                         event.stream(),
-                        StoreTerms.facets(event).build(),
+                        StoreTerms.facets(event)
+                                .with(StoreTerms.RECORD)
+                                .with(StoreTerms.partOf(event.store()))
+                                .with(Measure.BYTES, event.body().data().length())
+                                .build(),
                         new RecordView(body, event.version(), event.createdAt(), event.at())));
     }
 

@@ -43,6 +43,13 @@ final class StoreProjection implements ViewProjection {
                     .with(Measure.CREATED, at)
                     .build();
             views.put(event.stream(), facets, new StoreView(name.name(), null, 0, at, at, at));
+            Facets ofName = Validity.from(event.tenant(), at)
+                    .with(StoreTerms.NAME)
+                    .with(StoreTerms.partOf(event.stream()))
+                    .with(Term.of("store", event.stream()))
+                    .with(Measure.CREATED, at)
+                    .build();
+            views.put(event.stream() + "/name", ofName, name);
         });
     }
 

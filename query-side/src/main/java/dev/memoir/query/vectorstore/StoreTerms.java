@@ -11,7 +11,17 @@ import dev.memoir.query.store.Validity;
 /** The terms on the rows of stores and records, and on records' entries in the index. */
 public final class StoreTerms {
 
+    /** On the row that holds a store's whole name, with the namespace that its view leaves out. */
+    public static final Term NAME = Term.of("kind", "store name");
+
+    public static final Term RECORD = Term.of("kind", "record");
+
     private StoreTerms() {}
+
+    /** Joins the rows of a store's records to the row of its name. */
+    static Term partOf(String store) {
+        return Term.of("part of", store);
+    }
 
     /** On all that is kept of the record with this stream. */
     public static Term record(String stream) {

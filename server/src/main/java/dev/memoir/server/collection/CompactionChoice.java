@@ -6,13 +6,13 @@ import dev.memoir.api.collection.CompactionConfig;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code compactionConfig} as it is sent. What it leaves out takes the default. */
-record CompactionChoice(
+public record CompactionChoice(
         CompactionConfig.@Nullable Strategy strategy,
         @Nullable Integer threshold) {
 
     static final CompactionChoice NONE = new CompactionChoice(null, null);
 
-    CompactionConfig config() {
+    public CompactionConfig config() {
         return new CompactionConfig(
                 requireNonNullElse(strategy, CompactionConfig.DEFAULT.strategy()),
                 requireNonNullElse(threshold, CompactionConfig.DEFAULT.threshold()));

@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes a body by its byte-order mark, or else its declared charset, or else as UTF-8. Bad bytes are an error. */
 public final class BodyText {
+
+    /** Half of a surrogate pair, which no valid text has by itself. */
+    public static final char UNDECODABLE = Character.MIN_LOW_SURROGATE;
 
     private static final Pattern DECLARED = Pattern.compile("(?i);\\s*charset\\s*=\\s*[\"']?([^\"';\\s]+)");
     private static final int LONGEST_MARK = 4;
@@ -35,6 +39,16 @@ public final class BodyText {
     private BodyText() {}
 
     public static Reader of(InputStream bytes, @Nullable String contentType) throws IOException {
+        return decode(bytes, contentType, CodingErrorAction.REPORT);
+    }
+
+    /** Gives {@link #UNDECODABLE} for bad bytes, so that the reader can tell in which line they are. */
+    public static Reader markingBadBytes(InputStream bytes, @Nullable String contentType) throws IOException {
+        return decode(bytes, contentType, CodingErrorAction.REPLACE);
+    }
+
+    private static Reader decode(InputStream bytes, @Nullable String contentType, CodingErrorAction onBadBytes)
+            throws IOException {
         PushbackInputStream body = new PushbackInputStream(bytes, LONGEST_MARK);
         byte[] start = body.readNBytes(LONGEST_MARK);
         String hex = HexFormat.of().formatHex(start);
@@ -44,7 +58,13 @@ public final class BodyText {
                 .orElseGet(() -> new Mark("", unmarked(start, contentType)));
         int skipped = mark.hex().length() / 2;
         body.unread(start, skipped, start.length - skipped);
-        return new InputStreamReader(body, mark.charset().newDecoder());
+        return new InputStreamReader(
+                body,
+                mark.charset()
+                        .newDecoder()
+                        .replaceWith(String.valueOf(UNDECODABLE))
+                        .onMalformedInput(onBadBytes)
+                        .onUnmappableCharacter(onBadBytes));
     }
 
     private static Charset unmarked(byte[] start, @Nullable String contentType) {

@@ -62,7 +62,7 @@ public final class StrictJson {
         return new Refusal.Invalid(path.isEmpty() ? null : path, message);
     }
 
-    private static String fault(JacksonException failure) {
+    static String fault(JacksonException failure) {
         if (failure instanceof JacksonIOException) {
             return failure.getCause() instanceof CharacterCodingException
                     ? " has bytes that are not valid in its charset. Send UTF-8, or name the charset in Content-Type"

@@ -13,6 +13,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 /** The data folder, held for this process alone. The system lets go of the lock if the process is killed. */
 final class DataFolder implements Closeable {
 
+    static final String LOCK = "lock";
+
     private final FileChannel lock;
 
     private DataFolder(FileChannel lock) {
@@ -26,8 +28,7 @@ final class DataFolder implements Closeable {
                 Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
             }
         }
-        FileChannel lock =
-                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (lock.tryLock() == null) {
             lock.close();
             throw new CannotStart(

@@ -77,7 +77,7 @@ record ServerSettings(
         return Integer.parseInt(text);
     }
 
-    private static Path folder(String text) {
+    static Path folder(String text) {
         // No shell expands the tilde in --data-dir=~/memoir, or in a file of settings.
         String expanded = text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
         try {

@@ -1,0 +1,139 @@
+package dev.memoir.command.backup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.memoir.api.access.Credentials;
+import dev.memoir.api.access.IssueKey;
+import dev.memoir.api.access.Secret;
+import dev.memoir.api.backup.Backups;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.log.EventLog;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.value.Ids;
+import dev.memoir.command.Node;
+import dev.memoir.command.Requests;
+import dev.memoir.command.Storage;
+import dev.memoir.command.database.Database;
+import dev.memoir.command.database.UnusableDatabase;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** A backup of one kind of database, restored into one kind. */
+abstract class BackupContract {
+    @AutoClose
+    private final Storage source;
+
+    @AutoClose
+    private final Storage target;
+
+    BackupContract(Storage source, Storage target) {
+        this.source = source;
+        this.target = target;
+    }
+
+    @Test
+    void theLogKeysNamesAndSagasComeAlongAndWritingGoesOn() throws IOException {
+        Node before = source.start();
+        before.send(Requests.createAgent(Caller.ROOT, "scout"));
+        Secret secret = Secret.generate();
+        before.send(new IssueKey(Caller.ROOT, Ids.key(), secret.hash(), Scope.WRITE, "scout", null));
+        MemoryView memory = before.store(Caller.ROOT, "Likes tea", "scout", null);
+        await().until(() -> !deadlines(before).isEmpty());
+
+        restore(archiveOf(before));
+        Node after = target.start();
+
+        assertThat(logOf(after)).isEqualTo(logOf(before));
+        assertThat(deadlines(after)).isEqualTo(deadlines(before));
+        assertThat(after.bean(EventLog.class).identity())
+                .isNotEqualTo(before.bean(EventLog.class).identity());
+        Caller scout = after.bean(Credentials.class).authenticate(secret).orElseThrow();
+        assertThat(after.send(Requests.rewrite(scout, memory.id(), "Likes figs"))
+                        .version())
+                .isEqualTo(2);
+        assertThat(logOf(after))
+                .startsWith(logOf(before).toArray(String[]::new))
+                .hasSize(4);
+    }
+
+    @Test
+    void everyEventHasItsKeyAlthoughWritesGoOn() throws Exception {
+        Node node = source.start();
+        AtomicBoolean done = new AtomicBoolean();
+        CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
+            while (!done.get()) {
+                node.send(Requests.store("More"));
+            }
+        });
+        await().until(() -> node.bean(EventLog.class).head() > 200);
+        byte[] archive = archiveOf(node);
+        done.set(true);
+        writer.get();
+
+        Database restored = target.open();
+        long events = Load.into(restored, new ByteArrayInputStream(archive));
+
+        assertThat(events).isGreaterThan(200);
+        assertThat(restored.list("SELECT id FROM content_key", row -> row.getString(1)))
+                .containsExactlyInAnyOrderElementsOf(
+                        restored.list("SELECT stream FROM event", row -> row.getString(1)));
+        assertThat(source.file().resolve("../../tmp").normalize()).isEmptyDirectory();
+    }
+
+    @Test
+    void aBadArchiveLeavesTheDatabaseEmptyAndAUsedDatabaseIsRefused() throws IOException {
+        Node node = source.start();
+        node.send(Requests.store("Likes tea"));
+        byte[] archive = archiveOf(node);
+        byte[] flipped = archive.clone();
+        flipped[archive.length / 2] ^= 1;
+        Database database = target.open();
+
+        for (byte[] bad : List.of(
+                Arrays.copyOf(archive, archive.length - 1),
+                Arrays.copyOf(archive, archive.length / 2),
+                flipped,
+                new byte[0])) {
+            assertThatThrownBy(() -> ArchiveReader.check(new ByteArrayInputStream(bad)))
+                    .isInstanceOf(BadArchive.class);
+        }
+        assertThatThrownBy(() -> Load.into(database, new ByteArrayInputStream(archive, 0, archive.length - 1)))
+                .isInstanceOf(BadArchive.class);
+
+        assertThat(Load.into(database, new ByteArrayInputStream(archive))).isEqualTo(1);
+        assertThatThrownBy(() -> Load.into(database, new ByteArrayInputStream(archive)))
+                .isInstanceOf(UnusableDatabase.class);
+    }
+
+    private void restore(byte[] archive) {
+        try (Database database = target.open()) {
+            Load.into(database, new ByteArrayInputStream(archive));
+        }
+    }
+
+    private static byte[] archiveOf(Node node) throws IOException {
+        try (Backups.Archive archive = node.bean(Backups.class).take(Caller.ROOT)) {
+            return archive.bytes().readAllBytes();
+        }
+    }
+
+    private static List<String> logOf(Node node) {
+        return node.events().stream()
+                .map(event -> event.trackingToken() + " " + event.getPayload() + new TreeMap<>(event.getMetaData()))
+                .toList();
+    }
+
+    private static List<String> deadlines(Node node) {
+        return node.bean(Database.class).list("SELECT id FROM deadline", row -> row.getString(1));
+    }
+}

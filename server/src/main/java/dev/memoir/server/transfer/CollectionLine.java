@@ -1,0 +1,56 @@
+package dev.memoir.server.transfer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.memoir.api.collection.CollectionProfile;
+import dev.memoir.api.collection.CollectionRules;
+import dev.memoir.api.collection.CollectionView;
+import dev.memoir.api.collection.CompactionConfig;
+import dev.memoir.api.collection.CreateCollection;
+import dev.memoir.api.collection.TieringConfig;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Ids;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.command.vault.Kind;
+import dev.memoir.server.collection.CompactionChoice;
+import org.jspecify.annotations.Nullable;
+
+record CollectionLine(
+        @Nullable Kind kind,
+        @Nullable String id,
+        @Nullable String name,
+        @Nullable String description,
+        @Nullable JsonText metadata,
+        @Nullable Boolean compactionEnabled,
+        @Nullable CompactionChoice compactionConfig,
+        @Nullable TieringConfig tieringConfig)
+        implements ItemLine {
+    static CollectionLine of(CollectionView collection) {
+        return new CollectionLine(
+                Kind.COLLECTION,
+                collection.id(),
+                collection.name(),
+                collection.description(),
+                collection.metadata(),
+                collection.compactionEnabled(),
+                new CompactionChoice(
+                        collection.compactionConfig().strategy(),
+                        collection.compactionConfig().threshold()),
+                collection.tieringConfig());
+    }
+
+    @Override
+    public void queue(Batches batches, Origin origin) {
+        String known = Check.present("id", id);
+        CollectionProfile profile = new CollectionProfile(
+                known,
+                requireNonNullElse(name, known),
+                description,
+                requireNonNullElse(metadata, JsonText.EMPTY_OBJECT));
+        CollectionRules rules = new CollectionRules(
+                Boolean.TRUE.equals(compactionEnabled),
+                compactionConfig == null ? CompactionConfig.DEFAULT : compactionConfig.config(),
+                tieringConfig);
+        batches.collections().add(new CreateCollection(origin.caller(), Ids.collection(), profile, rules), origin);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.memoir.server.transfer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.memoir.api.keyvalue.EntryDraft;
+import dev.memoir.api.keyvalue.Precondition;
+import dev.memoir.api.keyvalue.PutEntry;
+import dev.memoir.api.transfer.ScanExport;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Ids;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.command.vault.Kind;
+import org.jspecify.annotations.Nullable;
+
+record EntryLine(
+        @Nullable Kind kind,
+        @Nullable String agentId,
+        @Nullable String key,
+        @Nullable JsonText value) implements ItemLine {
+    static EntryLine of(ScanExport.AgentEntry item) {
+        return new EntryLine(
+                Kind.ENTRY, item.agentId(), item.entry().key(), item.entry().value());
+    }
+
+    @Override
+    public void queue(Batches batches, Origin origin) {
+        String agent =
+                origin.caller().agentMeant(agentId == null ? origin.defaults().agentId() : agentId);
+        EntryDraft draft = EntryDraft.of(Check.present("key", key), requireNonNullElse(value, JsonText.NULL));
+        batches.entries()
+                .add(
+                        new PutEntry(
+                                origin.caller(),
+                                Check.present("agentId", agent),
+                                Ids.agent(),
+                                draft,
+                                Precondition.ABSENT),
+                        origin);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.memoir.server.transfer;
+
+import dev.memoir.api.agent.AgentView;
+import dev.memoir.api.collection.CollectionView;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.transfer.ScanExport;
+import dev.memoir.api.transfer.Section;
+import dev.memoir.api.vectorstore.StoreName;
+
+/** A line that holds something to store. */
+sealed interface ItemLine extends Line permits AgentLine, CollectionLine, MemoryLine, EntryLine, StoreLine, RecordLine {
+    /** The line for an item of a {@link ScanExport.Batch}. */
+    static ItemLine of(Section section, Record item) {
+        return switch (section) {
+            case AGENT -> AgentLine.of((AgentView) item);
+            case COLLECTION -> CollectionLine.of((CollectionView) item);
+            case MEMORY -> MemoryLine.of((MemoryView) item);
+            case ENTRY -> EntryLine.of((ScanExport.AgentEntry) item);
+            case STORE -> StoreLine.of((StoreName) item);
+            case RECORD -> RecordLine.of((ScanExport.StoreRecord) item);
+        };
+    }
+
+    /** Checks the line, and queues what it asks for. */
+    void queue(Batches batches, Origin origin);
+}

@@ -1,0 +1,23 @@
+package dev.memoir.server.transfer;
+
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Ids;
+import dev.memoir.api.vectorstore.CreateStore;
+import dev.memoir.api.vectorstore.StoreName;
+import dev.memoir.command.vault.Kind;
+import org.jspecify.annotations.Nullable;
+
+record StoreLine(
+        @Nullable Kind kind,
+        @Nullable String namespace,
+        @Nullable String name) implements ItemLine {
+    static StoreLine of(StoreName store) {
+        return new StoreLine(Kind.STORE, store.namespace(), store.name());
+    }
+
+    @Override
+    public void queue(Batches batches, Origin origin) {
+        StoreName store = new StoreName(Check.present("namespace", namespace), Check.present("name", name));
+        batches.stores().add(new CreateStore(origin.caller(), Ids.next("store"), store), origin);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.memoir.server.transfer;
+
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.transfer.PlanExport;
+import dev.memoir.api.transfer.ScanExport;
+import dev.memoir.api.transfer.Section;
+import dev.memoir.server.http.Exchange;
+import dev.memoir.server.input.QueryString;
+import dev.memoir.server.rows.FileRows;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+@RestController
+@RequestMapping("/v1/memory")
+class TransferController {
+    record Whose(@Nullable String agentId) {}
+
+    private final JsonMapper json;
+
+    TransferController(JsonMapper json) {
+        this.json = json;
+    }
+
+    /** A failure part of the way leaves out the closing line, so that nobody takes a part for the whole. */
+    @GetMapping("/export")
+    void export(Exchange exchange, @QueryString Whose whose, HttpServletResponse response) throws IOException {
+        exchange.awaitVisible(List.of());
+        PlanExport.Plan plan = exchange.ask(new PlanExport(exchange.caller(), whose.agentId()));
+        response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=memoir-export.jsonl");
+        response.setHeader("Memoir-Estimated-Items", Long.toString(plan.items()));
+        OutputStream out = response.getOutputStream();
+        write(new Line.Start(Line.Kind.EXPORT, Line.Start.VERSION, plan.moment()), out);
+        int items = 0;
+        for (Section section : plan.sections()) {
+            ScanExport.Cursor cursor = null;
+            do {
+                ScanExport.Batch batch = exchange.ask(new ScanExport(exchange.caller(), plan, section, cursor));
+                for (Record item : batch.items()) {
+                    write(ItemLine.of(section, item), out);
+                    items++;
+                }
+                cursor = batch.next();
+            } while (cursor != null);
+        }
+        write(new Line.End(Line.Kind.END, items), out);
+    }
+
+    @PostMapping("/import")
+    ResponseEntity<Ledger.Report> importFile(
+            Exchange exchange, @QueryString Origin.Defaults defaults, HttpServletRequest request) throws IOException {
+        exchange.caller().require(Scope.WRITE);
+        exchange.caller().agentMeant(defaults.agentId());
+        InputStream body = request.getInputStream();
+        ResponseEntity<Ledger.Report> report =
+                new Importer(exchange, defaults).run(() -> FileRows.of(body, request.getContentType()));
+        try {
+            // Most clients read no reply until they have sent all, and this one says what was stored.
+            body.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException cutOff) {
+            LoggerFactory.getLogger(TransferController.class).debug("The rest of an import did not arrive");
+        }
+        return report;
+    }
+
+    private void write(Line line, OutputStream out) throws IOException {
+        out.write(json.writeValueAsBytes(line));
+        out.write('\n');
+    }
+}

@@ -1,0 +1,38 @@
+package dev.memoir.api.transfer;
+
+import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.memory.Tier;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Limits;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A memory with a past elsewhere.
+ *
+ * @param draft its {@code supersedes} is kept, and archives nothing: the other memory arrives in its own tier
+ * @param id the draft's stream, unless the memory came with an id
+ * @param createdAt null for the time of the import
+ */
+public record ArrivingMemory(
+        MemoryDraft draft,
+        String id,
+        Tier tier,
+        List<String> sources,
+        @Nullable Instant createdAt,
+        int accessCount,
+        @Nullable Instant lastAccessedAt) {
+    public ArrivingMemory {
+        Check.name("id", id);
+        if (id.indexOf(0) >= 0 || id.equals("search")) {
+            throw new Refusal.Invalid("id", "id must neither be 'search' nor hold a NUL, since no URL could name it");
+        }
+        Check.names("sources", sources, Limits.IDS);
+        Check.time("createdAt", createdAt);
+        Check.between("accessCount", accessCount, 0, Integer.MAX_VALUE);
+        Check.time("lastAccessedAt", lastAccessedAt);
+        sources = List.copyOf(sources);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.memoir.server.cli;
+
+import java.io.Console;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "erase",
+        description = "Erases memories for good, with all their versions, and prints the receipt.",
+        sortOptions = false)
+final class Erase implements Callable<Integer> {
+    private static final String PATH = "/v1/memory/erasures";
+
+    static final class Target {
+        @Option(
+                names = {"-m", "--memory"},
+                arity = "1..*",
+                paramLabel = "ID",
+                order = 1,
+                description = "These memories.")
+        private @Nullable List<String> memories;
+
+        @Option(
+                names = {"-u", "--user"},
+                paramLabel = "ID",
+                order = 2,
+                description = "All of a user's memories.")
+        private @Nullable String user;
+
+        @Option(
+                names = {"-a", "--agent"},
+                paramLabel = "ID",
+                order = 3,
+                description = "An agent, with all that it owns.")
+        private @Nullable String agent;
+    }
+
+    @Mixin
+    private final Connection connection = new Connection();
+
+    @ArgGroup(multiplicity = "1")
+    private Target target = new Target();
+
+    @Option(
+            names = {"-y", "--yes"},
+            order = 4,
+            description = "Does not ask first.")
+    private boolean confirmed;
+
+    @Option(names = "--no-wait", order = 5, description = "Returns once the erasure has started.")
+    private boolean detached;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Server server = connection.open();
+        Json request = Json.object("memoryIds", target.memories, "userId", target.user, "agentId", target.agent);
+        if (!confirmed) {
+            confirm(request);
+        }
+        Json started = server.post(PATH, request);
+        Json receipt = detached ? started : completed(server, started);
+        connection.show(receipt, () -> {
+            Table table = new Table("ERASURE", "STATUS", "MEMORIES ERASED");
+            table.add(
+                    receipt.get("id").text(),
+                    receipt.get("status").text(),
+                    receipt.get("memoriesErased").text());
+            table.print();
+        });
+        return 0;
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal, on all but Java 22 to 24.
+    private static void confirm(Json request) {
+        Console console = System.console();
+        if (console == null) {
+            throw new Failure(Failure.USAGE, "An erasure cannot be undone. Add --yes to go ahead.");
+        }
+        String answer = console.readLine("Erase %s for good? [y/N] ", Terminal.inert(request.toString()));
+        if (answer == null || !answer.strip().matches("(?i)y(es)?")) {
+            throw new Failure(Failure.FAILED, "Nothing was erased.");
+        }
+    }
+
+    private static Json completed(Server server, Json started) throws InterruptedException {
+        String id = started.get("id").text();
+        Json receipt = started;
+        try (Progress progress = new Progress("Erasing", -1)) {
+            while (!receipt.get("status").text().equals("completed")) {
+                progress.reachAndPause(receipt.get("memoriesErased").number());
+                receipt = server.get(PATH + "/" + Server.encoded(id));
+            }
+        } catch (Failure failure) {
+            throw new Failure(
+                    failure.exitCode(), failure.getMessage() + " The erasure " + id + " has started, and goes on.");
+        }
+        return receipt;
+    }
+}

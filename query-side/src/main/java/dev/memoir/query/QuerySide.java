@@ -41,7 +41,7 @@ public class QuerySide {
     }
 
     @Bean
-    VectorCache vectorCache(ReadStores stores, Embedder embedder) {
-        return new VectorCache(stores.vectorCache(), embedder.model());
+    VectorCache vectorCache(ReadStores stores, Embedder embedder, Unsealer unsealer) {
+        return new VectorCache(stores.vectorCache(), embedder.model(), unsealer::erased);
     }
 }

@@ -16,7 +16,9 @@ import dev.memoir.command.vault.ContentKey;
 import dev.memoir.command.vault.ContentKeys;
 import dev.memoir.command.vault.Kind;
 import dev.memoir.command.vault.Lookup;
+import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.Aggregate;
@@ -57,6 +59,21 @@ public final class Entries {
                 .filter(entry -> entry.invoke(KeyValueEntry::present))
                 .orElseThrow(() -> MissingEntry.refusal(key))
                 .execute(entry -> entry.delete(expected, clock.instant()));
+    }
+
+    /**
+     * Deletes those of a deleted agent's entries that are still there, and counts them.
+     *
+     * @param at when the agent was deleted
+     */
+    public int deleteOf(String agent, List<String> streams, Instant at) {
+        List<Aggregate<KeyValueEntry>> left = streams.stream()
+                .map(aggregates::load)
+                .filter(entry -> entry.invoke(
+                        root -> root.present() && root.latest().agent().equals(agent)))
+                .toList();
+        left.forEach(entry -> entry.execute(root -> root.delete(Expected.ANY, at)));
+        return left.size();
     }
 
     EntryView viewAt(String stream, long version) {

@@ -175,6 +175,23 @@ final class Memories {
         return due;
     }
 
+    /** A memory that is still at this version, whatever has become of its owners. */
+    Optional<Aggregate<Memory>> unchanged(String tenant, MemoryAt seen) {
+        Aggregate<Memory> memory = aggregates.load(seen.stream());
+        return memory.invoke(Memory::present)
+                .filter(latest -> latest.tenant().equals(tenant) && latest.version() == seen.version())
+                .map(latest -> memory);
+    }
+
+    /** The memory as it was last written, if it has been merged into another. */
+    Optional<Found> absorbed(Aggregate<Memory> memory) {
+        MemoryVersion latest = memory.invoke(Memory::latest);
+        return Optional.ofNullable(latest.traits().absorbed())
+                .flatMap(absorption -> keys.find(latest.text().key()))
+                .map(key -> new Found(
+                        memory, new MemoryState(latest.traits(), key.open(latest.text(), MemoryText.class)), key));
+    }
+
     MemoryView viewAt(String stream, long version) {
         MemoryVersion event = aggregates.eventAt(stream, version, MemoryVersion.class);
         return keys.open(event.text(), MemoryText.class)

@@ -20,8 +20,8 @@ import org.springframework.stereotype.Component;
 /** Runs every saga that a {@link SagaDefinition} declares. */
 @Component
 final class Sagas implements SmartLifecycle {
-    /** After Axon has subscribed the handlers of commands and queries, and before the web server. */
-    static final int PHASE = 1000;
+    /** Between Axon, which subscribes the handlers at 3072 below the default, and the web server at 2048 below. */
+    static final int PHASE = DEFAULT_PHASE - 2560;
 
     private final Map<String, RunningSaga> byType = new HashMap<>();
     private final Serializer serializer;

@@ -59,6 +59,11 @@ public final class ContentKeys implements Unsealer {
         return find(sealed.key()).map(key -> key.open(sealed, type));
     }
 
+    @Override
+    public boolean erased(String key) {
+        return find(key).isEmpty();
+    }
+
     /** Replaces a tenant's keys by tombstones. Every node forgets them once the transaction commits. */
     public void erase(String tenant, Collection<String> ids) {
         database.write(() -> {

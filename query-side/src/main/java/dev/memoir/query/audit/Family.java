@@ -3,6 +3,7 @@ package dev.memoir.query.audit;
 import dev.memoir.api.access.AccessEvent;
 import dev.memoir.api.agent.AgentEvent;
 import dev.memoir.api.caller.Scope;
+import dev.memoir.api.cleanup.CleanupEvent;
 import dev.memoir.api.collection.CollectionEvent;
 import dev.memoir.api.compaction.CompactionEvent;
 import dev.memoir.api.keyvalue.EntryEvent;
@@ -34,7 +35,8 @@ record Family(
             new Family(CompactionEvent.class, Scope.READ, null),
             new Family(EntryEvent.class, Scope.READ, "key"),
             new Family(StoreEvent.class, Scope.READ, "name"),
-            new Family(RecordEvent.class, Scope.READ, "id"));
+            new Family(RecordEvent.class, Scope.READ, "id"),
+            new Family(CleanupEvent.class, Scope.ADMIN, null));
 
     /** A family that nobody has decided on is shown to admins alone. */
     static Family of(Event event) {

@@ -18,8 +18,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 
 /** Computed vectors by content key, model and text, so that neither a rebuild nor a change of tags embeds again. */
 public final class VectorCache implements AutoCloseable {
@@ -28,9 +31,13 @@ public final class VectorCache implements AutoCloseable {
 
     private final ViewStore store;
     private final Model model;
+    private final Predicate<String> erased;
+    private final Set<String> unchecked = ConcurrentHashMap.newKeySet();
     private final AtomicLong publishedAt = new AtomicLong(System.nanoTime());
 
-    public VectorCache(ViewStore store, Model model) {
+    /** @param erased tells whether a content key has been erased */
+    public VectorCache(ViewStore store, Model model, Predicate<String> erased) {
+        this.erased = erased;
         this.store = store;
         this.model = model;
     }
@@ -52,13 +59,25 @@ public final class VectorCache implements AutoCloseable {
         store.recover();
         Facets facets = Facets.of(tenant).with(sealedUnder(text.contentKey())).build();
         store.put(new Row(keyOf(text), facets, encode(passages)));
+        unchecked.add(text.contentKey());
     }
 
     /** Lookups on this node see a vector at once, so publishing is not urgent, and losing a few costs only time. */
     void publishSoon() {
         long last = publishedAt.get();
         if (System.nanoTime() - last >= PUBLISH_EVERY_NANOS && publishedAt.compareAndSet(last, System.nanoTime())) {
-            store.publish();
+            publish();
+        }
+    }
+
+    /** A text may be erased while its vector is on the way here, in which case the eraser finds nothing to remove. */
+    private void publish() {
+        List<String> keys = List.copyOf(unchecked);
+        keys.forEach(unchecked::remove);
+        store.publish();
+        List<String> late = keys.stream().filter(erased).toList();
+        if (!late.isEmpty()) {
+            forget(late);
         }
     }
 

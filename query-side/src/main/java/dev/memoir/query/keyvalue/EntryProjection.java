@@ -11,12 +11,13 @@ import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Validity;
+import dev.memoir.query.store.VersionKeys;
 import dev.memoir.query.store.Views;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
 
-/** Keeps a row for each version of each entry. */
+/** Keeps a row for each version of each entry. Entries are listed by their last writes, so each row is created anew. */
 @Projecting
 final class EntryProjection implements ViewProjection {
 
@@ -33,7 +34,8 @@ final class EntryProjection implements ViewProjection {
         }
         // Last, so that a store that shows each write at once never shows the key as missing in between.
         if (event.version() > 1) {
-            views.store().relabel(keyOf(event, event.version() - 1), facets -> closed(facets, event.at()));
+            views.store()
+                    .relabel(VersionKeys.of(event.stream(), event.version() - 1), facets -> closed(facets, event.at()));
         }
     }
 
@@ -43,16 +45,12 @@ final class EntryProjection implements ViewProjection {
                 .with(Measure.BYTES, pair.value().text().length());
         Stream.of(EntryTerms.KIND, Owner.AGENT.of(event.agent()), EntryTerms.key(event.agent(), pair.key()))
                 .forEach(term -> facets.with(term).with(EntryTerms.now(term)));
-        views.put(keyOf(event, event.version()), facets.build(), EntryView.of(event, pair));
+        views.put(VersionKeys.of(event.stream(), event.version()), facets.build(), EntryView.of(event, pair));
     }
 
     private static Facets closed(Facets facets, Instant at) {
         Facets.Builder rest = facets.edit();
         facets.terms().forEach(term -> rest.without(EntryTerms.now(term)));
         return Validity.until(at).apply(rest.build());
-    }
-
-    private static String keyOf(EntryEvent event, long version) {
-        return event.stream() + "/" + version;
     }
 }

@@ -12,9 +12,7 @@ import dev.memoir.query.owner.Departures;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.projection.Projections;
 import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Moment;
-import dev.memoir.query.store.Order;
 import dev.memoir.query.store.Row;
 import dev.memoir.query.store.Term;
 import dev.memoir.query.store.Views;
@@ -24,9 +22,6 @@ import org.springframework.stereotype.Component;
 /** The agent is resolved for the caller here, so no door can reach another agent's entries. */
 @Component
 final class EntryQueries {
-
-    private static final Order FIRST_WRITTEN = new Order(Measure.FROM, false);
-    private static final Order LAST_WRITTEN = new Order(Measure.FROM, true);
 
     private final Projections projections;
 
@@ -40,9 +35,7 @@ final class EntryQueries {
         Moment moment = Moment.of(query.asOf(), projections.now());
         String agent = streamOf(query.caller(), query.agentId(), moment, views);
         Clause holding = holding(query.caller(), EntryTerms.key(agent, query.key()), moment);
-        return views.find(holding, LAST_WRITTEN, 0, 1, EntryView.class).stream()
-                .findFirst()
-                .orElseThrow(() -> MissingEntry.refusal(query.key()));
+        return views.first(holding, EntryView.class).orElseThrow(() -> MissingEntry.refusal(query.key()));
     }
 
     @QueryHandler
@@ -54,9 +47,9 @@ final class EntryQueries {
         Clause entries = agentId == null
                 ? Clause.all(
                         holding(caller, EntryTerms.KIND, moment),
-                        Departures.of(caller.tenant(), moment.holding(), views).survivors())
+                        Departures.at(moment, caller.tenant(), views).survivors())
                 : holding(caller, Owner.AGENT.of(streamOf(caller, agentId, moment, views)), moment);
-        return new ListEntries.Entries(views.find(entries, FIRST_WRITTEN, 0, Integer.MAX_VALUE, EntryView.class));
+        return new ListEntries.Entries(views.all(entries, EntryView.class));
     }
 
     private static Clause holding(Caller caller, Term term, Moment moment) {

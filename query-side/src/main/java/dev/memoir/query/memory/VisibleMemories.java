@@ -51,7 +51,7 @@ public final class VisibleMemories {
         this.caller = caller;
         this.views = views;
         this.moment = moment;
-        this.departures = Departures.of(caller.tenant(), moment.holding(), views);
+        this.departures = Departures.at(moment, caller.tenant(), views);
     }
 
     private Clause all() {
@@ -156,7 +156,7 @@ public final class VisibleMemories {
         Map<String, MemoryView> shown = new LinkedHashMap<>();
         for (Row row : rows) {
             MemoryRow body = Views.read(row, MemoryRow.class);
-            MemoryView memory = departures.place(body.memory(), body.collection());
+            MemoryView memory = departures.place(body.memory(), body.collection(), row.facets());
             Standing standing = standings.get(body.stream());
             keysById.put(memory.id(), row.key());
             shown.put(row.key(), standing == null ? memory : standing.applyTo(memory));

@@ -10,8 +10,8 @@ import dev.memoir.query.store.Views;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An agent or a collection that is deleted, and that memories may still name. Its deletion is one event, however many
- * memories it had, so reads apply their fate.
+ * An owner that is deleted, and that rows may still name. Its deletion is one event, however much it held, so reads apply
+ * the fate. The row holds from the deletion until the clean-up is complete.
  *
  * @param heir the stream of the collection that takes the memories over
  * @param heirId the id by which callers know that collection
@@ -25,12 +25,16 @@ public record Departure(
 
     static final Term KIND = Term.of("kind", "departure");
 
+    public static String keyOf(String stream) {
+        return stream + "/departure";
+    }
+
     public void record(Event deletion, Views views) {
         views.store().relabel(stream, Validity.until(deletion.at()));
         Facets facets = Validity.from(deletion.tenant(), deletion.at())
                 .with(KIND)
                 .with(Measure.CREATED, deletion.at())
                 .build();
-        views.put(stream + "/departure", facets, this);
+        views.put(keyOf(stream), facets, this);
     }
 }

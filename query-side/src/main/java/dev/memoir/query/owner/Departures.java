@@ -3,11 +3,15 @@ package dev.memoir.query.owner;
 import dev.memoir.api.collection.Fate;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Moment;
+import dev.memoir.query.store.Term;
 import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.Views;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,31 +19,39 @@ import org.jspecify.annotations.Nullable;
 public final class Departures {
 
     private final Map<String, Departure> byStream = new HashMap<>();
+    private final Map<String, Optional<Departure>> completed = new HashMap<>();
+    private final Views views;
+    private final boolean past;
 
-    private Departures(List<Departure> departures) {
-        departures.forEach(departure -> byStream.put(departure.stream(), departure));
+    private Departures(String tenant, Clause which, boolean past, Views views) {
+        this.views = views;
+        this.past = past;
+        views.all(Clause.all(Clause.has(Departure.KIND), Clause.inTenant(tenant), which), Departure.class)
+                .forEach(departure -> byStream.put(departure.stream(), departure));
     }
 
+    /** For the present, which needs only those whose clean-up is still going on. */
     public static Departures of(String tenant, Views views) {
-        return of(tenant, Validity.PRESENT, views);
+        return new Departures(tenant, Validity.PRESENT, false, views);
     }
 
-    /** @param holding selects the rows that hold at the moment which is read */
-    public static Departures of(String tenant, Clause holding, Views views) {
-        return new Departures(
-                views.all(Clause.all(Clause.has(Departure.KIND), Clause.inTenant(tenant), holding), Departure.class));
+    /** The marks of an {@link Inheritance} bear no date, so the past goes without them, by every deletion until then. */
+    public static Departures at(Moment moment, String tenant, Views views) {
+        return moment.past()
+                ? new Departures(tenant, Clause.atMost(Measure.FROM, Measure.of(moment.time())), true, views)
+                : of(tenant, views);
     }
 
     /** Selects what was not deleted along with its owner. */
     public Clause survivors() {
         return Clause.not(Clause.hasAny(byStream.values().stream()
                 .filter(departure -> last(departure).fate() == Fate.DELETED)
-                .map(departure -> departure.owner().of(departure.stream()))));
+                .flatMap(departure -> holdings(departure.owner(), departure.stream()))));
     }
 
     /** Selects a collection's memories, with those that it took over. */
     public Clause membersOf(String collection) {
-        return Clause.hasAny(withInherited(collection).map(Owner.COLLECTION::of));
+        return Clause.hasAny(withInherited(collection).flatMap(each -> holdings(Owner.COLLECTION, each)));
     }
 
     /** The stream of a collection, and those of the deleted ones whose memories it took over. */
@@ -51,9 +63,38 @@ public final class Departures {
     }
 
     /** Shows a memory in the collection where it has ended up. */
-    public MemoryView place(MemoryView memory, @Nullable String collection) {
-        Departure departure = byStream.get(collection);
-        return departure == null ? memory : memory.in(last(departure).heirId());
+    public MemoryView place(MemoryView memory, @Nullable String collection, Facets facets) {
+        MemoryView placed = memory;
+        for (Departure next = departed(collection, facets); next != null; next = departed(next.heir(), facets)) {
+            placed = memory.in(next.heirId());
+        }
+        return placed;
+    }
+
+    /** The departure of the owner with a stream, from its deletion until its clean-up is complete. */
+    public Optional<Departure> pending(String owner) {
+        return Optional.ofNullable(byStream.get(owner));
+    }
+
+    /** Whether the clean-up of some other collection has yet to hand memories to this one. */
+    public boolean awaitsInheritance(String collection) {
+        return byStream.values().stream().anyMatch(departure -> collection.equals(departure.heir()));
+    }
+
+    private Stream<Term> holdings(Owner owner, String stream) {
+        return past ? Stream.of(owner.of(stream)) : Inheritance.holdings(owner, stream);
+    }
+
+    /** A departure whose clean-up is complete is fetched only for a memory that has been through it. */
+    private @Nullable Departure departed(@Nullable String collection, Facets facets) {
+        if (collection == null || byStream.containsKey(collection)) {
+            return byStream.get(collection);
+        }
+        return !past && facets.terms().contains(Inheritance.left(collection))
+                ? completed
+                        .computeIfAbsent(collection, stream -> views.get(Departure.keyOf(stream), Departure.class))
+                        .orElse(null)
+                : null;
     }
 
     /** An heir was alive when it inherited, so the line of heirs has an end. */

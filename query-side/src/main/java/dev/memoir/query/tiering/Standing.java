@@ -92,6 +92,11 @@ public record Standing(
         return new Standing(memory, traits, present, cooler, accessCount, lastAccessedAt, touchedAt, at);
     }
 
+    /** The heir's cooling policy holds from now on. */
+    Standing moved(@Nullable String heir, long at) {
+        return new Standing(memory, traits.in(heir), present, tier, accessCount, lastAccessedAt, touchedAt, at);
+    }
+
     /** The counts stay, for a memory that is restored. */
     Standing gone(long at) {
         return new Standing(memory, traits, false, tier, accessCount, lastAccessedAt, touchedAt, at);

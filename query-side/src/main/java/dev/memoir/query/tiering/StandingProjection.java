@@ -1,5 +1,6 @@
 package dev.memoir.query.tiering;
 
+import dev.memoir.api.cleanup.CleanupEvent.MemoriesMoved;
 import dev.memoir.api.memory.MemoryAt;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryVersion;
@@ -54,6 +55,15 @@ final class StandingProjection implements ViewProjection {
         Standing.of(event.memories().stream().map(MemoryAt::stream).toList(), views).values().stream()
                 .filter(before -> before.position() < position)
                 .forEach(before -> before.cooled(event.tier(), position).save(event.tenant(), views));
+    }
+
+    @EventHandler
+    void on(MemoriesMoved event, TrackingToken token, Views views) {
+        long position = positionOf(token);
+        Standing.of(event.memories().stream().map(MemoryAt::stream).toList(), views).values().stream()
+                .filter(before ->
+                        before.position() < position && event.memories().contains(before.memory()))
+                .forEach(before -> before.moved(event.heir(), position).save(event.tenant(), views));
     }
 
     private static long positionOf(TrackingToken token) {

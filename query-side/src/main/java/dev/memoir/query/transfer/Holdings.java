@@ -39,15 +39,14 @@ final class Holdings {
     private final String tenant;
     private final @Nullable String agent;
     private final Views views;
-    private final Clause then;
+    private final Moment moment;
     private final VisibleMemories memories;
 
     Holdings(Caller caller, @Nullable String agent, Instant time, Views views) {
-        Moment moment = new Moment(time, true);
+        this.moment = new Moment(time, true);
         this.tenant = caller.tenant();
         this.agent = agent;
         this.views = views;
-        this.then = moment.holding();
         this.memories = new VisibleMemories(caller, views, moment);
     }
 
@@ -59,7 +58,7 @@ final class Holdings {
             case ENTRY ->
                 owned(Clause.all(
                         held(EntryTerms.KIND),
-                        Departures.of(tenant, then, views).survivors()));
+                        Departures.at(moment, tenant, views).survivors()));
             case STORE -> held(StoreTerms.NAME);
             // A record keeps no earlier version, so one that has been replaced since is given as it is now.
             case RECORD -> Clause.all(Clause.has(StoreTerms.RECORD), Clause.inTenant(tenant));
@@ -88,7 +87,7 @@ final class Holdings {
     }
 
     private Clause held(Term kind) {
-        return Clause.all(Clause.has(kind), Clause.inTenant(tenant), then);
+        return Clause.all(Clause.has(kind), Clause.inTenant(tenant), moment.holding());
     }
 
     private Clause owned(Clause clause) {

@@ -21,7 +21,7 @@ public final class AccessRecorders implements SmartLifecycle {
     private static final int FLUSH_SECONDS = 2;
 
     /** Stops after the web server, and before Axon unsubscribes the handlers of commands. */
-    private static final int PHASE = 1000;
+    private static final int PHASE = DEFAULT_PHASE - 2560;
 
     private final List<AccessRecorder> recorders = new CopyOnWriteArrayList<>();
     private final ScheduledExecutorService timer =

@@ -2,6 +2,7 @@ package dev.memoir.query.vectorstore;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
+import dev.memoir.api.vectorstore.RecordStoreAccesses;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.api.vectorstore.StoreRules;
 import dev.memoir.api.vectorstore.StoreView;
@@ -9,11 +10,20 @@ import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Order;
 import dev.memoir.query.store.Row;
 import dev.memoir.query.store.Views;
+import dev.memoir.query.usage.AccessRecorder;
+import dev.memoir.query.usage.AccessRecorders;
+import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** Every read of a store's records starts here. */
+/** Every read of a store's records starts here, and counts as an access. */
 @Component
 final class StoreFinder {
+
+    private final AccessRecorder accesses;
+
+    StoreFinder(AccessRecorders recorders) {
+        this.accesses = recorders.create(RecordStoreAccesses::new);
+    }
 
     FoundStore find(Caller caller, StoreName name, Views views) {
         StoreRules.admit(caller, Scope.READ);
@@ -21,6 +31,7 @@ final class StoreFinder {
         Row row = views.store().find(named, Order.NEWEST_FIRST, 0, 1).stream()
                 .findFirst()
                 .orElseThrow(StoreRules::noSuchStore);
+        accesses.record(caller.tenant(), List.of(row.key()));
         return new FoundStore(caller.tenant(), row.key(), Views.read(row, StoreView.class));
     }
 }

@@ -6,6 +6,7 @@ import dev.memoir.api.vectorstore.RecordEvent;
 import dev.memoir.api.vectorstore.StoreEvent.DimensionFixed;
 import dev.memoir.api.vectorstore.StoreEvent.StoreCreated;
 import dev.memoir.api.vectorstore.StoreEvent.StoreDeleted;
+import dev.memoir.api.vectorstore.StoreEvent.StoresAccessed;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.api.vectorstore.StoreView;
 import dev.memoir.query.owner.Departure;
@@ -15,7 +16,6 @@ import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Term;
 import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.Views;
 import java.time.Instant;
@@ -39,14 +39,14 @@ final class StoreProjection implements ViewProjection {
             Facets facets = Validity.from(event.tenant(), at)
                     .with(StoreTerms.namespace(name.namespace()))
                     .with(StoreTerms.named(name))
-                    .with(Term.of("store", event.stream()))
+                    .with(StoreTerms.store(event.stream()))
                     .with(Measure.CREATED, at)
                     .build();
             views.put(event.stream(), facets, new StoreView(name.name(), null, 0, at, at, at));
             Facets ofName = Validity.from(event.tenant(), at)
                     .with(StoreTerms.NAME)
                     .with(StoreTerms.partOf(event.stream()))
-                    .with(Term.of("store", event.stream()))
+                    .with(StoreTerms.store(event.stream()))
                     .with(Measure.CREATED, at)
                     .build();
             views.put(event.stream() + "/name", ofName, name);
@@ -64,8 +64,13 @@ final class StoreProjection implements ViewProjection {
     }
 
     @EventHandler
+    void on(StoresAccessed event, Views views) {
+        event.accesses().forEach(access -> change(access.stream(), views, store -> store.accessedAt(access.last())));
+    }
+
+    @EventHandler
     void on(StoreDeleted event, Views views) {
-        views.store().delete(Clause.has(Term.of("store", event.stream())));
+        views.store().delete(Clause.has(StoreTerms.store(event.stream())));
         new Departure(Owner.STORE, event.stream(), Fate.DELETED, null, null).record(event, views);
     }
 

@@ -28,6 +28,10 @@ public final class StoreTerms {
         return Term.of("record", stream);
     }
 
+    static Term store(String stream) {
+        return Term.of("store", stream);
+    }
+
     static Term namespace(String namespace) {
         return Term.of("namespace", namespace);
     }

@@ -19,6 +19,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -32,6 +34,7 @@ class IndexerTest {
     Path folder;
 
     private final Moody embedder = new Moody();
+    private final Set<String> erased = ConcurrentHashMap.newKeySet();
     private SearchIndex index;
     private VectorCache cache;
     private Indexer indexer;
@@ -79,7 +82,7 @@ class IndexerTest {
     void open() {
         LuceneStores stores = new LuceneStores(folder);
         index = stores.index("1");
-        cache = new VectorCache(stores.vectorCache(), embedder.model());
+        cache = new VectorCache(stores.vectorCache(), embedder.model(), erased::contains);
         indexer = new Indexer(index, embedder, cache, new Beacon() {
             @Override
             public void raise() {}
@@ -158,5 +161,17 @@ class IndexerTest {
 
         assertThat(awaited()).containsExactly("changed");
         assertThat(embedder.embedded).hasValue(before);
+    }
+
+    @Test
+    void aVectorThatArrivesAfterItsTextWasErasedIsNotKept() {
+        Entry.Awaited text = new Entry.Awaited("key0", "one");
+        erased.add(text.contentKey());
+        cache.put("tenant", text, List.of(embedder.embedQuestion(text.text())));
+        assertThat(cache.get(text)).isPresent();
+
+        indexer.start();
+
+        await().until(() -> cache.get(text).isEmpty());
     }
 }

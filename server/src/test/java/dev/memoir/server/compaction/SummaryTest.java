@@ -2,9 +2,11 @@ package dev.memoir.server.compaction;
 
 import static dev.memoir.server.compaction.Compactions.beds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
+import dev.memoir.server.testing.ServerProcess;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -91,5 +93,16 @@ class SummaryTest extends HttpTest {
                 .forEach(field -> assertThat(after.findValues(field)).isEqualTo(before.findValues(field)));
         api.get("memories/" + copies.get(1)).has("{'tags':[]}");
         api.get("memories?tier=archived").has("{'total':0}");
+    }
+
+    @Test
+    void aSummaryThatWasMovedAwayGoesWhenItsSourcesGoWithTheirCollection() {
+        jobs.compact(collection);
+        String summary = "memories/" + jobs.list(collection).ids().get(0);
+        api.patch(summary, "{'collectionId':null}").is(200);
+
+        api.delete("collections/" + collection + "?deleteMemories=true").is(200);
+
+        await().atMost(ServerProcess.PATIENCE).until(() -> api.get(summary).status() == 404);
     }
 }

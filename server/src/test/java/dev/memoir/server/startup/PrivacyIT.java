@@ -44,6 +44,15 @@ class PrivacyIT {
                                     "{'content':'@','agentId':'@','tags':['@'],'metadata':{'@':'@'},'userId':'@','conversationId':'@','speaker':'@'}"));
             api.patch("memories/" + memory, marked.apply("{'content':'More @'}"))
                     .is(200);
+            api.put(marked.apply("/agents/@/memory/@"), marked.apply("{'value':'@'}"))
+                    .is(200);
+            Client stores = api.with("database-id-hash", WORD);
+            stores.post("/api/memory/create", marked.apply("{'storeName':'@'}")).is(200);
+            stores.post(
+                            marked.apply("/api/memory/@/records"),
+                            marked.apply("{'id':'@','content':'@','embedding':[1],'metadata':{'@':'@'}}"))
+                    .is(200);
+            api.post("/v1/session", "{'apiKey':'%s'}", key).is(200);
             api.post("agents", marked.apply("{'id':'@','name':'@'}")).is(409);
             api.post("memories", marked.apply("{'content':@}")).is(400);
             api.recall(marked.apply("{'query':'@','metadata':{'$@':1}}")).is(400);

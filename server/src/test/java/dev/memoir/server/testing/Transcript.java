@@ -1,6 +1,7 @@
 package dev.memoir.server.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -49,7 +50,9 @@ public record Transcript(List<String> commands, List<String> printed) {
                 .toList();
 
         assertThat(process.waitFor()).isZero();
-        assertThat(actual).isNotEmpty().zipSatisfy(printed, (line, shown) -> assertThat(line).matches(patternOf(shown)));
+        assertThat(actual)
+                .isNotEmpty()
+                .zipSatisfy(printed, (line, shown) -> assertThat(line).matches(patternOf(shown)));
     }
 
     private static String patternOf(String shown) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.memoir.api.access.AccessEvent;
 import dev.memoir.api.agent.AgentEvent;
+import dev.memoir.api.cleanup.CleanupEvent;
 import dev.memoir.api.collection.CollectionEvent;
 import dev.memoir.api.compaction.CompactionEvent;
 import dev.memoir.api.keyvalue.EntryEvent;
@@ -30,7 +31,8 @@ public final class EventCatalog {
             CompactionEvent.class,
             EntryEvent.class,
             StoreEvent.class,
-            RecordEvent.class);
+            RecordEvent.class,
+            CleanupEvent.class);
 
     private static final Map<String, Class<? extends Event>> TYPES = FAMILIES.stream()
             .flatMap(family -> Arrays.stream(family.getPermittedSubclasses()))

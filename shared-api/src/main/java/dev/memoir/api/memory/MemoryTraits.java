@@ -39,4 +39,10 @@ public record MemoryTraits(
     public boolean expiredAt(Instant time) {
         return expiresAt != null && !expiresAt.isAfter(time);
     }
+
+    /** The same traits in another collection, or in none. */
+    public MemoryTraits in(@Nullable String other) {
+        return new MemoryTraits(
+                agent, other, type, tier, confidence, pinned, createdAt, occurredAt, expiresAt, descent, absorbed);
+    }
 }

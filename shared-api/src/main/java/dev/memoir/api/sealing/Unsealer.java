@@ -11,4 +11,7 @@ public interface Unsealer {
      * @throws DamagedVault if the key is missing although it was never erased, or does not fit
      */
     <T> Optional<T> open(Sealed<T> sealed, Class<T> type);
+
+    /** Whether the content key with this id was erased. */
+    boolean erased(String key);
 }

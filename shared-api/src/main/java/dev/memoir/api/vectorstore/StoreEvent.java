@@ -3,7 +3,9 @@ package dev.memoir.api.vectorstore;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.message.EventType;
 import dev.memoir.api.sealing.Sealed;
+import dev.memoir.api.usage.Access;
 import java.time.Instant;
+import java.util.List;
 import org.axonframework.serialization.Revision;
 
 /** What happens to a store itself. Its records have streams of their own, so this one stays short. */
@@ -21,4 +23,9 @@ public sealed interface StoreEvent extends Event {
     @EventType("store.deleted")
     @Revision("1")
     record StoreDeleted(String tenant, String stream, Instant at) implements StoreEvent {}
+
+    /** Reads of a tenant's stores, on a stream that is none of theirs. */
+    @EventType("stores.accessed")
+    @Revision("1")
+    record StoresAccessed(String tenant, String stream, Instant at, List<Access> accesses) implements StoreEvent {}
 }

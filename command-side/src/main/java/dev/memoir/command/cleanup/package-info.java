@@ -1,0 +1,5 @@
+/** The saga that clears up after a deleted agent, collection or store. */
+@NullMarked
+package dev.memoir.command.cleanup;
+
+import org.jspecify.annotations.NullMarked;

@@ -5,7 +5,12 @@ import dev.memoir.query.mongo.MongoServer;
 import dev.memoir.query.projection.ReadStores;
 import dev.memoir.query.qdrant.QdrantServer;
 import dev.memoir.query.store.ViewStore;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Read models and cached vectors in MongoDB, and the index in Qdrant. Neither server need be up yet. */
@@ -60,6 +65,38 @@ public final class ClusterStores implements ReadStores, AutoCloseable {
     @Override
     public ViewStore vectorCache() {
         return mongo.store("vectors");
+    }
+
+    @Override
+    public Set<String> generations() {
+        Set<String> generations = new HashSet<>(local.generations());
+        generations.addAll(numbersAfter("views-", mongo.collectionNames()));
+        if (qdrant != null) {
+            generations.addAll(numbersAfter(prefix + "-index-", qdrant.collectionNames()));
+        }
+        return generations;
+    }
+
+    private static List<String> numbersAfter(String start, Set<String> names) {
+        return names.stream()
+                .map(Pattern.compile(Pattern.quote(start) + "(\\d+)(-.*)?")::matcher)
+                .filter(Matcher::matches)
+                .map(name -> name.group(1))
+                .toList();
+    }
+
+    @Override
+    public void drop(String generation) {
+        local.drop(generation);
+        views(generation).clear();
+        if (qdrant != null) {
+            index(generation).clear();
+        }
+    }
+
+    @Override
+    public ReadStores local() {
+        return local;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.memoir.query.index;
 
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Inspectable;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.ReadStore;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Set;
  * Finds entries by vector and by word. It returns candidates, counts and raw products, all within a scope, and leaves
  * ranking to its callers: an index's own term statistics would span tenants.
  */
-public interface SearchIndex extends ReadStore {
+public interface SearchIndex extends ReadStore, Inspectable<Entry> {
 
     /** Adds an entry, or replaces the one under its key. */
     void put(Entry entry);

@@ -66,6 +66,11 @@ final class LuceneIndex extends Shelf<Entry> implements SearchIndex {
     }
 
     @Override
+    String keyOf(Entry entry) {
+        return entry.key();
+    }
+
+    @Override
     Facets facetsOf(Entry entry) {
         return entry.facets();
     }

@@ -8,10 +8,7 @@ import dev.memoir.query.store.Row;
 import dev.memoir.query.store.ViewStore;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.store.DataInput;
@@ -31,13 +28,6 @@ final class LuceneViews extends Shelf<Row> implements ViewStore {
     }
 
     @Override
-    public Map<String, Row> get(Collection<String> keys) {
-        Map<String, Row> rows = new HashMap<>();
-        keys.forEach(key -> lookUp(key).ifPresent(row -> rows.put(key, row)));
-        return rows;
-    }
-
-    @Override
     public List<Row> find(Clause clause, Order order, int offset, int limit) {
         return sorted(clause, order, offset, limit);
     }
@@ -45,6 +35,11 @@ final class LuceneViews extends Shelf<Row> implements ViewStore {
     @Override
     public long sum(Clause clause, Measure measure) {
         return read(clause, selection -> selection.sum(measure));
+    }
+
+    @Override
+    String keyOf(Row row) {
+        return row.key();
     }
 
     @Override

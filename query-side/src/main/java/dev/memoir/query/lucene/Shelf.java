@@ -4,11 +4,14 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.store.Checkpoint;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Inspectable;
 import dev.memoir.query.store.Order;
 import dev.memoir.query.store.ReadStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
@@ -41,7 +45,7 @@ import org.slf4j.LoggerFactory;
  *
  * @param <T> what is kept under each key
  */
-abstract class Shelf<T> implements ReadStore {
+abstract class Shelf<T> implements ReadStore, Inspectable<T> {
 
     private static final Logger LOG = LoggerFactory.getLogger(Shelf.class);
     private static final String KEY = "key";
@@ -70,6 +74,8 @@ abstract class Shelf<T> implements ReadStore {
                 Executors.newSingleThreadScheduledExecutor(new NamedThreadFactory("commit-" + path.getFileName()));
         committer.scheduleWithFixedDelay(this::commitQuietly, COMMIT_SECONDS, COMMIT_SECONDS, TimeUnit.SECONDS);
     }
+
+    abstract String keyOf(T item);
 
     abstract Facets facetsOf(T item);
 
@@ -116,6 +122,31 @@ abstract class Shelf<T> implements ReadStore {
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public final Map<String, T> get(Collection<String> keys) {
+        Map<String, T> items = new HashMap<>();
+        keys.forEach(key -> lookUp(key).ifPresent(item -> items.put(key, item)));
+        return items;
+    }
+
+    @Override
+    public final void scan(Consumer<Map<String, T>> pages) {
+        pages.accept(read(Clause.EVERYTHING, selection -> {
+            Map<String, T> page = new HashMap<>();
+            for (Selection.Part part : selection.parts()) {
+                for (DocIdSetIterator docs = part.docs(); docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS; ) {
+                    T item = unpack(part.segment(), docs.docID());
+                    page.put(keyOf(item), item);
+                    if (page.size() == PAGE) {
+                        pages.accept(page);
+                        page = new HashMap<>();
+                    }
+                }
+            }
+            return page;
+        }));
     }
 
     final List<T> sorted(Clause clause, Order order, int offset, int limit) {

@@ -14,6 +14,7 @@ import com.mongodb.client.MongoClients;
 import com.mongodb.connection.ClusterDescription;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.store.ViewStore;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,10 @@ public final class MongoServer implements AutoCloseable {
     /** The store in a collection, which is made by the first write. */
     public ViewStore store(String collection) {
         return new MongoViews(this, collection);
+    }
+
+    public Set<String> collectionNames() {
+        return call(MongoOperations::getCollectionNames);
     }
 
     <T> T call(Function<MongoOperations, T> action) {

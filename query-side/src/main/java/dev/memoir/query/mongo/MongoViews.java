@@ -15,9 +15,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.bson.Document;
+import org.springframework.data.domain.Sort;
 import org.springframework.data.mongodb.core.BulkOperations;
 import org.springframework.data.mongodb.core.FindAndReplaceOptions;
 import org.springframework.data.mongodb.core.MongoOperations;
@@ -60,6 +63,23 @@ final class MongoViews implements ViewStore {
         return limit == 0
                 ? List.of()
                 : read(Conditions.sorted(clause, order).skip(offset).limit(limit), Documents::row);
+    }
+
+    @Override
+    public void scan(Consumer<Map<String, Row>> pages) {
+        // Compared with text, the numbers that checkpoints have for ids are left out.
+        for (String after = ""; ; ) {
+            List<Row> rows = read(
+                    new Query(where(Documents.ID).gt(after))
+                            .with(Sort.by(Documents.ID))
+                            .limit(PAGE),
+                    Documents::row);
+            if (rows.isEmpty()) {
+                return;
+            }
+            pages.accept(rows.stream().collect(Collectors.toMap(Row::key, row -> row)));
+            after = rows.get(rows.size() - 1).key();
+        }
     }
 
     @Override

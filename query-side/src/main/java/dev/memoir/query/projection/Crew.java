@@ -16,12 +16,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * This node among the others. Each holds a seat, which is a claim like any other, so the seats that are taken count the
+ * This node among the others that have a generation open. Each holds a seat, which is a claim like any other, so the seats that are taken count the
  * nodes that live. When one joins, those with more than their share of the segments let some go.
  */
 final class Crew implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Crew.class);
-    private static final String SEATS = "nodes";
+
     private static final int MOST_NODES = 64;
     private static final int ROUND_MILLIS = 1500;
     private static final int LOOK_EVERY_MILLIS = 500;
@@ -29,6 +29,7 @@ final class Crew implements AutoCloseable {
     /** Nodes that start together may see each other before they have claimed anything. */
     private static final int ROUNDS_TO_SETTLE = 3;
 
+    private final String seats;
     private final Claims claims;
     private final List<Follower> followers;
     private final ScheduledExecutorService threads;
@@ -37,10 +38,21 @@ final class Crew implements AutoCloseable {
     private int nodes = 1;
     private int unsettledRounds;
 
-    Crew(Claims claims, List<Follower> followers) {
+    Crew(String generation, Claims claims, List<Follower> followers) {
+        this.seats = seatsOf(generation);
         this.claims = claims;
         this.followers = followers;
         this.threads = Executors.newScheduledThreadPool(2 * followers.size() + 1, new AxonThreadFactory("crew"));
+    }
+
+    /** Whether another node that lives has a generation open. */
+    static boolean anyoneOn(String generation, Claims claims) {
+        String seats = seatsOf(generation);
+        return claims.fetch(tokens -> tokens.fetchAvailableSegments(seats).size() < tokens.fetchSegments(seats).length);
+    }
+
+    private static String seatsOf(String generation) {
+        return "nodes-" + generation;
     }
 
     void start() {
@@ -67,15 +79,15 @@ final class Crew implements AutoCloseable {
     }
 
     private void round() {
-        if (claims.fetch(tokens -> tokens.fetchSegments(SEATS)).length == 0) {
-            claims.run(tokens -> tokens.initializeTokenSegments(SEATS, MOST_NODES));
+        if (claims.fetch(tokens -> tokens.fetchSegments(seats)).length == 0) {
+            claims.run(tokens -> tokens.initializeTokenSegments(seats, MOST_NODES));
         }
         // A node's own claims count as available to it.
-        List<Integer> free = claims.fetch(tokens -> tokens.fetchAvailableSegments(SEATS)).stream()
+        List<Integer> free = claims.fetch(tokens -> tokens.fetchAvailableSegments(seats)).stream()
                 .map(Segment::getSegmentId)
                 .toList();
         seat = free.contains(seat) ? seat : free.get(0);
-        claims.run(tokens -> tokens.fetchToken(SEATS, seat));
+        claims.run(tokens -> tokens.fetchToken(seats, seat));
         int living = MOST_NODES - free.size() + 1;
         unsettledRounds = living > nodes ? ROUNDS_TO_SETTLE : Math.max(0, unsettledRounds - 1);
         nodes = living;
@@ -107,7 +119,7 @@ final class Crew implements AutoCloseable {
     public void close() {
         threads.shutdown();
         if (seat >= 0) {
-            attempt(() -> claims.run(tokens -> tokens.releaseClaim(SEATS, seat)));
+            attempt(() -> claims.run(tokens -> tokens.releaseClaim(seats, seat)));
         }
     }
 }

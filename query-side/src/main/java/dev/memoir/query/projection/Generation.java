@@ -6,6 +6,7 @@ import dev.memoir.query.index.Entry;
 import dev.memoir.query.index.SearchIndex;
 import dev.memoir.query.indexing.Indexer;
 import dev.memoir.query.store.Clause;
+import dev.memoir.query.store.ReadStore;
 import dev.memoir.query.store.Views;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 /** One complete set of read stores, with the processors that fill it. */
 public final class Generation implements AutoCloseable {
 
+    private final String name;
     private final Views views;
     private final Indexer indexer;
     private final Follower ofViews;
@@ -20,13 +22,23 @@ public final class Generation implements AutoCloseable {
     private final List<Follower> followers;
     private final Crew crew;
 
-    Generation(Views views, Follower ofViews, Indexer indexer, Follower ofIndex, Claims claims) {
+    Generation(String name, Views views, Follower ofViews, Indexer indexer, Follower ofIndex, Claims claims) {
+        this.name = name;
         this.views = views;
         this.indexer = indexer;
         this.ofViews = ofViews;
         this.ofIndex = ofIndex;
         this.followers = List.of(ofViews, ofIndex);
-        this.crew = new Crew(claims, followers);
+        this.crew = new Crew(name, claims, followers);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Both stores, however far they are: for purging them, and not for answering from them. */
+    public List<ReadStore> stores() {
+        return List.of(views.store(), indexer.index());
     }
 
     /**
@@ -72,7 +84,7 @@ public final class Generation implements AutoCloseable {
     }
 
     /** Whether both stores may answer. */
-    boolean complete() {
+    public boolean complete() {
         try {
             return ofViews.completeness().complete() && ofIndex.completeness().complete();
         } catch (Refusal.Unavailable down) {
@@ -87,7 +99,7 @@ public final class Generation implements AutoCloseable {
                 .toList();
     }
 
-    List<Status.Projection> status(long head) {
+    public List<Status.Projection> status(long head) {
         return followers.stream().map(follower -> follower.status(head)).toList();
     }
 

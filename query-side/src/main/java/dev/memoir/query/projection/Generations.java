@@ -21,6 +21,8 @@ final class Generations {
     /** Rises whenever rows or entries are derived differently, so that stores in the old layout are rebuilt. */
     private static final int LAYOUT = 4;
 
+    private static final String SCRATCH = "replay";
+
     private final ReadStores stores;
     private final List<ViewProjection> viewProjections;
     private final List<IndexProjection> indexProjections;
@@ -51,7 +53,31 @@ final class Generations {
         this.around = new Follower.Surroundings(log, beacon, board.orElse(ProcessorBoard.NONE));
     }
 
+    /** Stores of one recipe are of no use to a node with another. */
+    String recipe() {
+        return LAYOUT + "/" + embedder.model().fingerprint();
+    }
+
     Generation open(String name) {
+        return open(name, stores, claims, around);
+    }
+
+    /** An empty generation that no other node and no operator sees. */
+    Generation openScratch() {
+        stores.local().drop(SCRATCH);
+        return open(
+                SCRATCH,
+                stores.local(),
+                Claims.inMemory(),
+                new Follower.Surroundings(around.log(), around.beacon(), ProcessorBoard.NONE));
+    }
+
+    void discardScratch(Generation scratch) {
+        scratch.close();
+        stores.local().drop(SCRATCH);
+    }
+
+    private Generation open(String name, ReadStores stores, Claims claims, Follower.Surroundings around) {
         String origin = around.log().identity() + "/" + LAYOUT;
         Views views = new Views(stores.views(name));
         Indexer indexer = new Indexer(stores.index(name), embedder, cache, around.beacon());
@@ -63,6 +89,7 @@ final class Generations {
                 around.beacon(),
                 indexer::lookForLateVectors);
         return new Generation(
+                name,
                 views,
                 new Follower(
                         "views-" + name,

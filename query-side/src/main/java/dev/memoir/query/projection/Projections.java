@@ -1,44 +1,70 @@
 package dev.memoir.query.projection;
 
 import dev.memoir.api.log.EventLog;
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.Status;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
 /** The read side as a whole: the generation that answers queries, and how it is doing. */
 @Component
-public final class Projections implements SmartLifecycle, AutoCloseable {
+public final class Projections implements SmartLifecycle {
 
-    private static final String FIRST_GENERATION = "1";
-
+    private final Succession succession;
     private final EventLog log;
     private final InstantSource clock;
-    private final Generation generation;
-
     private volatile boolean running;
 
-    Projections(Generations generations, EventLog log, InstantSource clock) {
+    Projections(Succession succession, EventLog log, InstantSource clock) {
+        this.succession = succession;
         this.log = log;
         this.clock = clock;
-        this.generation = generations.open(FIRST_GENERATION);
     }
 
     /** The stores to read from. One query uses one generation throughout. */
     public Generation current() {
-        return generation;
+        return succession.lineup().current();
+    }
+
+    /** The generations that a write must show in: the current one, and around a switch, the one on its other side. */
+    public List<Generation> readable() {
+        return succession.lineup().readable(clock);
+    }
+
+    /**
+     * Runs an action on every generation that is open on this node: the current one, one that is being filled, those that
+     * were just replaced, and a replay that is being compared. None is opened or closed meanwhile. Each follows the log.
+     */
+    public void forEachOpen(Consumer<Generation> action) {
+        succession.forEachOpen(action);
+    }
+
+    /** Lends out a generation that is being filled from the start of the log, and drops it afterwards. */
+    public <T> T withReplay(Function<Generation, T> work) {
+        Generation replay = succession
+                .openScratch()
+                .orElseThrow(() -> new Refusal.Conflict("This node is replaying the log for another request"));
+        try {
+            return work.apply(replay);
+        } finally {
+            succession.closeScratch();
+        }
     }
 
     /** Whether both stores answer reads: they are up, and have caught up since the start, an outage or being emptied. */
     public boolean caughtUp() {
-        return generation.complete();
+        return current().complete();
     }
 
     /** Why read stores cannot be asked, in words that name them and hold no address. */
     public List<String> outages() {
-        return generation.outages();
+        return current().outages();
     }
 
     /** The time by which a query tells what has expired. */
@@ -46,13 +72,27 @@ public final class Projections implements SmartLifecycle, AutoCloseable {
         return clock.instant();
     }
 
+    /** Of the current generation, and then of one that is being filled, whichever node was asked to begin it. */
+    public List<Status.Projection> statusWithRebuild() {
+        succession.adopt();
+        Lineup lineup = succession.lineup();
+        long head = log.head();
+        List<Status.Projection> status = new ArrayList<>(lineup.current().status(head));
+        lineup.successor()
+                .ifPresent(next -> next.status(head)
+                        .forEach(each -> status.add(new Status.Projection(
+                                each.name(), each.position(), each.lag(), true, each.failure()))));
+        return status;
+    }
+
+    /** Of the current generation. */
     public List<Status.Projection> status() {
-        return generation.status(log.head());
+        return current().status(log.head());
     }
 
     @Override
     public void start() {
-        generation.start();
+        succession.start();
         running = true;
     }
 
@@ -70,10 +110,5 @@ public final class Projections implements SmartLifecycle, AutoCloseable {
     @Override
     public int getPhase() {
         return 0;
-    }
-
-    @Override
-    public void close() {
-        generation.close();
     }
 }

@@ -2,6 +2,7 @@ package dev.memoir.query.projection;
 
 import dev.memoir.query.index.SearchIndex;
 import dev.memoir.query.store.ViewStore;
+import java.util.Set;
 
 /** Opens the read stores, of whichever size. A store that does not exist yet is made. */
 public interface ReadStores {
@@ -17,4 +18,15 @@ public interface ReadStores {
 
     /** Holds computed vectors for all generations, so that a rebuild embeds nothing again. */
     ViewStore vectorCache();
+
+    /** The generations of which a store exists, open or not. */
+    Set<String> generations();
+
+    /** Removes the stores of a generation that is not open, with all their files. */
+    void drop(String generation);
+
+    /** The stores that no other node sees. */
+    default ReadStores local() {
+        return this;
+    }
 }

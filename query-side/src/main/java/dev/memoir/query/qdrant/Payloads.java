@@ -4,6 +4,7 @@ import static io.qdrant.client.ValueFactory.list;
 import static io.qdrant.client.ValueFactory.nullValue;
 import static io.qdrant.client.ValueFactory.value;
 
+import com.google.common.primitives.Floats;
 import dev.memoir.api.value.Digests;
 import dev.memoir.query.index.Entry;
 import dev.memoir.query.store.Facets;
@@ -145,8 +146,8 @@ final class Payloads {
                 .collect(Collectors.toMap(measure -> measure, measure -> number(payload, field(measure))));
     }
 
-    /** @param point with its payload and its sparse vector */
-    static Entry awaitingEntry(RetrievedPoint point) {
+    /** @param point with its payload, its sparse vector, and its dense ones if they are wanted */
+    static Entry entry(RetrievedPoint point) {
         SparseVector sparse = point.getVectors()
                 .getVectors()
                 .getVectorsOrDefault(WORDS, VectorOutput.getDefaultInstance())
@@ -160,8 +161,16 @@ final class Payloads {
                 text(payload, KEY),
                 facets(payload),
                 words,
-                List.of(),
-                new Entry.Awaited(text(payload, CONTENT_KEY), text(payload, TEXT)));
+                point
+                        .getVectors()
+                        .getVectors()
+                        .getVectorsOrDefault(PASSAGES, VectorOutput.getDefaultInstance())
+                        .getMultiDense()
+                        .getVectorsList()
+                        .stream()
+                        .map(passage -> Floats.toArray(passage.getDataList()))
+                        .toList(),
+                payload.containsKey(TEXT) ? new Entry.Awaited(text(payload, CONTENT_KEY), text(payload, TEXT)) : null);
     }
 
     static String text(Map<String, Value> payload, String field) {

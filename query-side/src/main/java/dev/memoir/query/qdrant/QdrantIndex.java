@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -157,8 +158,23 @@ final class QdrantIndex implements SearchIndex {
                 .stream()
                 // Another node may attach the vectors between Qdrant's search and its reading of the payload.
                 .filter(point -> point.containsPayload(Payloads.TEXT))
-                .map(Payloads::awaitingEntry)
+                .map(Payloads::entry)
                 .toList();
+    }
+
+    @Override
+    public Map<String, Entry> get(Collection<String> keys) {
+        return whole().get(keys);
+    }
+
+    @Override
+    public void scan(Consumer<Map<String, Entry>> pages) {
+        whole().scan(pages);
+    }
+
+    private WholePoints whole() {
+        return new WholePoints(Stream.concat(Stream.of(collection), supplied.existing().stream())
+                .toList());
     }
 
     @Override

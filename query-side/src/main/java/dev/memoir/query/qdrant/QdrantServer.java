@@ -71,7 +71,7 @@ public final class QdrantServer implements AutoCloseable {
         return client.collections().withDeadlineAfter(WRITE_SECONDS, TimeUnit.SECONDS);
     }
 
-    Set<String> collectionNames() {
+    public Set<String> collectionNames() {
         return reply(collections().list(ListCollectionsRequest.getDefaultInstance())).stream()
                 .flatMap(reply -> reply.getCollectionsList().stream())
                 .map(CollectionDescription::getName)

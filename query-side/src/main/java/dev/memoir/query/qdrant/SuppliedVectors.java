@@ -56,7 +56,7 @@ final class SuppliedVectors {
     }
 
     /** Qdrant is asked, since another node may have made one. */
-    private List<QdrantCollection> existing() {
+    List<QdrantCollection> existing() {
         Set<String> names = server.collectionNames();
         return SIZES.stream()
                 .filter(size -> names.contains(prefix + size))

@@ -32,7 +32,7 @@ final class StatusQueries {
     @QueryHandler
     Status handle(GetStatus query) {
         query.caller().require(Scope.ADMIN);
-        List<Status.Projection> status = projections.status();
+        List<Status.Projection> status = projections.statusWithRebuild();
         return new Status(log.head(), status, embedder.model().name(), pendingVectors(query.caller()));
     }
 

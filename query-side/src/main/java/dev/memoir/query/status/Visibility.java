@@ -42,7 +42,7 @@ final class Visibility {
         waiting.add(moved);
         try {
             long head = log.head();
-            while (!visible(query, head)) {
+            while (!projections.readable().stream().allMatch(stores -> visible(query, head, stores))) {
                 if (projections.current().stuck()
                         || !moved.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
                         || System.nanoTime() - deadline > 0) {
@@ -58,8 +58,7 @@ final class Visibility {
         }
     }
 
-    private boolean visible(AwaitVisible query, long head) {
-        Generation stores = projections.current();
+    private static boolean visible(AwaitVisible query, long head, Generation stores) {
         if (!stores.shows(head)) {
             return false;
         }

@@ -6,12 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Holds the read models of all features. */
-public interface ViewStore extends ReadStore {
+public interface ViewStore extends ReadStore, Inspectable<Row> {
 
     /** Adds a row, or replaces the one under its key. */
     void put(Row row);
 
     /** The rows under those of the keys that have one, published or not. */
+    @Override
     Map<String, Row> get(Collection<String> keys);
 
     /** A stretch of the rows that match. */

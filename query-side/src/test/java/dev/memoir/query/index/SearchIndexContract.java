@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.memoir.query.store.Checkpoint;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Inspectable;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.ReadStoreContract;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -266,5 +268,30 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
             vector[i] += (float) (random.nextGaussian() * distance / Math.sqrt(DIMENSION));
         }
         return VectorUtil.l2normalize(vector);
+    }
+
+    @Test
+    void aScanGivesEachEntryOnceWithAllThatItHolds() {
+        store.mark(new Checkpoint("origin", 0, 1));
+        IntStream.range(0, 2 * Inspectable.PAGE)
+                .forEach(n -> put("entry" + n, facets(n).build()));
+        Entry whole = new Entry(
+                "whole", facets(1).with(RED).build(), Map.of(CAT, 3, DOG, 7), List.of(axis(1), axis(2)), null);
+        Entry late = new Entry("late", facets(2).build(), Map.of(CAT, 1), List.of(), TEXT);
+        store.put(whole);
+        store.put(late);
+        store.putSupplied("supplied", facets(3).build(), axis(3));
+        store.publish();
+
+        List<String> scanned = new ArrayList<>();
+        store.scan(page -> scanned.addAll(page.keySet()));
+
+        assertThat(scanned)
+                .hasSize(2 * Inspectable.PAGE + 3)
+                .doesNotHaveDuplicates()
+                .contains("supplied");
+        assertThat(store.get(List.of("whole", "late", "missing")))
+                .usingRecursiveComparison()
+                .isEqualTo(Map.of("whole", whole, "late", late));
     }
 }

@@ -86,4 +86,23 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
         assertThat(store.sum(Clause.has(RED), Measure.BYTES)).isEqualTo(3_000_000_004L);
         assertThat(store.sum(Clause.has(ROUND), Measure.BYTES)).isZero();
     }
+
+    @Test
+    void aScanGivesEachRowOnceAndNoCheckpoint() {
+        List<String> keys = IntStream.range(0, 2 * Inspectable.PAGE + 1)
+                .mapToObj(n -> "row" + n)
+                .toList();
+        store.mark(new Checkpoint("origin", 0, 1));
+        keys.forEach(key -> put(key, facets(1).build()));
+        store.publish();
+        put("row0", facets(2).build());
+        store.publish();
+
+        List<Row> scanned = new ArrayList<>();
+        store.scan(page -> scanned.addAll(page.values()));
+
+        assertThat(scanned)
+                .containsExactlyInAnyOrderElementsOf(store.get(keys).values())
+                .hasSameSizeAs(keys);
+    }
 }

@@ -1,0 +1,85 @@
+package dev.memoir.server.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.memoir.query.cluster.ClusterSettings;
+import dev.memoir.query.cluster.ClusterStores;
+import dev.memoir.query.lucene.LuceneStores;
+import dev.memoir.query.projection.ReadStores;
+import dev.memoir.server.startup.MemoirServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.springframework.util.FileSystemUtils;
+
+/** A server in this process that one test may stop, tamper with and start again. It is a cluster's node when tests ask for that. */
+public final class OwnServer implements AutoCloseable {
+    private final Path data;
+    private final Optional<OwnStores> cluster;
+    private final Map<String, String> settings = new HashMap<>();
+    private MemoirServer server;
+
+    public OwnServer() throws IOException {
+        this(OwnStores.ifAskedFor());
+    }
+
+    /** @param cluster is removed when this is closed */
+    public OwnServer(Optional<OwnStores> cluster) throws IOException {
+        this.cluster = cluster;
+        data = Files.createTempDirectory("memoir-test");
+        settings.putAll(
+                Map.of("memoir.port", "0", "memoir.data-dir", data.toString(), "memoir.api-key", ServerProcess.KEY));
+        cluster.ifPresent(stores -> settings.putAll(stores.settings()));
+    }
+
+    /** Returns a client with the root key once the server is ready. The settings stay for later starts. */
+    public Client start(Map<String, String> more) throws InterruptedException {
+        settings.putAll(more);
+        server = MemoirServer.start(settings);
+        server.awaitReady(progress -> {});
+        return Client.of(server.address(), ServerProcess.KEY);
+    }
+
+    /** What another node needs to join this one. */
+    public Map<String, String> clusterSettings() {
+        return cluster.orElseThrow().settings();
+    }
+
+    public void awaitOnlyGeneration(String name) {
+        await().atMost(ServerProcess.PATIENCE)
+                .untilAsserted(() ->
+                        inReadStores(stores -> assertThat(stores.generations()).containsExactly(name)));
+    }
+
+    public void stop() {
+        Optional.ofNullable(server).ifPresent(MemoirServer::close);
+        server = null;
+    }
+
+    /** Reaches the read stores behind the server's back. Open one only while the server is stopped. */
+    public void inReadStores(Consumer<ReadStores> work) {
+        ReadStores local = new LuceneStores(data.resolve("read"));
+        cluster.ifPresentOrElse(
+                own -> {
+                    try (ClusterStores stores = new ClusterStores(
+                            new ClusterSettings(settings.get("memoir.mongodb-uri"), own.qdrant(), null, own.name(), 1),
+                            local,
+                            1)) {
+                        work.accept(stores);
+                    }
+                },
+                () -> work.accept(local));
+    }
+
+    @Override
+    public void close() throws IOException {
+        stop();
+        cluster.ifPresent(OwnStores::close);
+        FileSystemUtils.deleteRecursively(data);
+    }
+}

@@ -76,7 +76,10 @@ def main() -> None:
     ]
     print(f"with weights fitted on the other conversations: {np.concatenate(held_out).mean():.3f}")
     factors = explained.fit(explained.conversation >= 0)
-    print("fitted on all, relative to today's:", *(f"{s} {f / factors[0]:.2f}" for s, f in zip(SIGNALS, factors, strict=True)))
+    print(
+        "fitted on all, relative to today's:",
+        *(f"{s} {f / factors[0]:.2f}" for s, f in zip(SIGNALS, factors, strict=True)),
+    )
 
 
 if __name__ == "__main__":

@@ -45,6 +45,12 @@ class Client:
             raise RuntimeError(f"{method} {path}: {reply.status} {raw[:300]!r}")
         return json.loads(raw) if raw else None
 
+    def answers(self, path: str) -> bool:
+        try:
+            return self.another().open("GET", path).status == 200
+        except OSError:
+            return False
+
     def new_tenant(self) -> "Client":
         return Client(self.url, self.call("POST", "/v1/admin/tenants", {"name": str(uuid.uuid4())})["apiKey"])
 

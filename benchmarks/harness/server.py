@@ -47,7 +47,7 @@ class Server:
             self.process = subprocess.Popen(
                 [PROJECT / "memoir", "serve"], env=self._environment, stdout=log, stderr=log
             )
-        while not self._healthy():
+        while not self.root.answers("/actuator/health"):
             if self.process.poll() is not None or time.monotonic() - began > patience:
                 self.stop()
                 raise RuntimeError(f"The server did not start:\n{self.log.read_text()}")
@@ -58,12 +58,6 @@ class Server:
     def stop(self) -> None:
         self.process.terminate()
         self.process.wait()
-
-    def _healthy(self) -> bool:
-        try:
-            return self.root.another().open("GET", "/actuator/health").status == 200
-        except OSError:
-            return False
 
     def __enter__(self) -> Self:
         self.started_in = self.start()

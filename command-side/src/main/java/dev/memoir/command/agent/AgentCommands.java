@@ -1,5 +1,7 @@
 package dev.memoir.command.agent;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.api.agent.AgentEvent;
 import dev.memoir.api.agent.AgentEvent.AgentCreated;
 import dev.memoir.api.agent.AgentEvent.AgentUpdated;
@@ -13,6 +15,7 @@ import dev.memoir.api.caller.Scope;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.transfer.Import;
 import dev.memoir.api.transfer.Imported;
+import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.idempotency.Idempotency;
@@ -68,12 +71,21 @@ public final class AgentCommands {
     @CommandHandler
     Tally handle(DeleteAgent command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.once(() -> {
-            String stream = directory.streamOf(command.caller(), command.agentId());
-            agents.load(stream).execute(agent -> agent.delete(command.expected(), clock.instant()));
-            directory.remove(stream);
-            keyring.removeAllOf(stream);
-        });
+        return idempotency.once(() -> delete(command.caller(), command.agentId(), command.expected()));
+    }
+
+    /** Deletes the agent with an id, if there is one, as part of the running command. */
+    public void deleteIfPresent(Caller caller, String id) {
+        if (directory.has(caller.tenant(), requireNonNull(caller.agentMeant(id)))) {
+            delete(caller, id, Expected.ANY);
+        }
+    }
+
+    private void delete(Caller caller, String id, Expected expected) {
+        String stream = directory.streamOf(caller, id);
+        agents.load(stream).execute(agent -> agent.delete(expected, clock.instant()));
+        directory.remove(stream);
+        keyring.removeAllOf(stream);
     }
 
     @CommandHandler

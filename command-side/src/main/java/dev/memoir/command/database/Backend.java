@@ -30,6 +30,13 @@ public interface Backend extends AutoCloseable {
     /** Reports the topics that other nodes raise, and every topic whenever some may have been missed. */
     void hearOtherNodes(Consumer<Topic> listener);
 
+    /**
+     * Leaves no earlier state of any row in the database's files, if they are ours to change. No writer is at work.
+     *
+     * @return false if a long read is in the way
+     */
+    boolean scrub() throws SQLException;
+
     boolean isDuplicateKey(SQLException failure);
 
     /** Whether the failure is the database's and may pass, as a lost connection or a full disk. */

@@ -117,6 +117,18 @@ public final class Database implements AutoCloseable {
         });
     }
 
+    /** See {@link Backend#scrub}. It is called outside any transaction. */
+    public boolean scrub() {
+        return transactions.fetchInTransaction(() -> {
+            writer();
+            try {
+                return backend.scrub();
+            } catch (SQLException e) {
+                throw failures.translate(e);
+            }
+        });
+    }
+
     /** Raises a topic on every node when, and if, the thread's transaction commits. */
     public void raiseOnCommit(Topic topic) {
         try {

@@ -115,13 +115,9 @@ final class Memories {
                 .flatMap(aggregates::find)
                 .flatMap(memory -> {
                     MemoryVersion latest = memory.invoke(Memory::latest);
-                    return keys.find(latest.text().key())
-                            .filter(key ->
-                                    caller.sees(latest.tenant(), latest.traits().agent()))
-                            .map(key -> new Found(
-                                    memory,
-                                    new MemoryState(latest.traits(), key.open(latest.text(), MemoryText.class)),
-                                    key));
+                    return caller.sees(latest.tenant(), latest.traits().agent())
+                            ? asWritten(memory, latest)
+                            : Optional.empty();
                 })
                 .filter(found -> found.state().text().id().equals(id));
     }
@@ -139,6 +135,22 @@ final class Memories {
                 .invoke(Memory::present)
                 .filter(latest -> latest.tenant().equals(tenant) && latest.version() == seen.version())
                 .isPresent();
+    }
+
+    Aggregate<Memory> load(String stream) {
+        return aggregates.load(stream);
+    }
+
+    /** A memory that has no deletion of its own, although it may have expired or lost its owner. */
+    Optional<Found> undeleted(String stream) {
+        Aggregate<Memory> memory = load(stream);
+        return memory.invoke(Memory::present).flatMap(latest -> asWritten(memory, latest));
+    }
+
+    private Optional<Found> asWritten(Aggregate<Memory> memory, MemoryVersion version) {
+        return keys.find(version.text().key())
+                .map(key -> new Found(
+                        memory, new MemoryState(version.traits(), key.open(version.text(), MemoryText.class)), key));
     }
 
     /** Makes a new version. One that descends from other memories gets a key of its own. */

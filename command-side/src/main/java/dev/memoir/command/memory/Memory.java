@@ -25,7 +25,8 @@ final class Memory {
     private String stream;
 
     private MemoryVersion latest;
-    private @Nullable MemoryDeleted deletion;
+    /** Its deletion or erasure, if that is its newest event. */
+    private @Nullable MemoryEvent deletion;
 
     Memory() {}
 
@@ -66,10 +67,21 @@ final class Memory {
 
     /** One that went with its collection, or has expired, may have no deletion of its own. */
     void restore(MemoryState state, ContentKey key, Instant now) {
-        long version = deletion == null ? latest.version() : deletion.version();
-        Instant at = RisingClock.after(deletion == null ? latest.at() : deletion.at(), now);
         apply(new MemoryEvent.MemoryRestored(
-                latest.tenant(), stream, version + 1, at, state.traits(), key.seal(state.text())));
+                latest.tenant(), stream, nextVersion(), nextTime(now), state.traits(), key.seal(state.text())));
+    }
+
+    void erase(@Nullable String erasure, String requestedBy, Instant now) {
+        apply(new MemoryEvent.MemoryErased(
+                latest.tenant(), stream, nextVersion(), nextTime(now), erasure, requestedBy));
+    }
+
+    private long nextVersion() {
+        return (deletion == null ? latest.version() : deletion.version()) + 1;
+    }
+
+    private Instant nextTime(Instant now) {
+        return RisingClock.after(deletion == null ? latest.at() : deletion.at(), now);
     }
 
     @EventSourcingHandler
@@ -81,6 +93,11 @@ final class Memory {
 
     @EventSourcingHandler
     void on(MemoryDeleted event) {
+        deletion = event;
+    }
+
+    @EventSourcingHandler
+    void on(MemoryEvent.MemoryErased event) {
         deletion = event;
     }
 }

@@ -134,6 +134,12 @@ public final class PostgresBackend implements Backend {
         notifications.listen(listener);
     }
 
+    /** Old rows go when PostgreSQL vacuums them and recycles its log. */
+    @Override
+    public boolean scrub() {
+        return true;
+    }
+
     @Override
     public boolean isDuplicateKey(SQLException failure) {
         return "23505".equals(failure.getSQLState());

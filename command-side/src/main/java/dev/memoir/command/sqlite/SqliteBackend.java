@@ -8,7 +8,9 @@ import dev.memoir.command.database.Topic;
 import dev.memoir.command.database.UnusableDatabase;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,10 +33,12 @@ public final class SqliteBackend implements Backend {
             SQLiteErrorCode.SQLITE_CANTOPEN.code,
             SQLiteErrorCode.SQLITE_READONLY.code);
 
+    private final DataSource direct;
     private final HikariDataSource writer;
     private final HikariDataSource readers;
 
-    private SqliteBackend(HikariDataSource writer, HikariDataSource readers) {
+    private SqliteBackend(DataSource direct, HikariDataSource writer, HikariDataSource readers) {
+        this.direct = direct;
         this.writer = writer;
         this.readers = readers;
     }
@@ -52,7 +56,7 @@ public final class SqliteBackend implements Backend {
         DatabaseFile.keepWriteAheadLog(file, writing);
         HikariDataSource readers = Pools.readers(source(file, new SQLiteConfig()), LONGEST_WAIT);
         readers.setConnectionInitSql("PRAGMA query_only = true");
-        return new SqliteBackend(Pools.writer(writing, LONGEST_WAIT), readers);
+        return new SqliteBackend(writing, Pools.writer(writing, LONGEST_WAIT), readers);
     }
 
     private static SQLiteConfig writing() {
@@ -100,6 +104,19 @@ public final class SqliteBackend implements Backend {
 
     @Override
     public void hearOtherNodes(Consumer<Topic> listener) {}
+
+    /** Pages are wiped as they change, which leaves their old images in the write-ahead log. */
+    @Override
+    public boolean scrub() throws SQLException {
+        try (Connection connection = direct.getConnection();
+                Statement statement = connection.createStatement()) {
+            // Every command waits meanwhile.
+            statement.execute("PRAGMA busy_timeout = 200");
+            try (ResultSet busy = statement.executeQuery("PRAGMA wal_checkpoint(TRUNCATE)")) {
+                return busy.next() && busy.getInt(1) == 0;
+            }
+        }
+    }
 
     @Override
     public boolean isDuplicateKey(SQLException failure) {

@@ -31,12 +31,13 @@ CREATE TABLE birthmark (
     value TEXT NOT NULL
 );
 
--- A row without a secret is the tombstone of an erased key.
+-- A row without a secret is the tombstone of an erased key. Rows are only ever appended, so SQLite never moves a
+-- secret between pages, which could leave a copy behind.
 CREATE TABLE content_key (
     id     TEXT PRIMARY KEY,
     tenant TEXT NOT NULL,
     secret BLOB
-) WITHOUT ROWID;
+);
 
 CREATE TABLE lookup (
     tenant    TEXT NOT NULL,

@@ -14,6 +14,7 @@ import dev.memoir.query.projection.Projecting;
 import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Origin;
 import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.Views;
 import java.time.Instant;
@@ -49,6 +50,7 @@ final class AgentProjection implements ViewProjection {
     private static void put(AgentEvent event, AgentProfile profile, Instant createdAt, Views views) {
         Facets facets = Validity.from(event.tenant(), createdAt)
                 .with(Owner.AGENT.kind())
+                .with(Origin.of(event.stream()))
                 .with(Owner.AGENT.named(profile.id()))
                 .with(Owner.AGENT.of(event.stream()))
                 .with(Measure.CREATED, createdAt)

@@ -6,6 +6,7 @@ import dev.memoir.api.caller.Scope;
 import dev.memoir.api.cleanup.CleanupEvent;
 import dev.memoir.api.collection.CollectionEvent;
 import dev.memoir.api.compaction.CompactionEvent;
+import dev.memoir.api.erasure.ErasureEvent;
 import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
@@ -33,6 +34,7 @@ record Family(
             new Family(MemoryEvent.class, Scope.READ, "id"),
             new Family(TieringEvent.class, Scope.READ, null),
             new Family(CompactionEvent.class, Scope.READ, null),
+            new Family(ErasureEvent.class, Scope.READ, null),
             new Family(EntryEvent.class, Scope.READ, "key"),
             new Family(StoreEvent.class, Scope.READ, "name"),
             new Family(RecordEvent.class, Scope.READ, "id"),

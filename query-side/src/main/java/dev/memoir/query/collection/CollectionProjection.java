@@ -13,6 +13,7 @@ import dev.memoir.query.projection.Projecting;
 import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Origin;
 import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.Views;
 import dev.memoir.query.tiering.DueMemories;
@@ -60,6 +61,7 @@ final class CollectionProjection implements ViewProjection {
     private static void put(CollectionEvent event, CollectionView collection, Views views) {
         Facets.Builder facets = Validity.from(event.tenant(), collection.createdAt())
                 .with(Owner.COLLECTION.kind())
+                .with(Origin.of(event.stream()))
                 .with(Owner.COLLECTION.named(collection.id()))
                 .with(Measure.CREATED, collection.createdAt());
         if (collection.tieringConfig() != null) {

@@ -2,12 +2,17 @@ package dev.memoir.query.indexing;
 
 import dev.memoir.api.log.Beacon;
 import dev.memoir.query.index.SearchIndex;
+import dev.memoir.query.store.Clause;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** Takes computed vectors to the index and the cache, gathering them so that the index publishes seldom. */
 final class Delivery {
@@ -18,6 +23,10 @@ final class Delivery {
     private final VectorCache cache;
     private final Beacon beacon;
     private final Map<Job, List<float[]>> gathered = new LinkedHashMap<>();
+
+    /** An erasure between a vector's way into the index and into the cache would leave it in the cache. */
+    private final ReadWriteLock erasing = new ReentrantReadWriteLock();
+
     private long gatheringSince;
 
     Delivery(SearchIndex index, VectorCache cache, Beacon beacon) {
@@ -44,7 +53,27 @@ final class Delivery {
         return due;
     }
 
+    void erase(Clause entries, Collection<String> contentKeys) {
+        holding(erasing.writeLock(), () -> {
+            index.delete(entries);
+            cache.forget(contentKeys);
+        });
+    }
+
     void deliver(Map<Job, List<float[]>> vectors) {
+        holding(erasing.readLock(), () -> attachAndCache(vectors));
+    }
+
+    private static void holding(Lock lock, Runnable work) {
+        lock.lock();
+        try {
+            work.run();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void attachAndCache(Map<Job, List<float[]>> vectors) {
         Map<String, List<float[]>> byKey = new HashMap<>();
         vectors.forEach((job, passages) -> byKey.put(job.key(), passages));
         Set<String> attached = index.attach(byKey);

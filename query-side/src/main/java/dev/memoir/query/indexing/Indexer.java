@@ -23,13 +23,15 @@ public final class Indexer implements AutoCloseable {
     private final VectorCache cache;
     private final FairQueue queue = new FairQueue();
     private final Backlog backlog;
+    private final Delivery delivery;
     private final EmbeddingPool pool;
 
     public Indexer(SearchIndex index, Embedder embedder, VectorCache cache, Beacon beacon) {
         this.index = index;
         this.cache = cache;
         this.backlog = new Backlog(index, queue);
-        this.pool = new EmbeddingPool(embedder, queue, new Delivery(index, cache, beacon), backlog);
+        this.delivery = new Delivery(index, cache, beacon);
+        this.pool = new EmbeddingPool(embedder, queue, delivery, backlog);
     }
 
     public SearchIndex index() {
@@ -60,8 +62,7 @@ public final class Indexer implements AutoCloseable {
 
     /** Removes entries, and the vectors that were cached for the texts under some content keys. */
     public void erase(Clause entries, Collection<String> contentKeys) {
-        index.delete(entries);
-        cache.forget(contentKeys);
+        delivery.erase(entries, contentKeys);
     }
 
     /** Whether no entry from before a time awaits vectors, or the embedder is failing so that waiting is pointless. */

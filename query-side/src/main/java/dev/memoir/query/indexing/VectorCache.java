@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.memoir.query.embedding.Model;
 import dev.memoir.query.index.Entry;
-import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
+import dev.memoir.query.store.Origin;
 import dev.memoir.query.store.Row;
 import dev.memoir.query.store.Term;
 import dev.memoir.query.store.ViewStore;
@@ -57,7 +57,7 @@ public final class VectorCache implements AutoCloseable {
 
     void put(String tenant, Entry.Awaited text, List<float[]> passages) {
         store.recover();
-        Facets facets = Facets.of(tenant).with(sealedUnder(text.contentKey())).build();
+        Facets facets = Facets.of(tenant).with(Origin.of(text.contentKey())).build();
         store.put(new Row(keyOf(text), facets, encode(passages)));
         unchecked.add(text.contentKey());
     }
@@ -83,11 +83,11 @@ public final class VectorCache implements AutoCloseable {
 
     void forget(Collection<String> contentKeys) {
         store.recover();
-        store.delete(Clause.hasAny(contentKeys.stream().map(VectorCache::sealedUnder)));
+        store.delete(Origin.among(contentKeys));
     }
 
-    private static Term sealedUnder(String contentKey) {
-        return Term.of("content key", contentKey);
+    public void scrub() {
+        store.scrub();
     }
 
     private String keyOf(Entry.Awaited text) {

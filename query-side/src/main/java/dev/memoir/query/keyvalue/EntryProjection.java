@@ -10,6 +10,7 @@ import dev.memoir.query.projection.Projecting;
 import dev.memoir.query.projection.ViewProjection;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Origin;
 import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.VersionKeys;
 import dev.memoir.query.store.Views;
@@ -42,7 +43,8 @@ final class EntryProjection implements ViewProjection {
     private static void put(EntryWritten event, KeyValue pair, Views views) {
         Facets.Builder facets = Validity.from(event.tenant(), event.at())
                 .with(Measure.CREATED, event.at())
-                .with(Measure.BYTES, pair.value().text().length());
+                .with(Measure.BYTES, pair.value().text().length())
+                .with(Origin.of(event.pair().key()));
         Stream.of(EntryTerms.KIND, Owner.AGENT.of(event.agent()), EntryTerms.key(event.agent(), pair.key()))
                 .forEach(term -> facets.with(term).with(EntryTerms.now(term)));
         views.put(VersionKeys.of(event.stream(), event.version()), facets.build(), EntryView.of(event, pair));

@@ -33,6 +33,7 @@ final class Folder implements Closeable {
     private final Directory directory;
     private final IndexWriter writer;
     private final ReaderManager readers;
+    private final Scrub scrub;
     private final Map<Integer, Checkpoint> checkpoints = new ConcurrentHashMap<>();
     private Map<String, String> committed = new HashMap<>();
 
@@ -40,6 +41,7 @@ final class Folder implements Closeable {
         this.directory = directory;
         this.writer = writer;
         this.readers = new ReaderManager(writer);
+        this.scrub = new Scrub(writer, readers);
         for (Map.Entry<String, String> saved : writer.getLiveCommitData()) {
             committed.put(saved.getKey(), saved.getValue());
             int segment = Integer.parseInt(saved.getKey());
@@ -81,6 +83,7 @@ final class Folder implements Closeable {
     private static IndexWriterConfig settings() {
         TieredMergePolicy merges = new TieredMergePolicy().setSegmentsPerTier(6).setFloorSegmentMB(0.25);
         merges.setNoCFSRatio(0);
+        merges.setForceMergeDeletesPctAllowed(0);
         return new IndexWriterConfig()
                 .setUseCompoundFile(false)
                 .setMergePolicy(merges)
@@ -123,6 +126,13 @@ final class Folder implements Closeable {
             writer.commit();
         }
         committed = reached;
+    }
+
+    /** Returns once no file holds a document that was deleted before the call. */
+    void scrub() throws IOException {
+        scrub.rewriteSegments();
+        commit();
+        scrub.deleteOldFiles();
     }
 
     /** Drops the documents and the checkpoints in one commit. */

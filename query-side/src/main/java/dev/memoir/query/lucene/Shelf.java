@@ -171,6 +171,14 @@ abstract class Shelf<T> implements ReadStore, Inspectable<T> {
     }
 
     @Override
+    public final void scrub() {
+        attempt(() -> {
+            folder.scrub();
+            return true;
+        });
+    }
+
+    @Override
     public final synchronized void relabel(String key, UnaryOperator<Facets> change) {
         lookUp(key).ifPresent(item -> write(key, labelled(item, change.apply(facetsOf(item)))));
     }

@@ -2,12 +2,14 @@ package dev.memoir.query.memory;
 
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.Tier;
+import dev.memoir.query.metadata.MetadataFacets;
 import dev.memoir.query.store.Clause;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Term;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The terms that describe a memory, in the read models and in the index alike. */
 public final class MemoryTerms {
@@ -37,6 +39,11 @@ public final class MemoryTerms {
 
     static Term user(String userId) {
         return Term.of("user", userId);
+    }
+
+    /** Selects the versions that name a user, in {@code userId} or, as text or as a number, in {@code metadata.userId}. */
+    public static Clause about(String userId) {
+        return Clause.hasAny(Stream.concat(Stream.of(user(userId)), MetadataFacets.spellings("userId", userId)));
     }
 
     static Term conversation(String conversationId) {

@@ -9,6 +9,7 @@ import dev.memoir.query.metadata.MetadataFacets;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
+import dev.memoir.query.store.Origin;
 import dev.memoir.query.store.ReadStore;
 import dev.memoir.query.store.Validity;
 import dev.memoir.query.store.VersionKeys;
@@ -40,6 +41,7 @@ record OpenedVersion(MemoryVersion event, MemoryText text) {
         MemoryTraits traits = event.traits();
         Facets.Builder facets = Validity.from(event.tenant(), event.at())
                 .with(MemoryTerms.KIND)
+                .with(Origin.of(event.text().key()))
                 .with(MemoryTerms.id(text.id()))
                 .with(MemoryTerms.type(traits.type()))
                 .with(Measure.CREATED, traits.createdAt())

@@ -5,10 +5,13 @@ import dev.memoir.api.value.Times;
 import dev.memoir.query.store.Facets;
 import dev.memoir.query.store.Measure;
 import dev.memoir.query.store.Quantity;
+import dev.memoir.query.store.Term;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
 
 /** Derives the facets by which a memory's metadata is filtered. */
 public final class MetadataFacets {
@@ -26,6 +29,13 @@ public final class MetadataFacets {
             // A number such as 1e9999999999 is JSON, but no decimal. It must not stop the projection.
             LOG.warn("A memory's metadata holds a number that is out of range, so filters will not match it");
         }
+    }
+
+    /** The terms of a field whose value is an id, whether that was written as a string or as a whole number. */
+    public static Stream<Term> spellings(String field, String id) {
+        Stream<JsonNode> asNumber =
+                id.matches("0|-?[1-9][0-9]*") ? Stream.of(MetadataPath.JSON.readTree(id)) : Stream.empty();
+        return Stream.concat(Stream.of(StringNode.valueOf(id)), asNumber).map(new MetadataPath(field)::equalTo);
     }
 
     private static void add(MetadataPath path, JsonNode value, Facets.Builder facets) {

@@ -78,6 +78,11 @@ public final class Generation implements AutoCloseable {
         return followers.stream().allMatch(follower -> follower.completeness().shows(position));
     }
 
+    void scrub() {
+        views.store().scrub();
+        indexer.index().scrub();
+    }
+
     /** Whether a projection is failing, so that waiting for it is pointless. */
     public boolean stuck() {
         return followers.stream().anyMatch(follower -> follower.failure().isPresent());

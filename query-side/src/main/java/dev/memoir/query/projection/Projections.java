@@ -67,6 +67,15 @@ public final class Projections implements SmartLifecycle {
         return current().outages();
     }
 
+    /** Clears every generation's files of deleted rows, provided that all of them show the log up to a position. */
+    public boolean scrub(long position) {
+        boolean reached = generation.shows(position);
+        if (reached) {
+            generation.scrub();
+        }
+        return reached;
+    }
+
     /** The time by which a query tells what has expired. */
     public Instant now() {
         return clock.instant();

@@ -19,6 +19,9 @@ public interface ReadStore extends AutoCloseable {
     /** Removes the rows that match, published or not. */
     void delete(Clause clause);
 
+    /** Takes deleted rows out of the store's files, if those are this process's own. A server does so in its own time. */
+    default void scrub() {}
+
     /** Counts the rows that match. */
     long count(Clause clause);
 

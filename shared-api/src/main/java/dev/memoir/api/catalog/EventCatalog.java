@@ -7,6 +7,7 @@ import dev.memoir.api.agent.AgentEvent;
 import dev.memoir.api.cleanup.CleanupEvent;
 import dev.memoir.api.collection.CollectionEvent;
 import dev.memoir.api.compaction.CompactionEvent;
+import dev.memoir.api.erasure.ErasureEvent;
 import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
@@ -32,7 +33,8 @@ public final class EventCatalog {
             EntryEvent.class,
             StoreEvent.class,
             RecordEvent.class,
-            CleanupEvent.class);
+            CleanupEvent.class,
+            ErasureEvent.class);
 
     private static final Map<String, Class<? extends Event>> TYPES = FAMILIES.stream()
             .flatMap(family -> Arrays.stream(family.getPermittedSubclasses()))

@@ -5,6 +5,7 @@ import dev.memoir.api.message.EventType;
 import dev.memoir.api.sealing.Sealed;
 import java.time.Instant;
 import org.axonframework.serialization.Revision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happens to a memory. Each version is logged whole, so that a projection needs no earlier event to show it. A
@@ -36,4 +37,20 @@ public sealed interface MemoryEvent extends Event {
     record MemoryRestored(
             String tenant, String stream, long version, Instant at, MemoryTraits traits, Sealed<MemoryText> text)
             implements MemoryEvent, MemoryVersion {}
+
+    /**
+     * The memory's keys became tombstones with this event, so none of its versions can be read again.
+     *
+     * @param erasure the one that asked; null if the memory had been deleted for longer than the restore window
+     * @param requestedBy the key, or the saga, that asked
+     */
+    @EventType("memory.erased")
+    @Revision("1")
+    record MemoryErased(
+            String tenant,
+            String stream,
+            long version,
+            Instant at,
+            @Nullable String erasure,
+            String requestedBy) implements MemoryEvent {}
 }

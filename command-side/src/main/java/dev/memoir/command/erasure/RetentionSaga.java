@@ -1,0 +1,98 @@
+package dev.memoir.command.erasure;
+
+import dev.memoir.api.agent.AgentEvent.AgentDeleted;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.collection.CollectionEvent.CollectionDeleted;
+import dev.memoir.api.erasure.Doomed;
+import dev.memoir.api.erasure.Erase;
+import dev.memoir.api.erasure.FindOldDeletes;
+import dev.memoir.api.keyvalue.EntryEvent.EntryDeleted;
+import dev.memoir.api.memory.MemoryEvent.MemoryDeleted;
+import dev.memoir.api.message.Event;
+import dev.memoir.command.saga.Errands;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import org.axonframework.deadline.DeadlineManager;
+import org.axonframework.deadline.annotation.DeadlineHandler;
+import org.axonframework.modelling.saga.SagaEventHandler;
+import org.axonframework.modelling.saga.StartSaga;
+
+/**
+ * Erases what a tenant deleted longer ago than the restore window. It sweeps as often as tiering does, but for a whole
+ * tenant, because an agent's deletes outlive the agent and its tiering saga.
+ */
+final class RetentionSaga {
+
+    static final String SWEEP = "erase old deletes";
+    static final String SCRUB = "scrub old deletes";
+
+    record Settings(Duration window, Duration sweepEvery) {}
+
+    /** @param erased whether this sweep has erased anything so far */
+    record Sweep(String tenant, boolean erased) {
+
+        Caller caller() {
+            return Caller.saga(tenant, "retention");
+        }
+    }
+
+    private boolean sweeping;
+
+    @StartSaga
+    @SagaEventHandler(associationProperty = "tenant")
+    void on(MemoryDeleted event, DeadlineManager deadlines, Settings settings) {
+        begin(event, deadlines, settings);
+    }
+
+    @StartSaga
+    @SagaEventHandler(associationProperty = "tenant")
+    void on(EntryDeleted event, DeadlineManager deadlines, Settings settings) {
+        begin(event, deadlines, settings);
+    }
+
+    @StartSaga
+    @SagaEventHandler(associationProperty = "tenant")
+    void on(AgentDeleted event, DeadlineManager deadlines, Settings settings) {
+        begin(event, deadlines, settings);
+    }
+
+    @StartSaga
+    @SagaEventHandler(associationProperty = "tenant")
+    void on(CollectionDeleted event, DeadlineManager deadlines, Settings settings) {
+        begin(event, deadlines, settings);
+    }
+
+    private void begin(Event event, DeadlineManager deadlines, Settings settings) {
+        if (!sweeping) {
+            sweeping = true;
+            deadlines.schedule(settings.sweepEvery(), SWEEP, new Sweep(event.tenant(), false));
+        }
+    }
+
+    @DeadlineHandler(deadlineName = SWEEP)
+    void sweep(Sweep sweep, Errands errands, DeadlineManager deadlines, Settings settings, InstantSource clock) {
+        errands.catchUp(sweep.caller());
+        List<Doomed> things = errands.ask(
+                        new FindOldDeletes(sweep.caller(), clock.instant().minus(settings.window())))
+                .things();
+        if (!things.isEmpty()
+                && errands.send(new Erase(sweep.caller(), null, things)).count() > 0) {
+            deadlines.schedule(Duration.ZERO, SWEEP, new Sweep(sweep.tenant(), true));
+        } else if (sweep.erased()) {
+            deadlines.schedule(Duration.ZERO, SCRUB, sweep);
+        } else {
+            deadlines.schedule(settings.sweepEvery(), SWEEP, sweep);
+        }
+    }
+
+    @DeadlineHandler(deadlineName = SCRUB)
+    void scrub(Sweep sweep, Errands errands, DeadlineManager deadlines, Settings settings, Scrubbing scrubbing) {
+        errands.catchUp(sweep.caller());
+        if (scrubbing.done(sweep.caller(), errands)) {
+            deadlines.schedule(settings.sweepEvery(), SWEEP, new Sweep(sweep.tenant(), false));
+        } else {
+            deadlines.schedule(Scrubbing.PAUSE, SCRUB, sweep);
+        }
+    }
+}

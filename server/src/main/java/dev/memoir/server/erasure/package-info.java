@@ -1,0 +1,5 @@
+/** The routes that erase, and give receipts. */
+@NullMarked
+package dev.memoir.server.erasure;
+
+import org.jspecify.annotations.NullMarked;

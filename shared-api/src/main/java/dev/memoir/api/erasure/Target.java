@@ -1,0 +1,41 @@
+package dev.memoir.api.erasure;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Limits;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is to be erased, in the caller's words. Exactly one field is given. It is sealed, and erased with the rest. */
+public record Target(
+        @Nullable List<String> memoryIds,
+        @Nullable String userId,
+        @Nullable String agentId) {
+
+    public enum By {
+        MEMORIES,
+        USER,
+        AGENT
+    }
+
+    public By by() {
+        if (memoryIds != null) {
+            return By.MEMORIES;
+        }
+        return userId != null ? By.USER : By.AGENT;
+    }
+
+    void check() {
+        if (Stream.of(memoryIds, userId, agentId).filter(Objects::nonNull).count() != 1) {
+            throw new Refusal.Invalid(null, "Give exactly one of memoryIds, userId and agentId");
+        }
+        if (memoryIds != null && memoryIds.isEmpty()) {
+            throw new Refusal.Invalid("memoryIds", "memoryIds must hold at least one id");
+        }
+        Check.names("memoryIds", memoryIds, Limits.IDS);
+        Check.name("userId", userId);
+        Check.name("agentId", agentId);
+    }
+}

@@ -102,6 +102,8 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
+            <!-- Tests end before the optimising compiler pays for itself. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <axoniq.update-checker.disabled>true</axoniq.update-checker.disabled>
             </systemPropertyVariables>

@@ -117,10 +117,9 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** See {@link Backend#scrub}. It is called outside any transaction. */
+    /** See {@link Backend#scrub}.  The thread must not hold the write lock. */
     public boolean scrub() {
-        return transactions.fetchInTransaction(() -> {
-            writer();
+        return transactions.betweenWrites(() -> {
             try {
                 return backend.scrub();
             } catch (SQLException e) {

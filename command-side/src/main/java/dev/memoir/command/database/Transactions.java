@@ -2,6 +2,7 @@ package dev.memoir.command.database;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.axonframework.common.transaction.Transaction;
 import org.axonframework.common.transaction.TransactionManager;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,17 @@ public final class Transactions implements TransactionManager {
         OpenTransaction started = new OpenTransaction(lock, failures);
         OPEN.get().put(this, started);
         return new EndedOnce(leaving(started::commit), leaving(started::rollBack));
+    }
+
+    /** Keeps all writers out for the length of some work, and no longer, even if the thread has a transaction. */
+    <T> T betweenWrites(Supplier<T> work) {
+        OpenTransaction idle = new OpenTransaction(lock, failures);
+        idle.writer();
+        try {
+            return work.get();
+        } finally {
+            idle.rollBack();
+        }
     }
 
     @Nullable

@@ -30,6 +30,10 @@ final class Leftovers {
         due = System.nanoTime();
     }
 
+    boolean existBeside(Set<String> open) {
+        return !open.containsAll(stores.generations());
+    }
+
     /** @param open the names of the generations that are open on this node */
     void dropAllBut(Set<String> open) {
         if (!expected || System.nanoTime() - due < 0) {

@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
@@ -37,14 +36,6 @@ public final class Projections implements SmartLifecycle {
         return succession.lineup().readable(clock);
     }
 
-    /**
-     * Runs an action on every generation that is open on this node: the current one, one that is being filled, those that
-     * were just replaced, and a replay that is being compared. None is opened or closed meanwhile. Each follows the log.
-     */
-    public void forEachOpen(Consumer<Generation> action) {
-        succession.forEachOpen(action);
-    }
-
     /** Lends out a generation that is being filled from the start of the log, and drops it afterwards. */
     public <T> T withReplay(Function<Generation, T> work) {
         Generation replay = succession
@@ -67,13 +58,19 @@ public final class Projections implements SmartLifecycle {
         return current().outages();
     }
 
-    /** Clears every generation's files of deleted rows, provided that all of them show the log up to a position. */
+    /**
+     * Clears every generation's files of deleted rows.
+     *
+     * @return false, with nothing done, while one does not show the log up to a position, or has yet to be dropped
+     */
     public boolean scrub(long position) {
-        boolean reached = generation.shows(position);
-        if (reached) {
-            generation.scrub();
-        }
-        return reached;
+        return succession.withAllOpen(generations -> {
+            boolean reached = generations.stream().allMatch(generation -> generation.shows(position));
+            if (reached) {
+                generations.forEach(Generation::scrub);
+            }
+            return reached;
+        });
     }
 
     /** The time by which a query tells what has expired. */

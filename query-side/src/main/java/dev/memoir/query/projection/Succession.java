@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.axonframework.common.AxonThreadFactory;
@@ -92,9 +92,21 @@ final class Succession implements AutoCloseable {
         newestOurs(ledger.lines()).filter(line -> line.number() > newestOpen).ifPresent(this::fill);
     }
 
-    synchronized void forEachOpen(Consumer<Generation> action) {
-        lineup.all().forEach(action);
-        scratch.forEach(action);
+    /** Works on all generations, while none is opened or closed. False if there is one that this node has not open. */
+    synchronized boolean withAllOpen(Predicate<List<Generation>> work) {
+        if (leftovers.existBeside(openNames())) {
+            leftovers.expect();
+            return false;
+        }
+        return work.test(open());
+    }
+
+    private List<Generation> open() {
+        return Stream.concat(lineup.all().stream(), scratch.stream()).toList();
+    }
+
+    private Set<String> openNames() {
+        return open().stream().map(Generation::name).collect(Collectors.toSet());
     }
 
     /** Nothing, while there is one already. */
@@ -169,9 +181,7 @@ final class Succession implements AutoCloseable {
                 each.generation().close();
             }
         }
-        leftovers.dropAllBut(Stream.concat(lineup.all().stream(), scratch.stream())
-                .map(Generation::name)
-                .collect(Collectors.toSet()));
+        leftovers.dropAllBut(openNames());
     }
 
     private Optional<Line> newestOurs(List<Line> lines) {

@@ -1,6 +1,7 @@
 package dev.memoir.server.cli;
 
 import dev.memoir.api.value.Digests;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Parameters;
         description = "Stores an export, or memories from JSON Lines, a JSON array or CSV.",
         sortOptions = false)
 final class Import implements Callable<Integer> {
+    private static final byte[] NOTHING = "[]".getBytes(StandardCharsets.UTF_8);
+
     @Mixin
     private final Connection connection = new Connection();
 
@@ -58,9 +61,11 @@ final class Import implements Callable<Integer> {
     @Override
     public Integer call() {
         Server server = connection.open();
-        HttpURLConnection request = server.longRequest(
-                "POST",
-                "/v1/memory/import" + Server.query("agentId", agent, "collectionId", collection, "userId", user));
+        String path = "/v1/memory/import" + Server.query("agentId", agent, "collectionId", collection, "userId", user);
+        // A server that refuses the key would cut a long upload off, and its reason would be lost. An empty one shows
+        // it.
+        server.reply(probe(server, path));
+        HttpURLConnection request = server.longRequest("POST", path);
         request.setRequestProperty("Content-Type", "text/plain; charset=" + charset.name());
         send(server, request);
         Json report = server.anyReply(request);
@@ -72,6 +77,13 @@ final class Import implements Callable<Integer> {
             Terminal.remark("All that was stored is on disk. Recall shows it as the indexes catch up.");
         }
         return report.get("error").exists() ? server.refusal(request, report).exitCode() : 0;
+    }
+
+    private static HttpURLConnection probe(Server server, String path) {
+        HttpURLConnection request = server.request("POST", path);
+        request.setRequestProperty("Prefer", "respond-async");
+        server.upload(request, NOTHING.length, new ByteArrayInputStream(NOTHING));
+        return request;
     }
 
     private void send(Server server, HttpURLConnection request) {

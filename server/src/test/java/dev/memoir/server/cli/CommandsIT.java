@@ -135,6 +135,11 @@ class CommandsIT extends HttpTest {
         Files.writeString(file, "content;type\nTea;\nFigs;episodic\n");
 
         assertThat(cli.run("import", "notes.csv").text()).containsPattern("memories +1 +1");
+        assertThat(cli.as(api.newKey("{'scope':'read'}"))
+                        .run("import", "notes.csv")
+                        .exits(1)
+                        .err())
+                .contains("scope write");
         assertThat(cli.run("import", "missing.csv").exits(1).err()).contains("no such file");
     }
 

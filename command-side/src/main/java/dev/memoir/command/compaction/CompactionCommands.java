@@ -15,6 +15,7 @@ import dev.memoir.api.compaction.JobCounts;
 import dev.memoir.api.compaction.JobFailure;
 import dev.memoir.api.compaction.JobState;
 import dev.memoir.api.compaction.JobStatus;
+import dev.memoir.api.compaction.Merge;
 import dev.memoir.api.compaction.ReleaseMemories;
 import dev.memoir.api.compaction.ResumeCompaction;
 import dev.memoir.api.compaction.UndoCompaction;
@@ -26,6 +27,7 @@ import dev.memoir.command.memory.Merges;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.Aggregate;
 import org.springframework.stereotype.Component;
@@ -84,7 +86,11 @@ final class CompactionCommands {
         if (state.status().ended() || state.cursor() != command.from()) {
             return new AdvanceCompaction.Made(List.of());
         }
-        Merges.Done done = merges.carryOut(command.caller().tenant(), command.job(), command.merges());
+        Merges.Done done = merges.carryOut(
+                command.caller().tenant(),
+                command.job(),
+                Stream.<Merge>concat(command.duplicates().stream(), command.summaries().stream())
+                        .toList());
         job.execute(root -> root.advance(command.next(), command.seen().plus(done.counts()), clock.instant()));
         return new AdvanceCompaction.Made(done.summaries());
     }

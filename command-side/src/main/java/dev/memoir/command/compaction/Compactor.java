@@ -56,13 +56,15 @@ final class Compactor {
         Plan plan = Plan.of(window);
         // Of a crowd, only those that merge are done with. The rest are read again, beside the next of their kind.
         boolean again = window.crowded() && !plan.duplicates().isEmpty();
-        List<Merge> merges = new ArrayList<>();
-        plan.duplicates().forEach(group -> merges.add(new Merge.Duplicates(sourcesOf(group))));
+        List<Merge.Duplicates> duplicates = plan.duplicates().stream()
+                .map(group -> new Merge.Duplicates(sourcesOf(group)))
+                .toList();
+        List<Merge.Summary> related = new ArrayList<>();
         for (List<Window.Candidate> group : again ? List.<List<Window.Candidate>>of() : plan.related()) {
             String rewritten = summaries
                     .rewrite(group.stream().map(Window.Candidate::memory).toList())
                     .orElse(null);
-            merges.add(new Merge.Summary(Ids.memory(), sourcesOf(group), rewritten, llm != null));
+            related.add(new Merge.Summary(Ids.memory(), sourcesOf(group), rewritten, llm != null));
         }
         long processed = again
                 ? plan.duplicates().stream()
@@ -71,7 +73,13 @@ final class Compactor {
                 : window.candidates().size();
         long next = again ? Math.max(0, state.cursor()) : window.next();
         AdvanceCompaction.Made made = errands.send(new AdvanceCompaction(
-                caller, job, state.cursor(), next, merges, new JobCounts(window.total(), processed, 0, 0, 0, 0)));
+                caller,
+                job,
+                state.cursor(),
+                next,
+                duplicates,
+                related,
+                new JobCounts(window.total(), processed, 0, 0, 0, 0)));
         // Indexing the merges and embedding the summaries is part of the step's work, and of the job's.
         errands.ask(new AwaitVisible(caller, made.memoryIds()));
         return next;

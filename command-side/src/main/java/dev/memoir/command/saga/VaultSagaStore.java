@@ -4,6 +4,7 @@ import dev.memoir.command.database.Database;
 import dev.memoir.command.serialization.StorageJson;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
@@ -32,6 +33,13 @@ public final class VaultSagaStore extends JdbcSagaStore {
             loaded().put(id, StorageJson.write(entry.saga()));
         }
         return entry;
+    }
+
+    /** A batch asks the same for each of its events. The repository itself knows the sagas that the batch has started. */
+    @Override
+    public Set<String> findSagas(Class<?> type, AssociationValue association) {
+        return VaultSagaStore.<List<Object>, Set<String>>memo("found sagas")
+                .computeIfAbsent(List.of(type, association), key -> super.findSagas(type, association));
     }
 
     @Override
@@ -70,8 +78,12 @@ public final class VaultSagaStore extends JdbcSagaStore {
 
     /** The state in which this unit of work found each saga. */
     private static Map<String, byte[]> loaded() {
+        return memo("loaded sagas");
+    }
+
+    private static <K, V> Map<K, V> memo(String name) {
         return CurrentUnitOfWork.isStarted()
-                ? CurrentUnitOfWork.get().root().getOrComputeResource("loaded sagas", name -> new HashMap<>())
+                ? CurrentUnitOfWork.get().root().getOrComputeResource(name, absent -> new HashMap<>())
                 : new HashMap<>();
     }
 }

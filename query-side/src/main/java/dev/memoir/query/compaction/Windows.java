@@ -1,7 +1,6 @@
 package dev.memoir.query.compaction;
 
 import static java.util.Objects.requireNonNull;
-
 import dev.memoir.api.compaction.FindWindow;
 import dev.memoir.api.compaction.Window;
 import dev.memoir.api.memory.MemoryView;
@@ -31,7 +30,7 @@ import org.springframework.stereotype.Component;
 @Component
 final class Windows {
     private static final int SMALL_MEMORIES = 500;
-    private static final int LARGE_MEMORIES = 16;
+    private static final int LARGE_MEMORIES = 8;
     private static final Order BY_LIKENESS = new Order(Measure.LIKENESS, false);
 
     private final Projections projections;

@@ -76,7 +76,9 @@ class InterruptedJobIT {
     }
 
     private static void killWhenHalted(ServerProcess server) {
-        await().atMost(ServerProcess.PATIENCE).until(() -> server.output().contains("halted"));
+        server.address();
+        await().atMost(ServerProcess.PATIENCE)
+                .untilAsserted(() -> assertThat(server.output()).contains("halted"));
         server.kill();
     }
 

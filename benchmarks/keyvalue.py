@@ -129,7 +129,7 @@ class Benchmark:
         compare(f"after {self.size:,}", self.size)
         self.server.stop()
         print(f"Restart: {self.server.start():.1f} s")
-        self.warm("warm again")
+        self.warm("rewarm")
         compare("after a restart", self.size + self.samples)
 
 

@@ -115,6 +115,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/**/*.java</include>
+                <include>benchmarks/harness/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>${palantir-java-format.version}</version>
               </palantirJavaFormat>

@@ -8,7 +8,7 @@ import os
 import random
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from harness import jobs, texts
@@ -16,7 +16,13 @@ from harness.client import Client
 from harness.server import Server
 from harness.timing import Latency, latency, milliseconds
 
-RESPELLINGS = [str, str.lower, str.upper, lambda text: text.rstrip("."), lambda text: text.replace(" ", "  ")]
+RESPELLINGS: list[Callable[[str], str]] = [
+    str,
+    str.lower,
+    str.upper,
+    lambda text: text.rstrip("."),
+    lambda text: text.replace(" ", "  "),
+]
 IDLE_SECONDS = 20
 
 

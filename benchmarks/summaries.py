@@ -20,7 +20,12 @@ FACTS = [
     "is learning to play the {}: cello, trumpet, banjo",
     "wants invoices sent as {}: PDF files, paper letters, spreadsheets",
 ]
-RETELLINGS = ["{} {}.", "{} said again that they are someone who {}.", "Remember that {} {}.", "As before, {} still {}."]
+RETELLINGS = [
+    "{} {}.",
+    "{} said again that they are someone who {}.",
+    "Remember that {} {}.",
+    "As before, {} still {}.",
+]
 RETELLINGS += ["{} {}, according to today's chat.", "Note for later: {} {}."]
 
 

@@ -79,7 +79,9 @@ def main() -> None:
             raise RuntimeError("The two tenants do not hold the same memories")
         if "OutOfMemoryError" in server.log.read_text():
             raise RuntimeError("The server ran out of heap")
-        print(f"\nThe export has {export.stat().st_size / 1e6:.1f} MB, the backup {backup.stat().st_size / 1e6:.1f} MB.")
+        print(
+            f"\nThe export has {export.stat().st_size / 1e6:.1f} MB, the backup {backup.stat().st_size / 1e6:.1f} MB."
+        )
 
 
 if __name__ == "__main__":

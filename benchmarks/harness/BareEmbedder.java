@@ -20,7 +20,8 @@ final class BareEmbedder {
             long began = System.nanoTime();
             List<float[]> vectors = embed(embedder, texts);
             System.out.println(texts.size() * 1e9 / (System.nanoTime() - began));
-            ByteBuffer bytes = ByteBuffer.allocate(texts.size() * embedder.model().dimension() * Float.BYTES);
+            ByteBuffer bytes =
+                    ByteBuffer.allocate(texts.size() * embedder.model().dimension() * Float.BYTES);
             vectors.forEach(bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer()::put);
             Files.write(Path.of(arguments[1]), bytes.array());
         }

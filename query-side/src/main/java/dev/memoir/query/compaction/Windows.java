@@ -1,6 +1,7 @@
 package dev.memoir.query.compaction;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.memoir.api.compaction.FindWindow;
 import dev.memoir.api.compaction.Window;
 import dev.memoir.api.memory.MemoryView;

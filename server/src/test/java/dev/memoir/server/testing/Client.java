@@ -1,5 +1,7 @@
 package dev.memoir.server.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
@@ -103,15 +105,27 @@ public record Client(URI server, Map<String, String> headers) {
         return send("PATCH", path, BodyPublishers.ofString(json(body, values)));
     }
 
+    public byte[] download(String path) {
+        HttpResponse<byte[]> response =
+                exchange("GET", path, BodyPublishers.noBody(), HttpResponse.BodyHandlers.ofByteArray());
+        assertThat(response.statusCode()).isEqualTo(200);
+        return response.body();
+    }
+
     public Reply send(String method, String path, BodyPublisher body) {
+        HttpResponse<String> response = exchange(method, path, body, HttpResponse.BodyHandlers.ofString());
+        return new Reply(response.statusCode(), response.headers(), response.body());
+    }
+
+    private <T> HttpResponse<T> exchange(
+            String method, String path, BodyPublisher body, HttpResponse.BodyHandler<T> reader) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create(server + (path.startsWith("/") ? "" : "/v1/memory/") + path))
                 .timeout(Duration.ofMinutes(2))
                 .method(method, body);
         headers.forEach(request::header);
         try {
-            HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
-            return new Reply(response.statusCode(), response.headers(), response.body());
+            return HTTP.send(request.build(), reader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -8,6 +8,8 @@ import dev.memoir.query.cluster.ClusterStores;
 import dev.memoir.query.lucene.LuceneStores;
 import dev.memoir.query.projection.ReadStores;
 import dev.memoir.server.startup.MemoirServer;
+import dev.memoir.server.startup.Restorer;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +45,14 @@ public final class OwnServer implements AutoCloseable {
         server = MemoirServer.start(settings);
         server.awaitReady(progress -> {});
         return Client.of(server.address(), ServerProcess.KEY);
+    }
+
+    /** Before the first start. */
+    public void restore(byte[] archive) {
+        Restorer.Source source = purpose -> new ByteArrayInputStream(archive);
+        cluster.ifPresentOrElse(
+                stores -> Restorer.intoPostgres(source, settings.get("memoir.postgres-url")),
+                () -> Restorer.intoFolder(source, data.toString()));
     }
 
     /** What another node needs to join this one. */

@@ -110,8 +110,9 @@ public final class Generation implements AutoCloseable {
 
     @Override
     public void close() {
-        crew.close();
         followers.stream().map(Follower::stop).toList().forEach(CompletableFuture::join);
+        // Only now, since another node may drop the stores once this one has left its seat.
+        crew.close();
         indexer.close();
         indexer.index().close();
         views.store().close();

@@ -38,7 +38,7 @@ final class ExportQueries {
                         .filter(stream -> caller.sees(caller.tenant(), stream))
                         .orElseThrow(() -> Refusal.NotFound.of("Agent", agentId));
         List<Section> sections = agent == null ? List.of(Section.values()) : OF_AN_AGENT;
-        Instant moment = projections.now();
+        Instant moment = query.moment();
         Holdings holdings = new Holdings(caller, agent, moment, views);
         long items = sections.stream()
                 .map(holdings::selecting)

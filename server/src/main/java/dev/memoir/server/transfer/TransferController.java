@@ -1,6 +1,7 @@
 package dev.memoir.server.transfer;
 
 import dev.memoir.api.caller.Scope;
+import dev.memoir.api.transfer.FixMoment;
 import dev.memoir.api.transfer.PlanExport;
 import dev.memoir.api.transfer.ScanExport;
 import dev.memoir.api.transfer.Section;
@@ -12,6 +13,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -38,8 +40,9 @@ class TransferController {
     /** A failure part of the way leaves out the closing line, so that nobody takes a part for the whole. */
     @GetMapping("/export")
     void export(Exchange exchange, @QueryString Whose whose, HttpServletResponse response) throws IOException {
+        Instant moment = exchange.send(new FixMoment(exchange.caller())).moment();
         exchange.awaitVisible(List.of());
-        PlanExport.Plan plan = exchange.ask(new PlanExport(exchange.caller(), whose.agentId()));
+        PlanExport.Plan plan = exchange.ask(new PlanExport(exchange.caller(), whose.agentId(), moment));
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=memoir-export.jsonl");
         response.setHeader("Memoir-Estimated-Items", Long.toString(plan.items()));

@@ -1,14 +1,19 @@
 package dev.memoir.server.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
+import dev.memoir.server.testing.ServerProcess;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.json.JsonMapper;
 
 class ExportTest extends HttpTest {
     private static final String ALL = "{'agents':2,'collections':1,'memories':3,'entries':3,'stores':1,'records':1}";
@@ -122,6 +127,53 @@ class ExportTest extends HttpTest {
         assertThat(other.get("memories/s").has("{'sources':['a','c']}").text("/content"))
                 .contains("tea", "rye")
                 .doesNotContain("figs");
+    }
+
+    @Test
+    void anErasureReachesAnImportedSummaryAndEveryHolderOfAnId() {
+        String file = """
+                {'id':'a','content':'Likes tea.','tier':'archived'}
+                {'id':'b','content':'Likes figs.','tier':'archived'}
+                {'id':'s','content':'Likes tea and figs.','sources':['a','b']}
+                """;
+        api.post("import", file).is(200);
+        api.delete("memories/b").is(200);
+        api.post("import", file).is(200);
+
+        String erasure =
+                "erasures/" + api.post("erasures", "{'memoryIds':['b']}").id();
+        await().atMost(ServerProcess.PATIENCE)
+                .until(() -> api.get(erasure).text("/status").equals("completed"));
+
+        api.get(erasure).has("{'memoriesErased':2}");
+        assertThat(api.get("events?limit=1000").body() + api.get("export").body())
+                .contains("tea")
+                .doesNotContain("figs");
+    }
+
+    @Test
+    void eachItemIsExportedOnceAlthoughWritesGoOn() {
+        List<String> keys = IntStream.range(0, 1200).mapToObj(n -> "k" + n).toList();
+        String file = keys.stream()
+                .map("{'kind':'entry','key':'%s','value':0}"::formatted)
+                .collect(Collectors.joining("\n"));
+        api.post("import?agentId=scout", file).is(200);
+
+        CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> keys.subList(0, 100)
+                .forEach(key ->
+                        api.put("/agents/scout/memory/" + key, "{'value':1}").succeeded()));
+
+        do {
+            assertThat(Tenants.items(api, "").stream()
+                            .skip(1)
+                            .map(line -> JsonMapper.shared()
+                                    .readTree(line)
+                                    .get("key")
+                                    .asString())
+                            .sorted())
+                    .isEqualTo(keys.stream().sorted().toList());
+        } while (!writer.isDone());
+        writer.join();
     }
 
     @Test

@@ -8,11 +8,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fixes the moment that an export is about. Vector stores belong to no agent, so one agent's export has none.
+ * Finds what an export covers. Vector stores belong to no agent, so one agent's export has none.
  *
  * @param agentId null for all that the caller sees
+ * @param moment from {@link FixMoment}
  */
-public record PlanExport(Caller caller, @Nullable String agentId) implements Query<PlanExport.Plan> {
+public record PlanExport(Caller caller, @Nullable String agentId, Instant moment) implements Query<PlanExport.Plan> {
     public PlanExport {
         Check.name("agentId", agentId);
     }

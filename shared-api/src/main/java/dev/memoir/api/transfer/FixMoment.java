@@ -1,0 +1,13 @@
+package dev.memoir.api.transfer;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.message.Command;
+import java.time.Instant;
+
+/**
+ * Takes the time between two writes, and changes nothing. A write that is under way has its time before it commits, so
+ * a plain reading of the clock could be later than a write that no read shows yet.
+ */
+public record FixMoment(Caller caller) implements Command<FixMoment.Fixed> {
+    public record Fixed(Instant moment) {}
+}

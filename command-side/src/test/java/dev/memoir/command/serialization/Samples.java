@@ -1,6 +1,11 @@
 package dev.memoir.command.serialization;
 
+import dev.memoir.api.collection.TieringConfig;
+import dev.memoir.api.erasure.Target;
 import dev.memoir.api.value.JsonText;
+import dev.memoir.api.vectorstore.StoreName;
+import dev.memoir.api.vectorstore.SuppliedVector;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -32,12 +37,35 @@ final class Samples {
             JsonText.class,
             new JsonText("{\"n\": 1.0, \"big\": 12345678901234567890}"));
 
+    private static final JsonText VECTOR = new JsonText("[0.5,-1e-3]");
+
+    /** More plain values, and records that refuse arbitrary ones. */
+    private static final Map<Class<?>, Object> SPECIAL = Map.of(
+            Integer.class,
+            4,
+            Float.class,
+            0.25f,
+            StoreName.class,
+            new StoreName("db", "緑茶"),
+            SuppliedVector.class,
+            new SuppliedVector(VECTOR),
+            Duration.class,
+            Duration.ofMillis(1500),
+            TieringConfig.class,
+            new TieringConfig("12h", "never"),
+            Target.class,
+            new Target(null, "zoë", null));
+
     private Samples() {}
 
     static Object of(ResolvableType type, String name) {
         Class<?> raw = type.toClass();
-        if (SIMPLE.containsKey(raw)) {
+        if (raw == JsonText.class && name.equals("embedding")) {
+            return VECTOR;
+        } else if (SIMPLE.containsKey(raw)) {
             return SIMPLE.get(raw);
+        } else if (SPECIAL.containsKey(raw)) {
+            return SPECIAL.get(raw);
         } else if (raw == String.class) {
             return name + " \"緑茶\" 🍵";
         } else if (raw.isEnum()) {

@@ -39,7 +39,13 @@ class StorageSerializerTest {
     private final Serializer serializer = new StorageSerializer();
 
     @ParameterizedTest
-    @MethodSource({"messagesAndResults", "axonsOwnValues"})
+    @MethodSource("messagesAndResults")
+    void aMessageOrItsResultComesBackAsItWas(ResolvableType type) {
+        comesBackAsItWas(Samples.of(type, "value"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("axonsOwnValues")
     void comesBackAsItWas(Object value) {
         assertThat(serializer.<byte[], Object>deserialize(serializer.serialize(value, byte[].class)))
                 .isEqualTo(value);
@@ -76,11 +82,10 @@ class StorageSerializerTest {
                 .hasNoCause();
     }
 
-    static Stream<Object> messagesAndResults() {
+    static Stream<ResolvableType> messagesAndResults() {
         return Stream.of(Command.class, Query.class)
                 .flatMap(kind -> implementing(kind)
-                        .flatMap(message -> Stream.of(message, message.as(kind).getGeneric(0)))
-                        .map(type -> Samples.of(type, "value")));
+                        .flatMap(message -> Stream.of(message, message.as(kind).getGeneric(0))));
     }
 
     static Stream<Object> axonsOwnValues() {

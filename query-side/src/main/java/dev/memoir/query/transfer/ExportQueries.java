@@ -53,7 +53,7 @@ final class ExportQueries {
         Holdings holdings =
                 new Holdings(query.caller(), query.plan().agent(), query.plan().moment(), views);
         Scan scan = Scan.step(views.store(), holdings.selecting(query.section()), query.after());
-        return new ScanExport.Batch(
+        return ScanExport.Batch.of(
                 scan.rows().isEmpty() ? List.of() : holdings.show(query.section(), scan.rows()), scan.next());
     }
 }

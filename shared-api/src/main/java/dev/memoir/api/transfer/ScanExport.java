@@ -1,11 +1,15 @@
 package dev.memoir.api.transfer;
 
+import dev.memoir.api.agent.AgentView;
 import dev.memoir.api.caller.Caller;
+import dev.memoir.api.collection.CollectionView;
 import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.message.Query;
 import dev.memoir.api.vectorstore.RecordView;
 import dev.memoir.api.vectorstore.StoreName;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +32,40 @@ public record ScanExport(
     public record Cursor(long from, int given, long width) {}
 
     /**
-     * @param items views of the section's kind. There may be none although the scan goes on
+     * Only the section's own list has items, and it may have none although the scan goes on.
+     *
      * @param next null after the last batch
      */
     public record Batch(
-            List<? extends Record> items, @Nullable Cursor next) {}
+            List<AgentView> agents,
+            List<CollectionView> collections,
+            List<MemoryView> memories,
+            List<AgentEntry> entries,
+            List<StoreName> stores,
+            List<StoreRecord> records,
+            @Nullable Cursor next) {
+
+        public static Batch of(List<? extends Record> items, @Nullable Cursor next) {
+            return new Batch(
+                    only(items, AgentView.class),
+                    only(items, CollectionView.class),
+                    only(items, MemoryView.class),
+                    only(items, AgentEntry.class),
+                    only(items, StoreName.class),
+                    only(items, StoreRecord.class),
+                    next);
+        }
+
+        public List<Record> items() {
+            return Stream.of(agents, collections, memories, entries, stores, records)
+                    .<Record>flatMap(List::stream)
+                    .toList();
+        }
+
+        private static <T> List<T> only(List<? extends Record> items, Class<T> type) {
+            return items.stream().filter(type::isInstance).map(type::cast).toList();
+        }
+    }
 
     public record AgentEntry(String agentId, EntryView entry) {}
 

@@ -42,8 +42,11 @@ final class Backlog {
         overflowed.set(true);
     }
 
-    void noteFailure() {
-        hasFailed = true;
+    /** @param ofEmbedder false for a store's outage, after which the vectors are still worth waiting for */
+    void noteFailure(boolean ofEmbedder) {
+        if (ofEmbedder) {
+            hasFailed = true;
+        }
         failedInPass.set(true);
     }
 

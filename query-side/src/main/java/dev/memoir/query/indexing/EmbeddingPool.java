@@ -97,7 +97,7 @@ final class EmbeddingPool implements AutoCloseable {
                 // A store's outage says nothing about the embedder, and the work is due as soon as it ends.
                 backlog.noteOverflow();
             } else {
-                backlog.noteFailure();
+                backlog.noteFailure(!(e instanceof Refusal.Unavailable));
             }
             long last = warnedAt.get();
             if (System.nanoTime() - last >= WARN_EVERY_NANOS && warnedAt.compareAndSet(last, System.nanoTime())) {

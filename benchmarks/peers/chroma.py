@@ -22,7 +22,7 @@ class Chroma:
 
     def store(self, scope: str, turns: Sequence[dict[str, Any]]) -> None:
         collection = self._client.create_collection(
-            scope, {"hnsw": {"space": "cosine"}}, embedding_function=self._embed
+            scope, configuration={"hnsw": {"space": "cosine"}}, embedding_function=self._embed
         )
         for first in range(0, len(turns), BATCH):
             places = range(first, min(first + BATCH, len(turns)))

@@ -46,6 +46,7 @@ public final class Requests {
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 

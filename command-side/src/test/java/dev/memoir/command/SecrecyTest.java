@@ -85,6 +85,7 @@ class SecrecyTest {
                 "plain-chat",
                 "plain-speaker",
                 null,
+                null,
                 null);
         node.sendOnce("plain-retry", new StoreMemory(WRITER, draft));
         node.send(rewrite(WRITER, draft.stream(), "plain-rewritten"));

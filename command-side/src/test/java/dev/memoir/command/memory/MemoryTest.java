@@ -75,6 +75,7 @@ class MemoryTest extends Scenario<Memory> {
                                 "chat",
                                 "host",
                                 EARLIER,
+                                null,
                                 null)))
                 .expectResultMessagePayload(MemoryView.of(1, NOW, traits, text))
                 .expectEventsMatching(only(() -> new MemoryStored(TENANT, id, 1, NOW, traits, holding(id, text))));

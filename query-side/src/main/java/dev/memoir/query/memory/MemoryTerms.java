@@ -54,11 +54,6 @@ public final class MemoryTerms {
         return Term.of("tag", tag);
     }
 
-    /** On each version that was made from the memory with this stream, directly or not. */
-    public static Term descendsFrom(String stream) {
-        return Term.of("descends from", stream);
-    }
-
     /** On each version that this compaction job archived. */
     public static Term absorbedBy(String job) {
         return Term.of("absorbed by", job);

@@ -55,9 +55,6 @@ record OpenedVersion(MemoryVersion event, MemoryText text) {
         MemoryTerms.inTier(traits.tier(), facets);
         Optional.ofNullable(traits.expiresAt()).ifPresent(time -> facets.with(Measure.EXPIRES, time));
         Optional.ofNullable(traits.absorbed()).ifPresent(by -> facets.with(MemoryTerms.absorbedBy(by.job())));
-        Optional.ofNullable(traits.descent())
-                .ifPresent(descent ->
-                        descent.ancestors().forEach(stream -> facets.with(MemoryTerms.descendsFrom(stream))));
         if (!text.sources().isEmpty()) {
             facets.with(MemoryTerms.SUMMARY);
         }

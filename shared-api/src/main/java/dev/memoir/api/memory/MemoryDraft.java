@@ -48,38 +48,4 @@ public record MemoryDraft(
         Check.name("supersedes", supersedes);
         tags = List.copyOf(tags);
     }
-
-    /** One that replaces no other. */
-    public MemoryDraft(
-            String stream,
-            String content,
-            @Nullable String agentId,
-            @Nullable String collectionId,
-            MemoryType type,
-            double confidence,
-            boolean pinned,
-            List<String> tags,
-            JsonText metadata,
-            @Nullable String userId,
-            @Nullable String conversationId,
-            @Nullable String speaker,
-            @Nullable Instant occurredAt,
-            @Nullable Instant expiresAt) {
-        this(
-                stream,
-                content,
-                agentId,
-                collectionId,
-                type,
-                confidence,
-                pinned,
-                tags,
-                metadata,
-                userId,
-                conversationId,
-                speaker,
-                occurredAt,
-                expiresAt,
-                null);
-    }
 }

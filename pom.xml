@@ -19,6 +19,7 @@
 
   <modules>
     <module>shared-api</module>
+    <module>common</module>
     <module>command-side</module>
     <module>query-side</module>
     <module>server</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>dev.memoir</groupId>
         <artifactId>shared-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.memoir</groupId>
+        <artifactId>common</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

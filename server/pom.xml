@@ -126,7 +126,7 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
-          <mainClass>dev.memoir.server.cli.Memoir</mainClass>
+          <mainClass>dev.memoir.server.adapter.cli.MemoirCli</mainClass>
         </configuration>
       </plugin>
       <plugin>

@@ -1,6 +1,6 @@
-import dev.memoir.query.embedding.Embedder;
-import dev.memoir.query.embedding.EmbeddingSettings;
-import dev.memoir.query.model.Embedders;
+import dev.memoir.query.config.EmbedderFactory;
+import dev.memoir.query.port.embedding.Embedder;
+import dev.memoir.query.port.embedding.EmbeddingSettings;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,7 +15,7 @@ final class BareEmbedder {
 
     public static void main(String[] arguments) throws IOException {
         List<String> texts = Files.readAllLines(Path.of(arguments[0]));
-        try (Embedder embedder = Embedders.open(EmbeddingSettings.defaults())) {
+        try (Embedder embedder = EmbedderFactory.open(EmbeddingSettings.defaults())) {
             embed(embedder, texts.subList(0, Math.min(WARM_UP, texts.size())));
             long began = System.nanoTime();
             List<float[]> vectors = embed(embedder, texts);

@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.memoir.api.access.CreateTenant;
-import dev.memoir.api.access.Credentials;
 import dev.memoir.api.access.KeyView;
 import dev.memoir.api.access.ListKeys;
 import dev.memoir.api.access.RevokeKey;
@@ -37,6 +36,7 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Paging;
+import dev.memoir.common.port.KeyAuthenticator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -49,11 +49,11 @@ import org.junit.jupiter.api.Test;
 abstract class CommandSideContract {
 
     @AutoClose
-    final Storage storage;
+    final TestStorage storage;
 
-    Node node;
+    TestNode node;
 
-    CommandSideContract(Storage storage) {
+    CommandSideContract(TestStorage storage) {
         this.storage = storage;
     }
 
@@ -103,7 +103,7 @@ abstract class CommandSideContract {
         Secret secret = Secret.generate();
         node.send(new CreateTenant(Caller.ROOT, "tenant_acme", "Acme", "key_first", secret.hash()));
 
-        assertThat(node.bean(Credentials.class).authenticate(secret))
+        assertThat(node.bean(KeyAuthenticator.class).authenticate(secret))
                 .contains(new Caller("tenant_acme", "key_first", Scope.ADMIN, null));
         assertThat(node.events())
                 .hasSize(2)

@@ -3,6 +3,6 @@ package dev.memoir.command;
 class PostgresCommandSideTest extends CommandSideContract {
 
     PostgresCommandSideTest() {
-        super(Storage.postgres());
+        super(TestStorage.postgres());
     }
 }

@@ -48,9 +48,9 @@ class SecrecyTest {
     private static final JsonText METADATA = new JsonText("{\"plain-field\":\"plain-value\"}");
 
     @AutoClose
-    private final Storage storage = Storage.sqlite();
+    private final TestStorage storage = TestStorage.sqlite();
 
-    private final Node node = storage.start();
+    private final TestNode node = storage.start();
 
     @Test
     void theDatabasesFilesHoldNoTextNameIdOrSecret() throws IOException {

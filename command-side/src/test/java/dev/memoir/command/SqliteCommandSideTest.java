@@ -3,6 +3,6 @@ package dev.memoir.command;
 class SqliteCommandSideTest extends CommandSideContract {
 
     SqliteCommandSideTest() {
-        super(Storage.sqlite());
+        super(TestStorage.sqlite());
     }
 }

@@ -88,7 +88,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(SERVER)
                 .and()
-                .resideOutsideOfPackage("dev.memoir.server.error")
+                .resideOutsideOfPackage("dev.memoir.server.runtime.error")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -113,7 +113,7 @@ class ArchitectureTest {
     void theCommandLineKnowsNothingOfSpring(JavaClasses code) {
         noClasses()
                 .that()
-                .resideInAPackage("dev.memoir.server.cli")
+                .resideInAPackage("dev.memoir.server.adapter.cli")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")

@@ -6,14 +6,14 @@ import dev.memoir.api.access.AccessEvent.KeyIssued;
 import dev.memoir.api.access.AccessEvent.KeyRevoked;
 import dev.memoir.api.access.Label;
 import dev.memoir.api.sealing.Sealed;
-import dev.memoir.api.value.RisingClock;
-import dev.memoir.command.vault.Credential;
-import dev.memoir.command.vault.Keyring;
+import dev.memoir.api.value.MonotonicClock;
+import dev.memoir.command.runtime.vault.Credential;
+import dev.memoir.command.runtime.vault.CredentialStore;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
 
-/** The record of an API key. Whether the key works is for the {@link Keyring} to say. */
+/** The record of an API key. Whether the key works is for the {@link CredentialStore} to say. */
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 final class ApiKey {
 
@@ -36,7 +36,7 @@ final class ApiKey {
     }
 
     void revoke(Instant now) {
-        apply(new KeyRevoked(tenant, stream, RisingClock.after(issuedAt, now)));
+        apply(new KeyRevoked(tenant, stream, MonotonicClock.after(issuedAt, now)));
     }
 
     @EventSourcingHandler

@@ -11,9 +11,9 @@ import dev.memoir.api.agent.AgentView;
 import dev.memoir.api.agent.UpdateAgent;
 import dev.memoir.api.sealing.Sealed;
 import dev.memoir.api.value.Expected;
-import dev.memoir.api.value.RisingClock;
-import dev.memoir.command.idempotency.Outcome;
-import dev.memoir.command.vault.ContentKey;
+import dev.memoir.api.value.MonotonicClock;
+import dev.memoir.command.runtime.idempotency.VersionedResult;
+import dev.memoir.command.runtime.vault.ContentKey;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
@@ -43,17 +43,18 @@ final class Agent {
         AgentProfile present = key.open(profile, AgentProfile.class);
         AgentProfile wanted = command.applyTo(present);
         if (!wanted.equals(present)) {
-            apply(new AgentUpdated(tenant, stream, version + 1, RisingClock.after(updatedAt, now), key.seal(wanted)));
+            apply(new AgentUpdated(
+                    tenant, stream, version + 1, MonotonicClock.after(updatedAt, now), key.seal(wanted)));
         }
     }
 
     void delete(Expected expected, Instant now) {
         expected.check(version);
-        apply(new AgentDeleted(tenant, stream, version + 1, RisingClock.after(updatedAt, now)));
+        apply(new AgentDeleted(tenant, stream, version + 1, MonotonicClock.after(updatedAt, now)));
     }
 
-    Outcome<AgentView> outcome(ContentKey key) {
-        return new Outcome<>(
+    VersionedResult<AgentView> outcome(ContentKey key) {
+        return new VersionedResult<>(
                 stream, version, AgentView.of(key.open(profile, AgentProfile.class), version, createdAt, updatedAt));
     }
 

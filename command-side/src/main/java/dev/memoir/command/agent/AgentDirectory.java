@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.refusal.Refusal;
-import dev.memoir.command.vault.Kind;
-import dev.memoir.command.vault.Lookup;
+import dev.memoir.command.runtime.vault.IdKind;
+import dev.memoir.command.runtime.vault.StreamLookup;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -14,9 +14,9 @@ import org.springframework.stereotype.Component;
 @Component
 public final class AgentDirectory {
 
-    private final Lookup lookup;
+    private final StreamLookup lookup;
 
-    AgentDirectory(Lookup lookup) {
+    AgentDirectory(StreamLookup lookup) {
         this.lookup = lookup;
     }
 
@@ -30,11 +30,11 @@ public final class AgentDirectory {
     }
 
     boolean has(String tenant, String id) {
-        return lookup.find(tenant, Kind.AGENT, id).isPresent();
+        return lookup.find(tenant, IdKind.AGENT, id).isPresent();
     }
 
     public String streamOf(Caller caller, String id) {
-        return lookup.find(caller.tenant(), Kind.AGENT, requireNonNull(caller.agentMeant(id)))
+        return lookup.find(caller.tenant(), IdKind.AGENT, requireNonNull(caller.agentMeant(id)))
                 // The key's own agent may have been deleted, and its id given to another, since the key was checked.
                 .filter(stream -> caller.sees(caller.tenant(), stream))
                 .orElseThrow(() -> Refusal.NotFound.of("Agent", id));
@@ -44,7 +44,7 @@ public final class AgentDirectory {
         if (has(tenant, id)) {
             throw new Refusal.Conflict("An agent with the id '%s' already exists".formatted(id));
         }
-        lookup.bind(tenant, Kind.AGENT, id, stream);
+        lookup.bind(tenant, IdKind.AGENT, id, stream);
     }
 
     void remove(String stream) {

@@ -18,7 +18,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the {@link Format}. */
+/** Reads the {@link ArchiveFormat}. */
 public final class ArchiveReader {
     private static final int LARGEST_VALUE = 2 * Limits.BODY_BYTES;
 
@@ -27,25 +27,26 @@ public final class ArchiveReader {
     private final DataInputStream in;
 
     private ArchiveReader(InputStream archive) throws IOException {
-        unpacked = new BufferedInputStream(new GZIPInputStream(archive, Format.BUFFER_BYTES), Format.BUFFER_BYTES);
+        unpacked = new BufferedInputStream(
+                new GZIPInputStream(archive, ArchiveFormat.BUFFER_BYTES), ArchiveFormat.BUFFER_BYTES);
         in = new DataInputStream(new DigestInputStream(unpacked, digest));
     }
 
-    /** @throws BadArchive unless the archive is whole, and of a format that this Memoir reads */
+    /** @throws InvalidArchiveException unless the archive is whole, and of a format that this Memoir reads */
     public static void check(InputStream archive) {
         read(archive, (table, row) -> {});
     }
 
     /** The rows can be trusted only once this has returned, since the checksum comes last. */
-    static void read(InputStream archive, BiConsumer<Table, List<@Nullable Object>> rows) {
+    static void read(InputStream archive, BiConsumer<ArchiveTable, List<@Nullable Object>> rows) {
         try {
             open(archive).readAll(rows);
         } catch (EOFException e) {
-            throw new BadArchive("The archive is cut short.", e);
+            throw new InvalidArchiveException("The archive is cut short.", e);
         } catch (ZipException | UTFDataFormatException e) {
             throw damaged();
         } catch (IOException e) {
-            throw new BadArchive("The archive cannot be read: " + e.getMessage() + ".", e);
+            throw new InvalidArchiveException("The archive cannot be read: " + e.getMessage() + ".", e);
         }
     }
 
@@ -56,25 +57,26 @@ public final class ArchiveReader {
         } catch (ZipException notGzip) {
             throw foreign();
         }
-        if (!Format.MAGIC.equals(new String(reader.in.readNBytes(Format.MAGIC.length()), StandardCharsets.US_ASCII))) {
+        if (!ArchiveFormat.MAGIC.equals(
+                new String(reader.in.readNBytes(ArchiveFormat.MAGIC.length()), StandardCharsets.US_ASCII))) {
             throw foreign();
         }
         int version = reader.in.readInt();
-        if (version != Format.VERSION) {
-            throw new BadArchive(
+        if (version != ArchiveFormat.VERSION) {
+            throw new InvalidArchiveException(
                     "The archive has format version %s, and this Memoir reads version %s. Restore it with the Memoir that made it."
-                            .formatted(version, Format.VERSION),
+                            .formatted(version, ArchiveFormat.VERSION),
                     null);
         }
         return reader;
     }
 
-    private void readAll(BiConsumer<Table, List<@Nullable Object>> rows) throws IOException {
-        Table table = null;
-        for (int mark = in.readUnsignedByte(); mark != Format.END; mark = in.readUnsignedByte()) {
-            if (mark == Format.TABLE) {
-                table = new Table(in.readUTF(), List.of(in.readUTF().split(",")));
-            } else if (mark == Format.ROW && table != null) {
+    private void readAll(BiConsumer<ArchiveTable, List<@Nullable Object>> rows) throws IOException {
+        ArchiveTable table = null;
+        for (int mark = in.readUnsignedByte(); mark != ArchiveFormat.END; mark = in.readUnsignedByte()) {
+            if (mark == ArchiveFormat.TABLE) {
+                table = new ArchiveTable(in.readUTF(), List.of(in.readUTF().split(",")));
+            } else if (mark == ArchiveFormat.ROW && table != null) {
                 List<@Nullable Object> values = new ArrayList<>();
                 while (values.size() < table.columns().size()) {
                     values.add(value());
@@ -92,10 +94,10 @@ public final class ArchiveReader {
 
     private @Nullable Object value() throws IOException {
         return switch (in.readUnsignedByte()) {
-            case Format.NULL -> null;
-            case Format.NUMBER -> in.readLong();
-            case Format.TEXT -> new String(bytes(), StandardCharsets.UTF_8);
-            case Format.BYTES -> bytes();
+            case ArchiveFormat.NULL -> null;
+            case ArchiveFormat.NUMBER -> in.readLong();
+            case ArchiveFormat.TEXT -> new String(bytes(), StandardCharsets.UTF_8);
+            case ArchiveFormat.BYTES -> bytes();
             default -> throw damaged();
         };
     }
@@ -110,11 +112,11 @@ public final class ArchiveReader {
         return bytes;
     }
 
-    private static BadArchive foreign() {
-        return new BadArchive("The file is not a Memoir backup. An export goes to 'memoir import'.", null);
+    private static InvalidArchiveException foreign() {
+        return new InvalidArchiveException("The file is not a Memoir backup. An export goes to 'memoir import'.", null);
     }
 
-    private static BadArchive damaged() {
-        return new BadArchive("The archive is damaged: it does not match its checksum.", null);
+    private static InvalidArchiveException damaged() {
+        return new InvalidArchiveException("The archive is damaged: it does not match its checksum.", null);
     }
 }

@@ -1,6 +1,6 @@
 package dev.memoir.command.cleanup;
 
-import dev.memoir.command.saga.SagaDefinition;
+import dev.memoir.command.runtime.saga.SagaDefinition;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 

@@ -10,7 +10,7 @@ import dev.memoir.api.collection.CollectionEvent.CollectionDeleted;
 import dev.memoir.api.collection.Fate;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.vectorstore.StoreEvent.StoreDeleted;
-import dev.memoir.command.saga.Errands;
+import dev.memoir.command.runtime.saga.SagaGateway;
 import java.time.Duration;
 import org.axonframework.deadline.DeadlineManager;
 import org.axonframework.deadline.annotation.DeadlineHandler;
@@ -46,19 +46,19 @@ public final class CleanupSaga {
     }
 
     @DeadlineHandler(deadlineName = STEP)
-    void on(Step step, Errands errands, DeadlineManager deadlines) {
+    void on(Step step, SagaGateway gateway, DeadlineManager deadlines) {
         Caller caller = Caller.saga(step.tenant(), "cleanup");
         String owner = step.deletion().owner();
         // The index must show the last page too before reads may stop allowing for the deletion.
-        errands.catchUp(caller);
-        FindRemains.Page page = errands.ask(new FindRemains(caller, owner, step.from()));
+        gateway.catchUp(caller);
+        FindRemains.Page page = gateway.ask(new FindRemains(caller, owner, step.from()));
         if (!page.known()) {
             deadlines.schedule(PAUSE, STEP, step);
         } else if (page.remains().size() == 0) {
-            errands.send(new CompleteCleanup(caller, owner));
+            gateway.send(new CompleteCleanup(caller, owner));
             SagaLifecycle.end();
         } else {
-            int settled = errands.send(new SettleRemains(caller, step.deletion(), page.remains()))
+            int settled = gateway.send(new SettleRemains(caller, step.deletion(), page.remains()))
                     .count();
             // What was left out was stale, and is looked at again once the read models have had time.
             boolean whole = settled == page.remains().size();

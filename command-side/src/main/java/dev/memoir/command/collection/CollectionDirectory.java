@@ -6,9 +6,9 @@ import dev.memoir.api.collection.CollectionProfile;
 import dev.memoir.api.collection.CollectionRules;
 import dev.memoir.api.collection.Fate;
 import dev.memoir.api.refusal.Refusal;
-import dev.memoir.api.sealing.Unsealer;
-import dev.memoir.command.vault.Kind;
-import dev.memoir.command.vault.Lookup;
+import dev.memoir.command.runtime.vault.IdKind;
+import dev.memoir.command.runtime.vault.StreamLookup;
+import dev.memoir.common.port.Unsealer;
 import java.util.Optional;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.jspecify.annotations.Nullable;
@@ -19,37 +19,37 @@ import org.springframework.stereotype.Component;
 public final class CollectionDirectory {
 
     private final EventStore store;
-    private final Lookup lookup;
+    private final StreamLookup lookup;
     private final Unsealer unsealer;
 
-    CollectionDirectory(EventStore store, Lookup lookup, Unsealer unsealer) {
+    CollectionDirectory(EventStore store, StreamLookup lookup, Unsealer unsealer) {
         this.store = store;
         this.lookup = lookup;
         this.unsealer = unsealer;
     }
 
     /** The collection that a request names, which must exist, or none if it names none. */
-    public Placement named(String tenant, @Nullable String id) {
-        return id == null ? Placement.NONE : new Placement(streamOf(tenant, id), id);
+    public CollectionRef named(String tenant, @Nullable String id) {
+        return id == null ? CollectionRef.NONE : new CollectionRef(streamOf(tenant, id), id);
     }
 
     /** Where a memory is now that was put in this collection, or nothing if it was deleted with a collection. */
-    public Optional<Placement> follow(@Nullable String stream) {
+    public Optional<CollectionRef> follow(@Nullable String stream) {
         // An heir existed when it was named, so this cannot go round in a circle.
         String next = stream;
         while (next != null) {
             CollectionEvent newest = newest(next).orElseThrow();
             if (!(newest instanceof CollectionDeleted deleted)) {
                 return Optional.of(idOf(newest)
-                        .map(id -> new Placement(newest.stream(), id))
-                        .orElse(Placement.NONE));
+                        .map(id -> new CollectionRef(newest.stream(), id))
+                        .orElse(CollectionRef.NONE));
             }
             if (deleted.fate() == Fate.DELETED) {
                 return Optional.empty();
             }
             next = deleted.heir();
         }
-        return Optional.of(Placement.NONE);
+        return Optional.of(CollectionRef.NONE);
     }
 
     /** Nothing once the collection is deleted. */
@@ -66,7 +66,7 @@ public final class CollectionDirectory {
             throw new Refusal.Conflict("A collection with the id '%s' already exists".formatted(id));
         }
         if (!id.equals(stream)) {
-            lookup.bind(tenant, Kind.COLLECTION, id, stream);
+            lookup.bind(tenant, IdKind.COLLECTION, id, stream);
         }
     }
 
@@ -75,7 +75,7 @@ public final class CollectionDirectory {
     }
 
     Optional<String> find(String tenant, String id) {
-        return lookup.candidate(tenant, Kind.COLLECTION, id)
+        return lookup.candidate(tenant, IdKind.COLLECTION, id)
                 .flatMap(this::newest)
                 .filter(event -> event.tenant().equals(tenant) && idOf(event).equals(Optional.of(id)))
                 .map(CollectionEvent::stream);

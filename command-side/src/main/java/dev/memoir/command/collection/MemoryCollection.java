@@ -13,9 +13,9 @@ import dev.memoir.api.collection.CreateCollection;
 import dev.memoir.api.collection.DeleteCollection;
 import dev.memoir.api.collection.UpdateCollection;
 import dev.memoir.api.sealing.Sealed;
-import dev.memoir.api.value.RisingClock;
-import dev.memoir.command.idempotency.Outcome;
-import dev.memoir.command.vault.ContentKey;
+import dev.memoir.api.value.MonotonicClock;
+import dev.memoir.command.runtime.idempotency.VersionedResult;
+import dev.memoir.command.runtime.vault.ContentKey;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
@@ -52,19 +52,19 @@ final class MemoryCollection {
         CollectionRules wantedRules = command.applyTo(rules);
         if (!wanted.equals(present) || !wantedRules.equals(rules)) {
             apply(new CollectionUpdated(
-                    tenant, stream, version + 1, RisingClock.after(updatedAt, now), wantedRules, key.seal(wanted)));
+                    tenant, stream, version + 1, MonotonicClock.after(updatedAt, now), wantedRules, key.seal(wanted)));
         }
     }
 
     void delete(DeleteCollection command, @Nullable String heir, Instant now) {
         command.expected().check(version);
         apply(new CollectionDeleted(
-                tenant, stream, version + 1, RisingClock.after(updatedAt, now), command.fate(), heir));
+                tenant, stream, version + 1, MonotonicClock.after(updatedAt, now), command.fate(), heir));
     }
 
-    Outcome<CollectionView> outcome(ContentKey key) {
+    VersionedResult<CollectionView> outcome(ContentKey key) {
         CollectionProfile opened = key.open(profile, CollectionProfile.class);
-        return new Outcome<>(stream, version, CollectionView.of(opened, rules, version, createdAt, updatedAt));
+        return new VersionedResult<>(stream, version, CollectionView.of(opened, rules, version, createdAt, updatedAt));
     }
 
     @EventSourcingHandler

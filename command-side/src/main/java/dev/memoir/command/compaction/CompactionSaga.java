@@ -5,7 +5,7 @@ import dev.memoir.api.compaction.CompactionEvent.CompactionRequested;
 import dev.memoir.api.compaction.EndCompaction;
 import dev.memoir.api.compaction.JobFailure;
 import dev.memoir.api.refusal.Refusal;
-import dev.memoir.command.saga.Errands;
+import dev.memoir.command.runtime.saga.SagaGateway;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -45,11 +45,16 @@ public final class CompactionSaga {
     }
 
     @DeadlineHandler(deadlineName = STEP)
-    void on(Step step, Compactor compactor, Errands errands, DeadlineManager deadlines, InstantSource clock) {
+    void on(
+            Step step,
+            CompactionStepRunner stepRunner,
+            SagaGateway gateway,
+            DeadlineManager deadlines,
+            InstantSource clock) {
         Caller caller = Caller.saga(tenant, "compaction");
         Instant began = clock.instant();
         try {
-            Compactor.Outcome outcome = compactor.step(caller, job, unansweredCalls);
+            CompactionStepRunner.Outcome outcome = stepRunner.step(caller, job, unansweredCalls);
             failures = 0;
             unansweredCalls = outcome.unansweredCalls();
             if (outcome.ended()) {
@@ -64,7 +69,7 @@ public final class CompactionSaga {
             if (++failures < MOST_FAILURES) {
                 deadlines.schedule(Duration.ofSeconds(1L << Math.min(failures - 1, MOST_DOUBLINGS)), STEP, step);
             } else {
-                errands.send(new EndCompaction(caller, job, cause));
+                gateway.send(new EndCompaction(caller, job, cause));
                 SagaLifecycle.end();
             }
         }

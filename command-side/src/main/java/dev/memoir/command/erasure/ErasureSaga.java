@@ -2,11 +2,11 @@ package dev.memoir.command.erasure;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.erasure.CompleteErasure;
-import dev.memoir.api.erasure.Doomed;
 import dev.memoir.api.erasure.Erase;
+import dev.memoir.api.erasure.ErasureCandidate;
 import dev.memoir.api.erasure.ErasureEvent.ErasureRequested;
 import dev.memoir.api.erasure.FindTargeted;
-import dev.memoir.command.saga.Errands;
+import dev.memoir.command.runtime.saga.SagaGateway;
 import java.time.Duration;
 import java.util.List;
 import org.axonframework.deadline.DeadlineManager;
@@ -36,29 +36,30 @@ final class ErasureSaga {
     }
 
     @DeadlineHandler(deadlineName = ERASE)
-    void erase(Step step, Errands errands, DeadlineManager deadlines) {
-        errands.catchUp(step.caller());
-        List<Doomed> things =
-                errands.ask(new FindTargeted(step.caller(), step.request())).things();
+    void erase(Step step, SagaGateway gateway, DeadlineManager deadlines) {
+        gateway.catchUp(step.caller());
+        List<ErasureCandidate> things =
+                gateway.ask(new FindTargeted(step.caller(), step.request())).things();
         if (things.isEmpty()) {
             deadlines.schedule(Duration.ZERO, FINISH, step);
             return;
         }
-        int erased = errands.send(new Erase(step.caller(), step.request().stream(), things))
+        int erased = gateway.send(new Erase(step.caller(), step.request().stream(), things))
                 .count();
-        deadlines.schedule(erased > 0 ? Duration.ZERO : Scrubbing.PAUSE, ERASE, step);
+        deadlines.schedule(erased > 0 ? Duration.ZERO : FileScrubber.PAUSE, ERASE, step);
     }
 
     @DeadlineHandler(deadlineName = FINISH)
-    void finish(Step step, Errands errands, DeadlineManager deadlines, Scrubbing scrubbing) {
+    void finish(Step step, SagaGateway gateway, DeadlineManager deadlines, FileScrubber scrubber) {
         String erasure = step.request().stream();
-        errands.send(new Erase(step.caller(), erasure, List.of(new Doomed(Doomed.Kind.TARGET, erasure, null))));
-        errands.catchUp(step.caller());
-        if (scrubbing.done(step.caller(), errands)) {
-            errands.send(new CompleteErasure(step.caller(), erasure));
+        gateway.send(new Erase(
+                step.caller(), erasure, List.of(new ErasureCandidate(ErasureCandidate.Kind.TARGET, erasure, null))));
+        gateway.catchUp(step.caller());
+        if (scrubber.done(step.caller(), gateway)) {
+            gateway.send(new CompleteErasure(step.caller(), erasure));
             SagaLifecycle.end();
         } else {
-            deadlines.schedule(Scrubbing.PAUSE, FINISH, step);
+            deadlines.schedule(FileScrubber.PAUSE, FINISH, step);
         }
     }
 }

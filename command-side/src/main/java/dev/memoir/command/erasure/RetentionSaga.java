@@ -3,13 +3,13 @@ package dev.memoir.command.erasure;
 import dev.memoir.api.agent.AgentEvent.AgentDeleted;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.collection.CollectionEvent.CollectionDeleted;
-import dev.memoir.api.erasure.Doomed;
 import dev.memoir.api.erasure.Erase;
+import dev.memoir.api.erasure.ErasureCandidate;
 import dev.memoir.api.erasure.FindOldDeletes;
 import dev.memoir.api.keyvalue.EntryEvent.EntryDeleted;
 import dev.memoir.api.memory.MemoryEvent.MemoryDeleted;
 import dev.memoir.api.message.Event;
-import dev.memoir.command.saga.Errands;
+import dev.memoir.command.runtime.saga.SagaGateway;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
@@ -71,13 +71,13 @@ final class RetentionSaga {
     }
 
     @DeadlineHandler(deadlineName = SWEEP)
-    void sweep(Sweep sweep, Errands errands, DeadlineManager deadlines, Settings settings, InstantSource clock) {
-        errands.catchUp(sweep.caller());
-        List<Doomed> things = errands.ask(
+    void sweep(Sweep sweep, SagaGateway gateway, DeadlineManager deadlines, Settings settings, InstantSource clock) {
+        gateway.catchUp(sweep.caller());
+        List<ErasureCandidate> things = gateway.ask(
                         new FindOldDeletes(sweep.caller(), clock.instant().minus(settings.window())))
                 .things();
         if (!things.isEmpty()
-                && errands.send(new Erase(sweep.caller(), null, things)).count() > 0) {
+                && gateway.send(new Erase(sweep.caller(), null, things)).count() > 0) {
             deadlines.schedule(Duration.ZERO, SWEEP, new Sweep(sweep.tenant(), true));
         } else if (sweep.erased()) {
             deadlines.schedule(Duration.ZERO, SCRUB, sweep);
@@ -87,12 +87,12 @@ final class RetentionSaga {
     }
 
     @DeadlineHandler(deadlineName = SCRUB)
-    void scrub(Sweep sweep, Errands errands, DeadlineManager deadlines, Settings settings, Scrubbing scrubbing) {
-        errands.catchUp(sweep.caller());
-        if (scrubbing.done(sweep.caller(), errands)) {
+    void scrub(Sweep sweep, SagaGateway gateway, DeadlineManager deadlines, Settings settings, FileScrubber scrubber) {
+        gateway.catchUp(sweep.caller());
+        if (scrubber.done(sweep.caller(), gateway)) {
             deadlines.schedule(settings.sweepEvery(), SWEEP, new Sweep(sweep.tenant(), false));
         } else {
-            deadlines.schedule(Scrubbing.PAUSE, SCRUB, sweep);
+            deadlines.schedule(FileScrubber.PAUSE, SCRUB, sweep);
         }
     }
 }

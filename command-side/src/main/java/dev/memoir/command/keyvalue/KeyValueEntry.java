@@ -9,7 +9,7 @@ import dev.memoir.api.keyvalue.KeyValue;
 import dev.memoir.api.keyvalue.Precondition;
 import dev.memoir.api.sealing.Sealed;
 import dev.memoir.api.value.Expected;
-import dev.memoir.api.value.RisingClock;
+import dev.memoir.api.value.MonotonicClock;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
@@ -55,7 +55,7 @@ final class KeyValueEntry {
     }
 
     private Instant after(Instant now) {
-        return RisingClock.after(latest.at(), now);
+        return MonotonicClock.after(latest.at(), now);
     }
 
     @EventSourcingHandler

@@ -10,7 +10,7 @@ import dev.memoir.api.tiering.CoolMemories;
 import dev.memoir.api.tiering.ExpireMemories;
 import dev.memoir.api.tiering.FindDueMemories;
 import dev.memoir.api.value.Tally;
-import dev.memoir.command.saga.Errands;
+import dev.memoir.command.runtime.saga.SagaGateway;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -50,20 +50,25 @@ public final class TieringSaga {
     }
 
     @DeadlineHandler(deadlineName = SWEEP)
-    void on(Sweep sweep, Errands errands, DeadlineManager deadlines, TieringSettings settings, InstantSource clock) {
+    void on(
+            Sweep sweep,
+            SagaGateway gateway,
+            DeadlineManager deadlines,
+            TieringSettings settings,
+            InstantSource clock) {
         Caller caller = Caller.saga(tenant, "tiering");
         Instant now = clock.instant();
         // Read stores that are still being rebuilt would take a memory for idle whose accesses they have yet to see.
-        errands.catchUp(caller);
-        FindDueMemories.Due due = errands.ask(new FindDueMemories(caller, agent, now, settings.policy(), PAGE));
-        boolean more = drain(due.expired(), new ExpireMemories(caller, due.expired()), errands);
-        more |= drain(due.cold(), new CoolMemories(caller, agent, Tier.COLD, due.cold(), now), errands);
-        more |= drain(due.warm(), new CoolMemories(caller, agent, Tier.WARM, due.warm(), now), errands);
+        gateway.catchUp(caller);
+        FindDueMemories.Due due = gateway.ask(new FindDueMemories(caller, agent, now, settings.policy(), PAGE));
+        boolean more = drain(due.expired(), new ExpireMemories(caller, due.expired()), gateway);
+        more |= drain(due.cold(), new CoolMemories(caller, agent, Tier.COLD, due.cold(), now), gateway);
+        more |= drain(due.warm(), new CoolMemories(caller, agent, Tier.WARM, due.warm(), now), gateway);
         deadlines.schedule(more ? Duration.ZERO : settings.sweepEvery(), SWEEP, sweep);
     }
 
     /** Returns whether more may be due. A page of which nothing could be done would only come up again. */
-    private static boolean drain(List<MemoryAt> page, Command<Tally> command, Errands errands) {
-        return !page.isEmpty() && errands.send(command).count() > 0 && page.size() == PAGE;
+    private static boolean drain(List<MemoryAt> page, Command<Tally> command, SagaGateway gateway) {
+        return !page.isEmpty() && gateway.send(command).count() > 0 && page.size() == PAGE;
     }
 }

@@ -22,25 +22,25 @@ final class StoredRecord {
 
     StoredRecord() {}
 
-    StoredRecord(String tenant, String stream, Sealed<RecordBody> body, Stock stock) {
-        apply(new RecordPut(tenant, stream, 1, stock.at(), stock.store(), stock.records(), stock.at(), body));
+    StoredRecord(String tenant, String stream, Sealed<RecordBody> body, RecordCount count) {
+        apply(new RecordPut(tenant, stream, 1, count.at(), count.store(), count.records(), count.at(), body));
     }
 
-    void replace(Sealed<RecordBody> body, Stock stock) {
+    void replace(Sealed<RecordBody> body, RecordCount count) {
         apply(new RecordPut(
                 latest.tenant(),
                 stream,
                 latest.version() + 1,
-                stock.at(),
-                stock.store(),
-                stock.records(),
+                count.at(),
+                count.store(),
+                count.records(),
                 latest.createdAt(),
                 body));
     }
 
-    void delete(Stock stock) {
+    void delete(RecordCount count) {
         apply(new RecordDeleted(
-                latest.tenant(), stream, latest.version() + 1, stock.at(), stock.store(), stock.records()));
+                latest.tenant(), stream, latest.version() + 1, count.at(), count.store(), count.records()));
     }
 
     long version() {

@@ -32,12 +32,12 @@ import dev.memoir.api.message.Command;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
-import dev.memoir.command.Scenario;
+import dev.memoir.command.AggregateScenario;
 import dev.memoir.command.agent.AgentDirectory;
-import dev.memoir.command.vault.ContentKey;
-import dev.memoir.command.vault.Credential;
-import dev.memoir.command.vault.KeyNames;
-import dev.memoir.command.vault.Keyring;
+import dev.memoir.command.runtime.vault.ContentKey;
+import dev.memoir.command.runtime.vault.Credential;
+import dev.memoir.command.runtime.vault.CredentialStore;
+import dev.memoir.command.runtime.vault.KeyNames;
 import java.util.List;
 import java.util.stream.Stream;
 import org.axonframework.test.aggregate.TestExecutor;
@@ -45,19 +45,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class AccessTest extends Scenario<ApiKey> {
+class AccessTest extends AggregateScenario<ApiKey> {
 
     private static final Caller ADMIN = new Caller(TENANT, "key_admin", Scope.ADMIN, null);
 
     private final String id = Ids.key();
     private final Secret secret = Secret.generate();
-    private final Keyring keyring = node.bean(Keyring.class);
+    private final CredentialStore credentials = node.bean(CredentialStore.class);
 
     AccessTest() {
         super(
                 ApiKey.class,
-                store -> new AccessCommands(
-                        store, node.bean(Keyring.class), node.bean(AgentDirectory.class), keys, idempotency, CLOCK));
+                store -> new AccessCommandHandler(
+                        store,
+                        node.bean(CredentialStore.class),
+                        node.bean(AgentDirectory.class),
+                        keys,
+                        idempotency,
+                        CLOCK));
     }
 
     @Test
@@ -70,7 +75,7 @@ class AccessTest extends Scenario<ApiKey> {
                         new KeyView(id, "Nightly", Scope.READ, scout.agent().id(), NOW))
                 .expectEventsMatching(only(() -> new KeyIssued(
                         TENANT, id, NOW, Scope.READ, scout.agent().stream(), holding(id, new Label("Nightly")))));
-        assertThat(keyring.authenticate(secret)).contains(new Caller(TENANT, id, Scope.READ, scout.agent()));
+        assertThat(credentials.authenticate(secret)).contains(new Caller(TENANT, id, Scope.READ, scout.agent()));
     }
 
     @Test
@@ -92,7 +97,7 @@ class AccessTest extends Scenario<ApiKey> {
     void aRevokedKeyStopsWorking() {
         givenKey().when(new RevokeKey(ADMIN, id)).expectEvents(new KeyRevoked(TENANT, id, NOW));
 
-        assertThat(keyring.authenticate(secret)).isEmpty();
+        assertThat(credentials.authenticate(secret)).isEmpty();
     }
 
     @Test
@@ -144,10 +149,10 @@ class AccessTest extends Scenario<ApiKey> {
 
     private TestExecutor<ApiKey> givenKey() {
         ContentKey key = keys.create(TENANT, id);
-        keyring.add(
+        credentials.add(
                 new Credential(id, TENANT, Scope.READ, null, EARLIER, key.seal(new KeyNames(null, null))),
                 secret.hash());
-        assertThat(keyring.authenticate(secret)).isPresent();
+        assertThat(credentials.authenticate(secret)).isPresent();
         return fixture.given(new KeyIssued(TENANT, id, EARLIER, Scope.READ, null, key.seal(new Label(null))));
     }
 }

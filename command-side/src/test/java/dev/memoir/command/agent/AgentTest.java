@@ -20,12 +20,12 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Tally;
-import dev.memoir.command.Scenario;
-import dev.memoir.command.vault.Keyring;
+import dev.memoir.command.AggregateScenario;
+import dev.memoir.command.runtime.vault.CredentialStore;
 import org.axonframework.test.aggregate.TestExecutor;
 import org.junit.jupiter.api.Test;
 
-class AgentTest extends Scenario<Agent> {
+class AgentTest extends AggregateScenario<Agent> {
 
     private final String stream = Ids.agent();
     private final String id = Ids.next("chosen");
@@ -34,8 +34,13 @@ class AgentTest extends Scenario<Agent> {
     AgentTest() {
         super(
                 Agent.class,
-                store -> new AgentCommands(
-                        store, node.bean(AgentDirectory.class), keys, node.bean(Keyring.class), idempotency, CLOCK));
+                store -> new AgentCommandHandler(
+                        store,
+                        node.bean(AgentDirectory.class),
+                        keys,
+                        node.bean(CredentialStore.class),
+                        idempotency,
+                        CLOCK));
     }
 
     @Test

@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.memoir.api.access.Credentials;
 import dev.memoir.api.access.IssueKey;
 import dev.memoir.api.access.Secret;
-import dev.memoir.api.backup.Backups;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
-import dev.memoir.api.log.EventLog;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.value.Ids;
-import dev.memoir.command.Node;
 import dev.memoir.command.Requests;
-import dev.memoir.command.Storage;
-import dev.memoir.command.database.Database;
-import dev.memoir.command.database.UnusableDatabase;
+import dev.memoir.command.TestNode;
+import dev.memoir.command.TestStorage;
+import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.database.UnusableDatabaseException;
+import dev.memoir.common.port.BackupService;
+import dev.memoir.common.port.EventLog;
+import dev.memoir.common.port.KeyAuthenticator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -31,19 +31,19 @@ import org.junit.jupiter.api.Test;
 /** A backup of one kind of database, restored into one kind. */
 abstract class BackupContract {
     @AutoClose
-    private final Storage source;
+    private final TestStorage source;
 
     @AutoClose
-    private final Storage target;
+    private final TestStorage target;
 
-    BackupContract(Storage source, Storage target) {
+    BackupContract(TestStorage source, TestStorage target) {
         this.source = source;
         this.target = target;
     }
 
     @Test
     void theLogKeysNamesAndSagasComeAlongAndWritingGoesOn() throws IOException {
-        Node before = source.start();
+        TestNode before = source.start();
         before.send(Requests.createAgent(Caller.ROOT, "scout"));
         Secret secret = Secret.generate();
         before.send(new IssueKey(Caller.ROOT, Ids.key(), secret.hash(), Scope.WRITE, "scout", null));
@@ -51,13 +51,13 @@ abstract class BackupContract {
         await().until(() -> !deadlines(before).isEmpty());
 
         restore(archiveOf(before));
-        Node after = target.start();
+        TestNode after = target.start();
 
         assertThat(logOf(after)).isEqualTo(logOf(before));
         assertThat(deadlines(after)).isEqualTo(deadlines(before));
         assertThat(after.bean(EventLog.class).identity())
                 .isNotEqualTo(before.bean(EventLog.class).identity());
-        Caller scout = after.bean(Credentials.class).authenticate(secret).orElseThrow();
+        Caller scout = after.bean(KeyAuthenticator.class).authenticate(secret).orElseThrow();
         assertThat(after.send(Requests.rewrite(scout, memory.id(), "Likes figs"))
                         .version())
                 .isEqualTo(2);
@@ -68,7 +68,7 @@ abstract class BackupContract {
 
     @Test
     void everyEventHasItsKeyAlthoughWritesGoOn() throws Exception {
-        Node node = source.start();
+        TestNode node = source.start();
         AtomicBoolean done = new AtomicBoolean();
         CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
             while (!done.get()) {
@@ -81,7 +81,7 @@ abstract class BackupContract {
         writer.get();
 
         Database restored = target.open();
-        long events = Load.into(restored, new ByteArrayInputStream(archive));
+        long events = DatabaseRestorer.into(restored, new ByteArrayInputStream(archive));
 
         assertThat(events).isGreaterThan(200);
         assertThat(restored.list("SELECT id FROM content_key", row -> row.getString(1)))
@@ -92,7 +92,7 @@ abstract class BackupContract {
 
     @Test
     void aBadArchiveLeavesTheDatabaseEmptyAndAUsedDatabaseIsRefused() throws IOException {
-        Node node = source.start();
+        TestNode node = source.start();
         node.send(Requests.store("Likes tea"));
         byte[] archive = archiveOf(node);
         byte[] flipped = archive.clone();
@@ -105,35 +105,37 @@ abstract class BackupContract {
                 flipped,
                 new byte[0])) {
             assertThatThrownBy(() -> ArchiveReader.check(new ByteArrayInputStream(bad)))
-                    .isInstanceOf(BadArchive.class);
+                    .isInstanceOf(InvalidArchiveException.class);
         }
-        assertThatThrownBy(() -> Load.into(database, new ByteArrayInputStream(archive, 0, archive.length - 1)))
-                .isInstanceOf(BadArchive.class);
+        assertThatThrownBy(
+                        () -> DatabaseRestorer.into(database, new ByteArrayInputStream(archive, 0, archive.length - 1)))
+                .isInstanceOf(InvalidArchiveException.class);
 
-        assertThat(Load.into(database, new ByteArrayInputStream(archive))).isEqualTo(1);
-        assertThatThrownBy(() -> Load.into(database, new ByteArrayInputStream(archive)))
-                .isInstanceOf(UnusableDatabase.class);
+        assertThat(DatabaseRestorer.into(database, new ByteArrayInputStream(archive)))
+                .isEqualTo(1);
+        assertThatThrownBy(() -> DatabaseRestorer.into(database, new ByteArrayInputStream(archive)))
+                .isInstanceOf(UnusableDatabaseException.class);
     }
 
     private void restore(byte[] archive) {
         try (Database database = target.open()) {
-            Load.into(database, new ByteArrayInputStream(archive));
+            DatabaseRestorer.into(database, new ByteArrayInputStream(archive));
         }
     }
 
-    private static byte[] archiveOf(Node node) throws IOException {
-        try (Backups.Archive archive = node.bean(Backups.class).take(Caller.ROOT)) {
+    private static byte[] archiveOf(TestNode node) throws IOException {
+        try (BackupService.Archive archive = node.bean(BackupService.class).take(Caller.ROOT)) {
             return archive.bytes().readAllBytes();
         }
     }
 
-    private static List<String> logOf(Node node) {
+    private static List<String> logOf(TestNode node) {
         return node.events().stream()
                 .map(event -> event.trackingToken() + " " + event.getPayload() + new TreeMap<>(event.getMetaData()))
                 .toList();
     }
 
-    private static List<String> deadlines(Node node) {
+    private static List<String> deadlines(TestNode node) {
         return node.bean(Database.class).list("SELECT id FROM deadline", row -> row.getString(1));
     }
 }

@@ -1,9 +1,9 @@
 package dev.memoir.command.backup;
 
-import dev.memoir.command.Storage;
+import dev.memoir.command.TestStorage;
 
 class PostgresToSqliteTest extends BackupContract {
     PostgresToSqliteTest() {
-        super(Storage.postgres(), Storage.sqlite());
+        super(TestStorage.postgres(), TestStorage.sqlite());
     }
 }

@@ -1,9 +1,9 @@
 package dev.memoir.command.backup;
 
-import dev.memoir.command.Storage;
+import dev.memoir.command.TestStorage;
 
 class SqliteToPostgresTest extends BackupContract {
     SqliteToPostgresTest() {
-        super(Storage.sqlite(), Storage.postgres());
+        super(TestStorage.sqlite(), TestStorage.postgres());
     }
 }

@@ -1,9 +1,9 @@
 package dev.memoir.command.backup;
 
-import dev.memoir.command.Storage;
+import dev.memoir.command.TestStorage;
 
 class SqliteToSqliteTest extends BackupContract {
     SqliteToSqliteTest() {
-        super(Storage.sqlite(), Storage.sqlite());
+        super(TestStorage.sqlite(), TestStorage.sqlite());
     }
 }

@@ -14,7 +14,7 @@ import dev.memoir.api.collection.Fate;
 import dev.memoir.api.memory.MemoryAt;
 import dev.memoir.api.value.Tally;
 import dev.memoir.api.vectorstore.StoreEvent.StoreDeleted;
-import dev.memoir.command.saga.ScriptedErrands;
+import dev.memoir.command.runtime.saga.ScriptedSagaGateway;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -35,7 +35,7 @@ class CleanupSagaTest {
     private final SagaTestFixture<CleanupSaga> fixture = new SagaTestFixture<>(CleanupSaga.class);
     private final Deque<FindRemains.Page> pages = new ArrayDeque<>();
     private final List<Long> cursors = new ArrayList<>();
-    private final ScriptedErrands errands = new ScriptedErrands()
+    private final ScriptedSagaGateway gateway = new ScriptedSagaGateway()
             .on(FindRemains.class, query -> {
                 cursors.add(query.from());
                 return pages.remove();
@@ -45,7 +45,7 @@ class CleanupSagaTest {
 
     @BeforeEach
     void wire() {
-        fixture.registerResource(errands);
+        fixture.registerResource(gateway);
         fixture.givenCurrentTime(AT);
     }
 
@@ -59,7 +59,7 @@ class CleanupSagaTest {
                 .expectNoScheduledDeadlines();
 
         SettleRemains settle = new SettleRemains(SAGA, new Deletion("col_a", AT, Fate.REASSIGNED, "col_b"), TWO);
-        assertThat(errands.sent()).containsExactly(settle, settle, new CompleteCleanup(SAGA, "col_a"));
+        assertThat(gateway.sent()).containsExactly(settle, settle, new CompleteCleanup(SAGA, "col_a"));
         assertThat(cursors).containsExactly(FindRemains.START, 7L, 9L);
     }
 
@@ -72,12 +72,12 @@ class CleanupSagaTest {
                 .expectActiveSagas(1)
                 .expectScheduledDeadlineWithName(AT.plus(CleanupSaga.PAUSE), CleanupSaga.STEP);
 
-        assertThat(errands.sent()).isEmpty();
+        assertThat(gateway.sent()).isEmpty();
     }
 
     @Test
     void aPageThatWasStaleIsLookedAtAgain() {
-        errands.on(SettleRemains.class, command -> new Tally(1));
+        gateway.on(SettleRemains.class, command -> new Tally(1));
         pages.addAll(List.of(new FindRemains.Page(true, TWO, 7), END));
 
         fixture.givenAPublished(new AgentDeleted("tenant_a", "agent_a", 2, AT))

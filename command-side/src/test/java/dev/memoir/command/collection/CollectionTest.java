@@ -20,13 +20,13 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.command.Scenario;
+import dev.memoir.command.AggregateScenario;
 import org.axonframework.eventhandling.GenericDomainEventMessage;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.test.aggregate.TestExecutor;
 import org.junit.jupiter.api.Test;
 
-class CollectionTest extends Scenario<MemoryCollection> {
+class CollectionTest extends AggregateScenario<MemoryCollection> {
 
     private final String id = Ids.collection();
     private final CollectionProfile profile = new CollectionProfile(id, "Notes", null, JsonText.EMPTY_OBJECT);
@@ -34,7 +34,8 @@ class CollectionTest extends Scenario<MemoryCollection> {
     CollectionTest() {
         super(
                 MemoryCollection.class,
-                store -> new CollectionCommands(store, node.bean(CollectionDirectory.class), keys, idempotency, CLOCK));
+                store -> new CollectionCommandHandler(
+                        store, node.bean(CollectionDirectory.class), keys, idempotency, CLOCK));
     }
 
     @Test

@@ -14,7 +14,7 @@ import dev.memoir.api.compaction.ResumeCompaction;
 import dev.memoir.api.compaction.Window;
 import dev.memoir.api.status.AwaitVisible;
 import dev.memoir.api.value.Tally;
-import dev.memoir.command.saga.ScriptedErrands;
+import dev.memoir.command.runtime.saga.ScriptedSagaGateway;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -30,7 +30,7 @@ class CompactionSagaTest {
     private final SagaTestFixture<CompactionSaga> fixture = new SagaTestFixture<>(CompactionSaga.class);
     private JobState job = JobState.requested("col_a", CompactionConfig.Strategy.DEDUPLICATE, START);
     private final CompactionRequested requested = new CompactionRequested("tenant_a", "cjob_a", START, job);
-    private final ScriptedErrands errands = new ScriptedErrands()
+    private final ScriptedSagaGateway gateway = new ScriptedSagaGateway()
             .on(ResumeCompaction.class, command -> job)
             .on(
                     FindWindow.class,
@@ -43,8 +43,8 @@ class CompactionSagaTest {
 
     @BeforeEach
     void wire() {
-        fixture.registerResource(errands);
-        fixture.registerResource(new Compactor(errands, null));
+        fixture.registerResource(gateway);
+        fixture.registerResource(new CompactionStepRunner(gateway, null));
         fixture.registerResource((InstantSource) fixture::currentTime);
         fixture.givenCurrentTime(START);
     }
@@ -56,15 +56,15 @@ class CompactionSagaTest {
                 .expectActiveSagas(0)
                 .expectNoScheduledDeadlines();
 
-        assertThat(errands.sent(AdvanceCompaction.class))
+        assertThat(gateway.sent(AdvanceCompaction.class))
                 .extracting(AdvanceCompaction::from)
                 .containsExactly(Window.FIRST, 7L);
-        assertThat(errands.sent(EndCompaction.class)).containsExactly(new EndCompaction(SAGA, "cjob_a", null));
+        assertThat(gateway.sent(EndCompaction.class)).containsExactly(new EndCompaction(SAGA, "cjob_a", null));
     }
 
     @Test
     void itWaitsOutAnOutageOfAMinute() {
-        errands.on(
+        gateway.on(
                 AwaitVisible.class,
                 query -> new AwaitVisible.Outcome(fixture.currentTime().isAfter(START.plusSeconds(60))));
 
@@ -72,20 +72,20 @@ class CompactionSagaTest {
                 .whenTimeElapses(Duration.ofMinutes(2))
                 .expectActiveSagas(0);
 
-        assertThat(errands.sent(EndCompaction.class)).containsExactly(new EndCompaction(SAGA, "cjob_a", null));
+        assertThat(gateway.sent(EndCompaction.class)).containsExactly(new EndCompaction(SAGA, "cjob_a", null));
     }
 
     @Test
     void itFailsTheJobWhenAnOutageLasts() {
-        errands.on(AwaitVisible.class, query -> new AwaitVisible.Outcome(false));
+        gateway.on(AwaitVisible.class, query -> new AwaitVisible.Outcome(false));
 
         fixture.givenAPublished(requested)
                 .whenTimeElapses(Duration.ofMinutes(5))
                 .expectActiveSagas(0)
                 .expectNoScheduledDeadlines();
 
-        assertThat(errands.sent(AdvanceCompaction.class)).isEmpty();
-        assertThat(errands.sent(EndCompaction.class))
+        assertThat(gateway.sent(AdvanceCompaction.class)).isEmpty();
+        assertThat(gateway.sent(EndCompaction.class))
                 .containsExactly(new EndCompaction(SAGA, "cjob_a", JobFailure.UNAVAILABLE));
     }
 
@@ -97,6 +97,6 @@ class CompactionSagaTest {
                 .whenTimeElapses(Duration.ofSeconds(1))
                 .expectActiveSagas(0);
 
-        assertThat(errands.sent()).containsExactly(new ResumeCompaction(SAGA, "cjob_a"));
+        assertThat(gateway.sent()).containsExactly(new ResumeCompaction(SAGA, "cjob_a"));
     }
 }

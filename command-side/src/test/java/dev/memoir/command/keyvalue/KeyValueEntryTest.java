@@ -17,9 +17,9 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.command.Node;
-import dev.memoir.command.Storage;
-import dev.memoir.command.database.Database;
+import dev.memoir.command.TestNode;
+import dev.memoir.command.TestStorage;
+import dev.memoir.command.runtime.database.Database;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -27,9 +27,9 @@ import org.junit.jupiter.api.Test;
 class KeyValueEntryTest {
 
     @AutoClose
-    private final Storage storage = Storage.sqlite();
+    private final TestStorage storage = TestStorage.sqlite();
 
-    private final Node node = storage.start();
+    private final TestNode node = storage.start();
 
     @Test
     void noCommandReachesAnotherAgentsEntries() {

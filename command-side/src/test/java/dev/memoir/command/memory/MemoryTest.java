@@ -28,18 +28,20 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Tally;
-import dev.memoir.command.Scenario;
+import dev.memoir.command.AggregateScenario;
 import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
-import dev.memoir.command.vault.Kind;
-import dev.memoir.command.vault.Lookup;
+import dev.memoir.command.memory.aggregate.Memory;
+import dev.memoir.command.memory.aggregate.MemoryRepository;
+import dev.memoir.command.runtime.vault.IdKind;
+import dev.memoir.command.runtime.vault.StreamLookup;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.test.aggregate.TestExecutor;
 import org.junit.jupiter.api.Test;
 
-class MemoryTest extends Scenario<Memory> {
+class MemoryTest extends AggregateScenario<Memory> {
 
     private static final JsonText METADATA = new JsonText("{\"n\":1.0}");
 
@@ -212,7 +214,7 @@ class MemoryTest extends Scenario<Memory> {
     @Test
     void aMemoryThatKeptAnIdIsFoundByIt() {
         String kept = Ids.memory();
-        node.bean(Lookup.class).bind(TENANT, Kind.MEMORY, kept, id);
+        node.bean(StreamLookup.class).bind(TENANT, IdKind.MEMORY, kept, id);
 
         givenMemory(kept, EARLIER)
                 .when(new DeleteMemory(WRITER, kept, Expected.ANY))
@@ -238,10 +240,11 @@ class MemoryTest extends Scenario<Memory> {
                 id, null, null, content, List.of(), JsonText.EMPTY_OBJECT, null, null, null, null, List.of());
     }
 
-    private static MemoryCommands handlers(EventStore store) {
+    private static MemoryCommandHandler handlers(EventStore store) {
         AgentDirectory agents = node.bean(AgentDirectory.class);
         CollectionDirectory collections = node.bean(CollectionDirectory.class);
-        Memories memories = new Memories(store, node.bean(Lookup.class), keys, agents, collections, CLOCK);
-        return new MemoryCommands(memories, agents, collections, keys, idempotency, CLOCK);
+        MemoryRepository memories =
+                new MemoryRepository(store, node.bean(StreamLookup.class), keys, agents, collections, CLOCK);
+        return new MemoryCommandHandler(memories, agents, collections, keys, idempotency, CLOCK);
     }
 }

@@ -17,7 +17,7 @@ import dev.memoir.api.tiering.FindDueMemories;
 import dev.memoir.api.tiering.FindDueMemories.Due;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.Tally;
-import dev.memoir.command.saga.ScriptedErrands;
+import dev.memoir.command.runtime.saga.ScriptedSagaGateway;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -37,14 +37,14 @@ class TieringSagaTest {
 
     private final SagaTestFixture<TieringSaga> fixture = new SagaTestFixture<>(TieringSaga.class);
     private final Deque<Due> due = new ArrayDeque<>();
-    private final ScriptedErrands errands = new ScriptedErrands()
+    private final ScriptedSagaGateway gateway = new ScriptedSagaGateway()
             .on(FindDueMemories.class, query -> due.isEmpty() ? NOTHING : due.remove())
             .on(CoolMemories.class, command -> new Tally(command.memories().size()))
             .on(ExpireMemories.class, command -> new Tally(command.memories().size()));
 
     @BeforeEach
     void wire() {
-        fixture.registerResource(errands);
+        fixture.registerResource(gateway);
         fixture.registerResource(new TieringSettings(CoolingPolicy.DEFAULT, HOUR));
         fixture.registerResource((InstantSource) fixture::currentTime);
         fixture.givenCurrentTime(START);
@@ -71,7 +71,7 @@ class TieringSagaTest {
                 .expectTriggeredDeadlinesWithName(TieringSaga.SWEEP)
                 .expectScheduledDeadlineWithName(HOUR, TieringSaga.SWEEP);
 
-        assertThat(errands.sent())
+        assertThat(gateway.sent())
                 .containsExactly(
                         new ExpireMemories(SAGA, memories(1)),
                         new CoolMemories(SAGA, "agent_a", Tier.COLD, memories(3), START.plus(HOUR)),
@@ -87,7 +87,7 @@ class TieringSagaTest {
                 .whenTimeElapses(HOUR)
                 .expectScheduledDeadlineWithName(HOUR, TieringSaga.SWEEP);
 
-        assertThat(errands.sent()).hasSize(2);
+        assertThat(gateway.sent()).hasSize(2);
     }
 
     @Test
@@ -96,7 +96,7 @@ class TieringSagaTest {
                 .whenTimeElapses(Duration.ofDays(1))
                 .expectScheduledDeadlineWithName(HOUR, TieringSaga.SWEEP);
 
-        assertThat(errands.sent()).isEmpty();
+        assertThat(gateway.sent()).isEmpty();
     }
 
     @Test

@@ -7,20 +7,20 @@ import dev.memoir.api.agent.AgentEvent.AgentUpdated;
 import dev.memoir.api.agent.AgentProfile;
 import dev.memoir.api.agent.AgentView;
 import dev.memoir.api.collection.Fate;
-import dev.memoir.api.sealing.Unsealer;
-import dev.memoir.query.owner.Departure;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.owner.DeletedOwner;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.projection.Projecting;
-import dev.memoir.query.projection.ViewProjection;
-import dev.memoir.query.store.Facets;
-import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Origin;
-import dev.memoir.query.store.Validity;
-import dev.memoir.query.store.Views;
+import dev.memoir.query.port.store.ContentKeyTerms;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
 import java.time.Instant;
 import org.axonframework.eventhandling.EventHandler;
 
-@Projecting
+@Projection
 final class AgentProjection implements ViewProjection {
 
     private final Unsealer unsealer;
@@ -44,13 +44,13 @@ final class AgentProjection implements ViewProjection {
 
     @EventHandler
     void on(AgentDeleted event, Views views) {
-        new Departure(Owner.AGENT, event.stream(), Fate.DELETED, null, null).record(event, views);
+        new DeletedOwner(Owner.AGENT, event.stream(), Fate.DELETED, null, null).record(event, views);
     }
 
     private static void put(AgentEvent event, AgentProfile profile, Instant createdAt, Views views) {
-        Facets facets = Validity.from(event.tenant(), createdAt)
+        IndexedFields facets = Validity.from(event.tenant(), createdAt)
                 .with(Owner.AGENT.kind())
-                .with(Origin.of(event.stream()))
+                .with(ContentKeyTerms.of(event.stream()))
                 .with(Owner.AGENT.named(profile.id()))
                 .with(Owner.AGENT.of(event.stream()))
                 .with(Measure.CREATED, createdAt)

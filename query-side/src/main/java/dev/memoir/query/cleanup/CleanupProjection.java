@@ -3,17 +3,17 @@ package dev.memoir.query.cleanup;
 import dev.memoir.api.cleanup.CleanupEvent.CleanupCompleted;
 import dev.memoir.api.cleanup.CleanupEvent.MemoriesMoved;
 import dev.memoir.api.cleanup.CleanupEvent.RecordsErased;
-import dev.memoir.query.indexing.Indexer;
-import dev.memoir.query.owner.Departure;
-import dev.memoir.query.owner.Inheritance;
-import dev.memoir.query.projection.IndexProjection;
-import dev.memoir.query.projection.Projecting;
-import dev.memoir.query.projection.ViewProjection;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.ReadStore;
-import dev.memoir.query.store.Validity;
-import dev.memoir.query.store.VersionKeys;
-import dev.memoir.query.store.Views;
+import dev.memoir.query.owner.DeletedOwner;
+import dev.memoir.query.owner.ReassignmentTerms;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.ReadStore;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.VersionKeys;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.IndexProjection;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
+import dev.memoir.query.runtime.indexing.Indexer;
 import dev.memoir.query.vectorstore.StoreTerms;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -21,7 +21,7 @@ final class CleanupProjection {
 
     private CleanupProjection() {}
 
-    @Projecting
+    @Projection
     static final class Rows implements ViewProjection {
 
         @EventHandler
@@ -36,11 +36,11 @@ final class CleanupProjection {
 
         @EventHandler
         void on(CleanupCompleted event, Views views) {
-            views.store().relabel(Departure.keyOf(event.owner()), Validity.until(event.at()));
+            views.store().relabel(DeletedOwner.keyOf(event.owner()), Validity.until(event.at()));
         }
     }
 
-    @Projecting
+    @Projection
     static final class Entries implements IndexProjection {
 
         @EventHandler
@@ -58,7 +58,7 @@ final class CleanupProjection {
         event.memories()
                 .forEach(memory -> store.relabel(
                         VersionKeys.of(memory.stream(), memory.version()),
-                        Inheritance.pass(event.owner(), event.heir())));
+                        ReassignmentTerms.pass(event.owner(), event.heir())));
     }
 
     private static Clause records(RecordsErased event) {

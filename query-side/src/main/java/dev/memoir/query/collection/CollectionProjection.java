@@ -6,22 +6,22 @@ import dev.memoir.api.collection.CollectionEvent.CollectionDeleted;
 import dev.memoir.api.collection.CollectionEvent.CollectionUpdated;
 import dev.memoir.api.collection.CollectionProfile;
 import dev.memoir.api.collection.CollectionView;
-import dev.memoir.api.sealing.Unsealer;
-import dev.memoir.query.owner.Departure;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.owner.DeletedOwner;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.projection.Projecting;
-import dev.memoir.query.projection.ViewProjection;
-import dev.memoir.query.store.Facets;
-import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Origin;
-import dev.memoir.query.store.Validity;
-import dev.memoir.query.store.Views;
-import dev.memoir.query.tiering.DueMemories;
+import dev.memoir.query.port.store.ContentKeyTerms;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
+import dev.memoir.query.tiering.DueMemoriesQueryHandler;
 import java.time.Instant;
 import java.util.Optional;
 import org.axonframework.eventhandling.EventHandler;
 
-@Projecting
+@Projection
 final class CollectionProjection implements ViewProjection {
 
     private final Unsealer unsealer;
@@ -55,17 +55,17 @@ final class CollectionProjection implements ViewProjection {
                 .flatMap(heir -> views.get(heir, CollectionView.class))
                 .map(CollectionView::id)
                 .orElse(null);
-        new Departure(Owner.COLLECTION, event.stream(), event.fate(), event.heir(), heirId).record(event, views);
+        new DeletedOwner(Owner.COLLECTION, event.stream(), event.fate(), event.heir(), heirId).record(event, views);
     }
 
     private static void put(CollectionEvent event, CollectionView collection, Views views) {
-        Facets.Builder facets = Validity.from(event.tenant(), collection.createdAt())
+        IndexedFields.Builder facets = Validity.from(event.tenant(), collection.createdAt())
                 .with(Owner.COLLECTION.kind())
-                .with(Origin.of(event.stream()))
+                .with(ContentKeyTerms.of(event.stream()))
                 .with(Owner.COLLECTION.named(collection.id()))
                 .with(Measure.CREATED, collection.createdAt());
         if (collection.tieringConfig() != null) {
-            facets.with(DueMemories.OWN_POLICY);
+            facets.with(DueMemoriesQueryHandler.OWN_POLICY);
         }
         views.put(event.stream(), facets.build(), collection);
     }

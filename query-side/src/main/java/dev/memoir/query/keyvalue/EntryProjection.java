@@ -4,22 +4,22 @@ import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.keyvalue.EntryEvent.EntryWritten;
 import dev.memoir.api.keyvalue.EntryView;
 import dev.memoir.api.keyvalue.KeyValue;
-import dev.memoir.api.sealing.Unsealer;
+import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.projection.Projecting;
-import dev.memoir.query.projection.ViewProjection;
-import dev.memoir.query.store.Facets;
-import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Origin;
-import dev.memoir.query.store.Validity;
-import dev.memoir.query.store.VersionKeys;
-import dev.memoir.query.store.Views;
+import dev.memoir.query.port.store.ContentKeyTerms;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.VersionKeys;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps a row for each version of each entry. Entries are listed by their last writes, so each row is created anew. */
-@Projecting
+@Projection
 final class EntryProjection implements ViewProjection {
 
     private final Unsealer unsealer;
@@ -41,17 +41,17 @@ final class EntryProjection implements ViewProjection {
     }
 
     private static void put(EntryWritten event, KeyValue pair, Views views) {
-        Facets.Builder facets = Validity.from(event.tenant(), event.at())
+        IndexedFields.Builder facets = Validity.from(event.tenant(), event.at())
                 .with(Measure.CREATED, event.at())
                 .with(Measure.BYTES, pair.value().text().length())
-                .with(Origin.of(event.pair().key()));
+                .with(ContentKeyTerms.of(event.pair().key()));
         Stream.of(EntryTerms.KIND, Owner.AGENT.of(event.agent()), EntryTerms.key(event.agent(), pair.key()))
                 .forEach(term -> facets.with(term).with(EntryTerms.now(term)));
         views.put(VersionKeys.of(event.stream(), event.version()), facets.build(), EntryView.of(event, pair));
     }
 
-    private static Facets closed(Facets facets, Instant at) {
-        Facets.Builder rest = facets.edit();
+    private static IndexedFields closed(IndexedFields facets, Instant at) {
+        IndexedFields.Builder rest = facets.edit();
         facets.terms().forEach(term -> rest.without(EntryTerms.now(term)));
         return Validity.until(at).apply(rest.build());
     }

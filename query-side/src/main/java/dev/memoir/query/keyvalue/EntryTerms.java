@@ -1,6 +1,6 @@
 package dev.memoir.query.keyvalue;
 
-import dev.memoir.query.store.Term;
+import dev.memoir.query.port.store.Term;
 
 /** The terms on the rows of an entry's versions. */
 public final class EntryTerms {

@@ -3,16 +3,16 @@ package dev.memoir.query.memory;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.MemoryView;
-import dev.memoir.api.sealing.Unsealer;
-import dev.memoir.query.projection.Projecting;
-import dev.memoir.query.projection.ViewProjection;
-import dev.memoir.query.store.Facets;
-import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Views;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps a row for each version of each memory. */
-@Projecting
+@Projection
 final class MemoryProjection implements ViewProjection {
 
     private final Unsealer unsealer;
@@ -23,18 +23,18 @@ final class MemoryProjection implements ViewProjection {
 
     @EventHandler
     void on(MemoryEvent event, Views views) {
-        OpenedVersion.closePrevious(event, views.store());
+        UnsealedVersion.closePrevious(event, views.store());
         if (event instanceof MemoryVersion version) {
-            OpenedVersion.of(version, unsealer).ifPresent(opened -> put(opened, views));
+            UnsealedVersion.of(version, unsealer).ifPresent(opened -> put(opened, views));
         }
     }
 
-    private static void put(OpenedVersion opened, Views views) {
+    private static void put(UnsealedVersion opened, Views views) {
         MemoryVersion event = opened.event();
         MemoryView memory = MemoryView.of(event.version(), event.at(), event.traits(), opened.text());
         long bytes = opened.bytes();
-        Facets.Builder facets = opened.facets().with(Measure.BYTES, bytes);
-        Likeness.of(memory, bytes).ifPresent(key -> facets.with(Measure.LIKENESS, key));
+        IndexedFields.Builder facets = opened.facets().with(Measure.BYTES, bytes);
+        CompactionSortKey.of(memory, bytes).ifPresent(key -> facets.with(Measure.LIKENESS, key));
         views.put(
                 opened.key(),
                 facets.build(),

@@ -2,11 +2,11 @@ package dev.memoir.query.memory;
 
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.Tier;
-import dev.memoir.query.metadata.MetadataFacets;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Facets;
-import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Term;
+import dev.memoir.query.memory.metadata.MetadataFields;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Term;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -43,7 +43,7 @@ public final class MemoryTerms {
 
     /** Selects the versions that name a user, in {@code userId} or, as text or as a number, in {@code metadata.userId}. */
     public static Clause about(String userId) {
-        return Clause.hasAny(Stream.concat(Stream.of(user(userId)), MetadataFacets.spellings("userId", userId)));
+        return Clause.hasAny(Stream.concat(Stream.of(user(userId)), MetadataFields.spellings("userId", userId)));
     }
 
     static Term conversation(String conversationId) {
@@ -59,7 +59,7 @@ public final class MemoryTerms {
         return Term.of("absorbed by", job);
     }
 
-    static Facets.Builder inTier(Tier tier, Facets.Builder facets) {
+    static IndexedFields.Builder inTier(Tier tier, IndexedFields.Builder facets) {
         TIERS.forEach(other -> facets.without(tier(other)));
         return facets.with(tier(tier)).with(Measure.COOLNESS, TIERS.indexOf(tier));
     }

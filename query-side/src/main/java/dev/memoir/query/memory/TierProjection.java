@@ -5,13 +5,13 @@ import dev.memoir.api.memory.Tier;
 import dev.memoir.api.tiering.TieringEvent;
 import dev.memoir.api.tiering.TieringEvent.MemoriesAccessed;
 import dev.memoir.api.tiering.TieringEvent.MemoriesCooled;
-import dev.memoir.query.indexing.Indexer;
-import dev.memoir.query.projection.IndexProjection;
-import dev.memoir.query.projection.Projecting;
-import dev.memoir.query.projection.ViewProjection;
-import dev.memoir.query.store.ReadStore;
-import dev.memoir.query.store.VersionKeys;
-import dev.memoir.query.store.Views;
+import dev.memoir.query.port.store.ReadStore;
+import dev.memoir.query.port.store.VersionKeys;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.IndexProjection;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
+import dev.memoir.query.runtime.indexing.Indexer;
 import java.util.List;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -19,7 +19,7 @@ import org.axonframework.eventhandling.EventHandler;
 final class TierProjection {
     private TierProjection() {}
 
-    @Projecting
+    @Projection
     static final class Rows implements ViewProjection {
         @EventHandler
         void on(TieringEvent event, Views views) {
@@ -27,7 +27,7 @@ final class TierProjection {
         }
     }
 
-    @Projecting
+    @Projection
     static final class Entries implements IndexProjection {
         @EventHandler
         void on(TieringEvent event, Indexer indexer) {

@@ -9,17 +9,17 @@ import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.value.Micros;
 import dev.memoir.api.value.Paging;
-import dev.memoir.query.metadata.MetadataFilter;
-import dev.memoir.query.owner.Departures;
+import dev.memoir.query.memory.metadata.MetadataFilter;
+import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Moment;
-import dev.memoir.query.store.Order;
-import dev.memoir.query.store.Row;
-import dev.memoir.query.store.VersionKeys;
-import dev.memoir.query.store.Views;
-import dev.memoir.query.tiering.Standing;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.VersionKeys;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.tiering.MemoryUsage;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,19 +39,19 @@ public final class VisibleMemories {
 
     private final Caller caller;
     private final Views views;
-    private final Departures departures;
-    private final Moment moment;
+    private final DeletedOwners departures;
+    private final ReadTime moment;
     private final Map<String, String> keysById = new HashMap<>();
 
     public VisibleMemories(Caller caller, Views views, Instant now) {
-        this(caller, views, new Moment(now, false));
+        this(caller, views, new ReadTime(now, false));
     }
 
-    public VisibleMemories(Caller caller, Views views, Moment moment) {
+    public VisibleMemories(Caller caller, Views views, ReadTime moment) {
         this.caller = caller;
         this.views = views;
         this.moment = moment;
-        this.departures = Departures.at(moment, caller.tenant(), views);
+        this.departures = DeletedOwners.at(moment, caller.tenant(), views);
     }
 
     private Clause all() {
@@ -144,9 +144,9 @@ public final class VisibleMemories {
 
     /** The memories in some rows as callers see them, by key and in the same order. */
     public Map<String, MemoryView> show(List<Row> rows) {
-        Map<String, Standing> standings = moment.past()
+        Map<String, MemoryUsage> standings = moment.past()
                 ? Map.of()
-                : Standing.of(
+                : MemoryUsage.of(
                         rows.stream()
                                 .map(row -> VersionKeys.parse(row.key()).stream())
                                 .toList(),
@@ -155,7 +155,7 @@ public final class VisibleMemories {
         for (Row row : rows) {
             MemoryRow body = Views.read(row, MemoryRow.class);
             MemoryView memory = departures.place(body.memory(), body.collection(), row.facets());
-            Standing standing = standings.get(body.stream());
+            MemoryUsage standing = standings.get(body.stream());
             keysById.put(memory.id(), row.key());
             shown.put(row.key(), standing == null ? memory : standing.applyTo(memory));
         }

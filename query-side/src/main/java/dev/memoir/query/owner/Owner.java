@@ -2,12 +2,12 @@ package dev.memoir.query.owner;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.refusal.Refusal;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Order;
-import dev.memoir.query.store.Row;
-import dev.memoir.query.store.Term;
-import dev.memoir.query.store.Validity;
-import dev.memoir.query.store.Views;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Term;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.Views;
 import java.util.Optional;
 
 /** The kinds of thing that memories, entries and records belong to. Their rows are keyed by stream. */

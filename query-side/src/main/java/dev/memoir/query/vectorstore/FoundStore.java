@@ -1,8 +1,8 @@
 package dev.memoir.query.vectorstore;
 
 import dev.memoir.api.vectorstore.StoreView;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Term;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Term;
 import java.util.function.Function;
 
 /** A store that a caller has named, and may read. */

@@ -1,23 +1,23 @@
 package dev.memoir.query.vectorstore;
 
-import dev.memoir.api.sealing.Unsealer;
 import dev.memoir.api.value.Micros;
 import dev.memoir.api.vectorstore.RecordBody;
 import dev.memoir.api.vectorstore.RecordEvent.RecordDeleted;
 import dev.memoir.api.vectorstore.RecordEvent.RecordPut;
-import dev.memoir.query.index.Entry;
-import dev.memoir.query.indexing.Indexer;
-import dev.memoir.query.projection.IndexProjection;
-import dev.memoir.query.projection.Projecting;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Facets;
-import dev.memoir.query.store.Measure;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.port.index.IndexEntry;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.runtime.IndexProjection;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.indexing.Indexer;
 import java.util.List;
 import java.util.Map;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps two entries for each record, since its supplied vector may come from another model than the server's. */
-@Projecting
+@Projection
 final class RecordIndexProjection implements IndexProjection {
 
     private final Unsealer unsealer;
@@ -44,10 +44,10 @@ final class RecordIndexProjection implements IndexProjection {
 
     private static void put(RecordPut event, RecordBody body, Indexer indexer) {
         RecordKey key = new RecordKey(event.stream(), event.version());
-        Facets supplied = StoreTerms.facets(event)
+        IndexedFields supplied = StoreTerms.facets(event)
                 .with(StoreTerms.supplied(event.store()))
                 .build();
-        Facets embedded = StoreTerms.facets(event)
+        IndexedFields embedded = StoreTerms.facets(event)
                 .with(StoreTerms.embedded(event.store()))
                 .build();
         indexer.index().putSupplied(key.supplied(), supplied, body.vector().direction());
@@ -55,6 +55,6 @@ final class RecordIndexProjection implements IndexProjection {
                 key.embedded(),
                 embedded,
                 Map.of(),
-                new Entry.Awaited(event.body().key(), body.content()));
+                new IndexEntry.Awaited(event.body().key(), body.content()));
     }
 }

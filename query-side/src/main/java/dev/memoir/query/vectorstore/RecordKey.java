@@ -1,6 +1,6 @@
 package dev.memoir.query.vectorstore;
 
-import dev.memoir.query.index.Hit;
+import dev.memoir.query.port.index.IndexHit;
 
 /**
  * The key of one of a record's two entries in the index. It names the version, so that a vector that is still being
@@ -8,7 +8,7 @@ import dev.memoir.query.index.Hit;
  */
 record RecordKey(String stream, long version) {
 
-    static RecordKey of(Hit hit) {
+    static RecordKey of(IndexHit hit) {
         String[] parts = hit.key().split("/", -1);
         return new RecordKey(parts[0], Long.parseLong(parts[1]));
     }

@@ -1,19 +1,19 @@
 package dev.memoir.query.vectorstore;
 
-import dev.memoir.api.sealing.Unsealer;
 import dev.memoir.api.vectorstore.RecordBody;
 import dev.memoir.api.vectorstore.RecordEvent.RecordDeleted;
 import dev.memoir.api.vectorstore.RecordEvent.RecordPut;
 import dev.memoir.api.vectorstore.RecordView;
-import dev.memoir.query.projection.Projecting;
-import dev.memoir.query.projection.ViewProjection;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Views;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps one row for each record, under its stream. Records have no past to read. */
-@Projecting
+@Projection
 final class RecordProjection implements ViewProjection {
 
     private final Unsealer unsealer;

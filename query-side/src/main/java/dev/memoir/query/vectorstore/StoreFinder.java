@@ -6,12 +6,12 @@ import dev.memoir.api.vectorstore.RecordStoreAccesses;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.api.vectorstore.StoreRules;
 import dev.memoir.api.vectorstore.StoreView;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Order;
-import dev.memoir.query.store.Row;
-import dev.memoir.query.store.Views;
-import dev.memoir.query.usage.AccessRecorder;
-import dev.memoir.query.usage.AccessRecorders;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.usage.AccessFlusher;
+import dev.memoir.query.runtime.usage.AccessRecorder;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
@@ -21,7 +21,7 @@ final class StoreFinder {
 
     private final AccessRecorder accesses;
 
-    StoreFinder(AccessRecorders recorders) {
+    StoreFinder(AccessFlusher recorders) {
         this.accesses = recorders.create(RecordStoreAccesses::new);
     }
 

@@ -1,7 +1,6 @@
 package dev.memoir.query.vectorstore;
 
 import dev.memoir.api.collection.Fate;
-import dev.memoir.api.sealing.Unsealer;
 import dev.memoir.api.vectorstore.RecordEvent;
 import dev.memoir.api.vectorstore.StoreEvent.DimensionFixed;
 import dev.memoir.api.vectorstore.StoreEvent.StoreCreated;
@@ -9,21 +8,22 @@ import dev.memoir.api.vectorstore.StoreEvent.StoreDeleted;
 import dev.memoir.api.vectorstore.StoreEvent.StoresAccessed;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.api.vectorstore.StoreView;
-import dev.memoir.query.owner.Departure;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.owner.DeletedOwner;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.projection.Projecting;
-import dev.memoir.query.projection.ViewProjection;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Facets;
-import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Validity;
-import dev.memoir.query.store.Views;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps one row for each store. Records are reached only through it, so removing it hides them all. */
-@Projecting
+@Projection
 final class StoreProjection implements ViewProjection {
 
     private final Unsealer unsealer;
@@ -36,14 +36,14 @@ final class StoreProjection implements ViewProjection {
     void on(StoreCreated event, Views views) {
         Instant at = event.at();
         unsealer.open(event.name(), StoreName.class).ifPresent(name -> {
-            Facets facets = Validity.from(event.tenant(), at)
+            IndexedFields facets = Validity.from(event.tenant(), at)
                     .with(StoreTerms.namespace(name.namespace()))
                     .with(StoreTerms.named(name))
                     .with(StoreTerms.store(event.stream()))
                     .with(Measure.CREATED, at)
                     .build();
             views.put(event.stream(), facets, new StoreView(name.name(), null, 0, at, at, at));
-            Facets ofName = Validity.from(event.tenant(), at)
+            IndexedFields ofName = Validity.from(event.tenant(), at)
                     .with(StoreTerms.NAME)
                     .with(StoreTerms.partOf(event.stream()))
                     .with(StoreTerms.store(event.stream()))
@@ -71,7 +71,7 @@ final class StoreProjection implements ViewProjection {
     @EventHandler
     void on(StoreDeleted event, Views views) {
         views.store().delete(Clause.has(StoreTerms.store(event.stream())));
-        new Departure(Owner.STORE, event.stream(), Fate.DELETED, null, null).record(event, views);
+        new DeletedOwner(Owner.STORE, event.stream(), Fate.DELETED, null, null).record(event, views);
     }
 
     /** A replay finds no row for a store that has been deleted since. */

@@ -3,10 +3,10 @@ package dev.memoir.query.vectorstore;
 import dev.memoir.api.vectorstore.RecordEvent;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.store.Facets;
-import dev.memoir.query.store.Measure;
-import dev.memoir.query.store.Term;
-import dev.memoir.query.store.Validity;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Term;
+import dev.memoir.query.port.store.Validity;
 
 /** The terms on the rows of stores and records, and on records' entries in the index. */
 public final class StoreTerms {
@@ -51,7 +51,7 @@ public final class StoreTerms {
     }
 
     /** What a record's row and its two entries share. */
-    static Facets.Builder facets(RecordEvent.RecordPut event) {
+    static IndexedFields.Builder facets(RecordEvent.RecordPut event) {
         return Validity.from(event.tenant(), event.at())
                 .with(record(event.stream()))
                 .with(Owner.STORE.of(event.store()))

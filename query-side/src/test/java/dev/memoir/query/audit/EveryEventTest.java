@@ -21,7 +21,7 @@ class EveryEventTest {
     @ParameterizedTest
     @MethodSource("types")
     void someoneHasDecidedWhoMaySeeIt(Class<?> type) {
-        assertThat(Family.listed(type))
+        assertThat(EventFamily.listed(type))
                 .as("Add the family of %s to Family.ALL", type.getSimpleName())
                 .isPresent();
     }
@@ -40,7 +40,7 @@ class EveryEventTest {
     @ParameterizedTest
     @MethodSource("types")
     void theFieldsThatAnItemShowsApartMeanTheSameInIt(Class<?> type) {
-        Map<String, Class<?>> meant = Map.of("version", long.class, Fields.AGENT, String.class);
+        Map<String, Class<?>> meant = Map.of("version", long.class, EventFields.AGENT, String.class);
         assertThat(type.getRecordComponents())
                 .allSatisfy(each ->
                         assertThat(each.getType()).isEqualTo(meant.getOrDefault(each.getName(), each.getType())));

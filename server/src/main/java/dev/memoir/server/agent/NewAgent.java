@@ -9,7 +9,7 @@ import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
-import dev.memoir.server.input.AtMost;
+import dev.memoir.server.runtime.input.AtMost;
 import org.jspecify.annotations.Nullable;
 
 record NewAgent(

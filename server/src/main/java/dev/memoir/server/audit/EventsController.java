@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.audit.AuditPage;
 import dev.memoir.api.audit.ListEvents;
-import dev.memoir.api.audit.Stretch;
+import dev.memoir.api.audit.LogRange;
 import dev.memoir.api.caller.Caller;
-import dev.memoir.server.http.Exchange;
-import dev.memoir.server.input.QueryString;
-import dev.memoir.server.security.Keys;
+import dev.memoir.server.runtime.http.Exchange;
+import dev.memoir.server.runtime.input.QueryString;
+import dev.memoir.server.runtime.security.ApiKeyVerifier;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,33 +25,33 @@ class EventsController {
     private static final String LAST_EVENT_ID = "Last-Event-ID";
 
     record Which(@Nullable String agentId, @Nullable List<String> types) {
-        ListEvents query(Caller caller, Stretch stretch) {
-            return new ListEvents(caller, agentId, requireNonNullElse(types, List.of()), stretch);
+        ListEvents query(Caller caller, LogRange range) {
+            return new ListEvents(caller, agentId, requireNonNullElse(types, List.of()), range);
         }
     }
 
     record From(@Nullable String after, @Nullable Integer limit) {}
 
-    private final Feeds feeds;
-    private final Keys keys;
+    private final LiveFeeds feeds;
+    private final ApiKeyVerifier keys;
 
-    EventsController(Feeds feeds, Keys keys) {
+    EventsController(LiveFeeds feeds, ApiKeyVerifier keys) {
         this.feeds = feeds;
         this.keys = keys;
     }
 
     @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
-    AuditPage page(Exchange exchange, @QueryString Which which, @QueryString StretchQuery page) {
-        return exchange.ask(which.query(exchange.caller(), page.stretch()));
+    AuditPage page(Exchange exchange, @QueryString Which which, @QueryString LogRangeQuery page) {
+        return exchange.ask(which.query(exchange.caller(), page.range()));
     }
 
     /** A browser reconnects to the URL that it began with, so the header wins over {@code after}. */
     @GetMapping(produces = MediaType.TEXT_EVENT_STREAM_VALUE)
     ResponseEntity<SseEmitter> follow(
             Exchange exchange, HttpServletRequest request, @QueryString Which which, @QueryString From from) {
-        Stretch stretch = new StretchQuery(from.after(), null, null, from.limit()).stretch();
-        ListEvents query = which.query(exchange.caller(), stretch)
-                .past(StretchQuery.position(LAST_EVENT_ID, exchange.header(LAST_EVENT_ID), stretch.after()));
+        LogRange range = new LogRangeQuery(from.after(), null, null, from.limit()).range();
+        ListEvents query = which.query(exchange.caller(), range)
+                .past(LogRangeQuery.position(LAST_EVENT_ID, exchange.header(LAST_EVENT_ID), range.after()));
         // Asked here, so that a refusal is an error reply and not an empty feed.
         AuditPage first = exchange.ask(query);
         return ResponseEntity.ok()

@@ -1,7 +1,7 @@
 package dev.memoir.server.backup;
 
-import dev.memoir.api.backup.Backups;
-import dev.memoir.server.http.Exchange;
+import dev.memoir.common.port.BackupService;
+import dev.memoir.server.runtime.http.Exchange;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.http.HttpHeaders;
@@ -10,15 +10,15 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class BackupController {
-    private final Backups backups;
+    private final BackupService backups;
 
-    BackupController(Backups backups) {
+    BackupController(BackupService backups) {
         this.backups = backups;
     }
 
     @GetMapping("/v1/admin/backup")
     void backup(Exchange exchange, HttpServletResponse response) throws IOException {
-        try (Backups.Archive archive = backups.take(exchange.caller())) {
+        try (BackupService.Archive archive = backups.take(exchange.caller())) {
             response.setContentType("application/octet-stream");
             response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=memoir.backup");
             response.setContentLengthLong(archive.size());

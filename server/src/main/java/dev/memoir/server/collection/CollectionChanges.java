@@ -7,8 +7,8 @@ import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
-import dev.memoir.server.http.Patches;
-import dev.memoir.server.input.AtMost;
+import dev.memoir.server.runtime.http.Patches;
+import dev.memoir.server.runtime.input.AtMost;
 import org.jspecify.annotations.Nullable;
 
 record CollectionChanges(

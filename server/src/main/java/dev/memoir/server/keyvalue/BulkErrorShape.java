@@ -1,8 +1,8 @@
 package dev.memoir.server.keyvalue;
 
 import dev.memoir.api.refusal.Refusal;
-import dev.memoir.server.error.ErrorShape;
-import dev.memoir.server.error.Problem;
+import dev.memoir.server.runtime.error.ErrorShape;
+import dev.memoir.server.runtime.error.Problem;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 

@@ -2,8 +2,8 @@ package dev.memoir.server.keyvalue;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.memoir.api.refusal.Refusal;
-import dev.memoir.server.error.ErrorShape;
-import dev.memoir.server.error.Problem;
+import dev.memoir.server.runtime.error.ErrorShape;
+import dev.memoir.server.runtime.error.Problem;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
-import dev.memoir.server.input.AtMost;
+import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;

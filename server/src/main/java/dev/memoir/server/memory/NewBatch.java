@@ -4,7 +4,7 @@ import dev.memoir.api.memory.MemoryDraft;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Limits;
-import dev.memoir.server.input.AtMost;
+import dev.memoir.server.runtime.input.AtMost;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

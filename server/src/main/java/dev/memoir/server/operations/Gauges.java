@@ -7,7 +7,7 @@ import dev.memoir.api.status.CountMemories;
 import dev.memoir.api.status.CountSagas;
 import dev.memoir.api.status.GetStatus;
 import dev.memoir.api.status.Status;
-import dev.memoir.server.dispatch.Dispatcher;
+import dev.memoir.server.runtime.dispatch.Dispatcher;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;

@@ -2,8 +2,8 @@ package dev.memoir.server.operations;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.refusal.Refusal;
-import dev.memoir.server.dispatch.Dispatcher;
-import dev.memoir.server.http.Exchange;
+import dev.memoir.server.runtime.dispatch.Dispatcher;
+import dev.memoir.server.runtime.http.Exchange;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

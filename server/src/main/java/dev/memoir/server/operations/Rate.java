@@ -1,7 +1,7 @@
 package dev.memoir.server.operations;
 
-import dev.memoir.api.value.BadSetting;
-import dev.memoir.api.value.Spans;
+import dev.memoir.api.value.Durations;
+import dev.memoir.common.runtime.InvalidSettingException;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,10 +19,10 @@ record Rate(int requests, Duration period, String text) {
         }
         Matcher parts = FORM.matcher(setting.strip().toLowerCase(Locale.ROOT));
         if (!parts.matches()) {
-            throw new BadSetting(
+            throw new InvalidSettingException(
                     "MEMOIR_RATE_LIMIT must be a number of requests for each second, minute or hour, such as 50/s, 600/m or 10000/h.");
         }
-        Duration period = Spans.read("1" + parts.group(2).charAt(0)).orElseThrow();
+        Duration period = Durations.read("1" + parts.group(2).charAt(0)).orElseThrow();
         return Optional.of(new Rate(Integer.parseInt(parts.group(1)), period, parts.group()));
     }
 }

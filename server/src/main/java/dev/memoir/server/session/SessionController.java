@@ -7,13 +7,13 @@ import dev.memoir.api.caller.Scope;
 import dev.memoir.api.session.CloseSession;
 import dev.memoir.api.session.OpenSession;
 import dev.memoir.api.value.Check;
-import dev.memoir.server.dispatch.Dispatcher;
-import dev.memoir.server.http.Exchange;
-import dev.memoir.server.http.Replies;
-import dev.memoir.server.security.Keys;
-import dev.memoir.server.security.RootKey;
-import dev.memoir.server.security.SameOrigin;
-import dev.memoir.server.security.SessionToken;
+import dev.memoir.server.runtime.dispatch.Dispatcher;
+import dev.memoir.server.runtime.http.Exchange;
+import dev.memoir.server.runtime.http.Replies;
+import dev.memoir.server.runtime.security.ApiKeyVerifier;
+import dev.memoir.server.runtime.security.RootKey;
+import dev.memoir.server.runtime.security.SameOriginCheck;
+import dev.memoir.server.runtime.security.SessionToken;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
@@ -49,11 +49,11 @@ class SessionController {
     record SignedIn(@JsonUnwrapped Holder holder, Instant expiresAt) {}
 
     private final Dispatcher dispatcher;
-    private final Keys keys;
+    private final ApiKeyVerifier keys;
     private final RootKey root;
     private final Duration lifetime;
 
-    SessionController(Dispatcher dispatcher, Keys keys, RootKey root, SessionSettings settings) {
+    SessionController(Dispatcher dispatcher, ApiKeyVerifier keys, RootKey root, SessionSettings settings) {
         this.dispatcher = dispatcher;
         this.keys = keys;
         this.root = root;
@@ -62,9 +62,9 @@ class SessionController {
 
     @PostMapping
     SignedIn signIn(@RequestBody SignIn body, HttpServletRequest request, HttpServletResponse response) {
-        SameOrigin.require(request);
+        SameOriginCheck.require(request);
         Secret key = new Secret(Check.present("apiKey", body.apiKey()).strip());
-        Caller caller = keys.holderOf(key).orElseThrow(Keys::unknown);
+        Caller caller = keys.holderOf(key).orElseThrow(ApiKeyVerifier::unknown);
         close(request);
         SessionToken token = SessionToken.generate(caller);
         OpenSession.Opened opened = dispatcher.send(new OpenSession(caller, token.hash(root), lifetime), null);
@@ -79,7 +79,7 @@ class SessionController {
 
     @DeleteMapping
     Replies.Success signOut(HttpServletRequest request, HttpServletResponse response) {
-        SameOrigin.require(request);
+        SameOriginCheck.require(request);
         close(request);
         response.addHeader(HttpHeaders.SET_COOKIE, new SessionToken("").cookie(Duration.ZERO, request));
         return Replies.SUCCESS;

@@ -47,7 +47,7 @@ public final class DataFolder implements Closeable {
         FileChannel lock = openLock(folder);
         if (lock.tryLock() == null) {
             lock.close();
-            throw new CannotStart(
+            throw new StartupException(
                     "Another Memoir is using the data folder " + folder
                             + ".\nStop it, or choose another folder with --data-dir (MEMOIR_DATA_DIR).",
                     null);
@@ -55,14 +55,14 @@ public final class DataFolder implements Closeable {
         return new DataFolder(lock);
     }
 
-    static CannotStart unusable(Path folder, IOException cause) {
+    static StartupException unusable(Path folder, IOException cause) {
         String reason = cause.getMessage();
         if (cause instanceof AccessDeniedException) {
             reason = "permission denied for " + reason;
         } else if (cause instanceof FileAlreadyExistsException) {
             reason += " is not a folder";
         }
-        return new CannotStart(
+        return new StartupException(
                 "Cannot write to the data folder %s: %s.\nMake it writable, or choose another with --data-dir (MEMOIR_DATA_DIR)."
                         .formatted(folder, reason),
                 cause);

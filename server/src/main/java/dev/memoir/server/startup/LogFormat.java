@@ -1,6 +1,6 @@
 package dev.memoir.server.startup;
 
-import dev.memoir.api.value.BadSetting;
+import dev.memoir.common.runtime.InvalidSettingException;
 import java.util.Locale;
 import java.util.Map;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
@@ -20,7 +20,7 @@ final class LogFormat implements ApplicationListener<ApplicationEnvironmentPrepa
             settings.getPropertySources()
                     .addLast(new MapPropertySource("log format", Map.of("logging.structured.format.console", "ecs")));
         } else if (!format.isEmpty() && !format.equals("text")) {
-            throw new BadSetting("MEMOIR_LOG_FORMAT must be text or json.");
+            throw new InvalidSettingException("MEMOIR_LOG_FORMAT must be text or json.");
         }
     }
 

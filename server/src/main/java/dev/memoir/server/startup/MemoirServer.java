@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.Status;
-import dev.memoir.query.projection.Projections;
-import dev.memoir.server.security.RootKey;
+import dev.memoir.query.runtime.generation.ReadModels;
+import dev.memoir.server.runtime.security.RootKey;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
@@ -37,31 +37,31 @@ public final class MemoirServer implements AutoCloseable {
      * Returns once the port is open. The read stores may still be catching up.
      *
      * @param overrides settings that win over the environment, by names such as {@code memoir.port}
-     * @throws CannotStart for a cause that the operator can mend
+     * @throws StartupException for a cause that the operator can mend
      */
     public static MemoirServer start(Map<String, String> overrides) {
         System.setProperty("axoniq.update-checker.disabled", "true");
         // application.yaml says the same, but too late for a failure to read the settings.
         LoggingSystem.get(MemoirServer.class.getClassLoader())
                 .setLogLevel(SpringApplication.class.getName(), LogLevel.OFF);
-        SpringApplication application = new SpringApplication(Wiring.class);
+        SpringApplication application = new SpringApplication(MemoirApplication.class);
         // Another project's application.yaml in the working directory is none of our business.
         application.setDefaultProperties(
                 Map.of("spring.config.location", "classpath:/application.yaml,optional:file:./memoir.yaml"));
         application.addListeners(new LogFormat());
-        application.addInitializers(new Preflight());
+        application.addInitializers(new StartupChecks());
         try {
             return new MemoirServer(application.run(overrides.entrySet().stream()
                     .map(setting -> "--" + setting.getKey() + "=" + setting.getValue())
                     .toArray(String[]::new)));
         } catch (RuntimeException e) {
-            throw Diagnosis.of(e);
+            throw StartupFailureAnalyzer.of(e);
         }
     }
 
     /** Waits until reads are answered, and reports every two seconds how far the read stores are. */
     public void awaitReady(Consumer<List<Status.Projection>> progress) throws InterruptedException {
-        Projections projections = context.getBean(Projections.class);
+        ReadModels projections = context.getBean(ReadModels.class);
         for (int glances = 1; context.isActive() && !projections.caughtUp(); glances++) {
             Thread.sleep(GLANCE.toMillis());
             if (glances % GLANCES_PER_REPORT == 0) {
@@ -70,7 +70,7 @@ public final class MemoirServer implements AutoCloseable {
         }
     }
 
-    private static void report(Projections projections, Consumer<List<Status.Projection>> progress) {
+    private static void report(ReadModels projections, Consumer<List<Status.Projection>> progress) {
         try {
             progress.accept(projections.status());
         } catch (Refusal.Unavailable logIsDown) {

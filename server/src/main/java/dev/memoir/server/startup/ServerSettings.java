@@ -1,7 +1,7 @@
 package dev.memoir.server.startup;
 
 import dev.memoir.api.access.Secret;
-import dev.memoir.api.value.Folders;
+import dev.memoir.common.runtime.SettingValues;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -53,7 +53,7 @@ record ServerSettings(
         try (ServerSocket probe = new ServerSocket()) {
             probe.bind(new InetSocketAddress(host, port));
         } catch (IOException e) {
-            throw new CannotStart(
+            throw new StartupException(
                     "Cannot listen on %s, port %s: %s.\nStop what is using it, or choose another with --port or --host (MEMOIR_PORT, MEMOIR_HOST)."
                             .formatted(host.getHostAddress(), port, e.getMessage()),
                     e);
@@ -64,7 +64,7 @@ record ServerSettings(
         try {
             return InetAddress.getAllByName(name)[0];
         } catch (UnknownHostException e) {
-            throw new CannotStart(
+            throw new StartupException(
                     "MEMOIR_HOST (--host) must be an address of this machine, such as 127.0.0.1 or 0.0.0.0, not '"
                             + name + "'.",
                     e);
@@ -73,22 +73,24 @@ record ServerSettings(
 
     private static int port(String text) {
         if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > LAST_PORT) {
-            throw new CannotStart("MEMOIR_PORT (--port) must be a number from 0 to 65535, not '" + text + "'.", null);
+            throw new StartupException(
+                    "MEMOIR_PORT (--port) must be a number from 0 to 65535, not '" + text + "'.", null);
         }
         return Integer.parseInt(text);
     }
 
     static Path folder(String text) {
         try {
-            return Folders.of(text).toAbsolutePath().normalize();
+            return SettingValues.path(text).toAbsolutePath().normalize();
         } catch (InvalidPathException e) {
-            throw new CannotStart("MEMOIR_DATA_DIR (--data-dir) is not a usable path: " + e.getReason() + ".", e);
+            throw new StartupException("MEMOIR_DATA_DIR (--data-dir) is not a usable path: " + e.getReason() + ".", e);
         }
     }
 
     private static @Nullable Secret key(String text) {
         if (!text.matches("\\p{Graph}*")) {
-            throw new CannotStart("MEMOIR_API_KEY must be ASCII without spaces, since it travels in a header.", null);
+            throw new StartupException(
+                    "MEMOIR_API_KEY must be ASCII without spaces, since it travels in a header.", null);
         }
         return text.isEmpty() ? null : new Secret(text);
     }

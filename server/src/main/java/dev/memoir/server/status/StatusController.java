@@ -5,7 +5,7 @@ import dev.memoir.api.status.RebuildReadStores;
 import dev.memoir.api.status.Status;
 import dev.memoir.api.status.Verification;
 import dev.memoir.api.status.VerifyReadStores;
-import dev.memoir.server.http.Exchange;
+import dev.memoir.server.runtime.http.Exchange;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;

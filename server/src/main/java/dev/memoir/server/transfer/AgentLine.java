@@ -8,11 +8,11 @@ import dev.memoir.api.agent.CreateAgent;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.command.vault.Kind;
+import dev.memoir.command.runtime.vault.IdKind;
 import org.jspecify.annotations.Nullable;
 
 record AgentLine(
-        @Nullable Kind kind,
+        @Nullable IdKind kind,
         @Nullable String id,
         @Nullable String name,
         @Nullable String description,
@@ -21,11 +21,11 @@ record AgentLine(
         implements ItemLine {
     static AgentLine of(AgentView agent) {
         return new AgentLine(
-                Kind.AGENT, agent.id(), agent.name(), agent.description(), agent.instructions(), agent.metadata());
+                IdKind.AGENT, agent.id(), agent.name(), agent.description(), agent.instructions(), agent.metadata());
     }
 
     @Override
-    public void queue(Batches batches, Origin origin) {
+    public void queue(ImportBatches batches, LineSource origin) {
         String known = Check.present("id", id);
         AgentProfile profile = new AgentProfile(
                 known,

@@ -11,12 +11,12 @@ import dev.memoir.api.collection.TieringConfig;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.command.vault.Kind;
+import dev.memoir.command.runtime.vault.IdKind;
 import dev.memoir.server.collection.CompactionChoice;
 import org.jspecify.annotations.Nullable;
 
 record CollectionLine(
-        @Nullable Kind kind,
+        @Nullable IdKind kind,
         @Nullable String id,
         @Nullable String name,
         @Nullable String description,
@@ -27,7 +27,7 @@ record CollectionLine(
         implements ItemLine {
     static CollectionLine of(CollectionView collection) {
         return new CollectionLine(
-                Kind.COLLECTION,
+                IdKind.COLLECTION,
                 collection.id(),
                 collection.name(),
                 collection.description(),
@@ -40,7 +40,7 @@ record CollectionLine(
     }
 
     @Override
-    public void queue(Batches batches, Origin origin) {
+    public void queue(ImportBatches batches, LineSource origin) {
         String known = Check.present("id", id);
         CollectionProfile profile = new CollectionProfile(
                 known,

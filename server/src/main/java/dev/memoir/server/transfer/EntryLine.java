@@ -9,21 +9,21 @@ import dev.memoir.api.transfer.ScanExport;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.command.vault.Kind;
+import dev.memoir.command.runtime.vault.IdKind;
 import org.jspecify.annotations.Nullable;
 
 record EntryLine(
-        @Nullable Kind kind,
+        @Nullable IdKind kind,
         @Nullable String agentId,
         @Nullable String key,
         @Nullable JsonText value) implements ItemLine {
     static EntryLine of(ScanExport.AgentEntry item) {
         return new EntryLine(
-                Kind.ENTRY, item.agentId(), item.entry().key(), item.entry().value());
+                IdKind.ENTRY, item.agentId(), item.entry().key(), item.entry().value());
     }
 
     @Override
-    public void queue(Batches batches, Origin origin) {
+    public void queue(ImportBatches batches, LineSource origin) {
         String agent =
                 origin.caller().agentMeant(agentId == null ? origin.defaults().agentId() : agentId);
         EntryDraft draft = EntryDraft.of(Check.present("key", key), requireNonNullElse(value, JsonText.NULL));

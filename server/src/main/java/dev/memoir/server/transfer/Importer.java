@@ -2,11 +2,11 @@ package dev.memoir.server.transfer;
 
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
-import dev.memoir.server.error.Problem;
-import dev.memoir.server.http.Exchange;
-import dev.memoir.server.rows.FileRow;
-import dev.memoir.server.rows.FileRows;
-import dev.memoir.server.rows.Unreadable;
+import dev.memoir.server.runtime.error.Problem;
+import dev.memoir.server.runtime.http.Exchange;
+import dev.memoir.server.transfer.files.FileRow;
+import dev.memoir.server.transfer.files.FileRows;
+import dev.memoir.server.transfer.files.UnreadableFileException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -19,23 +19,23 @@ import org.springframework.http.ResponseEntity;
 /** Takes one file in. A bad item is named and passed over, and the others are stored. */
 final class Importer {
     private final Exchange exchange;
-    private final Origin.Defaults defaults;
+    private final LineSource.Defaults defaults;
     private final @Nullable String retryKey;
-    private final Ledger ledger = new Ledger();
-    private final Batches batches;
+    private final ImportReport ledger = new ImportReport();
+    private final ImportBatches batches;
     private long line;
     private long item;
     private boolean endIsDue;
 
-    Importer(Exchange exchange, Origin.Defaults defaults) {
+    Importer(Exchange exchange, LineSource.Defaults defaults) {
         this.exchange = exchange;
         this.defaults = defaults;
         this.retryKey = exchange.header("Idempotency-Key");
-        this.batches = new Batches(exchange, ledger);
+        this.batches = new ImportBatches(exchange, ledger);
         Check.name("Idempotency-Key", retryKey);
     }
 
-    ResponseEntity<Ledger.Report> run(Supplier<FileRows> file) {
+    ResponseEntity<ImportReport.Report> run(Supplier<FileRows> file) {
         List<String> notes = List.of();
         try {
             FileRows rows = file.get();
@@ -49,7 +49,7 @@ final class Importer {
                         item + 1,
                         new Refusal.Invalid(null, "The export is cut short: its closing line is missing"));
             }
-        } catch (Unreadable broken) {
+        } catch (UnreadableFileException broken) {
             stop(broken.line(), item + 1, broken.refusal());
         }
         batches.flush();
@@ -68,13 +68,13 @@ final class Importer {
             if (row.fault() != null) {
                 throw row.fault();
             }
-            Line read = Lines.read(row.json());
+            ExportLine read = ExportLineParser.read(row.json());
             if (read instanceof ItemLine storable) {
-                storable.queue(batches, new Origin(exchange.caller(), defaults, retryKey, row, item));
+                storable.queue(batches, new LineSource(exchange.caller(), defaults, retryKey, row, item));
             } else {
-                endIsDue = read instanceof Line.Start;
+                endIsDue = read instanceof ExportLine.Start;
             }
-        } catch (Lines.NewerFormat newer) {
+        } catch (ExportLineParser.NewerFormat newer) {
             stop(line, item, new Refusal.Invalid("formatVersion", String.valueOf(newer.getMessage())));
         } catch (Refusal refusal) {
             batches.flush();

@@ -8,7 +8,8 @@ import dev.memoir.api.transfer.Section;
 import dev.memoir.api.vectorstore.StoreName;
 
 /** A line that holds something to store. */
-sealed interface ItemLine extends Line permits AgentLine, CollectionLine, MemoryLine, EntryLine, StoreLine, RecordLine {
+sealed interface ItemLine extends ExportLine
+        permits AgentLine, CollectionLine, MemoryLine, EntryLine, StoreLine, RecordLine {
     /** The line for an item of a {@link ScanExport.Batch}. */
     static ItemLine of(Section section, Record item) {
         return switch (section) {
@@ -22,5 +23,5 @@ sealed interface ItemLine extends Line permits AgentLine, CollectionLine, Memory
     }
 
     /** Checks the line, and queues what it asks for. */
-    void queue(Batches batches, Origin origin);
+    void queue(ImportBatches batches, LineSource origin);
 }

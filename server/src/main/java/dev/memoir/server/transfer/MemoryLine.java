@@ -9,16 +9,16 @@ import dev.memoir.api.memory.Tier;
 import dev.memoir.api.transfer.ArrivingMemory;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
-import dev.memoir.command.vault.Kind;
-import dev.memoir.server.input.AtMost;
+import dev.memoir.command.runtime.vault.IdKind;
 import dev.memoir.server.memory.NewMemory;
+import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** It has the fields of a memory in a reply, so what a list gave can be imported. {@code version} and {@code updatedAt} start anew. */
 record MemoryLine(
-        @Nullable Kind kind,
+        @Nullable IdKind kind,
         @Nullable String id,
         @AtMost(Limits.CONTENT_BYTES) @Nullable String content,
         @Nullable MemoryType type,
@@ -44,7 +44,7 @@ record MemoryLine(
         implements ItemLine {
     static MemoryLine of(MemoryView memory) {
         return new MemoryLine(
-                Kind.MEMORY,
+                IdKind.MEMORY,
                 memory.id(),
                 memory.content(),
                 memory.type(),
@@ -70,8 +70,8 @@ record MemoryLine(
     }
 
     @Override
-    public void queue(Batches batches, Origin origin) {
-        Origin.Defaults defaults = origin.defaults();
+    public void queue(ImportBatches batches, LineSource origin) {
+        LineSource.Defaults defaults = origin.defaults();
         MemoryDraft draft = new NewMemory(
                         content,
                         agentId == null ? defaults.agentId() : agentId,

@@ -9,11 +9,11 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.api.vectorstore.PutRecord;
 import dev.memoir.api.vectorstore.RecordBody;
 import dev.memoir.api.vectorstore.StoreName;
-import dev.memoir.command.vault.Kind;
+import dev.memoir.command.runtime.vault.IdKind;
 import org.jspecify.annotations.Nullable;
 
 record RecordLine(
-        @Nullable Kind kind,
+        @Nullable IdKind kind,
         @Nullable String namespace,
         @Nullable String store,
         @Nullable String id,
@@ -24,7 +24,7 @@ record RecordLine(
     static RecordLine of(ScanExport.StoreRecord item) {
         RecordBody body = item.record().body();
         return new RecordLine(
-                Kind.RECORD,
+                IdKind.RECORD,
                 item.store().namespace(),
                 item.store().name(),
                 body.id(),
@@ -34,7 +34,7 @@ record RecordLine(
     }
 
     @Override
-    public void queue(Batches batches, Origin origin) {
+    public void queue(ImportBatches batches, LineSource origin) {
         StoreName name = new StoreName(Check.present("namespace", namespace), Check.present("store", store));
         RecordBody body = new RecordBody(
                 Check.present("id", id),

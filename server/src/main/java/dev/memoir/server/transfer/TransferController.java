@@ -5,9 +5,9 @@ import dev.memoir.api.transfer.FixMoment;
 import dev.memoir.api.transfer.PlanExport;
 import dev.memoir.api.transfer.ScanExport;
 import dev.memoir.api.transfer.Section;
-import dev.memoir.server.http.Exchange;
-import dev.memoir.server.input.QueryString;
-import dev.memoir.server.rows.FileRows;
+import dev.memoir.server.runtime.http.Exchange;
+import dev.memoir.server.runtime.input.QueryString;
+import dev.memoir.server.transfer.files.FileRows;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -47,7 +47,7 @@ class TransferController {
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=memoir-export.jsonl");
         response.setHeader("Memoir-Estimated-Items", Long.toString(plan.items()));
         OutputStream out = response.getOutputStream();
-        write(new Line.Start(Line.Kind.EXPORT, Line.Start.VERSION, plan.moment()), out);
+        write(new ExportLine.Start(ExportLine.Kind.EXPORT, ExportLine.Start.VERSION, plan.moment()), out);
         int items = 0;
         for (Section section : plan.sections()) {
             ScanExport.Cursor cursor = null;
@@ -60,16 +60,17 @@ class TransferController {
                 cursor = batch.next();
             } while (cursor != null);
         }
-        write(new Line.End(Line.Kind.END, items), out);
+        write(new ExportLine.End(ExportLine.Kind.END, items), out);
     }
 
     @PostMapping("/import")
-    ResponseEntity<Ledger.Report> importFile(
-            Exchange exchange, @QueryString Origin.Defaults defaults, HttpServletRequest request) throws IOException {
+    ResponseEntity<ImportReport.Report> importFile(
+            Exchange exchange, @QueryString LineSource.Defaults defaults, HttpServletRequest request)
+            throws IOException {
         exchange.caller().require(Scope.WRITE);
         exchange.caller().agentMeant(defaults.agentId());
         InputStream body = request.getInputStream();
-        ResponseEntity<Ledger.Report> report =
+        ResponseEntity<ImportReport.Report> report =
                 new Importer(exchange, defaults).run(() -> FileRows.of(body, request.getContentType()));
         try {
             // Most clients read no reply until they have sent all, and this one says what was stored.
@@ -80,7 +81,7 @@ class TransferController {
         return report;
     }
 
-    private void write(Line line, OutputStream out) throws IOException {
+    private void write(ExportLine line, OutputStream out) throws IOException {
         out.write(json.writeValueAsBytes(line));
         out.write('\n');
     }

@@ -7,7 +7,7 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.api.vectorstore.RecordBody;
 import dev.memoir.api.vectorstore.SuppliedVector;
-import dev.memoir.server.input.AtMost;
+import dev.memoir.server.runtime.input.AtMost;
 import org.jspecify.annotations.Nullable;
 
 /** A record as it is sent. The two times are accepted so that a record that was read can be sent again, and ignored. */

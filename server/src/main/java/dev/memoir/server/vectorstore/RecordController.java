@@ -12,10 +12,10 @@ import dev.memoir.api.vectorstore.SearchByText;
 import dev.memoir.api.vectorstore.SearchByVector;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.api.vectorstore.SuppliedVector;
-import dev.memoir.server.http.Exchange;
-import dev.memoir.server.http.Replies;
-import dev.memoir.server.input.AtMost;
-import dev.memoir.server.input.QueryString;
+import dev.memoir.server.runtime.http.Exchange;
+import dev.memoir.server.runtime.http.Replies;
+import dev.memoir.server.runtime.input.AtMost;
+import dev.memoir.server.runtime.input.QueryString;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -47,7 +47,7 @@ class RecordController {
             @PathVariable String store,
             @QueryString TextSearch search,
             @QueryString StorePaging page) {
-        StoreName name = Namespaces.store(exchange, store);
+        StoreName name = NamespaceHeader.store(exchange, store);
         String text = search.embeddingSearch();
         if (text == null || text.isEmpty()) {
             return Rows.listed(exchange.ask(new ListRecords(exchange.caller(), name, page.paging())));
@@ -60,7 +60,7 @@ class RecordController {
     Rows search(Exchange exchange, @PathVariable String store, @RequestBody VectorSearch body) {
         SearchByVector query = new SearchByVector(
                 exchange.caller(),
-                Namespaces.store(exchange, store),
+                NamespaceHeader.store(exchange, store),
                 new SuppliedVector(Check.present("embedding", body.embedding())),
                 requireNonNullElse(body.topK(), DEFAULT_TOP_K));
         return Rows.found(exchange.ask(query), null);
@@ -69,14 +69,14 @@ class RecordController {
     @PostMapping("/records")
     Replies.Success put(Exchange exchange, @PathVariable String store, @RequestBody NewRecord body) {
         PutRecord.Put put = exchange.send(
-                new PutRecord(exchange.caller(), Namespaces.store(exchange, store), Ids.record(), body.body()));
+                new PutRecord(exchange.caller(), NamespaceHeader.store(exchange, store), Ids.record(), body.body()));
         exchange.awaitVisible(List.of(put.stream()));
         return Replies.SUCCESS;
     }
 
     @DeleteMapping("/records/{recordId}")
     Deleted delete(Exchange exchange, @PathVariable String store, @PathVariable String recordId) {
-        exchange.write(new DeleteRecord(exchange.caller(), Namespaces.store(exchange, store), recordId));
+        exchange.write(new DeleteRecord(exchange.caller(), NamespaceHeader.store(exchange, store), recordId));
         return new Deleted("Record deleted successfully");
     }
 }

@@ -12,9 +12,9 @@ import dev.memoir.api.vectorstore.EmbedText;
 import dev.memoir.api.vectorstore.ListStores;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.api.vectorstore.StoreView;
-import dev.memoir.server.http.Exchange;
-import dev.memoir.server.input.AtMost;
-import dev.memoir.server.input.QueryString;
+import dev.memoir.server.runtime.http.Exchange;
+import dev.memoir.server.runtime.input.AtMost;
+import dev.memoir.server.runtime.input.QueryString;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,14 +65,14 @@ class StoreController {
 
     @PostMapping("/create")
     Created create(Exchange exchange, @RequestBody NewStore body) {
-        StoreName name = Namespaces.store(exchange, requireNonNullElse(body.storeName(), ""));
+        StoreName name = NamespaceHeader.store(exchange, requireNonNullElse(body.storeName(), ""));
         exchange.write(new CreateStore(exchange.caller(), Ids.store(), name));
         return new Created("Store created successfully");
     }
 
     @GetMapping("/query")
     Listing list(Exchange exchange, @QueryString NamePart name, @QueryString StorePaging page) {
-        String namespace = Namespaces.of(exchange);
+        String namespace = NamespaceHeader.of(exchange);
         Paging paging = page.paging();
         ListStores.Page stores = exchange.ask(
                 new ListStores(exchange.caller(), namespace, requireNonNullElse(name.query(), ""), paging));
@@ -86,13 +86,13 @@ class StoreController {
 
     @DeleteMapping("/{store}")
     Deleted delete(Exchange exchange, @PathVariable String store) {
-        exchange.write(new DeleteStore(exchange.caller(), Namespaces.store(exchange, store)));
+        exchange.write(new DeleteStore(exchange.caller(), NamespaceHeader.store(exchange, store)));
         return new Deleted("Store deleted successfully", 200);
     }
 
     @PostMapping("/embeddings")
     EmbedText.Embedded embed(Exchange exchange, @RequestBody Text body) {
-        Namespaces.of(exchange);
+        NamespaceHeader.of(exchange);
         if (body.content() == null || body.content().isBlank()) {
             throw new Refusal.Invalid("content", "Content is required");
         }

@@ -1,7 +1,7 @@
 package dev.memoir.server.vectorstore;
 
-import dev.memoir.server.error.ErrorShape;
-import dev.memoir.server.error.Problem;
+import dev.memoir.server.runtime.error.ErrorShape;
+import dev.memoir.server.runtime.error.Problem;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 

@@ -5,7 +5,7 @@ import dev.memoir.api.vectorstore.RecordBody;
 import dev.memoir.api.vectorstore.RecordView;
 import dev.memoir.api.vectorstore.ScanRecords;
 import dev.memoir.api.vectorstore.StoreName;
-import dev.memoir.server.http.Exchange;
+import dev.memoir.server.runtime.http.Exchange;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,7 +31,7 @@ class WholeStoreController {
     /** A failure part of the way leaves the array open, so that no client takes a part for the whole. */
     @GetMapping("/api/memory/{store}")
     void read(Exchange exchange, @PathVariable String store, HttpServletResponse response) throws IOException {
-        StoreName name = Namespaces.store(exchange, store);
+        StoreName name = NamespaceHeader.store(exchange, store);
         ScanRecords.Cursor cursor = null;
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         OutputStream out = response.getOutputStream();

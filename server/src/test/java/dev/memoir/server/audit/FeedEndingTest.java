@@ -46,12 +46,12 @@ class FeedEndingTest {
     void theWebServerAloneEndsTheRequestsOfReadersThatHaveLeft() throws Exception {
         try (OwnServer server = new OwnServer()) {
             Client api = server.start(Map.of("spring.main.sources", Witness.class.getName()));
-            List<Follower> feeds = new ArrayList<>();
-            while (feeds.size() < Feeds.MOST_PER_TENANT) {
-                feeds.add(new Follower(api, "?types=entry.written"));
+            List<FeedReader> feeds = new ArrayList<>();
+            while (feeds.size() < LiveFeeds.MOST_PER_TENANT) {
+                feeds.add(new FeedReader(api, "?types=entry.written"));
             }
 
-            feeds.forEach(Follower::close);
+            feeds.forEach(FeedReader::close);
 
             // Only a write shows that a reader has left.
             await().atMost(ServerProcess.PATIENCE).untilAsserted(() -> {

@@ -23,7 +23,7 @@ class FeedTest extends HttpTest {
         List<String> seen = new ArrayList<>();
 
         for (Client reader = api; seen.size() < 40; ) {
-            try (Follower feed = new Follower(reader, STORED + "&after=-1")) {
+            try (FeedReader feed = new FeedReader(reader, STORED + "&after=-1")) {
                 feed.take(8).forEach(item -> seen.add(item.get("id").asString()));
                 reader = api.with("Last-Event-ID", feed.lastId());
             }
@@ -34,7 +34,7 @@ class FeedTest extends HttpTest {
 
     @Test
     void aUsersTextCannotMakeAnEventOfItsOwn() throws IOException {
-        try (Follower feed = new Follower(api, STORED)) {
+        try (FeedReader feed = new FeedReader(api, STORED)) {
             api.store("{'content':'緑茶\\n\\ndata: {}\\n\\n','metadata':{\n'a':\n1}}");
 
             assertThat(feed.take(1).get(0).at("/data/content").asString()).isEqualTo("緑茶\n\ndata: {}\n\n");
@@ -43,8 +43,8 @@ class FeedTest extends HttpTest {
 
     @Test
     void aReaderThatStopsReadingHoldsNobodyUpAndLosesNothing() throws IOException {
-        try (Follower slow = new Follower(api, "?types=entry.written");
-                Follower quick = new Follower(api, "?types=entry.written")) {
+        try (FeedReader slow = new FeedReader(api, "?types=entry.written");
+                FeedReader quick = new FeedReader(api, "?types=entry.written")) {
             // More than the sockets' buffers hold.
             for (int n = 0; n < 24; n++) {
                 api.put("/agents/bot/memory/key" + n, "{'value':'%s'}", "x".repeat(900_000))
@@ -62,7 +62,7 @@ class FeedTest extends HttpTest {
     @Test
     void aRevokedKeysFeedEndsWithoutALaterEvent() throws IOException {
         Reply key = api.post("/v1/admin/keys", "{'scope':'read'}");
-        try (Follower feed = new Follower(Client.of(api.server(), key.text("/apiKey")), STORED)) {
+        try (FeedReader feed = new FeedReader(Client.of(api.server(), key.text("/apiKey")), STORED)) {
             api.store("{'content':'Before'}");
             assertThat(feed.take(1)).hasSize(1);
 
@@ -75,16 +75,16 @@ class FeedTest extends HttpTest {
 
     @Test
     void aTenantWithTooManyFeedsIsToldSoAndOthersAreServed() throws IOException {
-        List<Follower> feeds = new ArrayList<>();
+        List<FeedReader> feeds = new ArrayList<>();
         try {
-            while (feeds.size() < Feeds.MOST_PER_TENANT) {
-                feeds.add(new Follower(api, STORED));
+            while (feeds.size() < LiveFeeds.MOST_PER_TENANT) {
+                feeds.add(new FeedReader(api, STORED));
             }
             api.with("Accept", "text/event-stream").get("events").refused(503, "UNAVAILABLE");
-            feeds.add(new Follower(ROOT.newTenant(), ""));
-            assertThat(feeds.get(Feeds.MOST_PER_TENANT).take(1)).hasSize(1);
+            feeds.add(new FeedReader(ROOT.newTenant(), ""));
+            assertThat(feeds.get(LiveFeeds.MOST_PER_TENANT).take(1)).hasSize(1);
         } finally {
-            feeds.forEach(Follower::close);
+            feeds.forEach(FeedReader::close);
         }
     }
 }

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.memoir.api.caller.Caller;
-import dev.memoir.query.index.SearchIndex;
-import dev.memoir.query.lucene.LuceneStores;
-import dev.memoir.query.owner.Departures;
-import dev.memoir.query.projection.ReadStores;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.ViewStore;
-import dev.memoir.query.store.Views;
+import dev.memoir.query.adapter.lucene.LuceneReadStores;
+import dev.memoir.query.owner.DeletedOwners;
+import dev.memoir.query.port.ReadStores;
+import dev.memoir.query.port.index.SearchIndex;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.ViewStore;
+import dev.memoir.query.port.store.Views;
 import dev.memoir.query.vectorstore.StoreTerms;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.Reply;
@@ -64,7 +64,7 @@ class CleanupIT {
         assertThat(times("entry.deleted")).containsExactly(agentDeleted, agentDeleted);
         assertThat(times("memory.deleted")).hasSize(74).containsOnly(agentDeleted, doomedDeleted);
         try (ViewStore views = readStores().views("1")) {
-            assertThat(Departures.of(Caller.DEFAULT_TENANT, new Views(views)).withInherited(holdings.id("heir")))
+            assertThat(DeletedOwners.of(Caller.DEFAULT_TENANT, new Views(views)).withInherited(holdings.id("heir")))
                     .containsExactly(holdings.id("heir"));
         }
 
@@ -153,7 +153,7 @@ class CleanupIT {
     }
 
     private ReadStores readStores() {
-        return new LuceneStores(folder.resolve("data/read"));
+        return new LuceneReadStores(folder.resolve("data/read"));
     }
 
     private List<String> times(String type) throws SQLException {

@@ -1,6 +1,6 @@
 package dev.memoir.server.cluster;
 
-import dev.memoir.api.log.ProcessorBoard;
+import dev.memoir.common.port.ProcessorRegistry;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.axonframework.common.Registration;
@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
 /** Gives a test the processors of its nodes, as Axon Server's dashboard would get them. */
 @Component
 @ConditionalOnProperty("memoir.test.board")
-class Board implements ProcessorBoard {
+class Board implements ProcessorRegistry {
     static final List<StreamingEventProcessor> SHOWN = new CopyOnWriteArrayList<>();
 
     @Override

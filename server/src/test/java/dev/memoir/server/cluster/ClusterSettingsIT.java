@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.memoir.server.startup.CannotStart;
 import dev.memoir.server.startup.MemoirServer;
+import dev.memoir.server.startup.StartupException;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.OwnStores;
 import dev.memoir.server.testing.ServerProcess;
@@ -29,7 +29,7 @@ class ClusterSettingsIT {
     @Test
     void aPartialSetIsRefusedNamingWhatIsMissing() {
         assertThatThrownBy(() -> start(Map.of("memoir.mongodb-uri", "mongodb://user:secret@127.0.0.1")))
-                .isInstanceOf(CannotStart.class)
+                .isInstanceOf(StartupException.class)
                 .hasMessageContaining("MEMOIR_POSTGRES_URL, MEMOIR_QDRANT_URL, MEMOIR_API_KEY")
                 .hasMessageNotContainingAny("MEMOIR_MONGODB_URI", "secret");
     }
@@ -37,7 +37,7 @@ class ClusterSettingsIT {
     @Test
     void axonServerAloneIsNoCluster() {
         assertThatThrownBy(() -> start(Map.of("memoir.axon-server", "127.0.0.1:8124")))
-                .isInstanceOf(CannotStart.class)
+                .isInstanceOf(StartupException.class)
                 .hasMessageContaining("MEMOIR_POSTGRES_URL, MEMOIR_MONGODB_URI, MEMOIR_QDRANT_URL");
     }
 

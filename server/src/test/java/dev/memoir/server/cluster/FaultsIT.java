@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.memoir.query.cluster.ClusterSettings;
+import dev.memoir.query.config.ClusterSettings;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.OwnStores;
 import dev.memoir.server.testing.Reply;

@@ -1,6 +1,6 @@
 package dev.memoir.server.erasure;
 
-import dev.memoir.query.keyword.Keywords;
+import dev.memoir.query.recall.keyword.Keywords;
 import dev.memoir.server.testing.Client;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -3,7 +3,7 @@ package dev.memoir.server.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.memoir.api.value.BadSetting;
+import dev.memoir.common.runtime.InvalidSettingException;
 import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +22,6 @@ class RateTest {
     @ParameterizedTest
     @ValueSource(strings = {"50", "0/s", "-1/s", "5/ms", "many"})
     void anythingElseStopsTheStart(String setting) {
-        assertThatThrownBy(() -> Rate.of(setting)).isInstanceOf(BadSetting.class);
+        assertThatThrownBy(() -> Rate.of(setting)).isInstanceOf(InvalidSettingException.class);
     }
 }

@@ -3,12 +3,12 @@ package dev.memoir.server.status;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.memoir.query.index.SearchIndex;
 import dev.memoir.query.memory.MemoryTerms;
-import dev.memoir.query.projection.ReadStores;
-import dev.memoir.query.store.Clause;
-import dev.memoir.query.store.Row;
-import dev.memoir.query.store.ViewStore;
+import dev.memoir.query.port.ReadStores;
+import dev.memoir.query.port.index.SearchIndex;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.ViewStore;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.OwnServer;
 import dev.memoir.server.testing.Rebuilds;

@@ -3,12 +3,12 @@ package dev.memoir.server.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.memoir.query.cluster.ClusterSettings;
-import dev.memoir.query.cluster.ClusterStores;
-import dev.memoir.query.lucene.LuceneStores;
-import dev.memoir.query.projection.ReadStores;
+import dev.memoir.query.adapter.lucene.LuceneReadStores;
+import dev.memoir.query.config.ClusterReadStores;
+import dev.memoir.query.config.ClusterSettings;
+import dev.memoir.query.port.ReadStores;
+import dev.memoir.server.startup.BackupRestorer;
 import dev.memoir.server.startup.MemoirServer;
-import dev.memoir.server.startup.Restorer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,10 +49,10 @@ public final class OwnServer implements AutoCloseable {
 
     /** Before the first start. */
     public void restore(byte[] archive) {
-        Restorer.Source source = purpose -> new ByteArrayInputStream(archive);
+        BackupRestorer.Source source = purpose -> new ByteArrayInputStream(archive);
         cluster.ifPresentOrElse(
-                stores -> Restorer.intoPostgres(source, settings.get("memoir.postgres-url")),
-                () -> Restorer.intoFolder(source, data.toString()));
+                stores -> BackupRestorer.intoPostgres(source, settings.get("memoir.postgres-url")),
+                () -> BackupRestorer.intoFolder(source, data.toString()));
     }
 
     /** What another node needs to join this one. */
@@ -73,10 +73,10 @@ public final class OwnServer implements AutoCloseable {
 
     /** Reaches the read stores behind the server's back. Open one only while the server is stopped. */
     public void inReadStores(Consumer<ReadStores> work) {
-        ReadStores local = new LuceneStores(data.resolve("read"));
+        ReadStores local = new LuceneReadStores(data.resolve("read"));
         cluster.ifPresentOrElse(
                 own -> {
-                    try (ClusterStores stores = new ClusterStores(
+                    try (ClusterReadStores stores = new ClusterReadStores(
                             new ClusterSettings(settings.get("memoir.mongodb-uri"), own.qdrant(), null, own.name(), 1),
                             local,
                             1)) {

@@ -4,4 +4,4 @@ import dev.memoir.api.caller.Caller;
 import dev.memoir.api.message.Query;
 
 /** Reads the events of one key of one agent, on the terms of {@link GetHistory}. */
-public record GetEntryHistory(Caller caller, String agentId, String key, Stretch stretch) implements Query<AuditPage> {}
+public record GetEntryHistory(Caller caller, String agentId, String key, LogRange range) implements Query<AuditPage> {}

@@ -7,7 +7,7 @@ import dev.memoir.api.message.Query;
  * Reads the events of one thing, which may be deleted or erased. An id that was used more than once has the events of
  * each of its holders. One that nothing ever had is not found.
  */
-public record GetHistory(Caller caller, Subject subject, String id, Stretch stretch) implements Query<AuditPage> {
+public record GetHistory(Caller caller, Subject subject, String id, LogRange range) implements Query<AuditPage> {
     public enum Subject {
         MEMORY,
         AGENT,

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param agentId keeps the events of every agent that has had this id, and of all that they own
  * @param types the stored names of the types to keep; empty for all
  */
-public record ListEvents(Caller caller, @Nullable String agentId, List<String> types, Stretch stretch)
+public record ListEvents(Caller caller, @Nullable String agentId, List<String> types, LogRange range)
         implements Query<AuditPage> {
     public ListEvents {
         Check.name("agentId", agentId);
@@ -20,6 +20,6 @@ public record ListEvents(Caller caller, @Nullable String agentId, List<String> t
     }
 
     public ListEvents past(long position) {
-        return new ListEvents(caller, agentId, types, stretch.past(position));
+        return new ListEvents(caller, agentId, types, range.past(position));
     }
 }

@@ -1,7 +1,7 @@
 package dev.memoir.api.collection;
 
 import dev.memoir.api.refusal.Refusal;
-import dev.memoir.api.value.Spans;
+import dev.memoir.api.value.Durations;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +38,8 @@ public record TieringConfig(
         String field = "tieringConfig." + name;
         return Optional.ofNullable(text)
                 .map(given -> NEVER.equalsIgnoreCase(given)
-                        ? Spans.LONGEST
-                        : Spans.read(given)
+                        ? Durations.LONGEST
+                        : Durations.read(given)
                                 .orElseThrow(() -> new Refusal.Invalid(
                                         field, field + " must be a length of time, such as 12h or 30d, or 'never'")));
     }

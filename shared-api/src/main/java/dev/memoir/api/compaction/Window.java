@@ -15,6 +15,6 @@ public record Window(List<Candidate> candidates, long next, boolean crowded, lon
     public static final long FIRST = -1;
     public static final long END = Long.MAX_VALUE;
 
-    /** @param close the indexes of the candidates that are close to this one and no {@link Boundary} away, nearest first */
+    /** @param close the indexes of the candidates that are close to this one and no {@link MergeBoundary} away, nearest first */
     public record Candidate(String stream, MemoryView memory, List<Integer> close) {}
 }

@@ -11,4 +11,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param erasure the stream of the erasure that asks, or null if the things were deleted too long ago
  */
-public record Erase(Caller caller, @Nullable String erasure, List<Doomed> things) implements Command<Tally> {}
+public record Erase(Caller caller, @Nullable String erasure, List<ErasureCandidate> things) implements Command<Tally> {}

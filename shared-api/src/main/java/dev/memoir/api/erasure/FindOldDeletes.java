@@ -5,4 +5,4 @@ import dev.memoir.api.message.Query;
 import java.time.Instant;
 
 /** Finds some of a tenant's things that were deleted at or before a time, and are neither restored nor erased. */
-public record FindOldDeletes(Caller caller, Instant upTo) implements Query<DoomedPage> {}
+public record FindOldDeletes(Caller caller, Instant upTo) implements Query<ErasureCandidatePage> {}

@@ -1,0 +1,114 @@
+package dev.memoir.command;
+
+import dev.memoir.command.adapter.postgres.PostgresBackend;
+import dev.memoir.command.adapter.sqlite.SqliteBackend;
+import dev.memoir.command.runtime.commandbus.CallerCorrelationDataProvider;
+import dev.memoir.command.runtime.commandbus.SerialCommandBus;
+import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.database.LazyTransactionManager;
+import dev.memoir.command.runtime.database.NotificationTopic;
+import dev.memoir.command.runtime.eventstore.EventLogStore;
+import dev.memoir.command.runtime.eventstore.RemoteEventStore;
+import dev.memoir.command.runtime.saga.VaultSagaStore;
+import dev.memoir.command.runtime.saga.VaultTokenStore;
+import dev.memoir.command.runtime.serialization.StorageSerializer;
+import dev.memoir.common.port.ChangeNotifier;
+import dev.memoir.common.port.LeaseStore;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.Optional;
+import org.axonframework.commandhandling.CommandBus;
+import org.axonframework.commandhandling.SimpleCommandBus;
+import org.axonframework.commandhandling.gateway.CommandGateway;
+import org.axonframework.commandhandling.gateway.DefaultCommandGateway;
+import org.axonframework.eventhandling.tokenstore.TokenStore;
+import org.axonframework.messaging.correlation.CorrelationDataProvider;
+import org.axonframework.modelling.saga.repository.SagaStore;
+import org.axonframework.serialization.Serializer;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Primary;
+
+/**
+ * The event log, the vault and a handler for every command. It needs an {@link InstantSource} bean and Axon's Spring
+ * Boot starter.
+ */
+@Configuration(proxyBeanMethods = false)
+@ComponentScan
+public class CommandSideConfiguration {
+    /** The file that holds an embedded server's log and vault. Its folder holds nothing else. */
+    public static Path databaseIn(Path dataFolder) {
+        return dataFolder.resolve("log").resolve("memoir.db");
+    }
+
+    /** The log and the vault: in PostgreSQL if its URL is not blank, and otherwise in the data folder. */
+    public static Database open(Path dataFolder, String postgresUrl) {
+        return new Database(
+                postgresUrl.isBlank() ? SqliteBackend.open(databaseIn(dataFolder)) : PostgresBackend.open(postgresUrl));
+    }
+
+    @Bean
+    Database logDatabase(
+            @Value("${memoir.data-dir:data}") String dataDir, @Value("${memoir.postgres-url:}") String postgresUrl) {
+        return open(Path.of(dataDir), postgresUrl);
+    }
+
+    @Bean
+    LazyTransactionManager axonTransactionManager(Database database) {
+        return database.transactions();
+    }
+
+    /** Axon uses it for events and messages too. */
+    @Bean
+    @Primary
+    Serializer serializer() {
+        return new StorageSerializer();
+    }
+
+    @Bean
+    EventLogStore eventStore(Database database, Serializer serializer, Optional<RemoteEventStore> axonServer) {
+        return EventLogStore.open(database, serializer, axonServer);
+    }
+
+    @Bean
+    ChangeNotifier notifier(Database database) {
+        return database.notifier(NotificationTopic.READS);
+    }
+
+    @Bean
+    CorrelationDataProvider provenance() {
+        return new CallerCorrelationDataProvider();
+    }
+
+    @Bean
+    @Qualifier("localSegment")
+    SimpleCommandBus commandBus(Database database) {
+        return new SerialCommandBus(database);
+    }
+
+    @Bean
+    CommandGateway commandGateway(CommandBus commandBus) {
+        return DefaultCommandGateway.builder()
+                .commandBus(commandBus)
+                .commandCallback(SerialCommandBus.QUIET)
+                .build();
+    }
+
+    @Bean
+    TokenStore tokenStore(Database database, Serializer serializer) {
+        return new VaultTokenStore(database, serializer);
+    }
+
+    @Bean
+    LeaseStore leases(Database database, Serializer serializer) {
+        return new LeaseStore(new VaultTokenStore(database, serializer, LeaseStore.LIFETIME), database.transactions());
+    }
+
+    @Bean
+    SagaStore<Object> sagaStore(Database database, Serializer serializer) {
+        return new VaultSagaStore(database, serializer);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.memoir.command.access;
+
+import dev.memoir.api.access.AccessEvent.KeyIssued;
+import dev.memoir.api.access.AccessEvent.TenantCreated;
+import dev.memoir.api.access.CreateTenant;
+import dev.memoir.api.access.IssueKey;
+import dev.memoir.api.access.KeyView;
+import dev.memoir.api.access.Label;
+import dev.memoir.api.access.ListKeys;
+import dev.memoir.api.access.RevokeKey;
+import dev.memoir.api.access.TenantView;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.sealing.Sealed;
+import dev.memoir.api.value.Tally;
+import dev.memoir.command.agent.AgentDirectory;
+import dev.memoir.command.runtime.eventstore.Aggregates;
+import dev.memoir.command.runtime.idempotency.Idempotency;
+import dev.memoir.command.runtime.idempotency.VersionedResult;
+import dev.memoir.command.runtime.vault.ContentKey;
+import dev.memoir.command.runtime.vault.ContentKeyStore;
+import dev.memoir.command.runtime.vault.Credential;
+import dev.memoir.command.runtime.vault.CredentialStore;
+import dev.memoir.command.runtime.vault.KeyNames;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class AccessCommandHandler {
+
+    private final Aggregates<Tenant> tenants;
+    private final Aggregates<ApiKey> apiKeys;
+    private final CredentialStore credentials;
+    private final AgentDirectory agents;
+    private final ContentKeyStore keys;
+    private final Idempotency idempotency;
+    private final InstantSource clock;
+
+    AccessCommandHandler(
+            EventStore store,
+            CredentialStore credentials,
+            AgentDirectory agents,
+            ContentKeyStore keys,
+            Idempotency idempotency,
+            InstantSource clock) {
+        this.tenants = new Aggregates<>(Tenant.class, TenantCreated.class, store);
+        this.apiKeys = new Aggregates<>(ApiKey.class, KeyIssued.class, store);
+        this.credentials = credentials;
+        this.agents = agents;
+        this.keys = keys;
+        this.idempotency = idempotency;
+        this.clock = clock;
+    }
+
+    @CommandHandler
+    TenantView handle(CreateTenant command) {
+        command.caller().require(Scope.ROOT);
+        return idempotency.one(() -> create(command), (tenant, version) -> {
+            throw shownOnce("the tenant", tenant);
+        });
+    }
+
+    @CommandHandler
+    KeyView handle(IssueKey command) {
+        command.caller().require(Scope.ADMIN);
+        return idempotency.one(() -> issue(command), (key, version) -> {
+            throw shownOnce("the key", key);
+        });
+    }
+
+    @CommandHandler
+    Tally handle(RevokeKey command) {
+        command.caller().require(Scope.ADMIN);
+        return idempotency.once(() -> {
+            if (!credentials.holds(command.caller(), command.keyId())) {
+                throw Refusal.NotFound.of("Key", command.keyId());
+            }
+            apiKeys.load(command.keyId()).execute(key -> key.revoke(clock.instant()));
+            credentials.remove(command.keyId());
+        });
+    }
+
+    @QueryHandler
+    ListKeys.Page handle(ListKeys query) {
+        query.caller().require(Scope.ADMIN);
+        return credentials.list(query.caller(), query.paging());
+    }
+
+    private VersionedResult<TenantView> create(CreateTenant command) {
+        String tenant = command.tenant();
+        Instant now = clock.instant();
+        Sealed<Label> label = keys.create(tenant, tenant).seal(new Label(command.name()));
+        tenants.create(() -> new Tenant(tenant, now, label));
+        Caller founder = new Caller(tenant, command.caller().actor(), Scope.ADMIN, null);
+        issue(new IssueKey(founder, command.keyId(), command.secretHash(), Scope.ADMIN, null, null));
+        return new VersionedResult<>(tenant, 1, new TenantView(tenant, command.name(), now));
+    }
+
+    private VersionedResult<KeyView> issue(IssueKey command) {
+        String tenant = command.caller().tenant();
+        Optional<Caller.BoundAgent> agent = agents.meant(command.caller(), command.agentId());
+        ContentKey key = keys.create(tenant, command.keyId());
+        KeyNames names =
+                new KeyNames(command.name(), agent.map(Caller.BoundAgent::id).orElse(null));
+        Credential credential = new Credential(
+                command.keyId(),
+                tenant,
+                command.scope(),
+                agent.map(Caller.BoundAgent::stream).orElse(null),
+                clock.instant(),
+                key.seal(names));
+        credentials.add(credential, command.secretHash());
+        apiKeys.create(() -> new ApiKey(credential, key.seal(new Label(command.name()))));
+        return new VersionedResult<>(command.keyId(), 1, credential.view(names));
+    }
+
+    private static Refusal shownOnce(String kind, String id) {
+        return new Refusal.Conflict(
+                "This request already created %s '%s'. Its secret is shown only once".formatted(kind, id));
+    }
+}

@@ -1,5 +1,0 @@
-/** How a command runs: alone, in one transaction, on record as its caller's. */
-@NullMarked
-package dev.memoir.command.dispatch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package dev.memoir.command.keyvalue;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.keyvalue.DeleteEntry;
+import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.keyvalue.ListEntries;
+import dev.memoir.api.keyvalue.MergeEntries;
+import dev.memoir.api.keyvalue.Precondition;
+import dev.memoir.api.keyvalue.PutEntry;
+import dev.memoir.api.transfer.Import;
+import dev.memoir.api.transfer.Imported;
+import dev.memoir.api.value.Tally;
+import dev.memoir.command.agent.AgentCommandHandler;
+import dev.memoir.command.agent.AgentDirectory;
+import dev.memoir.command.runtime.idempotency.Idempotency;
+import java.time.InstantSource;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
+
+/** The agent is resolved for the caller here, so no door can reach another agent's entries. */
+@Component
+final class EntryCommandHandler {
+
+    private final EntryService entries;
+    private final AgentDirectory directory;
+    private final AgentCommandHandler agents;
+    private final Idempotency idempotency;
+    private final InstantSource clock;
+
+    EntryCommandHandler(
+            EntryService entries,
+            AgentDirectory directory,
+            AgentCommandHandler agents,
+            Idempotency idempotency,
+            InstantSource clock) {
+        this.entries = entries;
+        this.directory = directory;
+        this.agents = agents;
+        this.idempotency = idempotency;
+        this.clock = clock;
+    }
+
+    @CommandHandler
+    EntryView handle(PutEntry command) {
+        Caller caller = admit(command.caller(), command.agentId());
+        return idempotency.one(
+                () -> entries.write(
+                        caller.tenant(),
+                        agents.findOrCreate(caller, command.agentId(), command.agentStream()),
+                        command.draft(),
+                        command.precondition()),
+                entries::viewAt);
+    }
+
+    @CommandHandler
+    MergeEntries.Merged handle(MergeEntries command) {
+        Caller caller = admit(command.caller(), command.agentId());
+        List<EntryView> written = idempotency.all(
+                () -> {
+                    String agent = directory.streamOf(caller, command.agentId());
+                    return command.drafts().stream()
+                            .map(draft -> entries.write(caller.tenant(), agent, draft, Precondition.NONE))
+                            .toList();
+                },
+                entries::viewAt);
+        return new MergeEntries.Merged(
+                written.size(), new ListEntries.Entries(written).lastUpdated().orElseGet(clock::instant));
+    }
+
+    @CommandHandler
+    Tally handle(DeleteEntry command) {
+        Caller caller = admit(command.caller(), command.agentId());
+        return idempotency.once(() -> entries.delete(
+                caller.tenant(), directory.streamOf(caller, command.agentId()), command.key(), command.expected()));
+    }
+
+    @CommandHandler
+    Imported handle(Import.ImportEntries command) {
+        return Imported.counting(command.entries(), put -> {
+            Caller caller = admit(command.caller(), put.agentId());
+            String agent = agents.findOrCreate(caller, put.agentId(), put.agentStream());
+            if (entries.has(caller.tenant(), agent, put.draft().pair().key())) {
+                return false;
+            }
+            entries.write(caller.tenant(), agent, put.draft(), put.precondition());
+            return true;
+        });
+    }
+
+    /** Crossing to another agent is named as that, even for a key that could not have written anyway. */
+    private static Caller admit(Caller caller, String agentId) {
+        caller.agentMeant(agentId);
+        caller.require(Scope.WRITE);
+        return caller;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.memoir.command.keyvalue;
+
+import dev.memoir.api.keyvalue.EntryDraft;
+import dev.memoir.api.keyvalue.EntryEvent;
+import dev.memoir.api.keyvalue.EntryEvent.EntryWritten;
+import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.keyvalue.KeyValue;
+import dev.memoir.api.keyvalue.MissingEntry;
+import dev.memoir.api.keyvalue.Precondition;
+import dev.memoir.api.sealing.Sealed;
+import dev.memoir.api.value.Expected;
+import dev.memoir.command.runtime.eventstore.Aggregates;
+import dev.memoir.command.runtime.idempotency.Idempotency;
+import dev.memoir.command.runtime.idempotency.VersionedResult;
+import dev.memoir.command.runtime.vault.ContentKey;
+import dev.memoir.command.runtime.vault.ContentKeyStore;
+import dev.memoir.command.runtime.vault.IdKind;
+import dev.memoir.command.runtime.vault.StreamLookup;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.modelling.command.Aggregate;
+import org.springframework.stereotype.Component;
+
+/** Leads from an agent's stream and a key to the entry. */
+@Component
+public final class EntryService {
+
+    private final Aggregates<KeyValueEntry> aggregates;
+    private final StreamLookup lookup;
+    private final ContentKeyStore keys;
+    private final InstantSource clock;
+
+    EntryService(EventStore store, StreamLookup lookup, ContentKeyStore keys, InstantSource clock) {
+        this.aggregates = new Aggregates<>(KeyValueEntry.class, EntryEvent.class, store);
+        this.lookup = lookup;
+        this.keys = keys;
+        this.clock = clock;
+    }
+
+    VersionedResult<EntryView> write(String tenant, String agent, EntryDraft draft, Precondition precondition) {
+        Aggregate<KeyValueEntry> entry = find(tenant, agent, draft.pair().key())
+                .map(known -> rewrite(known, draft.pair(), precondition))
+                .orElseGet(() -> create(tenant, agent, draft, precondition));
+        EntryWritten written = (EntryWritten) entry.invoke(KeyValueEntry::latest);
+        return new VersionedResult<>(written.stream(), written.version(), EntryView.of(written, draft.pair()));
+    }
+
+    boolean has(String tenant, String agent, String key) {
+        return find(tenant, agent, key)
+                .filter(entry -> entry.invoke(KeyValueEntry::present))
+                .isPresent();
+    }
+
+    void delete(String tenant, String agent, String key, Expected expected) {
+        find(tenant, agent, key)
+                .filter(entry -> entry.invoke(KeyValueEntry::present))
+                .orElseThrow(() -> MissingEntry.refusal(key))
+                .execute(entry -> entry.delete(expected, clock.instant()));
+    }
+
+    /**
+     * Deletes those of a deleted agent's entries that are still there, and counts them.
+     *
+     * @param at when the agent was deleted
+     */
+    public int deleteOf(String agent, List<String> streams, Instant at) {
+        List<Aggregate<KeyValueEntry>> left = streams.stream()
+                .map(aggregates::load)
+                .filter(entry -> entry.invoke(
+                        root -> root.present() && root.latest().agent().equals(agent)))
+                .toList();
+        left.forEach(entry -> entry.execute(root -> root.delete(Expected.ANY, at)));
+        return left.size();
+    }
+
+    EntryView viewAt(String stream, long version) {
+        EntryWritten event = aggregates.eventAt(stream, version, EntryWritten.class);
+        return keys.open(event.pair(), KeyValue.class)
+                .map(pair -> EntryView.of(event, pair))
+                .orElseThrow(Idempotency::erased);
+    }
+
+    private Aggregate<KeyValueEntry> create(String tenant, String agent, EntryDraft draft, Precondition precondition) {
+        precondition.checkAbsent();
+        lookup.bind(tenant, IdKind.ENTRY, nameOf(agent, draft.pair().key()), draft.stream());
+        Sealed<KeyValue> pair = keys.create(tenant, draft.stream()).seal(draft.pair());
+        return aggregates.create(() -> new KeyValueEntry(tenant, draft.stream(), agent, pair, clock.instant()));
+    }
+
+    /** A stream is in the lookup only while its key exists: whoever erases the one releases the other. */
+    private Aggregate<KeyValueEntry> rewrite(Aggregate<KeyValueEntry> entry, KeyValue pair, Precondition precondition) {
+        ContentKey key = keys.find(entry.identifierAsString()).orElseThrow();
+        entry.execute(root -> root.write(key.seal(pair), precondition, clock.instant()));
+        return entry;
+    }
+
+    private Optional<Aggregate<KeyValueEntry>> find(String tenant, String agent, String key) {
+        return lookup.find(tenant, IdKind.ENTRY, nameOf(agent, key)).map(aggregates::load);
+    }
+
+    private static String nameOf(String agent, String key) {
+        return agent + "/" + key;
+    }
+}

@@ -1,5 +1,0 @@
-/** The language model that may write summaries, and its OpenAI-compatible adapter. */
-@NullMarked
-package dev.memoir.command.llm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The event log in SQL, and the loading of aggregates from it. */
-@NullMarked
-package dev.memoir.command.log;
-
-import org.jspecify.annotations.NullMarked;

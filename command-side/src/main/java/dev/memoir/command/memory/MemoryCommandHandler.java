@@ -1,0 +1,172 @@
+package dev.memoir.command.memory;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.memory.DeleteMemories;
+import dev.memoir.api.memory.DeleteMemory;
+import dev.memoir.api.memory.MemoryAt;
+import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.StoreMemories;
+import dev.memoir.api.memory.StoreMemory;
+import dev.memoir.api.memory.Tier;
+import dev.memoir.api.memory.UpdateMemory;
+import dev.memoir.api.tiering.ExpireMemories;
+import dev.memoir.api.value.Change;
+import dev.memoir.api.value.Expected;
+import dev.memoir.api.value.Tally;
+import dev.memoir.command.agent.AgentDirectory;
+import dev.memoir.command.collection.CollectionDirectory;
+import dev.memoir.command.collection.CollectionRef;
+import dev.memoir.command.memory.aggregate.Memory;
+import dev.memoir.command.memory.aggregate.MemoryRepository;
+import dev.memoir.command.memory.aggregate.MemoryState;
+import dev.memoir.command.memory.derived.DerivedMemories;
+import dev.memoir.command.runtime.idempotency.Idempotency;
+import dev.memoir.command.runtime.idempotency.VersionedResult;
+import dev.memoir.command.runtime.vault.ContentKey;
+import dev.memoir.command.runtime.vault.ContentKeyStore;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class MemoryCommandHandler {
+
+    private final MemoryRepository memories;
+    private final DerivedMemories derivedMemories;
+    private final AgentDirectory agents;
+    private final CollectionDirectory collections;
+    private final ContentKeyStore keys;
+    private final Idempotency idempotency;
+    private final InstantSource clock;
+
+    MemoryCommandHandler(
+            MemoryRepository memories,
+            AgentDirectory agents,
+            CollectionDirectory collections,
+            ContentKeyStore keys,
+            Idempotency idempotency,
+            InstantSource clock) {
+        this.memories = memories;
+        this.derivedMemories = new DerivedMemories(memories);
+        this.agents = agents;
+        this.collections = collections;
+        this.keys = keys;
+        this.idempotency = idempotency;
+        this.clock = clock;
+    }
+
+    @CommandHandler
+    MemoryView handle(StoreMemory command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.one(
+                () -> store(command.caller(), List.of(command.draft())).get(0), memories::viewAt);
+    }
+
+    @CommandHandler
+    StoreMemories.Stored handle(StoreMemories command) {
+        command.caller().require(Scope.WRITE);
+        return new StoreMemories.Stored(
+                idempotency.all(() -> store(command.caller(), command.drafts()), memories::viewAt));
+    }
+
+    @CommandHandler
+    MemoryView handle(UpdateMemory command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.one(() -> update(command), memories::viewAt);
+    }
+
+    @CommandHandler
+    Tally handle(DeleteMemory command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.once(() -> delete(memories.get(command.caller(), command.memoryId()), command.expected()));
+    }
+
+    @CommandHandler
+    Tally handle(DeleteMemories command) {
+        command.caller().require(Scope.WRITE);
+        return idempotency.tally(() -> {
+            int deleted = 0;
+            for (String id : new LinkedHashSet<>(command.memoryIds())) {
+                Optional<MemoryRepository.Found> found = memories.find(command.caller(), id);
+                if (found.isPresent()) {
+                    delete(found.get(), Expected.ANY);
+                    deleted++;
+                }
+            }
+            return deleted;
+        });
+    }
+
+    @CommandHandler
+    Tally handle(ExpireMemories command) {
+        int expired = 0;
+        for (MemoryAt memory : command.memories()) {
+            expired += memories.expire(command.caller().tenant(), memory) ? 1 : 0;
+        }
+        return new Tally(expired);
+    }
+
+    private List<VersionedResult<MemoryView>> store(Caller caller, List<MemoryDraft> drafts) {
+        NewMemoryFactory arrivals = new NewMemoryFactory(caller, agents, collections);
+        Iterator<ContentKey> newKeys = keys.create(
+                        caller.tenant(),
+                        drafts.stream().map(MemoryDraft::stream).toList())
+                .iterator();
+        List<VersionedResult<MemoryView>> stored = new ArrayList<>();
+        for (MemoryDraft draft : drafts) {
+            if (draft.supersedes() != null) {
+                archive(memories.get(caller, draft.supersedes()));
+            }
+            MemoryState state = arrivals.firstState(draft, clock.instant());
+            stored.add(memories.add(caller.tenant(), draft.stream(), state, newKeys.next()));
+        }
+        return stored;
+    }
+
+    private VersionedResult<MemoryView> update(UpdateMemory command) {
+        MemoryRepository.Found found = memories.get(command.caller(), command.memoryId());
+        command.expected().check(found.memory().invoke(Memory::latest).version());
+        Change<String> move = command.patch().collectionId();
+        CollectionRef collectionRef = move == null
+                ? found.state().collectionRef()
+                : collections.named(command.caller().tenant(), move.value());
+        MemoryState wanted = found.state().patched(command.patch(), collectionRef);
+        Tier named = command.patch().tier();
+        if (!wanted.equals(found.state()) || (named != null && named != Tier.ARCHIVED)) {
+            wanted = wanted.released(requireNonNullElse(named, tierAfterWrite(found)));
+            rewrite(found, wanted);
+        }
+        return wanted.outcomeAt(found.memory().invoke(Memory::latest));
+    }
+
+    private void delete(MemoryRepository.Found found, Expected expected) {
+        memories.delete(found, expected);
+        derivedMemories.withdraw(List.of(found));
+    }
+
+    /** A write ends a memory's idleness, and takes it out of a summary. What a user archived stays archived. */
+    static Tier tierAfterWrite(MemoryRepository.Found found) {
+        return found.state().traits().tier() == Tier.ARCHIVED && found.into() == null ? Tier.ARCHIVED : Tier.HOT;
+    }
+
+    private void archive(MemoryRepository.Found found) {
+        MemoryState archived = found.state().released(Tier.ARCHIVED);
+        if (!archived.equals(found.state())) {
+            rewrite(found, archived);
+        }
+    }
+
+    private void rewrite(MemoryRepository.Found found, MemoryState state) {
+        memories.revise(found, state);
+        derivedMemories.withdraw(List.of(found));
+    }
+}

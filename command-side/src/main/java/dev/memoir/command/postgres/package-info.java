@@ -1,5 +1,0 @@
-/** The log and the vault in PostgreSQL, for several nodes. */
-@NullMarked
-package dev.memoir.command.postgres;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package dev.memoir.command.rebuild;
+
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.status.RebuildReadStores;
+import dev.memoir.api.value.Tally;
+import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.idempotency.Idempotency;
+import dev.memoir.common.port.GenerationRegistry;
+import dev.memoir.common.port.GenerationRegistry.Line;
+import java.util.List;
+import java.util.Optional;
+import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class VaultGenerationRegistry implements GenerationRegistry {
+    private final Database database;
+    private final Idempotency idempotency;
+
+    VaultGenerationRegistry(Database database, Idempotency idempotency) {
+        this.database = database;
+        this.idempotency = idempotency;
+    }
+
+    @CommandHandler
+    Tally handle(RebuildReadStores command) {
+        command.caller().require(Scope.ROOT);
+        return idempotency.tally(() -> {
+            Optional<Line> built = newest().filter(Line::built);
+            built.ifPresent(line -> add(new Line(line.number() + 1, line.recipe(), false)));
+            return built.isPresent() ? 1 : 0;
+        });
+    }
+
+    @Override
+    public List<Line> lines() {
+        return database.list(
+                "SELECT number, recipe, built FROM generation ORDER BY number DESC",
+                row -> new Line(row.getInt(1), row.getString(2), row.getInt(3) == 1));
+    }
+
+    @Override
+    public void ensure(String recipe) {
+        database.write(() -> {
+            Optional<Line> newest = newest();
+            if (newest.filter(line -> line.recipe().equals(recipe)).isEmpty()) {
+                add(new Line(newest.map(Line::number).orElse(0) + 1, recipe, newest.isEmpty()));
+            }
+        });
+    }
+
+    @Override
+    public void markBuilt(int number) {
+        database.update("UPDATE generation SET built = 1 WHERE number = ?", number);
+    }
+
+    private Optional<Line> newest() {
+        return lines().stream().findFirst();
+    }
+
+    private void add(Line line) {
+        database.update(
+                "INSERT INTO generation (number, recipe, built) VALUES (?, ?, ?)",
+                line.number(),
+                line.recipe(),
+                line.built() ? 1 : 0);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.memoir.command.runtime.database;
+
+import java.util.Optional;
+import java.util.UUID;
+
+/** Random values that a database gets once, and keeps for life. */
+public final class DatabaseIdentity {
+
+    private DatabaseIdentity() {}
+
+    public static String of(Database database, String name) {
+        return find(database, name).orElseGet(() -> {
+            database.update(
+                    "INSERT INTO birthmark VALUES (?, ?) ON CONFLICT DO NOTHING",
+                    name,
+                    UUID.randomUUID().toString());
+            return find(database, name).orElseThrow();
+        });
+    }
+
+    public static boolean has(Database database, String name) {
+        return find(database, name).isPresent();
+    }
+
+    private static Optional<String> find(Database database, String name) {
+        return database.first("SELECT value FROM birthmark WHERE name = ?", row -> row.getString(1), name);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.memoir.command.runtime.eventstore;
+
+import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.database.DatabaseIdentity;
+import dev.memoir.command.runtime.database.NotificationTopic;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
+import org.axonframework.eventhandling.TrackingEventStream;
+import org.axonframework.eventhandling.TrackingToken;
+import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
+import org.axonframework.serialization.Serializer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The event store. Unlike Axon's embedded one it caches no events and polls for none: each stream reads for itself, and
+ * is woken by a commit on any node.
+ */
+public final class SqlEventStore extends AbstractEventStore implements EventLogStore {
+
+    public static final String IDENTITY_NAME = "log-identity";
+
+    private final SqlEventStorageEngine engine;
+    private final String identity;
+    private final Set<SqlEventStream> streams = ConcurrentHashMap.newKeySet();
+
+    public SqlEventStore(Database database, Serializer serializer) {
+        this(database, new SqlEventStorageEngine(database, serializer));
+    }
+
+    private SqlEventStore(Database database, SqlEventStorageEngine engine) {
+        super(new AbstractEventStore.Builder() {}.storageEngine(engine));
+        this.engine = engine;
+        this.identity = DatabaseIdentity.of(database, IDENTITY_NAME);
+        database.notifier(NotificationTopic.LOG).listen(() -> streams.forEach(SqlEventStream::wake));
+    }
+
+    @Override
+    public TrackingEventStream openStream(@Nullable TrackingToken after) {
+        SqlEventStream stream =
+                new SqlEventStream(engine, tokenAfter(SqlEventStorageEngine.positionOf(after)), streams::remove);
+        streams.add(stream);
+        return stream;
+    }
+
+    @Override
+    public long head() {
+        return engine.head();
+    }
+
+    @Override
+    public TrackingToken tokenAfter(long position) {
+        return new GlobalSequenceTrackingToken(position);
+    }
+
+    @Override
+    public String identity() {
+        return identity;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.memoir.command.runtime.eventstore;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.command.runtime.database.Database;
+import dev.memoir.common.port.EventLog;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.axonframework.eventhandling.DomainEventMessage;
+import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
+import org.axonframework.eventhandling.TrackedEventMessage;
+import org.axonframework.eventhandling.TrackingToken;
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
+import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
+import org.jspecify.annotations.Nullable;
+
+/** Appends to the vault's table of events, and reads a stream from the distant store and from what still waits there. */
+record StagingEventStorageEngine(Database database, SqlEventStorageEngine staged, RemoteEventStore remote)
+        implements EventStorageEngine {
+
+    /** What is staged is acknowledged, so whatever the distant store would refuse is refused here. */
+    @Override
+    public void appendEvents(List<? extends EventMessage<?>> events) {
+        database.write(() -> {
+            Set<String> streams = new HashSet<>();
+            for (EventMessage<?> each : events) {
+                if (each instanceof DomainEventMessage<?> event
+                        && streams.add(event.getAggregateIdentifier())
+                        && remote.reaches(event)) {
+                    throw new Refusal.Conflict("Another write took the same id or version first");
+                }
+            }
+            staged.appendEvents(events);
+        });
+    }
+
+    /** The staged events are read first: they leave the table only once the distant store has them. */
+    @Override
+    public DomainEventStream readEvents(String stream, long from) {
+        List<? extends DomainEventMessage<?>> waiting =
+                staged.readEvents(stream, from).asStream().toList();
+        SortedMap<Long, DomainEventMessage<?>> events = new TreeMap<>();
+        remote.call(store -> store.readEvents(stream, from).asStream().toList())
+                .forEach(event -> events.put(event.getSequenceNumber(), event));
+        waiting.forEach(event -> events.put(event.getSequenceNumber(), event));
+        return DomainEventStream.of(List.copyOf(events.values()));
+    }
+
+    @Override
+    public Optional<Long> lastSequenceNumberFor(String stream) {
+        return staged.lastSequenceNumberFor(stream).or(() -> remote.call(store -> store.lastSequenceNumberFor(stream)));
+    }
+
+    @Override
+    public Stream<? extends TrackedEventMessage<?>> readEvents(@Nullable TrackingToken after, boolean mayBlock) {
+        throw new UnsupportedOperationException("Followers read the distant store's own stream");
+    }
+
+    /** Snapshots can be made again, so they stay with the vault. */
+    @Override
+    public void storeSnapshot(DomainEventMessage<?> snapshot) {
+        staged.storeSnapshot(snapshot);
+    }
+
+    @Override
+    public Optional<DomainEventMessage<?>> readSnapshot(String stream) {
+        return staged.readSnapshot(stream);
+    }
+
+    @Override
+    public TrackingToken createTailToken() {
+        return new GlobalSequenceTrackingToken(EventLog.START);
+    }
+
+    @Override
+    public TrackingToken createHeadToken() {
+        return new GlobalSequenceTrackingToken(
+                remote.<Long>call(store -> SqlEventStorageEngine.positionOf(store.createHeadToken())));
+    }
+
+    @Override
+    public TrackingToken createTokenAt(Instant time) {
+        return new GlobalSequenceTrackingToken(
+                remote.<Long>call(store -> SqlEventStorageEngine.positionOf(store.createTokenAt(time))));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.memoir.command.runtime.saga;
+
+import dev.memoir.api.refusal.Refusal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.axonframework.common.AxonThreadFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Hands the deadlines that are due to a few threads, one for each saga at a time, until each has been handled. */
+final class DeadlineRunner implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(DeadlineRunner.class);
+    private static final int THREADS = 4;
+    private static final long LOOK_EVERY_MILLIS = 250;
+    private static final int MOST_DOUBLINGS = 6;
+    private static final int LAST_STEPS_SECONDS = 5;
+
+    private final DeadlineTable table;
+    private final Consumer<StoredDeadline> handler;
+    private final Map<String, StoredDeadline> runningBySaga = new ConcurrentHashMap<>();
+    private final Semaphore news = new Semaphore(0);
+    private final ExecutorService threads = Executors.newCachedThreadPool(new AxonThreadFactory("saga-deadline"));
+    private long renewedAt = System.nanoTime();
+
+    DeadlineRunner(DeadlineTable table, Consumer<StoredDeadline> handler) {
+        this.table = table;
+        this.handler = handler;
+    }
+
+    void start() {
+        threads.execute(this::watch);
+    }
+
+    void wake() {
+        news.release();
+    }
+
+    private void watch() {
+        try {
+            while (!threads.isShutdown()) {
+                long pause = look()
+                        ? LOOK_EVERY_MILLIS
+                        : DeadlineTable.LEASE.dividedBy(5).toMillis();
+                if (news.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
+                    news.drainPermits();
+                }
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Returns whether the database answered. */
+    private boolean look() {
+        try {
+            if (System.nanoTime() - renewedAt > DeadlineTable.LEASE.dividedBy(3).toNanos()) {
+                table.renew(List.copyOf(runningBySaga.values()));
+                renewedAt = System.nanoTime();
+            }
+            for (StoredDeadline deadline : table.due(4 * THREADS)) {
+                if (runningBySaga.size() < THREADS
+                        && !runningBySaga.containsKey(deadline.sagaId())
+                        && table.take(deadline)) {
+                    runningBySaga.put(deadline.sagaId(), deadline);
+                    threads.execute(() -> run(deadline));
+                }
+            }
+            return true;
+        } catch (RuntimeException e) {
+            report("Looking for deadlines", e);
+            return false;
+        }
+    }
+
+    private void run(StoredDeadline deadline) {
+        try {
+            handler.accept(deadline);
+        } catch (StaleSagaException e) {
+            putOff(deadline, Duration.ZERO, deadline.failures());
+        } catch (RuntimeException | Error e) {
+            report("The step '" + deadline.name() + "' of a " + deadline.saga().getType(), e);
+            putOff(
+                    deadline,
+                    Duration.ofSeconds(1L << Math.min(deadline.failures(), MOST_DOUBLINGS)),
+                    deadline.failures() + 1);
+        } finally {
+            runningBySaga.remove(deadline.sagaId());
+            wake();
+        }
+    }
+
+    private void putOff(StoredDeadline deadline, Duration pause, int failures) {
+        // A step that a shutdown cut off gives its lease back, for which it has to wait for the write lock.
+        boolean interrupted = Thread.interrupted();
+        try {
+            table.putOff(deadline, interrupted ? Duration.ZERO : pause, failures);
+        } catch (RuntimeException e) {
+            report("Putting a deadline off", e);
+            // It is still due, and would be tried again without a pause.
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+        }
+    }
+
+    private void report(String what, Throwable failure) {
+        if (threads.isShutdown()) {
+            return;
+        }
+        if (failure instanceof Refusal refusal) {
+            // A refusal's message may quote what a user wrote.
+            LOG.warn("{} was refused with {}, and will be tried again", what, refusal.code());
+        } else {
+            LOG.warn("{} failed, and will be tried again", what, failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+        try {
+            threads.awaitTermination(LAST_STEPS_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

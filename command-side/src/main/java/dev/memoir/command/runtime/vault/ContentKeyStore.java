@@ -1,0 +1,91 @@
+package dev.memoir.command.runtime.vault;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.memoir.api.sealing.Sealed;
+import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.database.NotificationTopic;
+import dev.memoir.common.port.DamagedVaultException;
+import dev.memoir.common.port.Unsealer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Makes, finds and erases content keys. A key is written in the thread's transaction, so it commits with its event. */
+@Component
+public final class ContentKeyStore implements Unsealer {
+
+    private static final int CACHED_KEYS = 50_000;
+
+    private final Database database;
+
+    /** Replaced, not emptied, so that a load that began before an erasure fills a cache that nobody reads. */
+    private volatile LoadingCache<String, Optional<ContentKey>> cache;
+
+    public ContentKeyStore(Database database) {
+        this.database = database;
+        this.cache = emptyCache();
+        database.notifier(NotificationTopic.KEYS).listen(() -> cache = emptyCache());
+    }
+
+    /** An id can be used once, even if its key was erased. It is usually that of the stream that the key seals. */
+    public ContentKey create(String tenant, String id) {
+        return create(tenant, List.of(id)).get(0);
+    }
+
+    public List<ContentKey> create(String tenant, List<String> ids) {
+        List<ContentKey> keys = ids.stream().map(ContentKey::generate).toList();
+        database.updateEach(
+                "INSERT INTO content_key (id, tenant, secret) VALUES (?, ?, ?)",
+                keys.stream()
+                        .map(key -> List.<Object>of(key.id(), tenant, key.secret()))
+                        .toList());
+        return keys;
+    }
+
+    /**
+     * The key, or nothing if it was erased.
+     *
+     * @throws DamagedVaultException if it is missing although it was never erased
+     */
+    public Optional<ContentKey> find(String id) {
+        // What a writer sees may be rolled back, and it must not act on a key that another node has just erased.
+        return database.writing() ? load(id) : cache.get(id);
+    }
+
+    @Override
+    public <T> Optional<T> open(Sealed<T> sealed, Class<T> type) {
+        return find(sealed.key()).map(key -> key.open(sealed, type));
+    }
+
+    @Override
+    public boolean erased(String key) {
+        return find(key).isEmpty();
+    }
+
+    /** Replaces a tenant's keys by tombstones. Every node forgets them once the transaction commits. */
+    public void erase(String tenant, Collection<String> ids) {
+        database.write(() -> {
+            database.updateEach(
+                    "UPDATE content_key SET secret = NULL WHERE id = ? AND tenant = ?",
+                    ids.stream().map(id -> List.of(id, tenant)).toList());
+            database.signalOnCommit(NotificationTopic.KEYS);
+        });
+    }
+
+    private Optional<ContentKey> load(String id) {
+        return database.first(
+                        "SELECT secret FROM content_key WHERE id = ?", row -> Optional.ofNullable(row.getBytes(1)), id)
+                .orElseThrow(() ->
+                        new DamagedVaultException("The content key " + id + " is missing, and was never erased", null))
+                .map(secret -> new ContentKey(id, secret));
+    }
+
+    private LoadingCache<String, Optional<ContentKey>> emptyCache() {
+        return Caffeine.newBuilder()
+                .maximumSize(CACHED_KEYS)
+                .executor(Runnable::run)
+                .build(this::load);
+    }
+}

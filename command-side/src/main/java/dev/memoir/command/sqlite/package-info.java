@@ -1,5 +1,0 @@
-/** The log and the vault in one SQLite file. */
-@NullMarked
-package dev.memoir.command.sqlite;
-
-import org.jspecify.annotations.NullMarked;

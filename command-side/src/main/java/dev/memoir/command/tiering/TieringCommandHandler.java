@@ -1,0 +1,74 @@
+package dev.memoir.command.tiering;
+
+import dev.memoir.api.memory.MemoryAt;
+import dev.memoir.api.tiering.CoolMemories;
+import dev.memoir.api.tiering.RecordAccesses;
+import dev.memoir.api.usage.Access;
+import dev.memoir.api.value.Tally;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.springframework.stereotype.Component;
+
+/** A read and a sweep may each have missed the other. In whichever order they arrive here, the read wins. */
+@Component
+final class TieringCommandHandler {
+    /** Far longer than the read models usually take to show a cooling. */
+    private static final Duration READ_LAG = Duration.ofSeconds(5);
+
+    private final EventStore store;
+    private final InstantSource clock;
+
+    TieringCommandHandler(EventStore store, InstantSource clock) {
+        this.store = store;
+        this.clock = clock;
+    }
+
+    @CommandHandler
+    Tally handle(RecordAccesses command) {
+        command.reads().stream()
+                .collect(Collectors.groupingBy(
+                        read -> new TieringStreams(store, command.caller().tenant(), read.agent())))
+                .forEach(this::record);
+        return new Tally(command.reads().size());
+    }
+
+    @CommandHandler
+    Tally handle(CoolMemories command) {
+        TieringStreams scope = new TieringStreams(store, command.caller().tenant(), command.agent());
+        Set<String> read = scope.accessedSince(command.seenAt());
+        List<MemoryAt> idle = command.memories().stream()
+                .filter(memory -> !read.contains(memory.stream()))
+                .filter(memory ->
+                        store.lastSequenceNumberFor(memory.stream()).equals(Optional.of(memory.version() - 1)))
+                .toList();
+        if (!idle.isEmpty()) {
+            scope.logCooling(clock.instant(), command.tier(), idle);
+        }
+        return new Tally(idle.size());
+    }
+
+    private void record(TieringStreams scope, List<RecordAccesses.Read> reads) {
+        Instant now = clock.instant();
+        Set<MemoryAt> justCooled = scope.cooledSince(now.minus(READ_LAG));
+        Map<String, Access> accesses = new LinkedHashMap<>();
+        List<MemoryAt> warmed = new ArrayList<>();
+        for (RecordAccesses.Read read : reads) {
+            accesses.merge(read.access().stream(), read.access(), Access::and);
+            MemoryAt memory = new MemoryAt(read.access().stream(), read.version());
+            if (read.cool() || justCooled.contains(memory)) {
+                warmed.add(memory);
+            }
+        }
+        scope.logAccesses(now, List.copyOf(accesses.values()), warmed);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.memoir.command.transfer;
+
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.transfer.FixMoment;
+import java.time.InstantSource;
+import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class ExportCommandHandler {
+    private final InstantSource clock;
+
+    ExportCommandHandler(InstantSource clock) {
+        this.clock = clock;
+    }
+
+    /** Commands run one at a time, so every write with an earlier time is in the log. */
+    @CommandHandler
+    FixMoment.Fixed handle(FixMoment command) {
+        command.caller().require(Scope.READ);
+        return new FixMoment.Fixed(clock.instant());
+    }
+}

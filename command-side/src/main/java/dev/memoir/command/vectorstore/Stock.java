@@ -1,6 +1,0 @@
-package dev.memoir.command.vectorstore;
-
-import java.time.Instant;
-
-/** How many records a store holds after a change, and when that change is. */
-record Stock(String store, long records, Instant at) {}

@@ -1,0 +1,136 @@
+package dev.memoir.command.runtime.eventstore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.command.TestStorage;
+import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.database.UnusableDatabaseException;
+import dev.memoir.command.runtime.serialization.StorageSerializer;
+import dev.memoir.common.port.EventLog;
+import java.util.List;
+import java.util.Optional;
+import org.axonframework.common.transaction.Transaction;
+import org.axonframework.eventhandling.DomainEventMessage;
+import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.eventhandling.GenericDomainEventMessage;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
+import org.axonframework.eventsourcing.eventstore.EmbeddedEventStore;
+import org.axonframework.eventsourcing.eventstore.inmemory.InMemoryEventStorageEngine;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The relay's own logic, with Axon's in-memory store at the far end. It shows nothing about Axon Server itself. */
+class RelayedEventStoreTest {
+    private enum Fault {
+        NONE,
+        BEFORE_APPEND,
+        AFTER_APPEND
+    }
+
+    private volatile Fault fault = Fault.NONE;
+    private final InMemoryEventStorageEngine far = new InMemoryEventStorageEngine() {
+        @Override
+        public void appendEvents(List<? extends EventMessage<?>> events) {
+            Fault now = fault;
+            if (now != Fault.BEFORE_APPEND) {
+                super.appendEvents(events);
+            }
+            if (now != Fault.NONE) {
+                throw new IllegalStateException("The connection broke");
+            }
+        }
+    };
+
+    @AutoClose
+    private final TestStorage storage = TestStorage.sqlite();
+
+    private final Database database = storage.open();
+    private final Optional<RemoteEventStore> remote = Optional.of(new RemoteEventStore(
+            "The far end", EmbeddedEventStore.builder().storageEngine(far).build()));
+
+    private EventLogStore open() {
+        return storage.closeLater((RelayedEventStore) EventLogStore.open(database, new StorageSerializer(), remote));
+    }
+
+    @Test
+    void eventsArriveInOrderAndLeaveTheVault() {
+        EventLogStore log = open();
+        assertThat(log.head()).isEqualTo(EventLog.START);
+        log.publish(event("a", 0), event("b", 0));
+        log.publish(event("a", 1));
+
+        assertThat(log.head()).isEqualTo(2);
+        assertThat(arrived()).containsExactly("a0", "b0", "a1");
+        assertThat(database.list("SELECT stream FROM event", row -> row.getString(1)))
+                .isEmpty();
+        assertThatThrownBy(() -> log.publish(event("a", 1))).isInstanceOf(Refusal.Conflict.class);
+    }
+
+    @Test
+    void whatIsRolledBackNeverArrives() {
+        EventLogStore log = open();
+        Transaction transaction = database.transactions().startTransaction();
+        log.publish(event("a", 0));
+        transaction.rollback();
+        log.publish(event("b", 0));
+
+        assertThat(log.head()).isZero();
+        assertThat(arrived()).containsExactly("b0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"BEFORE_APPEND", "AFTER_APPEND"})
+    void aBrokenRelayLosesNothingAndRepeatsNothing(Fault broken) {
+        EventLogStore log = open();
+        log.publish(event("a", 0));
+        log.head();
+        fault = broken;
+        log.publish(event("a", 1));
+        log.publish(event("a", 2));
+
+        assertThat(log.readEvents("a").asStream().map(DomainEventMessage::getSequenceNumber))
+                .containsExactly(0L, 1L, 2L);
+        assertThat(log.lastSequenceNumberFor("a")).contains(2L);
+        fault = Fault.NONE;
+        assertThat(log.head()).isEqualTo(2);
+        assertThat(arrived()).containsExactly("a0", "a1", "a2");
+    }
+
+    @Test
+    void theHeadIsUnknownWhileAnEventWaits() {
+        EventLogStore log = open();
+        fault = Fault.BEFORE_APPEND;
+        log.publish(event("a", 0));
+
+        assertThatThrownBy(log::head).isInstanceOf(Refusal.Unavailable.class).hasMessageContaining("The far end");
+    }
+
+    @Test
+    void aVaultWithARelayedLogRefusesToOpenWithoutIt() {
+        open();
+
+        assertThatThrownBy(() -> EventLogStore.open(database, new StorageSerializer(), Optional.empty()))
+                .isInstanceOf(UnusableDatabaseException.class);
+    }
+
+    @Test
+    void aLogThatIsInSqlStaysThere() {
+        EventLogStore.open(database, new StorageSerializer(), Optional.empty()).publish(event("a", 0));
+
+        assertThatThrownBy(this::open).isInstanceOf(UnusableDatabaseException.class);
+    }
+
+    private static DomainEventMessage<?> event(String stream, long sequence) {
+        return new GenericDomainEventMessage<>("Test", stream, sequence, stream + sequence);
+    }
+
+    private List<Object> arrived() {
+        return far.readEvents(new GlobalSequenceTrackingToken(EventLog.START), false)
+                .<Object>map(EventMessage::getPayload)
+                .toList();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.memoir.command.runtime.saga;
+
+import dev.memoir.api.collection.CollectionEvent.CollectionCreated;
+import dev.memoir.api.collection.CollectionEvent.CollectionUpdated;
+import java.time.Duration;
+import org.axonframework.deadline.DeadlineManager;
+import org.axonframework.deadline.annotation.DeadlineHandler;
+import org.axonframework.modelling.saga.SagaEventHandler;
+import org.axonframework.modelling.saga.SagaLifecycle;
+import org.axonframework.modelling.saga.StartSaga;
+
+/** An hour after a collection is created, takes three steps. Renaming the collection changes its state. */
+final class CountdownSaga {
+    /** What a test wants done in a step. */
+    interface Witness {
+        void step(int left, int renames, SagaGateway gateway);
+    }
+
+    private int left = 3;
+    private int renames;
+
+    @StartSaga
+    @SagaEventHandler(associationProperty = "stream", payloadType = CollectionCreated.class)
+    void onCreated(DeadlineManager deadlines) {
+        deadlines.schedule(Duration.ofHours(1), "step");
+    }
+
+    @SagaEventHandler(associationProperty = "stream", payloadType = CollectionUpdated.class)
+    void onRenamed() {
+        renames++;
+    }
+
+    @DeadlineHandler(deadlineName = "step")
+    void step(Witness witness, SagaGateway gateway, DeadlineManager deadlines) {
+        witness.step(left, renames, gateway);
+        if (--left == 0) {
+            SagaLifecycle.end();
+        } else {
+            deadlines.schedule(Duration.ZERO, "step");
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.memoir.command.runtime.serialization;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.memoir.api.catalog.EventCatalog;
+import dev.memoir.api.sealing.Sealed;
+import dev.memoir.command.runtime.vault.Credential;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.ParameterizedType;
+import java.net.URISyntaxException;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.axonframework.serialization.SerializedType;
+import org.axonframework.serialization.Serializer;
+import org.axonframework.serialization.SimpleSerializedObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A golden file is never edited. When a type changes, it gets a new revision, a new file, and an upcaster. */
+class GoldenFilesTest {
+
+    private final Serializer serializer = new StorageSerializer();
+
+    @ParameterizedTest
+    @MethodSource("events")
+    void anEventIsReadAndWrittenAsItsGoldenFileHasIt(Class<?> event) throws IOException {
+        SerializedType type = serializer.typeForClass(event);
+        byte[] golden = golden("events/" + type.getName() + ".v" + type.getRevision());
+
+        Object read = serializer.deserialize(new SimpleSerializedObject<>(golden, byte[].class, type));
+
+        assertThat(read).isInstanceOf(event).usingRecursiveAssertion().hasNoNullFields();
+        assertSameJson(serializer.serialize(read, byte[].class).getData(), golden);
+    }
+
+    @ParameterizedTest
+    @MethodSource("sealedTypes")
+    void aSealedValueIsReadAndWrittenAsItsGoldenFileHasIt(Class<?> type) throws IOException {
+        byte[] golden = golden("sealed/" + type.getSimpleName());
+
+        Object read = StorageJson.read(golden, type);
+
+        assertThat(read).usingRecursiveAssertion().hasNoNullFields();
+        assertSameJson(StorageJson.write(read), golden);
+    }
+
+    @Test
+    void everyGoldenEventStillHasItsType() throws URISyntaxException {
+        assertThat(new File(getClass().getResource("/golden/events").toURI()).list())
+                .isNotEmpty()
+                .allSatisfy(file ->
+                        assertThat(EventCatalog.types()).containsKey(file.replaceFirst("\\.v\\d+\\.json$", "")));
+    }
+
+    static Stream<Class<?>> events() {
+        return EventCatalog.types().values().stream().map(type -> type);
+    }
+
+    static Stream<Object> sealedTypes() {
+        return Stream.concat(events(), Stream.of(Credential.class))
+                .flatMap(type -> Arrays.stream(type.getRecordComponents()))
+                .filter(component -> component.getType() == Sealed.class)
+                .<Object>map(component -> ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0])
+                .distinct();
+    }
+
+    private static void assertSameJson(byte[] written, byte[] golden) {
+        assertThat(JsonMapper.shared().readTree(written))
+                .isEqualTo(JsonMapper.shared().readTree(golden));
+    }
+
+    private byte[] golden(String name) throws IOException {
+        try (InputStream file = getClass().getResourceAsStream("/golden/" + name + ".json")) {
+            assertThat(file).as("src/test/resources/golden/%s.json", name).isNotNull();
+            return file.readAllBytes();
+        }
+    }
+}

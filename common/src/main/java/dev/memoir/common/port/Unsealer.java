@@ -1,0 +1,18 @@
+package dev.memoir.common.port;
+
+import dev.memoir.api.sealing.Sealed;
+import java.util.Optional;
+
+/** Opens envelopes. */
+public interface Unsealer {
+
+    /**
+     * Returns the value inside, or nothing if its key was erased.
+     *
+     * @throws DamagedVaultException if the key is missing although it was never erased, or does not fit
+     */
+    <T> Optional<T> open(Sealed<T> sealed, Class<T> type);
+
+    /** Whether the content key with this id was erased. */
+    boolean erased(String key);
+}

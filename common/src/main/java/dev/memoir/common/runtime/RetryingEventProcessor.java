@@ -1,0 +1,37 @@
+package dev.memoir.common.runtime;
+
+import java.time.Duration;
+import org.axonframework.eventhandling.Segment;
+import org.axonframework.eventhandling.TrackingEventProcessor;
+
+/** Axon's tracking processor, made to go on soon after any failure. */
+public class RetryingEventProcessor extends TrackingEventProcessor {
+
+    private final long longestPauseMillis;
+
+    public RetryingEventProcessor(Builder settings, Duration longestPause) {
+        super(settings);
+        this.longestPauseMillis = longestPause.toMillis();
+    }
+
+    /** Axon retries after an exception, but stops for good after an error such as a passing lack of memory. */
+    @Override
+    protected final void processingLoop(Segment segment) {
+        while (true) {
+            try {
+                super.processingLoop(segment);
+                return;
+            } catch (VirtualMachineError e) {
+                System.getLogger(RetryingEventProcessor.class.getName())
+                        .log(System.Logger.Level.ERROR, "{0} resumes after {1}", getName(), e.getClass());
+                doSleepFor(longestPauseMillis);
+            }
+        }
+    }
+
+    /** Axon's own pauses grow to a minute, which would keep a processor idle long after its store is back. */
+    @Override
+    protected final void doSleepFor(long millis) {
+        super.doSleepFor(Math.min(millis, longestPauseMillis));
+    }
+}

@@ -1,0 +1,5 @@
+/** Helpers around Axon and settings that both sides use. */
+@NullMarked
+package dev.memoir.common.runtime;
+
+import org.jspecify.annotations.NullMarked;

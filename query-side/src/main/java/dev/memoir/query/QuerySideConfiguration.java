@@ -1,0 +1,47 @@
+package dev.memoir.query;
+
+import dev.memoir.common.port.ChangeNotifier;
+import dev.memoir.common.port.LeaseStore;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.adapter.lucene.LuceneReadStores;
+import dev.memoir.query.config.ClusterReadStores;
+import dev.memoir.query.config.ClusterSettings;
+import dev.memoir.query.port.ReadStores;
+import dev.memoir.query.port.embedding.Embedder;
+import dev.memoir.query.runtime.indexing.VectorCache;
+import dev.memoir.query.runtime.processor.SegmentClaims;
+import java.nio.file.Path;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+
+/** All of the read side. It needs the log, an {@link Unsealer}, a {@link ChangeNotifier}, an {@link Embedder} and a clock. */
+@Configuration(proxyBeanMethods = false)
+@ComponentScan
+public class QuerySideConfiguration {
+
+    @Bean
+    ReadStores readStores(@Value("${memoir.data-dir}") String dataDir, Environment environment, Embedder embedder) {
+        ReadStores embedded = new LuceneReadStores(Path.of(dataDir, "read"));
+        return ClusterSettings.from(environment)
+                .<ReadStores>map(cluster -> new ClusterReadStores(
+                        cluster, embedded, embedder.model().dimension()))
+                .orElse(embedded);
+    }
+
+    @Bean
+    SegmentClaims claims(Environment environment, ObjectProvider<LeaseStore> leases) {
+        return ClusterSettings.from(environment)
+                .map(cluster -> new SegmentClaims(
+                        leases.getObject().tokens(), leases.getObject().transactions(), cluster.segments()))
+                .orElseGet(SegmentClaims::inMemory);
+    }
+
+    @Bean
+    VectorCache vectorCache(ReadStores stores, Embedder embedder, Unsealer unsealer) {
+        return new VectorCache(stores.vectorCache(), embedder.model(), unsealer::erased);
+    }
+}

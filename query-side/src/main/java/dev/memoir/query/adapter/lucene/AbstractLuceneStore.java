@@ -1,0 +1,298 @@
+package dev.memoir.query.adapter.lucene;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.query.port.store.Checkpoint;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.ReadStore;
+import dev.memoir.query.port.store.ScannableStore;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.ReaderManager;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.NamedThreadFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A read store on one Lucene index. Writes show after a refresh, which is cheap; they reach the disk every few seconds,
+ * and the log covers the rest.
+ *
+ * @param <T> what is kept under each key
+ */
+abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
+
+    private static final Logger LOG = LoggerFactory.getLogger(AbstractLuceneStore.class);
+    private static final String KEY = "key";
+    private static final int COMMIT_SECONDS = 5;
+    private static final int MOST_UNPUBLISHED = 2000;
+
+    private final Path path;
+    private final ClauseMatcher selector = new ClauseMatcher();
+    private final PerSegmentCache<KeyTable> keyTables = new PerSegmentCache<>(KeyTable::new);
+    private final IndexWriter.IndexReaderWarmer warmer;
+    private final Map<String, T> unpublished = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService committer;
+    private volatile IndexFolder folder;
+
+    interface Work<R> {
+        R run() throws IOException;
+    }
+
+    interface Reading<R> {
+        R from(MatchingDocuments selection) throws IOException;
+    }
+
+    /** @param preparation runs on each merged segment, before any read sees it */
+    @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
+    AbstractLuceneStore(Path path, IndexWriter.IndexReaderWarmer preparation) {
+        this.path = path;
+        this.warmer = segment -> {
+            keyTables.of(segment);
+            preparation.warm(segment);
+        };
+        this.folder = attempt(() -> IndexFolder.open(path, warmer));
+        this.committer =
+                Executors.newSingleThreadScheduledExecutor(new NamedThreadFactory("commit-" + path.getFileName()));
+        committer.scheduleWithFixedDelay(this::commitQuietly, COMMIT_SECONDS, COMMIT_SECONDS, TimeUnit.SECONDS);
+    }
+
+    abstract String keyOf(T item);
+
+    abstract IndexedFields facetsOf(T item);
+
+    abstract T labelled(T item, IndexedFields facets);
+
+    abstract void pack(T item, Document document) throws IOException;
+
+    abstract T unpack(LeafReader segment, int doc) throws IOException;
+
+    final synchronized void write(String key, T item) {
+        attempt(() -> {
+            Document document = new Document();
+            document.add(new StringField(KEY, key, Field.Store.NO));
+            long hash = KeyTable.hashOf(key);
+            document.add(new NumericDocValuesField(KeyTable.HASH, hash));
+            DocumentFields.add(facetsOf(item), document);
+            pack(item, document);
+            // Replacing costs a search of every segment at the next refresh, and most keys are new.
+            return unpublished.containsKey(key) || mayHold(hash)
+                    ? folder.writer().updateDocument(new Term(KEY, key), document)
+                    : folder.writer().addDocument(document);
+        });
+        unpublished.put(key, item);
+        if (unpublished.size() > MOST_UNPUBLISHED) {
+            publish();
+        }
+    }
+
+    private boolean mayHold(long hash) throws IOException {
+        try (ReaderSnapshot snapshot = snapshot()) {
+            for (LeafReaderContext leaf : snapshot.reader().leaves()) {
+                if (!candidates(leaf.reader(), hash).isEmpty()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    private List<Integer> candidates(LeafReader segment, long hash) throws IOException {
+        return keyTables.of(segment).candidates(hash, segment.getLiveDocs());
+    }
+
+    final Optional<T> lookUp(String key) {
+        T recent = unpublished.get(key);
+        if (recent != null) {
+            return Optional.of(recent);
+        }
+        long hash = KeyTable.hashOf(key);
+        try (ReaderSnapshot snapshot = snapshot()) {
+            return attempt(() -> {
+                for (LeafReaderContext leaf : snapshot.reader().leaves()) {
+                    for (int doc : candidates(leaf.reader(), hash)) {
+                        T item = unpack(leaf.reader(), doc);
+                        if (keyOf(item).equals(key)) {
+                            return Optional.of(item);
+                        }
+                    }
+                }
+                return Optional.empty();
+            });
+        }
+    }
+
+    @Override
+    public final Map<String, T> get(Collection<String> keys) {
+        Map<String, T> items = new HashMap<>();
+        keys.forEach(key -> lookUp(key).ifPresent(item -> items.put(key, item)));
+        return items;
+    }
+
+    @Override
+    public final void scan(Consumer<Map<String, T>> pages) {
+        pages.accept(read(Clause.EVERYTHING, selection -> {
+            Map<String, T> page = new HashMap<>();
+            for (MatchingDocuments.Part part : selection.parts()) {
+                for (DocIdSetIterator docs = part.docs(); docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS; ) {
+                    T item = unpack(part.segment(), docs.docID());
+                    page.put(keyOf(item), item);
+                    if (page.size() == PAGE) {
+                        pages.accept(page);
+                        page = new HashMap<>();
+                    }
+                }
+            }
+            return page;
+        }));
+    }
+
+    final void inOrder(Clause clause, Order order, int offset, int limit, Consumer<T> visitor) {
+        read(clause, selection -> {
+            for (MatchingDocuments.Place place : selection.sorted(order, offset, limit)) {
+                visitor.accept(unpack(place.segment(), place.doc()));
+            }
+            return true;
+        });
+    }
+
+    final <R> R read(Clause clause, Reading<R> reading) {
+        try (ReaderSnapshot snapshot = snapshot()) {
+            return attempt(() -> reading.from(snapshot.select(clause)));
+        }
+    }
+
+    final ReaderSnapshot snapshot() {
+        ReaderManager readers = folder.readers();
+        return attempt(() -> new ReaderSnapshot(readers.acquire(), selector));
+    }
+
+    @Override
+    public final void sync() {
+        attempt(() -> {
+            folder.commit();
+            return true;
+        });
+    }
+
+    @Override
+    public final void scrub() {
+        attempt(() -> {
+            folder.scrub();
+            return true;
+        });
+    }
+
+    @Override
+    public final synchronized void relabel(String key, UnaryOperator<IndexedFields> change) {
+        lookUp(key).ifPresent(item -> write(key, labelled(item, change.apply(facetsOf(item)))));
+    }
+
+    @Override
+    public final synchronized void delete(Clause clause) {
+        publish();
+        attempt(() -> folder.writer().deleteDocuments(new ClauseQuery(clause, selector)));
+        publish();
+    }
+
+    @Override
+    public final long count(Clause clause) {
+        return read(clause, MatchingDocuments::size);
+    }
+
+    @Override
+    public final synchronized void publish() {
+        attempt(() -> {
+            folder.readers().maybeRefreshBlocking();
+            return true;
+        });
+        unpublished.clear();
+    }
+
+    @Override
+    public final List<Checkpoint> checkpoints() {
+        return List.copyOf(folder.checkpoints().values());
+    }
+
+    @Override
+    public final synchronized void mark(Checkpoint checkpoint) {
+        folder.checkpoints().put(checkpoint.segment(), checkpoint);
+    }
+
+    @Override
+    public final synchronized void unmark(int segment) {
+        folder.checkpoints().remove(segment);
+    }
+
+    @Override
+    public final synchronized boolean advance(Checkpoint from, long position) {
+        publish();
+        return folder.checkpoints().replace(from.segment(), from, from.at(position));
+    }
+
+    @Override
+    public final synchronized void recover() {
+        if (!folder.writer().isOpen()) {
+            IOUtils.closeWhileHandlingException(folder);
+            unpublished.clear();
+            folder = attempt(() -> IndexFolder.open(path, warmer));
+        }
+    }
+
+    @Override
+    public final synchronized void clear() {
+        attempt(() -> {
+            folder.clear();
+            return true;
+        });
+        publish();
+    }
+
+    @Override
+    public final synchronized void close() {
+        committer.shutdown();
+        commitQuietly();
+        IOUtils.closeWhileHandlingException(folder);
+    }
+
+    private void commitQuietly() {
+        try {
+            if (folder.writer().isOpen()) {
+                folder.commit();
+            }
+        } catch (IOException | RuntimeException e) {
+            LOG.warn("Could not save the read store in {}; the log still holds everything: {}", path, e.toString());
+        }
+    }
+
+    final <R> R attempt(Work<R> work) {
+        try {
+            return work.run();
+        } catch (IOException | AlreadyClosedException e) {
+            LOG.warn("The read store in {} failed: {}", path, e.toString());
+            throw new Refusal.Unavailable("A read store cannot be used just now; the server's log says why");
+        }
+    }
+}

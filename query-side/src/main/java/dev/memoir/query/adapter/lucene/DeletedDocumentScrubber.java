@@ -1,0 +1,109 @@
+package dev.memoir.query.adapter.lucene;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.ReaderManager;
+import org.apache.lucene.index.SegmentCommitInfo;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.search.ReferenceManager;
+
+/**
+ * Takes deleted documents out of an index's files. Lucene only marks them, so every segment that has any is rewritten,
+ * while reads and writes go on.
+ */
+final class DeletedDocumentScrubber {
+
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
+    private final IndexWriter writer;
+    private final ReaderManager readers;
+
+    /** Each keeps its segments' files alive, even after they were merged away. */
+    private final Set<IndexReader.CacheKey> openReaders = ConcurrentHashMap.newKeySet();
+
+    DeletedDocumentScrubber(IndexWriter writer, ReaderManager readers) throws IOException {
+        this.writer = writer;
+        this.readers = readers;
+        notePresentReader();
+        readers.addListener(new ReferenceManager.RefreshListener() {
+            @Override
+            public void beforeRefresh() {}
+
+            @Override
+            public void afterRefresh(boolean refreshed) throws IOException {
+                notePresentReader();
+            }
+        });
+    }
+
+    private IndexReader.CacheKey notePresentReader() throws IOException {
+        DirectoryReader reader = readers.acquire();
+        try {
+            IndexReader.CacheHelper helper = reader.getReaderCacheHelper();
+            if (openReaders.add(helper.getKey())) {
+                helper.addClosedListener(openReaders::remove);
+            }
+            return helper.getKey();
+        } finally {
+            readers.release(reader);
+        }
+    }
+
+    /** Waits for the reads that began before the rewrite, and then deletes the files that nothing needs. */
+    void deleteOldFiles() throws IOException {
+        Set<IndexReader.CacheKey> old = new HashSet<>(openReaders);
+        old.remove(notePresentReader());
+        while (!Collections.disjoint(old, openReaders)) {
+            pause();
+        }
+        writer.deleteUnusedFiles();
+    }
+
+    /** Returns once the index's present segments hold no document that was deleted before the call. */
+    void rewriteSegments() throws IOException {
+        readers.maybeRefreshBlocking();
+        // A merge that is under way copies documents that were deleted after it began.
+        Set<SegmentCommitInfo> merging = merging();
+        while (!Collections.disjoint(merging, merging())) {
+            pause();
+        }
+        Set<String> tainted = withDeletions();
+        while (!Collections.disjoint(tainted, withDeletions())) {
+            writer.forceMergeDeletes(true);
+            pause();
+        }
+    }
+
+    private static void pause() {
+        LockSupport.parkNanos(PAUSE_NANOS);
+    }
+
+    private Set<SegmentCommitInfo> merging() {
+        // The writer changes that set under its own monitor.
+        synchronized (writer) {
+            return Set.copyOf(writer.getMergingSegments());
+        }
+    }
+
+    private Set<String> withDeletions() throws IOException {
+        readers.maybeRefreshBlocking();
+        DirectoryReader reader = readers.acquire();
+        try {
+            return reader.leaves().stream()
+                    .filter(leaf -> leaf.reader().hasDeletions())
+                    .map(leaf -> ((SegmentReader) leaf.reader()).getSegmentName())
+                    .collect(Collectors.toSet());
+        } finally {
+            readers.release(reader);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.memoir.query.adapter.lucene;
+
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.ViewStore;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.store.DataInput;
+
+/** The read models in a Lucene index. */
+final class LuceneViewStore extends AbstractLuceneStore<Row> implements ViewStore {
+
+    private static final String ROW = "row";
+
+    LuceneViewStore(Path path) {
+        super(path, segment -> {});
+    }
+
+    @Override
+    public void put(Row row) {
+        write(row.key(), row);
+    }
+
+    @Override
+    public void visit(Clause clause, Order order, int offset, int limit, Consumer<Row> visitor) {
+        inOrder(clause, order, offset, limit, visitor);
+    }
+
+    @Override
+    public long sum(Clause clause, Measure measure) {
+        return read(clause, selection -> selection.sum(measure));
+    }
+
+    @Override
+    String keyOf(Row row) {
+        return row.key();
+    }
+
+    @Override
+    IndexedFields facetsOf(Row row) {
+        return row.facets();
+    }
+
+    @Override
+    Row labelled(Row row, IndexedFields facets) {
+        return new Row(row.key(), facets, row.body());
+    }
+
+    @Override
+    void pack(Row row, Document document) throws IOException {
+        DocValuesCodec.add(ROW, document, out -> {
+            out.writeString(row.key());
+            DocValuesCodec.writeFacets(row.facets(), out);
+            out.writeString(row.body());
+        });
+    }
+
+    @Override
+    Row unpack(LeafReader segment, int doc) throws IOException {
+        DataInput in = DocValuesCodec.read(segment, ROW, doc);
+        return new Row(in.readString(), DocValuesCodec.readFacets(in), in.readString());
+    }
+}

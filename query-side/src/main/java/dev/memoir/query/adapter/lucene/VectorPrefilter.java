@@ -1,0 +1,107 @@
+package dev.memoir.query.adapter.lucene;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.FixedBitSet;
+
+/** Narrows a large selection to the documents whose vectors are worth comparing exactly. */
+final class VectorPrefilter {
+
+    /** Comparing this many numbers exactly takes about a millisecond, most of it in fetching them. */
+    private static final long EXACT_NUMBERS = 400_000;
+
+    /** With fewer numbers than this in a vector, bits say too little. */
+    private static final int LEAST_DIMENSION = 128;
+
+    /** A smaller segment's mean is not to be trusted, and it is soon merged away. */
+    private static final int LEAST_SEGMENT = 256;
+
+    private static final int LEAST_SHORTLIST = 500;
+    private static final int SHORTLIST_PER_RESULT = 5;
+    private static final int ONE_IN = 100;
+
+    private final PerSegmentCache<Map<Integer, BinaryQuantizedVectors>> bySegment =
+            new PerSegmentCache<>(segment -> new ConcurrentHashMap<>());
+    private volatile int lastDimension;
+
+    /** Sketches a new segment before any search waits for it, if searches have needed sketches. */
+    void prepare(LeafReader segment) throws IOException {
+        int dimension = lastDimension;
+        if (dimension > 0 && segment.maxDoc() >= LEAST_SEGMENT) {
+            sketchOf(segment, dimension);
+        }
+    }
+
+    /** For each part, in order, the documents to compare. */
+    List<DocIdSetIterator> shortlist(MatchingDocuments selection, float[] probe, int depth) throws IOException {
+        long size = selection.size();
+        long wanted = Math.max(size / ONE_IN, Math.max(LEAST_SHORTLIST, (long) SHORTLIST_PER_RESULT * depth));
+        boolean exact = size <= wanted || size * probe.length <= EXACT_NUMBERS || probe.length < LEAST_DIMENSION;
+        int[] histogram = new int[probe.length + 2];
+        List<short[]> distances = new ArrayList<>();
+        for (MatchingDocuments.Part part : selection.parts()) {
+            boolean whole = exact || part.segment().maxDoc() < LEAST_SEGMENT;
+            distances.add(whole ? new short[0] : distances(part, probe, histogram));
+        }
+        int furthest = 0;
+        for (int within = histogram[0]; within < wanted && furthest < probe.length; within += histogram[furthest]) {
+            furthest++;
+        }
+        List<DocIdSetIterator> shortlist = new ArrayList<>();
+        for (int i = 0; i < distances.size(); i++) {
+            shortlist.add(within(selection.parts().get(i), distances.get(i), furthest));
+        }
+        return shortlist;
+    }
+
+    private short[] distances(MatchingDocuments.Part part, float[] probe, int[] histogram) throws IOException {
+        BinaryQuantizedVectors sketch = sketchOf(part.segment(), probe.length);
+        long[] probeBits = sketch.bitsOf(probe);
+        short[] distances = new short[part.size()];
+        long[] words = part.bits().getBits();
+        int next = 0;
+        for (int word = 0; word < words.length; word++) {
+            for (long left = words[word]; left != 0; left &= left - 1) {
+                int distance = sketch.distance((word << 6) + Long.numberOfTrailingZeros(left), probeBits);
+                distances[next++] = (short) distance;
+                histogram[distance]++;
+            }
+        }
+        return distances;
+    }
+
+    private static DocIdSetIterator within(MatchingDocuments.Part part, short[] distances, int furthest) {
+        if (distances.length == 0) {
+            return part.docs();
+        }
+        FixedBitSet near = new FixedBitSet(part.bits().length());
+        long[] words = part.bits().getBits();
+        int next = 0;
+        for (int word = 0; word < words.length; word++) {
+            for (long left = words[word]; left != 0; left &= left - 1) {
+                if (distances[next++] <= furthest) {
+                    near.getBits()[word] |= Long.lowestOneBit(left);
+                }
+            }
+        }
+        return new BitSetIterator(near, 0);
+    }
+
+    private BinaryQuantizedVectors sketchOf(LeafReader segment, int dimension) throws IOException {
+        lastDimension = dimension;
+        return bySegment.of(segment).computeIfAbsent(dimension, key -> {
+            try {
+                return new BinaryQuantizedVectors(segment, dimension);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+}

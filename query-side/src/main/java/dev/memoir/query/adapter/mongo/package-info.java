@@ -1,0 +1,5 @@
+/** The read models and the vector cache in MongoDB. */
+@NullMarked
+package dev.memoir.query.adapter.mongo;
+
+import org.jspecify.annotations.NullMarked;

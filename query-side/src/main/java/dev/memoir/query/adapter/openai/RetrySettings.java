@@ -1,0 +1,63 @@
+package dev.memoir.query.adapter.openai;
+
+import dev.failsafe.ExecutionContext;
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+
+/**
+ * How long a request is worth trying.
+ *
+ * @param attempts the most that are made
+ * @param timeout for one attempt
+ * @param budget for all attempts and the pauses between them
+ * @param firstPause doubles with each attempt
+ */
+record RetrySettings(int attempts, Duration timeout, Duration budget, Duration firstPause) {
+
+    private static final Duration QUESTION_BUDGET = Duration.ofSeconds(5);
+    private static final Duration PAUSES_BUDGET = Duration.ofMinutes(1);
+
+    static RetrySettings forPassages(Duration timeout) {
+        return new RetrySettings(4, timeout, timeout.plus(PAUSES_BUDGET), Duration.ofMillis(500));
+    }
+
+    /** Somebody is waiting, and is better served by a quick failure. */
+    static RetrySettings forQuestions(Duration timeout) {
+        return new RetrySettings(2, timeout, QUESTION_BUDGET, Duration.ofMillis(100));
+    }
+
+    /** Runs the attempt, which is told its time limit, until it succeeds or another is not worth making. */
+    <T> T persist(Function<Duration, T> attempt) {
+        long deadline = System.nanoTime() + budget.toNanos();
+        RetryPolicy<T> retry = RetryPolicy.<T>builder()
+                .handleIf(failure ->
+                        failure instanceof FailedRequestException rejection && isWorthAnother(rejection, deadline))
+                .withMaxAttempts(attempts)
+                .withDelayFn(this::pause)
+                .build();
+        return Failsafe.with(retry).get(() -> attempt.apply(Collections.min(List.of(timeout, left(deadline)))));
+    }
+
+    /** Coming back sooner than the endpoint asked would only be refused again. */
+    private boolean isWorthAnother(FailedRequestException rejection, long deadline) {
+        return rejection.kind() == FailedRequestException.Kind.PASSING
+                && rejection.retryAfter().plus(firstPause).compareTo(left(deadline)) < 0;
+    }
+
+    private Duration pause(ExecutionContext<?> context) {
+        FailedRequestException last = context.getLastException();
+        long backOff = firstPause.toMillis() << (context.getAttemptCount() - 1);
+        // Jitter keeps callers that were refused together from returning together.
+        long jittered = backOff - ThreadLocalRandom.current().nextLong(backOff / 4);
+        return Collections.max(List.of(last.retryAfter(), Duration.ofMillis(jittered)));
+    }
+
+    private static Duration left(long deadline) {
+        return Duration.ofNanos(deadline - System.nanoTime());
+    }
+}

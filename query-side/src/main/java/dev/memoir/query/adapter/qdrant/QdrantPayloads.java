@@ -1,0 +1,189 @@
+package dev.memoir.query.adapter.qdrant;
+
+import static io.qdrant.client.ValueFactory.list;
+import static io.qdrant.client.ValueFactory.nullValue;
+import static io.qdrant.client.ValueFactory.value;
+
+import com.google.common.primitives.Floats;
+import dev.memoir.api.value.Digests;
+import dev.memoir.query.port.index.IndexEntry;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Quantity;
+import dev.memoir.query.port.store.Term;
+import io.qdrant.client.PointIdFactory;
+import io.qdrant.client.VectorFactory;
+import io.qdrant.client.VectorsFactory;
+import io.qdrant.client.grpc.Common.PointId;
+import io.qdrant.client.grpc.JsonWithInt.Value;
+import io.qdrant.client.grpc.Points.PointStruct;
+import io.qdrant.client.grpc.Points.RetrievedPoint;
+import io.qdrant.client.grpc.Points.SparseVector;
+import io.qdrant.client.grpc.Points.Vector;
+import io.qdrant.client.grpc.Points.VectorOutput;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/**
+ * Entries as points. Whether an entry awaits its vectors is a field of its own and not one of its terms, so that one node
+ * can attach vectors while another relabels.
+ */
+final class QdrantPayloads {
+    /** The dense vectors. */
+    static final String PASSAGES = "passages";
+
+    /** The sparse vector, and the field that lists its words for counts. */
+    static final String WORDS = "words";
+
+    static final String KEY = "key";
+    static final String TENANT = "tenant";
+    static final String TERMS = "terms";
+    static final String QUANTITIES = "quantities";
+    static final String NAME = "name";
+    static final String HIGH = "high";
+    static final String LOW = "low";
+
+    /** Absent, {@link #AWAITING} or {@link #CHECKPOINT}. */
+    static final String STATE = "state";
+
+    static final String AWAITING = "awaiting";
+    static final String CHECKPOINT = "checkpoint";
+    static final String CONTENT_KEY = "contentKey";
+    static final String TEXT = "text";
+
+    private QdrantPayloads() {}
+
+    static PointId id(String key) {
+        ByteBuffer hash = ByteBuffer.wrap(Digests.sha256(key));
+        return PointIdFactory.id(new UUID(hash.getLong(), hash.getLong()));
+    }
+
+    static PointStruct point(IndexEntry entry) {
+        Map<String, Value> payload = of(entry.facets());
+        payload.values().removeIf(Value::hasNullValue);
+        payload.put(KEY, value(entry.key()));
+        List<Integer> words = List.copyOf(entry.words().keySet());
+        payload.put(WORDS, list(words.stream().map(word -> value((long) word)).toList()));
+        if (entry.awaited() != null) {
+            payload.put(STATE, value(AWAITING));
+            payload.put(CONTENT_KEY, value(entry.awaited().contentKey()));
+            payload.put(TEXT, value(entry.awaited().text()));
+        }
+        Map<String, Vector> vectors = new HashMap<>();
+        if (!words.isEmpty()) {
+            vectors.put(
+                    WORDS,
+                    VectorFactory.vector(
+                            entry.words().values().stream()
+                                    .map(Integer::floatValue)
+                                    .toList(),
+                            words));
+        }
+        if (!entry.vectors().isEmpty()) {
+            vectors.put(PASSAGES, passages(entry.vectors()));
+        }
+        return PointStruct.newBuilder()
+                .setId(id(entry.key()))
+                .putAllPayload(payload)
+                .setVectors(VectorsFactory.namedVectors(vectors))
+                .build();
+    }
+
+    static Vector passages(List<float[]> vectors) {
+        return VectorFactory.multiVector(vectors.toArray(float[][]::new));
+    }
+
+    /** A measure that is absent is null, so that setting these fields replaces all facets. */
+    static Map<String, Value> of(IndexedFields facets) {
+        Map<String, Value> payload = new HashMap<>();
+        payload.put(TENANT, value(facets.tenant()));
+        payload.put(
+                TERMS,
+                list(facets.terms().stream()
+                        .filter(term -> !term.equals(IndexEntry.AWAITING))
+                        .map(term -> value(term.hash()))
+                        .toList()));
+        payload.put(
+                QUANTITIES,
+                list(facets.quantities().stream().map(QdrantPayloads::of).toList()));
+        for (Measure measure : Measure.values()) {
+            Long number = facets.measures().get(measure);
+            payload.put(measure.field(), number == null ? nullValue() : value(number));
+        }
+        return payload;
+    }
+
+    private static Value of(Quantity quantity) {
+        SortableDouble halves = SortableDouble.of(quantity.value());
+        return value(Map.of(NAME, value(quantity.name().hash()), HIGH, value(halves.high()), LOW, value(halves.low())));
+    }
+
+    static IndexedFields facets(Map<String, Value> payload) {
+        IndexedFields.Builder facets = IndexedFields.of(text(payload, TENANT));
+        items(payload, TERMS).forEach(hash -> facets.with(new Term(hash.getStringValue())));
+        measures(payload).forEach(facets::with);
+        for (Value item : items(payload, QUANTITIES)) {
+            Map<String, Value> fields = item.getStructValue().getFieldsMap();
+            facets.with(new Quantity(
+                    new Term(text(fields, NAME)),
+                    new SortableDouble(number(fields, HIGH), number(fields, LOW)).value()));
+        }
+        return facets.build();
+    }
+
+    static Map<Measure, Long> measures(Map<String, Value> payload) {
+        return Arrays.stream(Measure.values())
+                .filter(measure -> at(payload, measure.field()).hasIntegerValue())
+                .collect(Collectors.toMap(measure -> measure, measure -> number(payload, measure.field())));
+    }
+
+    /** @param point with its payload, its sparse vector, and its dense ones if they are wanted */
+    static IndexEntry entry(RetrievedPoint point) {
+        SparseVector sparse = point.getVectors()
+                .getVectors()
+                .getVectorsOrDefault(WORDS, VectorOutput.getDefaultInstance())
+                .getSparse();
+        Map<Integer, Integer> words = new HashMap<>();
+        for (int i = 0; i < sparse.getIndicesCount(); i++) {
+            words.put(sparse.getIndices(i), (int) sparse.getValues(i));
+        }
+        Map<String, Value> payload = point.getPayloadMap();
+        return new IndexEntry(
+                text(payload, KEY),
+                facets(payload),
+                words,
+                point
+                        .getVectors()
+                        .getVectors()
+                        .getVectorsOrDefault(PASSAGES, VectorOutput.getDefaultInstance())
+                        .getMultiDense()
+                        .getVectorsList()
+                        .stream()
+                        .map(passage -> Floats.toArray(passage.getDataList()))
+                        .toList(),
+                payload.containsKey(TEXT)
+                        ? new IndexEntry.Awaited(text(payload, CONTENT_KEY), text(payload, TEXT))
+                        : null);
+    }
+
+    static String text(Map<String, Value> payload, String field) {
+        return at(payload, field).getStringValue();
+    }
+
+    static long number(Map<String, Value> payload, String field) {
+        return at(payload, field).getIntegerValue();
+    }
+
+    private static List<Value> items(Map<String, Value> payload, String field) {
+        return at(payload, field).getListValue().getValuesList();
+    }
+
+    private static Value at(Map<String, Value> payload, String field) {
+        return payload.getOrDefault(field, Value.getDefaultInstance());
+    }
+}

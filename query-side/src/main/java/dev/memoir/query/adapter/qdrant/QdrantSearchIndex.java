@@ -1,0 +1,255 @@
+package dev.memoir.query.adapter.qdrant;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.query.adapter.BulkWriteBuffer;
+import dev.memoir.query.port.index.IndexEntry;
+import dev.memoir.query.port.index.IndexHit;
+import dev.memoir.query.port.index.IndexScope;
+import dev.memoir.query.port.index.SearchIndex;
+import dev.memoir.query.port.store.Checkpoint;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import io.qdrant.client.WithPayloadSelectorFactory;
+import io.qdrant.client.WithVectorsSelectorFactory;
+import io.qdrant.client.grpc.Common.PointId;
+import io.qdrant.client.grpc.Points.OrderBy;
+import io.qdrant.client.grpc.Points.PointStruct;
+import io.qdrant.client.grpc.Points.PointsUpdateOperation;
+import io.qdrant.client.grpc.Points.RetrievedPoint;
+import io.qdrant.client.grpc.Points.ScrollPoints;
+import io.qdrant.client.grpc.Points.WithPayloadSelector;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The vector and keyword index in one of Qdrant's collections. */
+final class QdrantSearchIndex implements SearchIndex {
+    private enum Part {
+        WHOLE,
+        /** The rest of the point is to stay. */
+        FACETS,
+        SUPPLIED
+    }
+
+    private record Write(IndexEntry entry, Part part) {}
+
+    private final QdrantCollection collection;
+    private final QdrantCheckpoints checkpoints;
+    private final SuppliedVectorCollections supplied;
+    private final BulkWriteBuffer<Write> outbox;
+
+    QdrantSearchIndex(QdrantCollection collection, SuppliedVectorCollections supplied) {
+        this.supplied = supplied;
+        this.collection = collection;
+        this.checkpoints = new QdrantCheckpoints(collection);
+        this.outbox = new BulkWriteBuffer<>(this::send);
+    }
+
+    private void send(List<Write> writes) {
+        sendSupplied(writes);
+        List<PointsUpdateOperation> operations = operations(writes);
+        if (!operations.isEmpty()) {
+            collection.update(operations);
+        }
+    }
+
+    private void sendSupplied(List<Write> writes) {
+        supplied.write(writes.stream()
+                .filter(write -> write.part() == Part.SUPPLIED)
+                .map(Write::entry)
+                .toList());
+    }
+
+    private static List<PointsUpdateOperation> operations(List<Write> writes) {
+        List<PointStruct> points = writes.stream()
+                .filter(write -> write.part() == Part.WHOLE)
+                .map(write -> QdrantPayloads.point(write.entry()))
+                .toList();
+        Stream<PointsUpdateOperation> labels = writes.stream()
+                .filter(write -> write.part() == Part.FACETS)
+                .map(Write::entry)
+                .map(entry -> QdrantUpdates.set(
+                        QdrantFilters.points(List.of(QdrantPayloads.id(entry.key()))),
+                        QdrantPayloads.of(entry.facets())));
+        return Stream.concat(points.isEmpty() ? Stream.of() : Stream.of(QdrantUpdates.upsert(points)), labels)
+                .toList();
+    }
+
+    @Override
+    public void put(IndexEntry entry) {
+        outbox.add(entry.key(), new Write(entry, Part.WHOLE));
+    }
+
+    @Override
+    public void putSupplied(String key, IndexedFields facets, float[] vector) {
+        outbox.add(key, new Write(new IndexEntry(key, facets, Map.of(), List.of(vector), null), Part.SUPPLIED));
+    }
+
+    @Override
+    public List<IndexHit> nearestSupplied(Clause clause, float[] vector, int depth) {
+        return supplied.nearest(clause, vector, depth);
+    }
+
+    @Override
+    public void relabel(String key, UnaryOperator<IndexedFields> change) {
+        outbox.peek(key)
+                .or(() -> stored(key)
+                        .map(facets -> new Write(new IndexEntry(key, facets, Map.of(), List.of(), null), Part.FACETS)))
+                .ifPresent(write -> outbox.add(
+                        key,
+                        new Write(
+                                write.entry()
+                                        .labelled(change.apply(write.entry().facets())),
+                                write.part())));
+    }
+
+    private Optional<IndexedFields> stored(String key) {
+        return read(
+                        List.of(QdrantPayloads.id(key)),
+                        WithPayloadSelectorFactory.exclude(List.of(QdrantPayloads.WORDS, QdrantPayloads.TEXT)))
+                .map(point -> QdrantPayloads.facets(point.getPayloadMap()))
+                .findFirst();
+    }
+
+    @Override
+    public Set<String> attach(Map<String, List<float[]>> vectors) {
+        if (vectors.isEmpty()) {
+            return Set.of();
+        }
+        publish();
+        // Qdrant refuses vectors for a point that it lacks, and the others with them.
+        Set<String> present = read(
+                        vectors.keySet().stream().map(QdrantPayloads::id).toList(),
+                        WithPayloadSelectorFactory.include(List.of(QdrantPayloads.KEY)))
+                .map(point -> QdrantPayloads.text(point.getPayloadMap(), QdrantPayloads.KEY))
+                .collect(Collectors.toSet());
+        if (!present.isEmpty()) {
+            collection.update(QdrantUpdates.attach(present.stream()
+                    .collect(Collectors.toMap(QdrantPayloads::id, key -> requireNonNull(vectors.get(key))))));
+        }
+        return present;
+    }
+
+    private Stream<RetrievedPoint> read(Collection<PointId> ids, WithPayloadSelector fields) {
+        return collection
+                .scroll(ScrollPoints.newBuilder()
+                        .setFilter(QdrantFilters.points(ids))
+                        .setWithPayload(fields)
+                        .setLimit(ids.size()))
+                .stream();
+    }
+
+    @Override
+    public List<IndexEntry> awaiting(Clause clause, int limit) {
+        Clause late = Clause.all(Clause.has(IndexEntry.AWAITING), clause);
+        // Qdrant will not order by a field until it is indexed. A collection that is still being set up is empty.
+        if (count(late) == 0) {
+            return List.of();
+        }
+        return collection
+                .scroll(ScrollPoints.newBuilder()
+                        .setFilter(QdrantFilters.entries(late))
+                        .setOrderBy(OrderBy.newBuilder().setKey(Measure.FROM.field()))
+                        .setWithPayload(WithPayloadSelectorFactory.exclude(List.of(QdrantPayloads.WORDS)))
+                        .setWithVectors(WithVectorsSelectorFactory.include(List.of(QdrantPayloads.WORDS)))
+                        .setLimit(limit))
+                .stream()
+                // Another node may attach the vectors between Qdrant's search and its reading of the payload.
+                .filter(point -> point.containsPayload(QdrantPayloads.TEXT))
+                .map(QdrantPayloads::entry)
+                .toList();
+    }
+
+    @Override
+    public Map<String, IndexEntry> get(Collection<String> keys) {
+        return whole().get(keys);
+    }
+
+    @Override
+    public void scan(Consumer<Map<String, IndexEntry>> pages) {
+        whole().scan(pages);
+    }
+
+    private QdrantEntryReader whole() {
+        return new QdrantEntryReader(Stream.concat(Stream.of(collection), supplied.existing().stream())
+                .toList());
+    }
+
+    @Override
+    public IndexScope open(Clause clause, Set<Integer> words) {
+        return new QdrantIndexScope(collection, QdrantFilters.having(QdrantFilters.entries(clause), words));
+    }
+
+    @Override
+    public void delete(Clause clause) {
+        publish();
+        collection.update(List.of(QdrantUpdates.delete(QdrantFilters.entries(clause))));
+        supplied.delete(clause);
+    }
+
+    @Override
+    public long count(Clause clause) {
+        return collection.count(QdrantFilters.entries(clause));
+    }
+
+    @Override
+    public void publish() {
+        outbox.send();
+    }
+
+    @Override
+    public List<Checkpoint> checkpoints() {
+        return checkpoints.all();
+    }
+
+    @Override
+    public void mark(Checkpoint checkpoint) {
+        publish();
+        checkpoints.mark(checkpoint);
+    }
+
+    @Override
+    public void unmark(int segment) {
+        checkpoints.unmark(segment);
+    }
+
+    @Override
+    public boolean advance(Checkpoint from, long position) {
+        return outbox.commit(writes -> {
+            sendSupplied(writes);
+            return checkpoints.advance(operations(writes), from, position);
+        });
+    }
+
+    @Override
+    public void recover() {
+        outbox.recover();
+    }
+
+    @Override
+    public void abandon() {
+        outbox.abandon();
+    }
+
+    /** Deletes the collection itself, so that the next may have another dimension. */
+    @Override
+    public void clear() {
+        outbox.clear();
+        collection.drop();
+        supplied.drop();
+    }
+
+    /** What is not published is behind no checkpoint, so it can go. */
+    @Override
+    public void close() {
+        outbox.clear();
+    }
+}

@@ -1,0 +1,154 @@
+package dev.memoir.query.audit;
+
+import dev.memoir.api.audit.AuditItem;
+import dev.memoir.api.message.Event;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Views;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns rows into items, during one query. Envelopes are opened now, so an erasure shows at once. */
+final class AuditItemMapper {
+    /** An item has these beside its data. A memory's collection is given by its id, and not by its stream too. */
+    private static final Set<String> LEFT_OUT =
+            Set.of("tenant", "stream", "at", "version", EventFields.AGENT, "agentId", "collection");
+
+    /** These hold a stream, and are shown as the name of its thing. */
+    private static final Set<String> REFERENCES = Set.of("heir", "store");
+
+    /** As the API names them. */
+    private static final Map<String, String> RENAMED =
+            Map.of("compaction", "compactionConfig", "tiering", "tieringConfig", "heir", "reassignTo");
+
+    private final Views views;
+    private final Unsealer unsealer;
+    private final Map<String, String> names = new HashMap<>();
+
+    AuditItemMapper(Views views, Unsealer unsealer) {
+        this.views = views;
+        this.unsealer = unsealer;
+    }
+
+    /** @param subjects the streams whose history this is, if it is one */
+    List<AuditItem> describe(List<AuditRow> rows, Set<String> subjects) {
+        List<Event> events = rows.stream().map(AuditRow::event).toList();
+        Map<String, Row> earlier = views.store()
+                .get(IntStream.range(0, rows.size())
+                        .filter(i -> rows.get(i).sequence() > 0)
+                        .mapToObj(i -> keyBefore(rows.get(i), events.get(i)))
+                        .toList());
+        List<AuditItem> items = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            AuditRow row = rows.get(i);
+            Event event = events.get(i);
+            items.add(asTierMove(row, event, subjects)
+                    .orElseGet(() -> describe(row, event, earlier.get(keyBefore(row, event)))));
+        }
+        return items;
+    }
+
+    private AuditItem describe(AuditRow row, Event event, @Nullable Row rowBefore) {
+        EventFields fields = EventFields.of(event, unsealer);
+        nameIn(event, fields).ifPresent(name -> names.put(event.stream(), name));
+        Map<String, @Nullable Object> data = shown(event, fields);
+        Map<String, @Nullable Object> previous = null;
+        if (rowBefore != null && fields.state() != null) {
+            EventFields before =
+                    EventFields.of(Views.read(rowBefore, AuditRow.class).event(), unsealer);
+            if (fields.revises(before)) {
+                previous = shown(event, before);
+                data.entrySet().removeAll(previous.entrySet());
+                previous.keySet().retainAll(data.keySet());
+            }
+        }
+        return item(
+                row,
+                event.at(),
+                event.stream(),
+                (Long) fields.values().get("version"),
+                fields.erased(),
+                data,
+                previous);
+    }
+
+    /** In one memory's history, an event about many says only what became of that one. */
+    private Optional<AuditItem> asTierMove(AuditRow row, Event event, Set<String> subjects) {
+        return TierChange.of(event)
+                .flatMap(move -> move.memories().stream()
+                        .filter(memory -> subjects.contains(memory.stream()))
+                        .findFirst()
+                        .map(memory -> item(
+                                row,
+                                event.at(),
+                                memory.stream(),
+                                memory.version(),
+                                false,
+                                Map.of("tier", move.tier()),
+                                null)));
+    }
+
+    private AuditItem item(
+            AuditRow row,
+            Instant at,
+            String stream,
+            @Nullable Long version,
+            boolean erased,
+            Map<String, ?> data,
+            @Nullable Map<String, ?> previous) {
+        return new AuditItem(
+                row.position(),
+                row.type(),
+                at,
+                row.actor(),
+                row.correlationId(),
+                stream,
+                nameOf(stream),
+                row.agent() == null ? null : nameOf(row.agent()),
+                version,
+                erased,
+                AuditDataJson.of(data),
+                previous == null ? null : AuditDataJson.of(previous));
+    }
+
+    private Map<String, @Nullable Object> shown(Event event, EventFields fields) {
+        String naming = EventFamily.of(event).naming();
+        Map<String, @Nullable Object> shown = new LinkedHashMap<>();
+        fields.values().forEach((name, value) -> {
+            if (!LEFT_OUT.contains(name) && !name.equals(naming)) {
+                shown.put(
+                        RENAMED.getOrDefault(name, name),
+                        value instanceof String stream && REFERENCES.contains(name) ? nameOf(stream) : value);
+            }
+        });
+        return shown;
+    }
+
+    /** A thing's name never changes, so its first event has it. */
+    private String nameOf(String stream) {
+        return names.computeIfAbsent(
+                stream,
+                unknown -> views.get(AuditRow.key(stream, 0), AuditRow.class)
+                        .map(AuditRow::event)
+                        .flatMap(first -> nameIn(first, EventFields.of(first, unsealer)))
+                        .orElse(stream));
+    }
+
+    private static Optional<String> nameIn(Event event, EventFields fields) {
+        return Optional.ofNullable(EventFamily.of(event).naming())
+                .map(fields.values()::get)
+                .map(String::valueOf);
+    }
+
+    private static String keyBefore(AuditRow row, Event event) {
+        return AuditRow.key(event.stream(), row.sequence() - 1);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.memoir.query.audit;
+
+import dev.memoir.api.agent.AgentEvent;
+import dev.memoir.api.audit.AuditItem;
+import dev.memoir.api.audit.AuditPage;
+import dev.memoir.api.audit.LogRange;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.collection.CollectionEvent;
+import dev.memoir.api.message.Event;
+import dev.memoir.api.value.Limits;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.Term;
+import dev.memoir.query.port.store.VersionKeys;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.generation.Generation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The events that one caller may see, during one query. */
+final class AuditLogReader {
+    /** A row may hold megabytes, so few are in memory at once. */
+    private static final int ROWS_AT_ONCE = 25;
+
+    private static final int PAGE_CHARACTERS = 4 * Limits.KB * Limits.KB;
+
+    private final Caller caller;
+    private final Views views;
+    private final AuditItemMapper narrator;
+
+    /** Rows beyond this may show before earlier ones do, and a reader who went on from there would miss those. */
+    private final long horizon;
+
+    AuditLogReader(Caller caller, Generation stores, Unsealer unsealer) {
+        this.caller = caller;
+        this.views = stores.views();
+        this.horizon = stores.viewsPosition();
+        this.narrator = new AuditItemMapper(views, unsealer);
+    }
+
+    /** The streams of every owner that has had an id. Once the id is erased, the stream stands in for it. */
+    Set<String> streamsOf(Owner owner, String id) {
+        Set<String> streams = new HashSet<>();
+        Clause named = Clause.all(Clause.has(owner.named(id)), Clause.inTenant(caller.tenant()));
+        views.store().find(named, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE).forEach(row -> streams.add(row.key()));
+        return streams.isEmpty()
+                ? asStream(id, owner == Owner.AGENT ? AgentEvent.class : CollectionEvent.class)
+                : streams;
+    }
+
+    /** The streams of the agents that have had the id which a request means. */
+    Set<String> agents(String id) {
+        caller.agentMeant(id);
+        return caller.agent() == null ? streamsOf(Owner.AGENT, id) : Set.of(caller.agent().stream());
+    }
+
+    /** The stream of the thing whose newest version has a term. */
+    Optional<String> streamWith(Term term) {
+        return views
+                .store()
+                .find(Clause.all(Clause.has(term), Owner.visibleTo(caller)), new Order(Measure.FROM, true), 0, 1)
+                .stream()
+                .findFirst()
+                .map(row -> VersionKeys.parse(row.key()).stream());
+    }
+
+    /** An id that is itself the stream of a thing of this family, which the caller may see. */
+    Set<String> asStream(String id, Class<? extends Event> family) {
+        boolean exists = id.matches("\\w{1,80}")
+                && views.get(AuditRow.key(id, 0), AuditRow.class)
+                        .filter(first -> family.isInstance(first.event()))
+                        .filter(first -> family == CollectionEvent.class
+                                ? first.event().tenant().equals(caller.tenant())
+                                : caller.sees(first.event().tenant(), first.agent()))
+                        .isPresent();
+        return exists ? Set.of(id) : Set.of();
+    }
+
+    /** @param streams of things that the caller may see */
+    AuditPage historyOf(Set<String> streams, LogRange range) {
+        return page(Clause.hasAny(streams.stream().map(AuditRow::about)), range, streams);
+    }
+
+    AuditPage page(Clause wanted, LogRange range) {
+        return page(wanted, range, Set.of());
+    }
+
+    private AuditPage page(Clause wanted, LogRange range, Set<String> subjects) {
+        List<AuditItem> items = new ArrayList<>();
+        long characters = 0;
+        LogRange rest = range;
+        boolean more = true;
+        while (more && items.size() < range.limit() && characters < PAGE_CHARACTERS) {
+            int most = Math.min(ROWS_AT_ONCE, range.limit() - items.size());
+            List<AuditRow> rows = rows(wanted, rest, most + 1);
+            more = rows.size() > most;
+            for (AuditItem item : narrator.describe(more ? rows.subList(0, most) : rows, subjects)) {
+                items.add(item);
+                characters += item.data().text().length()
+                        + (item.previous() == null ? 0 : item.previous().text().length());
+                rest = rest.past(item.position());
+            }
+        }
+        return new AuditPage(items, rest.start(), more);
+    }
+
+    private List<AuditRow> rows(Clause wanted, LogRange range, int limit) {
+        long last = Math.min(horizon, range.before() - 1);
+        if (range.after() >= last) {
+            return List.of();
+        }
+        Clause clause = Clause.all(
+                wanted,
+                Clause.inTenant(caller.tenant()),
+                new Clause.Within(AuditRow.POSITION, range.after() + 1, last),
+                caller.scope().compareTo(Scope.ADMIN) >= 0
+                        ? Clause.EVERYTHING
+                        : Clause.not(Clause.has(AuditRow.FOR_ADMINS)));
+        return views.find(clause, new Order(AuditRow.POSITION, range.newestFirst()), 0, limit, AuditRow.class);
+    }
+}

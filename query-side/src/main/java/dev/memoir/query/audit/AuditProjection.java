@@ -1,0 +1,58 @@
+package dev.memoir.query.audit;
+
+import dev.memoir.api.agent.AgentEvent;
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.catalog.EventCatalog;
+import dev.memoir.api.message.Event;
+import dev.memoir.api.message.MetaDataKeys;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
+import java.util.Optional;
+import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.SequenceNumber;
+import org.axonframework.eventhandling.TrackingToken;
+import org.axonframework.messaging.MetaData;
+
+/** Keeps a row for each event, so that a tenant's or a thing's events are found without passing the others. */
+@Projection
+final class AuditProjection implements ViewProjection {
+    @EventHandler
+    void on(Event event, @SequenceNumber long sequence, TrackingToken token, MetaData metaData, Views views) {
+        AuditRow logged = new AuditRow(
+                token.position().orElseThrow(),
+                EventCatalog.nameOf(event.getClass()),
+                sequence,
+                String.valueOf(metaData.get(MetaDataKeys.ACTOR)),
+                String.valueOf(metaData.get(MetaDataKeys.CORRELATION_ID)),
+                agentOf(event).or(() -> agentBefore(event, sequence, views)).orElse(null),
+                AuditRow.payloadOf(event));
+        IndexedFields.Builder facets = IndexedFields.of(event.tenant())
+                .with(AuditRow.KIND)
+                .with(AuditRow.ofType(logged.type()))
+                .with(AuditRow.about(event.stream()))
+                .with(AuditRow.POSITION, logged.position());
+        TierChange.of(event)
+                .ifPresent(move -> move.memories().forEach(memory -> facets.with(AuditRow.about(memory.stream()))));
+        Optional.ofNullable(logged.agent()).map(AuditRow::ofAgent).ifPresent(facets::with);
+        if (EventFamily.of(event).least() == Scope.ADMIN) {
+            facets.with(AuditRow.FOR_ADMINS);
+        }
+        views.put(AuditRow.key(event.stream(), sequence), facets.build(), logged);
+    }
+
+    private static Optional<String> agentOf(Event event) {
+        return event instanceof AgentEvent
+                ? Optional.of(event.stream())
+                : Optional.ofNullable((String) EventFields.clear(event).get(EventFields.AGENT));
+    }
+
+    /** A deletion does not name the agent, and nothing ever changes its agent. */
+    private static Optional<String> agentBefore(Event event, long sequence, Views views) {
+        return sequence == 0
+                ? Optional.empty()
+                : views.get(AuditRow.key(event.stream(), sequence - 1), AuditRow.class)
+                        .map(AuditRow::agent);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.memoir.query.cleanup;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.cleanup.FindRemains;
+import dev.memoir.api.cleanup.Remains;
+import dev.memoir.api.memory.MemoryAt;
+import dev.memoir.query.keyvalue.EntryTerms;
+import dev.memoir.query.memory.MemoryTerms;
+import dev.memoir.query.owner.DeletedOwner;
+import dev.memoir.query.owner.DeletedOwners;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.owner.ReassignmentTerms;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Term;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.VersionKeys;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.generation.ReadModels;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class CleanupQueryHandler {
+
+    /** Rows are read whole, and an entry's may be 1 MB. */
+    private static final int PAGE = 64;
+
+    private final ReadModels projections;
+
+    CleanupQueryHandler(ReadModels projections) {
+        this.projections = projections;
+    }
+
+    /** Nothing is given to an owner once it is deleted, so read models that show the deletion show all that it held. */
+    @QueryHandler
+    FindRemains.Page handle(FindRemains query) {
+        Views views = projections.current().views();
+        String tenant = query.caller().tenant();
+        DeletedOwners departures = DeletedOwners.of(tenant, views);
+        Optional<DeletedOwner> departure = departures.pending(query.owner());
+        if (departure.isEmpty()) {
+            // A step is repeated if the server stopped between completing the clean-up and ending the saga.
+            boolean complete = views.store()
+                    .get(DeletedOwner.keyOf(query.owner()))
+                    .filter(row -> !Validity.holdsNow(row.facets()))
+                    .isPresent();
+            return new FindRemains.Page(complete, Remains.NONE, query.from());
+        }
+        if (departures.awaitsInheritance(query.owner())) {
+            return FindRemains.Page.UNKNOWN;
+        }
+        Owner owner = departure.get().owner();
+        Clause held = Clause.all(
+                Clause.hasAny(ReassignmentTerms.holdings(owner, query.owner())),
+                Clause.inTenant(tenant),
+                Validity.PRESENT,
+                Clause.not(Clause.has(ReassignmentTerms.left(query.owner()))),
+                Clause.atLeast(Measure.CREATED, query.from()),
+                owner == Owner.STORE ? Clause.EVERYTHING : Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND)));
+        List<Row> rows = views.store().find(held, Order.OLDEST_FIRST, 0, PAGE);
+        long next = rows.stream()
+                .mapToLong(row -> requireNonNull(row.facets().measures().get(Measure.CREATED)))
+                .max()
+                .orElse(query.from());
+        return new FindRemains.Page(true, remainsIn(rows, owner), next);
+    }
+
+    private static Remains remainsIn(List<Row> rows, Owner owner) {
+        if (owner == Owner.STORE) {
+            return new Remains(List.of(), List.of(), rows.stream().map(Row::key).toList());
+        }
+        return new Remains(
+                versions(rows, MemoryTerms.KIND).toList(),
+                versions(rows, EntryTerms.KIND).map(MemoryAt::stream).toList(),
+                List.of());
+    }
+
+    private static Stream<MemoryAt> versions(List<Row> rows, Term kind) {
+        return rows.stream()
+                .filter(row -> row.facets().terms().contains(kind))
+                .map(row -> VersionKeys.parse(row.key()));
+    }
+}

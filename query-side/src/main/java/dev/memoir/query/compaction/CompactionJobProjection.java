@@ -1,0 +1,25 @@
+package dev.memoir.query.compaction;
+
+import dev.memoir.api.compaction.CompactionEvent;
+import dev.memoir.api.compaction.JobStatus;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
+import org.axonframework.eventhandling.EventHandler;
+
+@Projection
+final class CompactionJobProjection implements ViewProjection {
+    @EventHandler
+    void on(CompactionEvent event, Views views) {
+        IndexedFields.Builder facets = IndexedFields.of(event.tenant())
+                .with(CompactionJobRows.KIND)
+                .with(CompactionJobRows.forCollection(event.collection()))
+                .with(Measure.CREATED, event.job().requestedAt());
+        if (event.job().status() == JobStatus.COMPLETED) {
+            facets.with(CompactionJobRows.COMPLETED);
+        }
+        views.put(event.stream(), facets.build(), event.job());
+    }
+}

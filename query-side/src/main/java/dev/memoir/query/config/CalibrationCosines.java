@@ -1,0 +1,37 @@
+package dev.memoir.query.config;
+
+import dev.memoir.query.port.embedding.Calibration;
+import dev.memoir.query.port.embedding.EmbeddingException;
+
+/** One model's cosines between questions and their answers, and between questions and unrelated memories. */
+final class CalibrationCosines {
+
+    /** Where the two groups overlap, this share of the gap between their medians still parts 0.3 from 0.7. */
+    private static final double LEAST_MARGIN = 0.2;
+
+    final double[] answering;
+    final double[] unrelated;
+
+    /** Both in rising order. */
+    CalibrationCosines(double[] answering, double[] unrelated) {
+        this.answering = answering;
+        this.unrelated = unrelated;
+    }
+
+    /** The quantiles are those at which the default model, measured so, comes close to its built-in calibration. */
+    Calibration calibration() {
+        double floor = quantile(unrelated, 0.15);
+        double low = quantile(unrelated, 0.95);
+        double gap = quantile(answering, 0.5) - quantile(unrelated, 0.5);
+        double high = Math.max(quantile(answering, 0.1), low + LEAST_MARGIN * gap);
+        try {
+            return new Calibration(floor, low, high);
+        } catch (IllegalArgumentException e) {
+            throw new EmbeddingException("It does not tell answers from unrelated text.", e);
+        }
+    }
+
+    private static double quantile(double[] sorted, double share) {
+        return sorted[(int) (share * sorted.length)];
+    }
+}

@@ -1,5 +1,0 @@
-/** What ranking needs to know about a memory, worked out once when it is indexed. */
-@NullMarked
-package dev.memoir.query.cue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns text into vectors: the port, and what every source of embeddings shares. */
-@NullMarked
-package dev.memoir.query.embedding;
-
-import org.jspecify.annotations.NullMarked;

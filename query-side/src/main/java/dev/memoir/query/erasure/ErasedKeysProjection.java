@@ -1,0 +1,32 @@
+package dev.memoir.query.erasure;
+
+import dev.memoir.api.erasure.ErasureEvent.KeysErased;
+import dev.memoir.query.port.store.ContentKeyTerms;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.IndexProjection;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
+import dev.memoir.query.runtime.indexing.Indexer;
+import org.axonframework.eventhandling.EventHandler;
+
+/** Drops from both stores all that was sealed under erased keys. */
+final class ErasedKeysProjection {
+
+    private ErasedKeysProjection() {}
+
+    @Projection
+    static final class Rows implements ViewProjection {
+        @EventHandler
+        void on(KeysErased event, Views views) {
+            views.store().delete(ContentKeyTerms.among(event.keys()));
+        }
+    }
+
+    @Projection
+    static final class Entries implements IndexProjection {
+        @EventHandler
+        void on(KeysErased event, Indexer indexer) {
+            indexer.erase(ContentKeyTerms.among(event.keys()), event.keys());
+        }
+    }
+}

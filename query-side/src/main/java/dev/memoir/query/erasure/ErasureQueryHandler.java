@@ -1,0 +1,49 @@
+package dev.memoir.query.erasure;
+
+import dev.memoir.api.erasure.ErasureView;
+import dev.memoir.api.erasure.GetErasure;
+import dev.memoir.api.erasure.ScrubReadStores;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.common.port.EventLog;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.runtime.generation.ReadModels;
+import dev.memoir.query.runtime.indexing.VectorCache;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class ErasureQueryHandler {
+
+    private final ReadModels projections;
+    private final VectorCache cache;
+    private final EventLog log;
+
+    ErasureQueryHandler(ReadModels projections, VectorCache cache, EventLog log) {
+        this.projections = projections;
+        this.cache = cache;
+        this.log = log;
+    }
+
+    @QueryHandler
+    ErasureView handle(GetErasure query) {
+        return projections
+                .current()
+                .views()
+                .first(
+                        Clause.all(
+                                Clause.has(ErasureReceiptProjection.id(query.erasureId())),
+                                Owner.visibleTo(query.caller())),
+                        ErasureView.class)
+                .orElseThrow(() -> Refusal.NotFound.of("Erasure", query.erasureId()));
+    }
+
+    @QueryHandler
+    ScrubReadStores.Outcome handle(ScrubReadStores query) {
+        boolean done = projections.scrub(log.head());
+        if (done) {
+            cache.scrub();
+        }
+        return new ScrubReadStores.Outcome(done);
+    }
+}

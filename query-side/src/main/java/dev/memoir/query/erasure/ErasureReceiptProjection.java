@@ -1,0 +1,49 @@
+package dev.memoir.query.erasure;
+
+import dev.memoir.api.erasure.ErasureEvent.ErasureCompleted;
+import dev.memoir.api.erasure.ErasureEvent.ErasureRequested;
+import dev.memoir.api.erasure.ErasureEvent.KeysErased;
+import dev.memoir.api.erasure.ErasureView;
+import dev.memoir.api.message.Event;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Term;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ViewProjection;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.axonframework.eventhandling.EventHandler;
+
+/** Keeps a row for each erasure. */
+@Projection
+final class ErasureReceiptProjection implements ViewProjection {
+
+    static Term id(String erasure) {
+        return Term.of("id", "erasure", erasure);
+    }
+
+    @EventHandler
+    void on(ErasureRequested event, Views views) {
+        IndexedFields.Builder facets =
+                IndexedFields.of(event.tenant()).with(id(event.stream())).with(Measure.CREATED, event.at());
+        Optional.ofNullable(event.agent()).map(Owner.AGENT::of).ifPresent(facets::with);
+        views.put(event.stream(), facets.build(), ErasureView.of(event));
+    }
+
+    @EventHandler
+    void on(KeysErased event, Views views) {
+        change(event, views, receipt -> receipt.having(event.memoriesErased()));
+    }
+
+    @EventHandler
+    void on(ErasureCompleted event, Views views) {
+        change(event, views, receipt -> receipt.completed(event.at()));
+    }
+
+    /** Old deletes are erased without a request, and so have no receipt. */
+    private static void change(Event event, Views views, UnaryOperator<ErasureView> change) {
+        views.change(event.stream(), ErasureView.class, change);
+    }
+}

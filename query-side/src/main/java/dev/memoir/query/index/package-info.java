@@ -1,5 +1,0 @@
-/** The port of the vector and keyword index. */
-@NullMarked
-package dev.memoir.query.index;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gets entries into the index at once, and their vectors after them. */
-@NullMarked
-package dev.memoir.query.indexing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns text into the words that keyword search matches. */
-@NullMarked
-package dev.memoir.query.keyword;
-
-import org.jspecify.annotations.NullMarked;

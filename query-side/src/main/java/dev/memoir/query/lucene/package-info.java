@@ -1,5 +1,0 @@
-/** The embedded read stores: Lucene indexes in the data folder. */
-@NullMarked
-package dev.memoir.query.lucene;
-
-import org.jspecify.annotations.NullMarked;

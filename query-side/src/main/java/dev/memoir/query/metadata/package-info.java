@@ -1,5 +1,0 @@
-/** The filter language for metadata, and the facets that answer it. */
-@NullMarked
-package dev.memoir.query.metadata;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Embeds through an OpenAI-compatible endpoint, such as OpenAI, Ollama or vLLM. */
-@NullMarked
-package dev.memoir.query.openai;
-
-import org.jspecify.annotations.NullMarked;

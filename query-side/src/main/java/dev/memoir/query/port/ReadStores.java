@@ -1,0 +1,32 @@
+package dev.memoir.query.port;
+
+import dev.memoir.query.port.index.SearchIndex;
+import dev.memoir.query.port.store.ViewStore;
+import java.util.Set;
+
+/** Opens the read stores, of whichever size. A store that does not exist yet is made. */
+public interface ReadStores {
+
+    ViewStore views(String generation);
+
+    SearchIndex index(String generation);
+
+    /** Whether all nodes see one index. If not, each fills its own. */
+    default boolean sharesIndex() {
+        return false;
+    }
+
+    /** Holds computed vectors for all generations, so that a rebuild embeds nothing again. */
+    ViewStore vectorCache();
+
+    /** The generations of which a store exists, open or not. */
+    Set<String> generations();
+
+    /** Removes the stores of a generation that is not open, with all their files. */
+    void drop(String generation);
+
+    /** The stores that no other node sees. */
+    default ReadStores local() {
+        return this;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.memoir.query.port.index;
+
+import dev.memoir.query.port.store.Measure;
+import java.util.Map;
+
+/**
+ * An entry, with both of its raw scores, whichever of them found it.
+ *
+ * @param cosine of the entry's best passage with the probe; NaN if either has no vector
+ * @param keywords the sum, over shared words, of the probe's weight times the entry's
+ */
+public record IndexHit(String key, double cosine, double keywords, Map<Measure, Long> measures) {
+
+    /** The value of a measure, or 0 if the entry lacks it. */
+    public long measure(Measure measure) {
+        return measures.getOrDefault(measure, 0L);
+    }
+}

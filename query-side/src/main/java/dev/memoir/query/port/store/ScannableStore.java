@@ -1,0 +1,21 @@
+package dev.memoir.query.port.store;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * A store whose content can be read whole, to be compared with another's.
+ *
+ * @param <T> what is kept under each key
+ */
+public interface ScannableStore<T> {
+    /** A page may hold this many items of a megabyte each. */
+    int PAGE = 50;
+
+    /** The items under those of the keys that have a published one. */
+    Map<String, T> get(Collection<String> keys);
+
+    /** Hands over each published item once, in pages, by key. One that is written meanwhile may be left out. */
+    void scan(Consumer<Map<String, T>> pages);
+}

@@ -1,0 +1,40 @@
+package dev.memoir.query.port.store;
+
+import dev.memoir.api.value.Micros;
+import java.time.Instant;
+import java.util.function.UnaryOperator;
+
+/** The interval in which a row holds. Rows that have ceased to hold stay, so that the past can be read. */
+public final class Validity {
+
+    public static final Term OPEN = Term.of("open");
+
+    /** Selects the rows that hold now. */
+    public static final Clause PRESENT = Clause.has(OPEN);
+
+    private Validity() {}
+
+    public static IndexedFields.Builder from(String tenant, Instant start) {
+        return IndexedFields.of(tenant).with(OPEN).with(Measure.FROM, start);
+    }
+
+    public static UnaryOperator<IndexedFields> until(Instant end) {
+        return facets -> facets.edit().without(OPEN).with(Measure.UNTIL, end).build();
+    }
+
+    public static boolean holdsNow(IndexedFields facets) {
+        return facets.terms().contains(OPEN);
+    }
+
+    /** Selects the rows that held at a time: from their start, inclusive, to their end, exclusive. */
+    static Clause at(Instant time) {
+        long micros = Micros.of(time);
+        return Clause.all(Clause.atMost(Measure.FROM, micros), Clause.not(Clause.atMost(Measure.UNTIL, micros)));
+    }
+
+    static boolean holdsAt(Instant time, IndexedFields facets) {
+        long micros = Micros.of(time);
+        return facets.measures().getOrDefault(Measure.FROM, Long.MAX_VALUE) <= micros
+                && micros < facets.measures().getOrDefault(Measure.UNTIL, Long.MAX_VALUE);
+    }
+}

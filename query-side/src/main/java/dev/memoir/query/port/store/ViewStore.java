@@ -1,0 +1,36 @@
+package dev.memoir.query.port.store;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Holds the read models of all features. */
+public interface ViewStore extends ReadStore, ScannableStore<Row> {
+
+    /** Adds a row, or replaces the one under its key. */
+    void put(Row row);
+
+    /** The rows under those of the keys that have one, published or not. */
+    @Override
+    Map<String, Row> get(Collection<String> keys);
+
+    /** Hands over a stretch of the rows that match, in order, and reads only a few ahead. What the visitor throws ends it. */
+    void visit(Clause clause, Order order, int offset, int limit, Consumer<Row> visitor);
+
+    /** Adds up an indexed measure over the rows that match. */
+    long sum(Clause clause, Measure measure);
+
+    /** A stretch of the rows that match. */
+    default List<Row> find(Clause clause, Order order, int offset, int limit) {
+        List<Row> rows = new ArrayList<>();
+        visit(clause, order, offset, limit, rows::add);
+        return rows;
+    }
+
+    default Optional<Row> get(String key) {
+        return Optional.ofNullable(get(List.of(key)).get(key));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.memoir.query.port.store;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Paging;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The read models as records: a {@link ViewStore} whose bodies are JSON. */
+public final class Views {
+
+    private static final JsonMapper JSON =
+            JsonMapper.builder().addModule(InstantAsNumbers.module()).build();
+
+    private final ViewStore store;
+    private final long heapBytes;
+
+    public Views(ViewStore store) {
+        this(store, Runtime.getRuntime().maxMemory());
+    }
+
+    Views(ViewStore store, long heapBytes) {
+        this.store = store;
+        this.heapBytes = heapBytes;
+    }
+
+    public ViewStore store() {
+        return store;
+    }
+
+    public void put(String key, IndexedFields facets, Record body) {
+        store.put(new Row(key, facets, JSON.writeValueAsString(body)));
+    }
+
+    /** Replaces the body of a row, if there is one. */
+    public <T extends Record> void change(String key, Class<T> type, UnaryOperator<T> change) {
+        store.get(key).ifPresent(row -> put(key, row.facets(), change.apply(read(row, type))));
+    }
+
+    public <T> Optional<T> get(String key, Class<T> type) {
+        return store.get(key).map(row -> read(row, type));
+    }
+
+    public <T> Optional<T> first(Clause clause, Class<T> type) {
+        return find(clause, Order.NEWEST_FIRST, 0, 1, type).stream().findFirst();
+    }
+
+    /**
+     * The rows of a page that a caller asked for.
+     *
+     * @throws Refusal.TooLarge before they fill the heap
+     */
+    public List<Row> page(Clause clause, Order order, Paging paging) {
+        return forReply(clause, order, paging.offset(), paging.limit());
+    }
+
+    /** Every row that matches, oldest first, on the terms of {@link #page}. */
+    public List<Row> unpaged(Clause clause) {
+        return forReply(clause, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE);
+    }
+
+    /** The rows of those of a search's hits that have one, in no order, on the terms of {@link #page}. */
+    public List<Row> hits(List<String> keys) {
+        ReplyRowCollector reply = new ReplyRowCollector(heapBytes);
+        for (int from = 0; from < keys.size(); from += ScannableStore.PAGE) {
+            store.get(keys.subList(from, Math.min(keys.size(), from + ScannableStore.PAGE)))
+                    .values()
+                    .forEach(reply);
+        }
+        return reply.rows();
+    }
+
+    private List<Row> forReply(Clause clause, Order order, int offset, int limit) {
+        ReplyRowCollector reply = new ReplyRowCollector(heapBytes);
+        store.visit(clause, order, offset, limit, reply);
+        return reply.rows();
+    }
+
+    /** Every row that matches, for clauses that match few. */
+    public <T> List<T> all(Clause clause, Class<T> type) {
+        return find(clause, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE, type);
+    }
+
+    public <T> List<T> find(Clause clause, Order order, int offset, int limit, Class<T> type) {
+        return read(store.find(clause, order, offset, limit), type);
+    }
+
+    public long count(Clause clause) {
+        return store.count(clause);
+    }
+
+    public static <T> List<T> read(List<Row> rows, Class<T> type) {
+        return rows.stream().map(row -> read(row, type)).toList();
+    }
+
+    public static <T> T read(Row row, Class<T> type) {
+        return JSON.readValue(row.body(), type);
+    }
+}

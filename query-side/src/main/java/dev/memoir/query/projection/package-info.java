@@ -1,5 +1,0 @@
-/** Runs projections: each follows the log into one read store, and never skips an event. */
-@NullMarked
-package dev.memoir.query.projection;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The vector and keyword index in Qdrant. */
-@NullMarked
-package dev.memoir.query.qdrant;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finds the times that a question mentions. */
+@NullMarked
+package dev.memoir.query.recall.dates;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Turns text into the words that keyword search matches. */
+@NullMarked
+package dev.memoir.query.recall.keyword;
+
+import org.jspecify.annotations.NullMarked;

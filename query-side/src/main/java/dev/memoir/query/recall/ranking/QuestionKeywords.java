@@ -1,0 +1,57 @@
+package dev.memoir.query.recall.ranking;
+
+import dev.memoir.query.port.index.IndexScope;
+import dev.memoir.query.recall.keyword.Keywords;
+import dev.memoir.query.recall.signals.SpeakerNames;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A question's words, weighed by how rare they are within one scope. */
+final class QuestionKeywords {
+
+    private final Map<Integer, Double> weights = new HashMap<>();
+    private final Set<Integer> speakers = new HashSet<>();
+    private final double spread;
+
+    QuestionKeywords(String question, IndexScope scope) {
+        Set<Integer> words = Keywords.telling(question);
+        Map<Integer, Long> frequencies = scope.frequencies(words.stream()
+                .flatMap(word -> Stream.of(word, SpeakerNames.mark(word)))
+                .collect(Collectors.toSet()));
+        long size = scope.size();
+        double variance = 0;
+        for (int word : words) {
+            if (frequencies.getOrDefault(SpeakerNames.mark(word), 0L) > 0) {
+                speakers.add(word);
+            }
+            long having = frequencies.getOrDefault(word, 0L);
+            if (having > 0) {
+                double rarity = Keywords.rarity(having, size);
+                double share = having / (size + 1.0);
+                weights.put(word, rarity / Keywords.WEIGHT_UNIT);
+                variance += rarity * rarity * share * (1 - share);
+            }
+        }
+        this.spread = Math.max(1, Math.sqrt(variance));
+    }
+
+    Map<Integer, Double> weights() {
+        return weights;
+    }
+
+    Set<Integer> speakers() {
+        return speakers;
+    }
+
+    /**
+     * The standard deviation of keyword scores, were the words independent. It has a floor, or one rare word in a
+     * large scope would outweigh all else.
+     */
+    double spread() {
+        return spread;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.memoir.query.recall.ranking;
+
+import dev.memoir.query.port.index.IndexHit;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.recall.signals.SignalInputs;
+import dev.memoir.query.recall.signals.SpeakerNames;
+
+/**
+ * The parts of a score. Each gives a value that is multiplied by its weight, and the score is their sum. A plain fact,
+ * with no conversation, speaker or time, has only the first two, and its confidence and tier.
+ */
+enum Signal {
+    /** Closeness in meaning. */
+    MEANING(0.6) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return question.meaning(candidate.hit());
+        }
+    },
+
+    /** The question's words, by BM25. */
+    KEYWORDS(0.4) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return question.keywords(candidate.hit());
+        }
+    },
+
+    /** An answer seldom repeats the question that it follows. */
+    REPLY(0.3) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return candidate.leadOfAnswered();
+        }
+    },
+
+    /** A subject lasts for a few turns, and is named in one of them. */
+    NEIGHBOURS(0.3) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return candidate.leadOfNearby();
+        }
+    },
+
+    /** A conversation that touches the subject tends to come back to it. */
+    CONVERSATION(0.3) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return candidate.leadOfConversation();
+        }
+    },
+
+    /** It occurred in a period that the question mentions, or soon after, as people tell of things afterwards. */
+    DATE(2.2) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            IndexHit hit = candidate.hit();
+            return hit.measure(Measure.DATED) == 0
+                    ? 0
+                    : DateNearness.of(hit.measure(Measure.OCCURRED), question.periods());
+        }
+    },
+
+    /** The question asks when, and the turn says when. */
+    WHEN(1.2) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return question.asksWhen() ? (double) candidate.hit().measure(Measure.TELLS_WHEN) : 0;
+        }
+    },
+
+    /** The question names the one who said it. */
+    SPEAKER(0.6) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            long speaker = candidate.hit().measure(Measure.SPEAKER);
+            return question.speakers().stream().anyMatch(word -> SpeakerNames.goesBy(speaker, word)) ? 1 : 0;
+        }
+    },
+
+    /** A very short turn is mostly a greeting or a nod. */
+    LENGTH(0.5) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            long words = Math.max(1, candidate.hit().measure(Measure.LENGTH));
+            return candidate.isTurn() && !candidate.isRepeated() ? Math.min(0, Math.log(words / FULL_TURN_WORDS)) : 0;
+        }
+    },
+
+    /** A turn that only asks tells nothing. */
+    ASKING(1.4) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return candidate.isRepeated() ? 0 : -candidate.hit().measure(Measure.ASKING) / SignalInputs.WHOLE;
+        }
+    },
+
+    CONFIDENCE(0.5) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return candidate.hit().measure(Measure.CONFIDENCE) / SignalInputs.WHOLE - 1;
+        }
+    },
+
+    /** Just enough to put hot before warm among equals. */
+    TIER(0.001) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return question.past() ? 0 : (double) -candidate.hit().measure(Measure.COOLNESS);
+        }
+    };
+
+    private static final double FULL_TURN_WORDS = 30;
+
+    private final double weight;
+
+    Signal(double weight) {
+        this.weight = weight;
+    }
+
+    abstract double value(Candidate candidate, AnalyzedQuestion question);
+
+    double weight() {
+        return weight;
+    }
+
+    double share(Candidate candidate, AnalyzedQuestion question) {
+        return weight * value(candidate, question) + 0.0;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.memoir.query.recall.signals;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.memoir.api.memory.MemoryText;
+import dev.memoir.api.memory.MemoryTraits;
+import dev.memoir.api.memory.MemoryType;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Term;
+import dev.memoir.query.recall.dates.DateMentions;
+import dev.memoir.query.recall.keyword.Keywords;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Gives a memory's entry the measures that the signals read. */
+public final class SignalInputs {
+
+    /** Shares are stored as whole numbers, this many to 1. */
+    public static final double WHOLE = 1000;
+
+    private static final String QUESTION_MARKS = "?？؟";
+    private static final String FULL_STOPS = ".!\n。！";
+
+    private SignalInputs() {}
+
+    /** Adds to the facets, and returns the entry's words. */
+    public static Map<Integer, Integer> add(MemoryTraits traits, MemoryText text, IndexedFields.Builder facets) {
+        Keywords.Weighed weighed = Keywords.weigh(text.content() + "\n" + String.join("\n", text.tags()));
+        Map<Integer, Integer> words = new HashMap<>(weighed.weights());
+        facets.with(Measure.CONFIDENCE, Math.round(traits.confidence() * WHOLE));
+        if (text.speaker() != null) {
+            SpeakerNames.add(text.speaker(), facets, words);
+        }
+        if (text.conversationId() != null) {
+            Term conversation = Term.of(
+                    requireNonNullElse(traits.agent(), ""),
+                    requireNonNullElse(text.userId(), ""),
+                    text.conversationId());
+            facets.with(Measure.THREAD, conversation.number())
+                    .with(Measure.LENGTH, weighed.length())
+                    .with(Measure.ASKING, Math.round(asking(text.content()) * WHOLE))
+                    .with(Measure.TELLS_WHEN, DateMentions.tellsWhen(text.content()) ? 1 : 0);
+        }
+        // When a plain fact was stored says nothing about the times that it is about.
+        if (text.conversationId() != null
+                || traits.type() == MemoryType.EPISODIC
+                || !traits.occurredAt().equals(traits.createdAt())) {
+            facets.with(Measure.DATED, 1);
+        }
+        return words;
+    }
+
+    /** The share of a text's characters that are in questions. */
+    static double asking(String text) {
+        int asked = 0;
+        int sentence = 0;
+        for (int i = 0; i < text.length(); i++) {
+            sentence++;
+            // A question mark that a letter follows is part of an address.
+            if (QUESTION_MARKS.indexOf(text.charAt(i)) >= 0 && !isAsciiLetterAt(text, i + 1)) {
+                asked += sentence;
+                sentence = 0;
+            } else if (FULL_STOPS.indexOf(text.charAt(i)) >= 0) {
+                sentence = 0;
+            }
+        }
+        return asked / (double) text.length();
+    }
+
+    private static boolean isAsciiLetterAt(String text, int index) {
+        return index < text.length() && text.charAt(index) < 128 && Character.isLetter(text.charAt(index));
+    }
+}

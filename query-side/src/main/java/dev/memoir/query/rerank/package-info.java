@@ -1,5 +1,0 @@
-/** Reorders the best few candidates with a model that reads question and memory together. */
-@NullMarked
-package dev.memoir.query.rerank;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package dev.memoir.query.runtime.generation;
+
+import dev.memoir.common.port.ChangeNotifier;
+import dev.memoir.common.port.EventLog;
+import dev.memoir.common.port.ProcessorRegistry;
+import dev.memoir.query.port.ReadStores;
+import dev.memoir.query.port.embedding.Embedder;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.IndexProjection;
+import dev.memoir.query.runtime.ViewProjection;
+import dev.memoir.query.runtime.indexing.Indexer;
+import dev.memoir.query.runtime.indexing.VectorCache;
+import dev.memoir.query.runtime.processor.CatchUpGate;
+import dev.memoir.query.runtime.processor.CheckpointTokenStore;
+import dev.memoir.query.runtime.processor.ProjectionRunner;
+import dev.memoir.query.runtime.processor.SegmentClaims;
+import dev.memoir.query.runtime.processor.StoreCheckpoints;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.springframework.stereotype.Component;
+
+/** Puts generations together. */
+@Component
+final class GenerationFactory {
+
+    /** Rises whenever rows or entries are derived differently, so that stores in the old layout are rebuilt. */
+    private static final int LAYOUT = 5;
+
+    private static final String SCRATCH = "replay";
+
+    private final ReadStores stores;
+    private final List<ViewProjection> viewProjections;
+    private final List<IndexProjection> indexProjections;
+    private final Embedder embedder;
+    private final VectorCache cache;
+    private final SegmentClaims claims;
+    private final InstantSource clock;
+    private final ProjectionRunner.Surroundings around;
+
+    GenerationFactory(
+            ReadStores stores,
+            List<ViewProjection> viewProjections,
+            List<IndexProjection> indexProjections,
+            Embedder embedder,
+            VectorCache cache,
+            EventLog log,
+            ChangeNotifier notifier,
+            SegmentClaims claims,
+            InstantSource clock,
+            Optional<ProcessorRegistry> processorRegistry) {
+        this.stores = stores;
+        this.viewProjections = viewProjections;
+        this.indexProjections = indexProjections;
+        this.embedder = embedder;
+        this.cache = cache;
+        this.claims = claims;
+        this.clock = clock;
+        this.around =
+                new ProjectionRunner.Surroundings(log, notifier, processorRegistry.orElse(ProcessorRegistry.NONE));
+    }
+
+    /** Stores of one recipe are of no use to a node with another. */
+    String recipe() {
+        return LAYOUT + "/" + embedder.model().fingerprint();
+    }
+
+    Generation open(String name) {
+        return open(name, stores, claims, around);
+    }
+
+    /** An empty generation that no other node and no operator sees. */
+    Generation openScratch() {
+        stores.local().drop(SCRATCH);
+        return open(
+                SCRATCH,
+                stores.local(),
+                SegmentClaims.inMemory(),
+                new ProjectionRunner.Surroundings(around.log(), around.notifier(), ProcessorRegistry.NONE));
+    }
+
+    void discardScratch(Generation scratch) {
+        scratch.close();
+        stores.local().drop(SCRATCH);
+    }
+
+    private Generation open(
+            String name, ReadStores stores, SegmentClaims claims, ProjectionRunner.Surroundings around) {
+        String origin = around.log().identity() + "/" + LAYOUT;
+        Views views = new Views(stores.views(name));
+        Indexer indexer = new Indexer(stores.index(name), embedder, cache, around.notifier());
+        CheckpointTokenStore viewTokens = new CheckpointTokenStore(
+                new StoreCheckpoints(views.store(), origin, around.log()), claims, around.notifier(), () -> {});
+        CheckpointTokenStore indexTokens = new CheckpointTokenStore(
+                new StoreCheckpoints(
+                        indexer.index(), origin + "/" + embedder.model().fingerprint(), around.log()),
+                stores.sharesIndex() ? claims : SegmentClaims.inMemory(),
+                around.notifier(),
+                indexer::lookForLateVectors);
+        return new Generation(
+                name,
+                views,
+                new ProjectionRunner(
+                        "views-" + name,
+                        viewTokens,
+                        completeness(viewTokens, time -> true),
+                        viewProjections,
+                        views,
+                        around),
+                indexer,
+                new ProjectionRunner(
+                        "index-" + name,
+                        indexTokens,
+                        completeness(indexTokens, indexer::settledUpTo),
+                        indexProjections,
+                        indexer,
+                        around),
+                claims);
+    }
+
+    private CatchUpGate completeness(CheckpointTokenStore tokens, Predicate<Instant> settledUpTo) {
+        return new CatchUpGate(tokens.positions()::lowest, settledUpTo, around.log(), clock);
+    }
+}

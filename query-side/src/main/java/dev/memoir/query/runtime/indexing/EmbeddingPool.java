@@ -1,0 +1,156 @@
+package dev.memoir.query.runtime.indexing;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.query.port.embedding.Embedder;
+import dev.memoir.query.port.embedding.EmbeddingException;
+import dev.memoir.query.port.embedding.Vectors;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.axonframework.common.AxonThreadFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The threads that embed. A job that fails is dropped here, and found again by the backlog. */
+final class EmbeddingPool implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddingPool.class);
+    private static final long REFILL_EVERY_MILLIS = 200;
+    private static final long WARN_EVERY_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private enum Outcome {
+        DONE,
+        /** The vectors are still worth waiting for. */
+        STORE_IS_DOWN,
+        FAILED
+    }
+
+    private final Embedder embedder;
+    private final FairEmbeddingQueue queue;
+    private final VectorWriter delivery;
+    private final PendingVectorScanner backlog;
+    private final ScheduledExecutorService threads;
+    private final AtomicLong warnedAt = new AtomicLong(System.nanoTime() - WARN_EVERY_NANOS);
+
+    EmbeddingPool(Embedder embedder, FairEmbeddingQueue queue, VectorWriter delivery, PendingVectorScanner backlog) {
+        this.embedder = embedder;
+        this.queue = queue;
+        this.delivery = delivery;
+        this.backlog = backlog;
+        this.threads = Executors.newScheduledThreadPool(embedder.parallelism() + 1, new AxonThreadFactory("embedding"));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
+    void start() {
+        for (int i = 0; i < embedder.parallelism(); i++) {
+            // An import that kept every core busy would slow all other tenants' searches down.
+            boolean givingWay = embedder.inProcess() && i % 2 == 1;
+            threads.execute(() -> work(givingWay));
+        }
+        threads.scheduleWithFixedDelay(this::tend, 0, REFILL_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private void tend() {
+        Outcome outcome = attempt(() -> {
+            backlog.refill();
+            delivery.publishCache();
+        });
+        if (outcome == Outcome.FAILED) {
+            backlog.noteStall();
+        }
+    }
+
+    private void work(boolean givingWay) {
+        try {
+            for (List<EmbeddingJob> jobs = next(givingWay); !jobs.isEmpty(); jobs = next(givingWay)) {
+                Map<EmbeddingJob, List<float[]>> vectors = embed(jobs);
+                queue.finish(
+                        jobs.stream().filter(job -> !vectors.containsKey(job)).toList());
+                Map<EmbeddingJob, List<float[]>> due =
+                        delivery.gather(vectors, noneFollow(jobs.get(0).tenant()));
+                if (!due.isEmpty()) {
+                    deliver(due);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void deliver(Map<EmbeddingJob, List<float[]>> vectors) {
+        Outcome outcome = attempt(() -> delivery.deliver(vectors));
+        if (outcome == Outcome.DONE) {
+            backlog.noteDelivered(vectors.keySet());
+        } else if (outcome == Outcome.FAILED) {
+            backlog.noteHopeless(vectors.keySet());
+        }
+        queue.finish(vectors.keySet());
+    }
+
+    private boolean noneFollow(String tenant) throws InterruptedException {
+        if (!queue.hasWaiting(tenant) && queue.isBeingFed()) {
+            delivery.rest();
+        }
+        return !queue.hasWaiting(tenant);
+    }
+
+    private List<EmbeddingJob> next(boolean givingWay) throws InterruptedException {
+        return queue.take(embedder.batchSize(), givingWay);
+    }
+
+    /** When a batch fails although the embedder works, some text in it is at fault, and must not take the rest along. */
+    private Map<EmbeddingJob, List<float[]>> embed(List<EmbeddingJob> jobs) {
+        Map<EmbeddingJob, List<float[]>> vectors = new LinkedHashMap<>();
+        Outcome outcome = attempt(() -> {
+            Iterator<List<float[]>> passages = embedder.embedPassages(
+                            jobs.stream().map(job -> job.awaited().text()).toList())
+                    .iterator();
+            jobs.forEach(job -> vectors.put(job, Vectors.thinned(passages.next())));
+        });
+        backlog.noteAttempt(jobs, outcome == Outcome.DONE);
+        if (outcome != Outcome.FAILED) {
+            return vectors;
+        }
+        if (attempt(() -> embedder.embedQuestion("ready")) != Outcome.DONE) {
+            backlog.noteStall();
+        } else if (jobs.size() == 1) {
+            backlog.noteHopeless(jobs);
+        } else {
+            vectors.putAll(embed(jobs.subList(0, jobs.size() / 2)));
+            vectors.putAll(embed(jobs.subList(jobs.size() / 2, jobs.size())));
+        }
+        return vectors;
+    }
+
+    private Outcome attempt(Runnable work) {
+        try {
+            work.run();
+            return Outcome.DONE;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            backlog.noteFailure();
+            long last = warnedAt.get();
+            if (System.nanoTime() - last >= WARN_EVERY_NANOS && warnedAt.compareAndSet(last, System.nanoTime())) {
+                boolean ours = e instanceof EmbeddingException || e instanceof Refusal.Unavailable;
+                LOG.warn("Some vectors are late, and will be tried again: {}", ours ? e.getMessage() : e.getClass());
+            }
+            return e instanceof Refusal.Unavailable ? Outcome.STORE_IS_DOWN : Outcome.FAILED;
+        }
+    }
+
+    /** Interrupts nothing: an interrupt in the middle of a write would close the index's files. */
+    @Override
+    public void close() {
+        queue.close();
+        threads.shutdown();
+        try {
+            threads.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

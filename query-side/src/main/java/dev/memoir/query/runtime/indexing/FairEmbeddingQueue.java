@@ -1,0 +1,129 @@
+package dev.memoir.query.runtime.indexing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.value.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+
+/** The jobs in memory. Tenants take turns, so one tenant's import delays another's write by one batch at most. */
+final class FairEmbeddingQueue {
+
+    static final int MOST_JOBS = 10_000;
+    private static final long MOST_CHARACTERS = 16L << 20;
+    private static final long LULL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final long SEARCHES_GO_ON_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    /** In the order of their turns. */
+    private final Map<String, Deque<EmbeddingJob>> waiting = new LinkedHashMap<>();
+
+    /** Waiting or being worked on. */
+    private final Set<String> keys = new HashSet<>();
+
+    private final LongSupplier nanos;
+    private long characters;
+    private long offeredAt;
+    private volatile long searchedAt;
+    private boolean closed;
+
+    FairEmbeddingQueue(LongSupplier nanos) {
+        this.nanos = nanos;
+        this.offeredAt = nanos.getAsLong() - LULL_NANOS;
+        this.searchedAt = nanos.getAsLong() - SEARCHES_GO_ON_NANOS;
+    }
+
+    /** Refuses a job when the queue is full, but always has room for one batch from a tenant that is not its cause. */
+    synchronized boolean offer(EmbeddingJob job) {
+        if (keys.contains(job.key())) {
+            return true;
+        }
+        Deque<EmbeddingJob> own = waiting.getOrDefault(job.tenant(), new ArrayDeque<>());
+        boolean full = keys.size() >= MOST_JOBS || characters >= MOST_CHARACTERS;
+        if (full && (own.size() >= Limits.BATCH || characters >= 2 * MOST_CHARACTERS)) {
+            return false;
+        }
+        own.add(job);
+        waiting.putIfAbsent(job.tenant(), own);
+        keys.add(job.key());
+        characters += job.characters();
+        offeredAt = nanos.getAsLong();
+        notifyAll();
+        return true;
+    }
+
+    /** Whether a job came a moment ago, so that more may be about to. */
+    synchronized boolean isBeingFed() {
+        return nanos.getAsLong() - offeredAt < LULL_NANOS;
+    }
+
+    /** Keeps the workers that give way from any backlog for a moment. It never waits. */
+    void noteSearch() {
+        searchedAt = nanos.getAsLong();
+    }
+
+    /**
+     * Waits for the next tenant's jobs. Returns none once the queue is closed.
+     *
+     * @param givingWay whether to pass over tenants with more than one write's worth of jobs while searches go on
+     */
+    synchronized List<EmbeddingJob> take(int most, boolean givingWay) throws InterruptedException {
+        Optional<String> turn = nextTurn(givingWay);
+        while (turn.isEmpty() && !closed) {
+            // Nothing announces the end of the searches.
+            wait(waiting.isEmpty() ? 0 : TimeUnit.NANOSECONDS.toMillis(LULL_NANOS));
+            turn = nextTurn(givingWay);
+        }
+        if (closed) {
+            return List.of();
+        }
+        String tenant = turn.orElseThrow();
+        Deque<EmbeddingJob> own = requireNonNull(waiting.remove(tenant));
+        List<EmbeddingJob> jobs = new ArrayList<>();
+        while (jobs.size() < most && !own.isEmpty()) {
+            jobs.add(own.remove());
+        }
+        if (!own.isEmpty()) {
+            waiting.put(tenant, own);
+        }
+        return jobs;
+    }
+
+    private Optional<String> nextTurn(boolean givingWay) {
+        boolean sparing = givingWay && nanos.getAsLong() - searchedAt < SEARCHES_GO_ON_NANOS;
+        return waiting.entrySet().stream()
+                .filter(tenant -> !sparing || tenant.getValue().size() <= Limits.BATCH)
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** Forgets jobs that were taken, whether they succeeded or not. */
+    synchronized void finish(Collection<EmbeddingJob> jobs) {
+        for (EmbeddingJob job : jobs) {
+            keys.remove(job.key());
+            characters -= job.characters();
+        }
+    }
+
+    synchronized boolean hasWaiting(String tenant) {
+        return waiting.containsKey(tenant);
+    }
+
+    synchronized int size() {
+        return keys.size();
+    }
+
+    synchronized void close() {
+        closed = true;
+        notifyAll();
+    }
+}

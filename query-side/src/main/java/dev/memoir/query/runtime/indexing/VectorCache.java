@@ -1,0 +1,134 @@
+package dev.memoir.query.runtime.indexing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.query.port.embedding.EmbeddingModel;
+import dev.memoir.query.port.index.IndexEntry;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.ContentKeyTerms;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Term;
+import dev.memoir.query.port.store.ViewStore;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+
+/** Computed vectors by content key, model and text, so that neither a rebuild nor a change of tags embeds again. */
+public final class VectorCache implements AutoCloseable {
+
+    private static final long PUBLISH_EVERY_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final ViewStore store;
+    private final EmbeddingModel model;
+    private final Predicate<String> erased;
+    private final Set<String> unchecked = ConcurrentHashMap.newKeySet();
+    private final AtomicLong publishedAt = new AtomicLong(System.nanoTime());
+    private boolean unsynced;
+
+    /** @param erased tells whether a content key has been erased */
+    public VectorCache(ViewStore store, EmbeddingModel model, Predicate<String> erased) {
+        this.erased = erased;
+        this.store = store;
+        this.model = model;
+    }
+
+    Optional<List<float[]>> get(IndexEntry.Awaited text) {
+        return store.get(keyOf(text)).map(row -> decode(row.body()));
+    }
+
+    /** The vectors of those of the texts that have some. */
+    public Map<IndexEntry.Awaited, List<float[]>> getAll(List<IndexEntry.Awaited> texts) {
+        Map<String, IndexEntry.Awaited> byKey = new HashMap<>();
+        texts.forEach(text -> byKey.put(keyOf(text), text));
+        Map<IndexEntry.Awaited, List<float[]>> found = new HashMap<>();
+        store.get(byKey.keySet()).forEach((key, row) -> found.put(requireNonNull(byKey.get(key)), decode(row.body())));
+        return found;
+    }
+
+    void put(String tenant, IndexEntry.Awaited text, List<float[]> passages) {
+        store.recover();
+        IndexedFields facets = IndexedFields.of(tenant)
+                .with(ContentKeyTerms.of(text.contentKey()))
+                .build();
+        store.put(new Row(keyOf(text), facets, encode(passages)));
+        unchecked.add(text.contentKey());
+    }
+
+    /** Lookups on this node see a vector at once, so publishing is not urgent, and losing a few costs only time. */
+    void publishSoon() {
+        long last = publishedAt.get();
+        if (System.nanoTime() - last >= PUBLISH_EVERY_NANOS && publishedAt.compareAndSet(last, System.nanoTime())) {
+            publish();
+        }
+    }
+
+    /** A text may be erased while its vector is on the way here, in which case the eraser finds nothing to remove. */
+    private void publish() {
+        List<String> keys = List.copyOf(unchecked);
+        keys.forEach(unchecked::remove);
+        store.recover();
+        store.publish();
+        List<String> late = keys.stream().filter(erased).toList();
+        if (!late.isEmpty()) {
+            forget(late);
+        }
+    }
+
+    /** The cache has no checkpoint, so no replay would repeat a delete that a crash had undone. */
+    synchronized void forget(Collection<String> contentKeys) {
+        Clause theirs = ContentKeyTerms.among(contentKeys);
+        store.recover();
+        store.publish();
+        if (unsynced || store.count(theirs) > 0) {
+            unsynced = true;
+            store.delete(theirs);
+            store.sync();
+            unsynced = false;
+        }
+    }
+
+    public void scrub() {
+        store.recover();
+        store.scrub();
+    }
+
+    private String keyOf(IndexEntry.Awaited text) {
+        return Term.of(text.contentKey(), model.fingerprint(), text.text()).hash();
+    }
+
+    private String encode(List<float[]> passages) {
+        ByteBuffer bytes = ByteBuffer.allocate(passages.size() * model.dimension() * Float.BYTES);
+        FloatBuffer floats = bytes.asFloatBuffer();
+        passages.forEach(floats::put);
+        return Base64.getEncoder().encodeToString(bytes.array());
+    }
+
+    private List<float[]> decode(String body) {
+        List<float[]> passages = new ArrayList<>();
+        for (FloatBuffer floats =
+                        ByteBuffer.wrap(Base64.getDecoder().decode(body)).asFloatBuffer();
+                floats.hasRemaining(); ) {
+            float[] passage = new float[model.dimension()];
+            floats.get(passage);
+            passages.add(passage);
+        }
+        return passages;
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.memoir.query.runtime.processor;
+
+import dev.memoir.common.runtime.RetryingEventProcessor;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.eventhandling.EventTrackerStatus;
+import org.axonframework.eventhandling.Segment;
+
+/** Axon's tracking processor, with the changes that a projection needs on which writers wait. */
+final class ProjectionProcessor extends RetryingEventProcessor {
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
+    private static final long PARTNER_RESTS_MILLIS = 60_000;
+    private static final Executor SHORTLY = CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS);
+
+    ProjectionProcessor(Builder settings) {
+        // As an exception, a handler's error shows in the processor's status while it is retried.
+        super(
+                settings.errorHandler(failed -> {
+                    throw failed.error() instanceof Exception plain ? plain : new IllegalStateException(failed.error());
+                }),
+                LONGEST_PAUSE);
+    }
+
+    /** After an event that it passes over, Axon waits a second for another before it stores the position. */
+    @Override
+    protected boolean canHandle(EventMessage<?> event, Collection<Segment> segments) {
+        return true;
+    }
+
+    /**
+     * Stops the other segment first. Axon asks it to stop for two seconds only, and spins for ever if it is too busy to
+     * notice in that time.
+     */
+    @Override
+    public CompletableFuture<Boolean> mergeSegment(int segment) {
+        EventTrackerStatus status = processingStatus().get(segment);
+        if (status == null || status.getSegment().mergeableSegmentId() == segment) {
+            return CompletableFuture.completedFuture(false);
+        }
+        int partner = status.getSegment().mergeableSegmentId();
+        return stopped(partner)
+                .thenCompose(idle -> super.mergeSegment(segment))
+                .whenComplete((merged, failure) -> releaseSegment(partner));
+    }
+
+    private CompletableFuture<Boolean> stopped(int segment) {
+        releaseSegment(segment, PARTNER_RESTS_MILLIS, TimeUnit.MILLISECONDS);
+        return CompletableFuture.supplyAsync(() -> processingStatus().containsKey(segment), SHORTLY)
+                .thenCompose(running -> running ? stopped(segment) : CompletableFuture.completedFuture(true));
+    }
+}

@@ -1,0 +1,159 @@
+package dev.memoir.query.runtime.processor;
+
+import dev.memoir.api.message.Event;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.Status;
+import dev.memoir.common.port.ChangeNotifier;
+import dev.memoir.common.port.DamagedVaultException;
+import dev.memoir.common.port.EventLog;
+import dev.memoir.common.port.ProcessorRegistry;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.axonframework.common.Registration;
+import org.axonframework.common.transaction.NoTransactionManager;
+import org.axonframework.eventhandling.EventHandlerInvoker;
+import org.axonframework.eventhandling.EventTrackerStatus;
+import org.axonframework.eventhandling.PropagatingErrorHandler;
+import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
+import org.axonframework.eventhandling.TrackingEventProcessor;
+import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
+import org.axonframework.messaging.annotation.ClasspathParameterResolverFactory;
+import org.axonframework.messaging.annotation.MultiParameterResolverFactory;
+import org.axonframework.messaging.annotation.SimpleResourceParameterResolverFactory;
+
+/** One tracking processor, which keeps one read store in step with the log. */
+public final class ProjectionRunner {
+
+    private static final int BATCH = 128;
+
+    private static final long CLAIM_EVERY_MILLIS = 1000;
+
+    /** What all followers share. */
+    public record Surroundings(EventLog log, ChangeNotifier notifier, ProcessorRegistry processorRegistry) {}
+
+    private final CheckpointTokenStore tokens;
+    private final CatchUpGate completeness;
+    private final TrackingEventProcessor processor;
+    private final ProcessorRegistry processorRegistry;
+    private Registration shown = () -> true;
+
+    /** @param target what the projections write to; their handlers take it as a parameter */
+    public ProjectionRunner(
+            String name,
+            CheckpointTokenStore tokens,
+            CatchUpGate completeness,
+            List<?> projections,
+            Object target,
+            Surroundings around) {
+        this.tokens = tokens;
+        this.completeness = completeness;
+        this.processorRegistry = around.processorRegistry();
+        EventHandlerInvoker handlers = SimpleEventHandlerInvoker.builder()
+                .eventHandlers(projections)
+                .parameterResolverFactory(MultiParameterResolverFactory.ordered(
+                        ClasspathParameterResolverFactory.forClass(ProjectionRunner.class),
+                        new SimpleResourceParameterResolverFactory(List.of(target))))
+                .sequencingPolicy(event -> ((Event) event.getPayload()).tenant())
+                .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())
+                .build();
+        TrackingEventProcessor.Builder settings = TrackingEventProcessor.builder()
+                .name(name)
+                .eventHandlerInvoker(handlers)
+                .messageSource(around.log())
+                .tokenStore(tokens)
+                .storingTokensAfterProcessing()
+                .transactionManager(NoTransactionManager.INSTANCE)
+                .trackingEventProcessorConfiguration(
+                        TrackingEventProcessorConfiguration.forParallelProcessing(SegmentClaims.MOST_SEGMENTS)
+                                .andInitialSegmentsCount(tokens.claims().segments())
+                                .andInitialTrackingToken(log -> null)
+                                .andBatchSize(BATCH)
+                                .andTokenClaimInterval(CLAIM_EVERY_MILLIS, TimeUnit.MILLISECONDS)
+                                .andEventTrackerStatusChangeListener(
+                                        changed -> around.notifier().signal()));
+        this.processor = new ProjectionProcessor(settings);
+    }
+
+    public void start() {
+        processor.start();
+        shown = processorRegistry.show(processor);
+    }
+
+    public CompletableFuture<Void> stop() {
+        shown.cancel();
+        return processor.shutdownAsync();
+    }
+
+    public CatchUpGate completeness() {
+        return completeness;
+    }
+
+    /** Whether other nodes may run its segments. */
+    boolean shared() {
+        return tokens.claims().shared();
+    }
+
+    void renewClaims() {
+        tokens.renewAll(processor.getName());
+    }
+
+    int segments() {
+        return tokens.fetchSegments(processor.getName()).length;
+    }
+
+    /** The segments that this node runs. */
+    Set<Integer> running() {
+        return Set.copyOf(processor.processingStatus().keySet());
+    }
+
+    /** Lets a segment go, and takes it back in a few seconds if no other node has. */
+    void release(int segment) {
+        processor.releaseSegment(segment);
+    }
+
+    public Optional<String> outage() {
+        try {
+            completeness.position();
+            return Optional.empty();
+        } catch (Refusal.Unavailable down) {
+            return Optional.of(down.getMessage());
+        }
+    }
+
+    /** Why this node's processor is retrying, if it is. Only our own messages are given: others may quote users' text. */
+    public Optional<String> failure() {
+        return processor.processingStatus().values().stream()
+                .map(EventTrackerStatus::getError)
+                .filter(Objects::nonNull)
+                .map(ProjectionRunner::describe)
+                .findFirst();
+    }
+
+    public Status.Projection status(long head) {
+        try {
+            long position = completeness.position();
+            return new Status.Projection(
+                    processor.getName(),
+                    position,
+                    Math.max(0, head - position),
+                    !completeness.complete(),
+                    failure().orElse(null));
+        } catch (Refusal.Unavailable down) {
+            return new Status.Projection(
+                    processor.getName(), EventLog.START, head - EventLog.START, false, down.getMessage());
+        }
+    }
+
+    private static String describe(Throwable error) {
+        for (Throwable cause = error; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal.Unavailable || cause instanceof DamagedVaultException) {
+                return String.valueOf(cause.getMessage());
+            }
+        }
+        return error.getClass().getSimpleName() + "; the server's log has the details";
+    }
+}

@@ -1,0 +1,87 @@
+package dev.memoir.query.runtime.processor;
+
+import dev.memoir.common.port.EventLog;
+import dev.memoir.query.port.store.Checkpoint;
+import dev.memoir.query.port.store.ReadStore;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A read store's checkpoints, as one origin sees them. Several nodes change them at once and without a lock, which is safe
+ * because a checkpoint that is too low only repeats work: none is ever raised here but by the one who holds it.
+ */
+public record StoreCheckpoints(ReadStore store, String origin, EventLog log) {
+    private static final Logger LOG = LoggerFactory.getLogger(StoreCheckpoints.class);
+
+    /** The position up to which every event shows in the store. */
+    public long lowest() {
+        return store.checkpoints().stream()
+                .mapToLong(each -> each.origin().equals(origin) ? each.position() : EventLog.START)
+                .min()
+                .orElse(EventLog.START);
+    }
+
+    /** Empties a store that was built from another log, from a longer one, or in another way. */
+    void discardIfForeign(String processor) {
+        List<Checkpoint> checkpoints = store.checkpoints();
+        long head = log.head();
+        if (checkpoints.stream().anyMatch(each -> !each.origin().equals(origin) || each.position() > head)) {
+            LOG.info(
+                    "The read store '{}' does not match the log, this version or the model, and is rebuilt", processor);
+            store.clear();
+        }
+    }
+
+    /** Leaves one checkpoint for each segment. Those of segments that were merged away lower their heirs', and go. */
+    void align(Set<Integer> segments) {
+        List<Checkpoint> saved = store.checkpoints();
+        segments.stream()
+                .filter(segment -> saved.stream().noneMatch(each -> each.segment() == segment))
+                .forEach(segment -> store.mark(new Checkpoint(origin, segment, EventLog.START)));
+        for (Checkpoint each : saved) {
+            if (!segments.contains(each.segment())) {
+                lowerTo(heirOf(each.segment(), segments), each.position());
+                store.unmark(each.segment());
+            }
+        }
+    }
+
+    /** Axon numbers a new segment by setting a higher bit in the number of the one that it is split from. */
+    static int parentOf(int segment) {
+        return segment - Integer.highestOneBit(segment);
+    }
+
+    private static int heirOf(int gone, Set<Integer> segments) {
+        return gone == 0 || segments.contains(gone) ? gone : heirOf(parentOf(gone), segments);
+    }
+
+    void lowerTo(int segment, long position) {
+        Optional<Checkpoint> now = of(segment);
+        while (now.filter(each -> each.position() > position).isPresent()
+                && !store.advance(now.orElseThrow(), position)) {
+            store.recover();
+            now = of(segment);
+        }
+    }
+
+    /** Starts a new segment where the one that it is split from stands, if the store still stands there. */
+    void split(Checkpoint parent, int segment) {
+        store.mark(new Checkpoint(origin, segment, parent.position()));
+        if (!holds(parent)) {
+            lowerTo(segment, EventLog.START);
+        }
+    }
+
+    boolean holds(Checkpoint checkpoint) {
+        return store.checkpoints().contains(checkpoint);
+    }
+
+    Optional<Checkpoint> of(int segment) {
+        return store.checkpoints().stream()
+                .filter(each -> each.segment() == segment)
+                .findFirst();
+    }
+}

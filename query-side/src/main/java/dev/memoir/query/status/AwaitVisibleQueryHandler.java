@@ -1,0 +1,79 @@
+package dev.memoir.query.status;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.AwaitVisible;
+import dev.memoir.common.port.ChangeNotifier;
+import dev.memoir.common.port.EventLog;
+import dev.memoir.query.memory.MemoryTerms;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.runtime.generation.Generation;
+import dev.memoir.query.runtime.generation.ReadModels;
+import dev.memoir.query.vectorstore.StoreTerms;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+/** Waits until a write shows in every read. It is woken by the beacon, on whichever node the projections run. */
+@Component
+final class AwaitVisibleQueryHandler {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private final ReadModels projections;
+    private final EventLog log;
+    private final Set<Semaphore> waiting = ConcurrentHashMap.newKeySet();
+
+    AwaitVisibleQueryHandler(ReadModels projections, EventLog log, ChangeNotifier notifier) {
+        this.projections = projections;
+        this.log = log;
+        notifier.listen(() -> waiting.forEach(Semaphore::release));
+    }
+
+    @QueryHandler
+    AwaitVisible.Outcome handle(AwaitVisible query) throws InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        Semaphore moved = new Semaphore(0);
+        waiting.add(moved);
+        try {
+            long head = log.head();
+            while (!projections.readable().stream().allMatch(stores -> visible(query, head, stores))) {
+                if (projections.current().stuck()
+                        || !moved.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
+                        || System.nanoTime() - deadline > 0) {
+                    return new AwaitVisible.Outcome(false);
+                }
+                moved.drainPermits();
+            }
+            return new AwaitVisible.Outcome(true);
+        } catch (Refusal.Unavailable down) {
+            return new AwaitVisible.Outcome(false);
+        } finally {
+            waiting.remove(moved);
+        }
+    }
+
+    private static boolean visible(AwaitVisible query, long head, Generation stores) {
+        if (!stores.shows(head)) {
+            return false;
+        }
+        List<String> ids = query.memoryIds();
+        String tenant = query.caller().tenant();
+        // Vectors come roughly in order, so most looks at a batch can end after one id.
+        if (ids.size() > 1 && !embedded(tenant, ids.subList(ids.size() - 1, ids.size()), stores)) {
+            return false;
+        }
+        return ids.isEmpty() || embedded(tenant, ids, stores);
+    }
+
+    private static boolean embedded(String tenant, List<String> ids, Generation stores) {
+        Clause named = Clause.hasAny(ids.stream().flatMap(id -> Stream.of(MemoryTerms.id(id), StoreTerms.record(id))));
+        return stores.awaiting(Clause.all(Clause.inTenant(tenant), Validity.PRESENT, named)) == 0;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.memoir.query.transfer;
+
+import dev.memoir.api.agent.AgentView;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.collection.CollectionView;
+import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.memory.MemoryFilter;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.transfer.ScanExport;
+import dev.memoir.api.transfer.Section;
+import dev.memoir.api.vectorstore.RecordView;
+import dev.memoir.api.vectorstore.StoreName;
+import dev.memoir.query.keyvalue.EntryTerms;
+import dev.memoir.query.memory.VisibleMemories;
+import dev.memoir.query.owner.DeletedOwners;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Term;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.VersionKeys;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.tiering.MemoryUsage;
+import dev.memoir.query.vectorstore.StoreTerms;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a tenant, or one of its agents, held at one moment. */
+final class ExportContents {
+    private final String tenant;
+    private final @Nullable String agent;
+    private final Views views;
+    private final ReadTime moment;
+    private final VisibleMemories memories;
+
+    ExportContents(Caller caller, @Nullable String agent, Instant time, Views views) {
+        this.moment = new ReadTime(time, true);
+        this.tenant = caller.tenant();
+        this.agent = agent;
+        this.views = views;
+        this.memories = new VisibleMemories(caller, views, moment);
+    }
+
+    Clause selecting(Section section) {
+        return switch (section) {
+            case AGENT -> owned(held(Owner.AGENT.kind()));
+            case COLLECTION -> held(Owner.COLLECTION.kind());
+            case MEMORY -> owned(memories.inAnyTier(MemoryFilter.NONE));
+            case ENTRY ->
+                owned(Clause.all(
+                        held(EntryTerms.KIND),
+                        DeletedOwners.at(moment, tenant, views).survivors()));
+            case STORE -> held(StoreTerms.NAME);
+            // A record keeps no earlier version, so one that has been replaced since is given as it is now.
+            case RECORD -> Clause.all(Clause.has(StoreTerms.RECORD), Clause.inTenant(tenant));
+        };
+    }
+
+    List<? extends Record> show(Section section, List<Row> rows) {
+        return switch (section) {
+            case AGENT -> Views.read(rows, AgentView.class);
+            case COLLECTION ->
+                Views.read(rows.stream().filter(this::concernsTheAgent).toList(), CollectionView.class);
+            case MEMORY -> withStandings(rows);
+            case ENTRY ->
+                withOwners(
+                        rows,
+                        held(Owner.AGENT.kind()),
+                        (owner, row) -> new ScanExport.AgentEntry(
+                                Views.read(owner, AgentView.class).id(), Views.read(row, EntryView.class)));
+            case STORE -> Views.read(rows, StoreName.class);
+            case RECORD ->
+                withOwners(
+                        rows,
+                        held(StoreTerms.NAME),
+                        (owner, row) -> new ScanExport.StoreRecord(
+                                Views.read(owner, StoreName.class), Views.read(row, RecordView.class)));
+        };
+    }
+
+    private Clause held(Term kind) {
+        return Clause.all(Clause.has(kind), Clause.inTenant(tenant), moment.holding());
+    }
+
+    private Clause owned(Clause clause) {
+        return agent == null ? clause : Clause.all(Clause.has(Owner.AGENT.of(agent)), clause);
+    }
+
+    private boolean concernsTheAgent(Row collection) {
+        return agent == null || views.count(owned(memories.in(collection.key()))) > 0;
+    }
+
+    /** Tiers and counts have no past, so they are the present ones. */
+    private List<MemoryView> withStandings(List<Row> rows) {
+        Map<String, MemoryView> shown = memories.show(rows);
+        Map<String, MemoryUsage> standings = MemoryUsage.of(
+                shown.keySet().stream().map(ExportContents::streamOf).toList(), views);
+        return shown.entrySet().stream()
+                .map(memory -> Optional.ofNullable(standings.get(streamOf(memory.getKey())))
+                        .map(standing -> standing.applyTo(memory.getValue()))
+                        .orElse(memory.getValue()))
+                .toList();
+    }
+
+    /** Joins each row to the one owner with which it shares a term, and leaves out those whose owner is gone. */
+    private <T> List<T> withOwners(List<Row> rows, Clause owners, BiFunction<Row, Row, T> join) {
+        Clause mentioned = Clause.hasAny(rows.stream().flatMap(ExportContents::links));
+        Map<Term, Row> byTerm = new HashMap<>();
+        views.store()
+                .find(Clause.all(owners, mentioned), Order.OLDEST_FIRST, 0, rows.size())
+                .forEach(owner -> links(owner).forEach(term -> byTerm.put(term, owner)));
+        return rows.stream()
+                .flatMap(row -> links(row)
+                        .map(byTerm::get)
+                        .filter(Objects::nonNull)
+                        .limit(1)
+                        .map(owner -> join.apply(owner, row)))
+                .toList();
+    }
+
+    private static Stream<Term> links(Row row) {
+        return row.facets().terms().stream().filter(term -> !term.equals(Validity.OPEN));
+    }
+
+    private static String streamOf(String key) {
+        return VersionKeys.parse(key).stream();
+    }
+}

@@ -1,0 +1,52 @@
+package dev.memoir.query.transfer;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.transfer.PlanExport;
+import dev.memoir.api.transfer.ScanExport;
+import dev.memoir.api.transfer.Section;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.generation.ReadModels;
+import java.time.Instant;
+import java.util.List;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class ExportQueryHandler {
+    private static final List<Section> OF_AN_AGENT =
+            List.of(Section.AGENT, Section.COLLECTION, Section.MEMORY, Section.ENTRY);
+
+    private final ReadModels projections;
+
+    ExportQueryHandler(ReadModels projections) {
+        this.projections = projections;
+    }
+
+    @QueryHandler
+    PlanExport.Plan handle(PlanExport query) {
+        Views views = projections.current().views();
+        Caller caller = query.caller();
+        String agentId = caller.agentMeant(query.agentId());
+        String agent = agentId == null ? null : Owner.agentStream(caller, agentId, Validity.PRESENT, views);
+        List<Section> sections = agent == null ? List.of(Section.values()) : OF_AN_AGENT;
+        Instant moment = query.moment();
+        ExportContents holdings = new ExportContents(caller, agent, moment, views);
+        long items = sections.stream()
+                .map(holdings::selecting)
+                .mapToLong(views::count)
+                .sum();
+        return new PlanExport.Plan(moment, agent, sections, items);
+    }
+
+    @QueryHandler
+    ScanExport.Batch handle(ScanExport query) {
+        Views views = projections.current().views();
+        ExportContents holdings = new ExportContents(
+                query.caller(), query.plan().agent(), query.plan().moment(), views);
+        RowScan scan = RowScan.step(views.store(), holdings.selecting(query.section()), query.after());
+        return ScanExport.Batch.of(
+                scan.rows().isEmpty() ? List.of() : holdings.show(query.section(), scan.rows()), scan.next());
+    }
+}

@@ -1,0 +1,89 @@
+package dev.memoir.query.vectorstore;
+
+import dev.memoir.api.caller.Scope;
+import dev.memoir.api.value.Micros;
+import dev.memoir.api.value.Paging;
+import dev.memoir.api.vectorstore.ListRecords;
+import dev.memoir.api.vectorstore.ListStores;
+import dev.memoir.api.vectorstore.RecordView;
+import dev.memoir.api.vectorstore.ScanRecords;
+import dev.memoir.api.vectorstore.StoreRules;
+import dev.memoir.api.vectorstore.StoreView;
+import dev.memoir.query.owner.Owner;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.generation.ReadModels;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class StoreQueryHandler {
+
+    /** With every record at its limits, a batch holds about 50 MB. */
+    private static final int SCAN_BATCH = 100;
+
+    private final ReadModels projections;
+    private final StoreFinder stores;
+
+    StoreQueryHandler(ReadModels projections, StoreFinder stores) {
+        this.projections = projections;
+        this.stores = stores;
+    }
+
+    @QueryHandler
+    ListStores.Page handle(ListStores query) {
+        StoreRules.admit(query.caller(), Scope.READ);
+        Clause namespace = Clause.all(
+                Clause.has(StoreTerms.namespace(query.namespace())),
+                Clause.inTenant(query.caller().tenant()));
+        Pattern part = Pattern.compile(
+                query.nameContains(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        List<StoreView> matching = projections.current().views().all(namespace, StoreView.class).stream()
+                .filter(store -> part.matcher(store.name()).find())
+                .toList();
+        Paging paging = query.paging();
+        return new ListStores.Page(
+                matching.stream().skip(paging.offset()).limit(paging.limit()).toList(),
+                matching.size(),
+                paging.leavesMoreOf(matching.size()));
+    }
+
+    @QueryHandler
+    ListRecords.Page handle(ListRecords query) {
+        Views views = projections.current().views();
+        FoundStore store = stores.find(query.caller(), query.store(), views);
+        List<Row> rows = views.page(store.having(Owner.STORE::of), Order.OLDEST_FIRST, query.paging());
+        return new ListRecords.Page(
+                Views.read(rows, RecordView.class), store.view().itemCount());
+    }
+
+    @QueryHandler
+    ScanRecords.Batch handle(ScanRecords query) {
+        Views views = projections.current().views();
+        ScanRecords.Cursor after = query.after();
+        FoundStore store = stores.find(query.caller(), query.store(), views);
+        long from = after == null ? Long.MIN_VALUE : Micros.of(after.createdAt()) + 1;
+        List<RecordView> records = views.find(
+                Clause.all(store.having(Owner.STORE::of), Clause.atLeast(Measure.CREATED, from)),
+                Order.OLDEST_FIRST,
+                0,
+                SCAN_BATCH,
+                RecordView.class);
+        // Looking again tells the end of the store from its deletion, which would also leave a batch short.
+        if ((after != null && !after.store().equals(store.stream()))
+                || views.store().get(store.stream()).isEmpty()) {
+            throw StoreRules.noSuchStore();
+        }
+        return new ScanRecords.Batch(
+                records,
+                records.size() < SCAN_BATCH
+                        ? null
+                        : new ScanRecords.Cursor(
+                                store.stream(), records.get(SCAN_BATCH - 1).createdAt()));
+    }
+}

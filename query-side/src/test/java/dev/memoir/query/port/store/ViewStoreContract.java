@@ -1,0 +1,131 @@
+package dev.memoir.query.port.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Paging;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+
+public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
+
+    @Override
+    protected void put(String key, IndexedFields facets) {
+        store.put(new Row(key, facets, "{}"));
+    }
+
+    @Test
+    void aRowComesBackAsItWasPutBeforeAndAfterPublishing() {
+        IndexedFields facets = facets(1)
+                .with(RED)
+                .with(Measure.SPEAKER, 77)
+                .with(new Quantity(RED, -0.25))
+                .build();
+        Row row = new Row(
+                "mem_1/1",
+                facets,
+                "{\"a.b\":{\"$set\":12345678901234567890.10},\"nul\":\"\0 😀 烤鸭\"}" + " ".repeat(2_000_000));
+
+        store.put(row);
+        assertThat(store.get(List.of(row.key(), "missing"))).isEqualTo(Map.of(row.key(), row));
+        store.publish();
+        assertThat(store.get(List.of(row.key(), "missing"))).isEqualTo(Map.of(row.key(), row));
+        assertThat(store.find(Clause.EVERYTHING, Order.NEWEST_FIRST, 0, 10)).containsExactly(row);
+    }
+
+    @Test
+    void relabellingKeepsTheBody() {
+        store.put(new Row("one", facets(1).build(), "body"));
+        store.publish();
+
+        store.relabel("one", facets -> facets.edit().with(RED).build());
+
+        assertThat(store.get("one")).contains(new Row("one", facets(1).with(RED).build(), "body"));
+    }
+
+    @Test
+    void rowsAreFoundInEitherOrder() {
+        Stream.of(2, -1, 3, 0).forEach(n -> put("row" + n, facets(n).build()));
+        store.publish();
+
+        assertThat(store.find(Clause.EVERYTHING, Order.NEWEST_FIRST, 1, 2))
+                .extracting(Row::key)
+                .containsExactly("row2", "row0");
+        assertThat(store.find(Clause.EVERYTHING, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE))
+                .extracting(Row::key)
+                .containsExactly("row-1", "row0", "row2", "row3");
+        assertThat(store.find(Clause.EVERYTHING, Order.OLDEST_FIRST, 4, 2)).isEmpty();
+    }
+
+    @Test
+    void pagesOfRowsThatTieNeitherOverlapNorLeaveGaps() {
+        List<String> keys = IntStream.range(0, 50).mapToObj(n -> "row" + n).toList();
+        keys.forEach(key -> put(key, facets(1).build()));
+        store.publish();
+
+        List<String> paged = new ArrayList<>();
+        for (int offset = 0; offset < 50; offset += 7) {
+            store.find(Clause.EVERYTHING, Order.NEWEST_FIRST, offset, 7).forEach(row -> paged.add(row.key()));
+            store.relabel(keys.get(offset), facets -> facets.edit().with(RED).build());
+            store.publish();
+        }
+
+        assertThat(paged).containsExactlyInAnyOrderElementsOf(keys);
+    }
+
+    @Test
+    void aSumCoversTheRowsThatMatch() {
+        put("a", facets(1).with(RED).with(Measure.BYTES, 3_000_000_000L).build());
+        put("b", facets(2).with(RED).with(Measure.BYTES, 4).build());
+        put("c", facets(3).with(RED).build());
+        put("d", facets(4).with(Measure.BYTES, 100).build());
+        store.publish();
+
+        assertThat(store.sum(Clause.has(RED), Measure.BYTES)).isEqualTo(3_000_000_004L);
+        assertThat(store.sum(Clause.has(ROUND), Measure.BYTES)).isZero();
+    }
+
+    @Test
+    void aScanGivesEachRowOnceAndNoCheckpoint() {
+        List<String> keys = IntStream.range(0, 2 * ScannableStore.PAGE + 1)
+                .mapToObj(n -> "row" + n)
+                .toList();
+        store.mark(new Checkpoint("origin", 0, 1));
+        keys.forEach(key -> put(key, facets(1).build()));
+        store.publish();
+        put("row0", facets(2).build());
+        store.publish();
+
+        List<Row> scanned = new ArrayList<>();
+        store.scan(page -> scanned.addAll(page.values()));
+
+        assertThat(scanned)
+                .containsExactlyInAnyOrderElementsOf(store.get(keys).values())
+                .hasSameSizeAs(keys);
+    }
+
+    @Test
+    void aReplyThatWouldFillTheHeapIsRefusedAndAShorterPageIsNot() {
+        List<String> keys = IntStream.range(0, 120).mapToObj(n -> "row" + n).toList();
+        keys.forEach(key -> store.put(new Row(key, facets(1).build(), "x".repeat(10_000))));
+        store.publish();
+        Views views = new Views(store, 8 << 20);
+
+        assertThat(views.page(Clause.EVERYTHING, Order.NEWEST_FIRST, new Paging(100, 0)))
+                .hasSize(100);
+        assertThat(views.hits(keys.subList(0, 100))).extracting(Row::key).hasSameElementsAs(keys.subList(0, 100));
+        Stream.<ThrowingCallable>of(
+                        () -> views.page(Clause.EVERYTHING, Order.NEWEST_FIRST, new Paging(110, 0)),
+                        () -> views.unpaged(Clause.EVERYTHING),
+                        () -> views.hits(keys))
+                .forEach(read -> assertThatThrownBy(read)
+                        .isInstanceOf(Refusal.TooLarge.class)
+                        .hasMessageContaining("1 MB"));
+    }
+}

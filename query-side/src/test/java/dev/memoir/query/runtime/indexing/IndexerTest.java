@@ -1,0 +1,233 @@
+package dev.memoir.query.runtime.indexing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.memoir.common.port.ChangeNotifier;
+import dev.memoir.query.adapter.lucene.LuceneReadStores;
+import dev.memoir.query.port.embedding.Embedder;
+import dev.memoir.query.port.embedding.EmbeddingException;
+import dev.memoir.query.port.embedding.EmbeddingModel;
+import dev.memoir.query.port.embedding.RealModel;
+import dev.memoir.query.port.index.IndexEntry;
+import dev.memoir.query.port.index.SearchIndex;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
+
+class IndexerTest {
+
+    @TempDir
+    Path folder;
+
+    private final Moody embedder = new Moody();
+    private final Set<String> erased = ConcurrentHashMap.newKeySet();
+    private SearchIndex index;
+    private VectorCache cache;
+    private Indexer indexer;
+
+    /** The real model, behind a provider that can be down and that rejects one word. */
+    private static final class Moody implements Embedder {
+        private final Embedder real = RealModel.embedder();
+        private final AtomicInteger embedded = new AtomicInteger();
+        private volatile boolean down;
+
+        /** Once these are used up, it hangs where it would refuse. */
+        private volatile Semaphore refusals = new Semaphore(Integer.MAX_VALUE);
+
+        @Override
+        public EmbeddingModel model() {
+            return real.model();
+        }
+
+        @Override
+        public int batchSize() {
+            return 8;
+        }
+
+        @Override
+        public int parallelism() {
+            return 1;
+        }
+
+        @Override
+        public List<List<float[]>> embedPassages(List<String> texts) {
+            if (down || texts.contains("poison")) {
+                refusals.acquireUninterruptibly();
+                throw new EmbeddingException("Refused", null);
+            }
+            embedded.addAndGet(texts.size());
+            return real.embedPassages(texts);
+        }
+
+        @Override
+        public float[] embedQuestion(String text) {
+            return embedPassages(List.of(text)).get(0).get(0);
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    @BeforeEach
+    void open() {
+        LuceneReadStores stores = new LuceneReadStores(folder);
+        index = stores.index("1");
+        cache = new VectorCache(stores.vectorCache(), embedder.model(), erased::contains);
+        indexer = new Indexer(index, embedder, cache, new ChangeNotifier() {
+            @Override
+            public void signal() {}
+
+            @Override
+            public void listen(Runnable listener) {}
+        });
+    }
+
+    @AfterEach
+    void close() {
+        indexer.close();
+        index.close();
+        cache.close();
+    }
+
+    private void put(String... texts) {
+        for (int i = 0; i < texts.length; i++) {
+            IndexedFields facets =
+                    IndexedFields.of("tenant").with(Measure.FROM, i).build();
+            indexer.put("entry" + i, facets, Map.of(), new IndexEntry.Awaited("key" + i, texts[i]));
+        }
+        index.publish();
+    }
+
+    private List<String> awaited() {
+        return index.awaiting(Clause.EVERYTHING, 1000).stream()
+                .map(entry -> entry.awaited().text())
+                .toList();
+    }
+
+    @Test
+    void aTextThatCannotBeEmbeddedHoldsNoOtherUp() {
+        put("one", "two", "poison", "four", "five");
+
+        indexer.start();
+
+        await().until(() -> awaited().equals(List.of("poison")));
+    }
+
+    @Test
+    void onlyTheTextThatCannotBeEmbeddedIsNotWaitedFor() {
+        put("poison");
+        indexer.start();
+        await().until(() -> indexer.settledUpTo(Instant.now()));
+        indexer.close();
+
+        put("poison", "two");
+        assertThat(indexer.settledUpTo(Instant.now())).isFalse();
+
+        indexer.erase(Clause.atMost(Measure.FROM, 0), List.of("key0"));
+        index.publish();
+        assertThat(awaited()).containsExactly("two");
+        assertThat(indexer.settledUpTo(Instant.now())).isFalse();
+    }
+
+    @Test
+    void anEmbedderThatAnswersOnlyTheProbeIsNotWaitedForTextByText() {
+        put(Collections.nCopies(80, "poison").toArray(String[]::new));
+        embedder.refusals = new Semaphore(8);
+
+        indexer.start();
+
+        try {
+            await().until(() -> indexer.settledUpTo(Instant.now()));
+            assertThat(awaited()).hasSize(80);
+        } finally {
+            embedder.refusals.release(1000);
+        }
+    }
+
+    @Test
+    void vectorsThatAreLateArriveOnceTheProviderIsBack() {
+        embedder.down = true;
+        indexer.start();
+        put("one", "two");
+        await().until(() -> indexer.settledUpTo(Instant.now()));
+        assertThat(awaited()).containsExactly("one", "two");
+
+        embedder.down = false;
+
+        await().until(() -> awaited().isEmpty());
+    }
+
+    @Test
+    void entriesThatAwaitVectorsAreTakenUpAfterARestart() {
+        put(IntStream.range(0, 550).mapToObj(n -> "note " + n).toArray(String[]::new));
+        close();
+        open();
+        assertThat(indexer.settledUpTo(Instant.now())).isFalse();
+
+        indexer.start();
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> awaited().isEmpty());
+    }
+
+    @Test
+    void aTextIsEmbeddedOnceHoweverOftenItIsIndexed() {
+        put("one", "two");
+        indexer.start();
+        await().until(() -> awaited().isEmpty());
+        close();
+        open();
+        int before = embedder.embedded.get();
+        index.clear();
+
+        put("one", "changed");
+
+        assertThat(awaited()).containsExactly("changed");
+        assertThat(embedder.embedded).hasValue(before);
+    }
+
+    @Test
+    void aVectorThatWasErasedIsNotBackAfterACrash(@TempDir Path crashed) throws IOException {
+        IndexEntry.Awaited text = new IndexEntry.Awaited("key0", "one");
+        cache.put("tenant", text, List.of(embedder.embedQuestion(text.text())));
+        close();
+        open();
+
+        indexer.erase(Clause.EVERYTHING, List.of(text.contentKey()));
+        FileSystemUtils.copyRecursively(folder, crashed);
+
+        try (VectorCache found =
+                new VectorCache(new LuceneReadStores(crashed).vectorCache(), embedder.model(), key -> false)) {
+            assertThat(found.get(text)).isEmpty();
+        }
+    }
+
+    @Test
+    void aVectorThatArrivesAfterItsTextWasErasedIsNotKept() {
+        IndexEntry.Awaited text = new IndexEntry.Awaited("key0", "one");
+        erased.add(text.contentKey());
+        cache.put("tenant", text, List.of(embedder.embedQuestion(text.text())));
+        assertThat(cache.get(text)).isPresent();
+
+        indexer.start();
+
+        await().until(() -> cache.get(text).isEmpty());
+    }
+}

@@ -1,0 +1,102 @@
+package dev.memoir.query.runtime.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.axonframework.common.stream.BlockingStream;
+import org.axonframework.common.transaction.NoTransactionManager;
+import org.axonframework.eventhandling.EventMessageHandler;
+import org.axonframework.eventhandling.GenericEventMessage;
+import org.axonframework.eventhandling.GenericTrackedEventMessage;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
+import org.axonframework.eventhandling.PropagatingErrorHandler;
+import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
+import org.axonframework.eventhandling.TrackedEventMessage;
+import org.axonframework.eventhandling.TrackingEventProcessor;
+import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
+import org.axonframework.eventhandling.tokenstore.inmemory.InMemoryTokenStore;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProjectionProcessorTest {
+    private final AtomicBoolean shortOfMemory = new AtomicBoolean(true);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"reading", "handling"})
+    void aPassingLackOfMemorySkipsNoEvent(String when) {
+        List<Object> handled = new CopyOnWriteArrayList<>();
+        EventMessageHandler handler = event -> {
+            failOnceIf(when.equals("handling"));
+            return handled.add(event.getPayload());
+        };
+        ProjectionProcessor processor = new ProjectionProcessor(TrackingEventProcessor.builder()
+                .name("test")
+                .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
+                        .eventHandlers(handler)
+                        .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())
+                        .build())
+                .messageSource(token -> {
+                    failOnceIf(when.equals("reading"));
+                    return new OneEvent(token == null);
+                })
+                .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
+                        .andInitialTrackingToken(source -> null))
+                .tokenStore(new InMemoryTokenStore())
+                .storingTokensAfterProcessing()
+                .transactionManager(NoTransactionManager.INSTANCE));
+
+        processor.start();
+        try {
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(handled).containsExactly("event"));
+            assertThat(shortOfMemory).isFalse();
+        } finally {
+            processor.shutDown();
+        }
+    }
+
+    private static final class OneEvent implements BlockingStream<TrackedEventMessage<?>> {
+        private final BlockingQueue<TrackedEventMessage<?>> left = new LinkedBlockingQueue<>();
+
+        OneEvent(boolean unread) {
+            if (unread) {
+                left.add(new GenericTrackedEventMessage<>(
+                        new GlobalSequenceTrackingToken(0), GenericEventMessage.asEventMessage("event")));
+            }
+        }
+
+        @Override
+        public Optional<TrackedEventMessage<?>> peek() {
+            return Optional.ofNullable(left.peek());
+        }
+
+        @Override
+        public boolean hasNextAvailable(int timeout, TimeUnit unit) {
+            LockSupport.parkNanos(left.isEmpty() ? unit.toNanos(timeout) : 0);
+            return !left.isEmpty();
+        }
+
+        @Override
+        public TrackedEventMessage<?> nextAvailable() throws InterruptedException {
+            return left.take();
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    private void failOnceIf(boolean here) {
+        if (here && shortOfMemory.getAndSet(false)) {
+            throw new OutOfMemoryError("planted");
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package dev.memoir.server.adapter.cli;
+
+import dev.memoir.api.value.Digests;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description = "Stores an export, or memories from JSON Lines, a JSON array or CSV.",
+        sortOptions = false)
+final class ImportSubcommand implements Callable<Integer> {
+    private static final byte[] NOTHING = "[]".getBytes(StandardCharsets.UTF_8);
+
+    @Mixin
+    private final ClientOptions connection = new ClientOptions();
+
+    @Parameters(paramLabel = "FILE", description = "The file, or - for standard input.")
+    private Path file = Path.of("-");
+
+    @Option(
+            names = {"-a", "--agent"},
+            paramLabel = "ID",
+            order = 1,
+            description = "For the memories that name no agent.")
+    private @Nullable String agent;
+
+    @Option(
+            names = {"-c", "--collection"},
+            paramLabel = "ID",
+            order = 2,
+            description = "For those that name no collection.")
+    private @Nullable String collection;
+
+    @Option(
+            names = {"-u", "--user"},
+            paramLabel = "ID",
+            order = 3,
+            description = "For those that name no user.")
+    private @Nullable String user;
+
+    @Option(
+            names = "--charset",
+            paramLabel = "NAME",
+            order = 4,
+            description = "Such as windows-1252. Default: by the byte-order mark, or UTF-8.")
+    private Charset charset = StandardCharsets.UTF_8;
+
+    @Override
+    public Integer call() {
+        ApiClient server = connection.open();
+        String path =
+                "/v1/memory/import" + ApiClient.query("agentId", agent, "collectionId", collection, "userId", user);
+        // A server that refuses the key would cut a long upload off, and its reason would be lost. An empty one shows
+        // it.
+        server.reply(probe(server, path));
+        HttpURLConnection request = server.longRequest("POST", path);
+        request.setRequestProperty("Content-Type", "text/plain; charset=" + charset.name());
+        send(server, request);
+        JsonValue report = server.anyReply(request);
+        if (!report.get("stored").exists()) {
+            throw server.refusal(request, report);
+        }
+        connection.show(report, () -> describe(report));
+        if (request.getHeaderField("Memoir-Indexed") != null) {
+            Terminal.remark("All that was stored is on disk. Recall shows it as the indexes catch up.");
+        }
+        return report.get("error").exists() ? server.refusal(request, report).exitCode() : 0;
+    }
+
+    private static HttpURLConnection probe(ApiClient server, String path) {
+        HttpURLConnection request = server.request("POST", path);
+        request.setRequestProperty("Prefer", "respond-async");
+        server.upload(request, NOTHING.length, new ByteArrayInputStream(NOTHING));
+        return request;
+    }
+
+    private void send(ApiClient server, HttpURLConnection request) {
+        boolean piped = file.toString().equals("-");
+        if (!piped && Files.isDirectory(file)) {
+            throw new CliException(CliException.FAILED, file + " is a folder.");
+        }
+        try (InputStream source = piped ? System.in : Files.newInputStream(file)) {
+            long size = !piped && Files.isRegularFile(file) ? Files.size(file) : -1;
+            if (size >= 0) {
+                // A file that is imported again, mended or not, then adds only what is missing.
+                request.setRequestProperty(
+                        "Idempotency-Key",
+                        HexFormat.of().formatHex(Digests.sha256(String.valueOf(file.getFileName()))));
+            }
+            try (InputStream watched = ProgressDisplay.reading("Importing", size, source)) {
+                server.upload(request, size, watched);
+            }
+        } catch (IOException e) {
+            throw CliException.ofFile(file, e);
+        }
+    }
+
+    private static void describe(JsonValue report) {
+        TextTable table = new TextTable("KIND", "STORED", "SKIPPED");
+        for (String kind : report.get("stored").names()) {
+            JsonValue stored = report.get("stored").get(kind);
+            JsonValue skipped = report.get("skipped").get(kind);
+            if (kind.equals("memories") || stored.number() + skipped.number() > 0) {
+                table.add(kind, stored.text(), skipped.text());
+            }
+        }
+        table.print();
+        report.get("notes").items().forEach(note -> Terminal.remark(note.text() + "."));
+        report.get("rejected").items().forEach(fault -> Terminal.remark("Rejected " + placeOf(fault)));
+        if (report.get("stopped").exists()) {
+            Terminal.remark("Stopped at " + placeOf(report.get("stopped")));
+        }
+    }
+
+    /** An array may have many items on one line. */
+    private static String placeOf(JsonValue fault) {
+        boolean shared = fault.get("item").number() > fault.get("line").number();
+        return "line " + fault.get("line") + (shared ? ", item " + fault.get("item") : "") + ": "
+                + fault.get("message").text();
+    }
+}

@@ -1,0 +1,132 @@
+package dev.memoir.server.adapter.cli;
+
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+
+/** A JSON value as maps and lists. It uses Jackson's streaming layer alone, since a mapper takes longer to start than a command to run. */
+record JsonValue(@Nullable Object value) {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    /** A number, with the digits that it came with. */
+    private record Digits(String text) {}
+
+    /** Of names and values in turn. A value that is null is left out. */
+    static JsonValue object(@Nullable Object... members) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        for (int i = 0; i < members.length; i += 2) {
+            Object member = members[i + 1];
+            if (member != null) {
+                object.put(String.valueOf(members[i]), member);
+            }
+        }
+        return new JsonValue(object);
+    }
+
+    static Optional<JsonValue> parse(String text) {
+        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
+            if (parser.nextToken() == null) {
+                return Optional.empty();
+            }
+            JsonValue json = new JsonValue(read(parser));
+            return parser.nextToken() == null ? Optional.of(json) : Optional.empty();
+        } catch (JacksonException broken) {
+            return Optional.empty();
+        }
+    }
+
+    JsonValue get(String name) {
+        return new JsonValue(value instanceof Map<?, ?> members ? members.get(name) : null);
+    }
+
+    boolean exists() {
+        return value != null;
+    }
+
+    boolean isTrue() {
+        return Boolean.TRUE.equals(value);
+    }
+
+    List<String> names() {
+        return value instanceof Map<?, ?> members
+                ? members.keySet().stream().map(String::valueOf).toList()
+                : List.of();
+    }
+
+    List<JsonValue> items() {
+        return value instanceof List<?> items
+                ? items.stream().map(JsonValue::new).toList()
+                : List.of();
+    }
+
+    /** A string without its quotes, nothing for null, and JSON for the rest. */
+    String text() {
+        return value == null ? "" : value instanceof String text ? text : toString();
+    }
+
+    long number() {
+        return value instanceof Digits digits ? Long.parseLong(digits.text()) : 0;
+    }
+
+    @Override
+    public String toString() {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
+            write(value, out);
+        }
+        return text.toString();
+    }
+
+    private static @Nullable Object read(JsonParser parser) {
+        if (parser.isExpectedStartObjectToken()) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                parser.nextToken();
+                members.put(name, read(parser));
+            }
+            return members;
+        }
+        if (parser.isExpectedStartArrayToken()) {
+            List<@Nullable Object> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(read(parser));
+            }
+            return items;
+        }
+        return switch (parser.currentToken()) {
+            case VALUE_STRING -> parser.getString();
+            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            case VALUE_NULL -> null;
+            default -> new Digits(parser.getString());
+        };
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator out) {
+        if (value instanceof JsonValue json) {
+            write(json.value, out);
+        } else if (value instanceof Map<?, ?> members) {
+            out.writeStartObject();
+            members.forEach((name, member) -> write(member, out.writeName(String.valueOf(name))));
+            out.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            out.writeStartArray();
+            items.forEach(item -> write(item, out));
+            out.writeEndArray();
+        } else if (value instanceof String text) {
+            out.writeString(text);
+        } else {
+            out.writeRawValue(value instanceof Digits digits ? digits.text() : String.valueOf(value));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.memoir.server.adapter.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "recall", description = "Finds the memories that answer a question, best first.", sortOptions = false)
+final class RecallSubcommand implements Runnable {
+    private static final int SHOWN_CHARACTERS = 300;
+
+    @Mixin
+    private final ClientOptions connection = new ClientOptions();
+
+    @Mixin
+    private final MemoryOptions labels = new MemoryOptions();
+
+    @Parameters(arity = "1..*", paramLabel = "QUESTION", description = "In plain words.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(
+            names = {"-n", "--limit"},
+            paramLabel = "N",
+            order = 10,
+            description = "Default: 10.")
+    private @Nullable Integer limit;
+
+    @Option(
+            names = "--tier",
+            split = ArgumentConverters.COMMA,
+            splitSynopsisLabel = ",",
+            paramLabel = "TIER",
+            order = 11,
+            description = "Default: hot,warm.")
+    private @Nullable List<String> tiers;
+
+    @Option(names = "--as-of", paramLabel = "TIME", order = 12, description = "Answers as the store stood then.")
+    private @Nullable String asOf;
+
+    @Override
+    public void run() {
+        JsonValue reply = connection
+                .open()
+                .post(
+                        "/v1/memory/memories/recall",
+                        labels.with("query", String.join(" ", words), "limit", limit, "tiers", tiers, "asOf", asOf));
+        connection.show(reply, () -> tabulate(reply));
+    }
+
+    private static void tabulate(JsonValue reply) {
+        List<JsonValue> hits = reply.get("memories").items();
+        TextTable table = new TextTable("SIMILARITY", "ID", "OCCURRED (UTC)", "CONTENT");
+        for (JsonValue hit : hits) {
+            table.add(
+                    String.format(
+                            Locale.ROOT,
+                            "%.2f",
+                            Double.parseDouble(hit.get("similarity").text())),
+                    hit.get("id").text(),
+                    TextTable.time(hit.get("occurredAt")),
+                    TextTable.brief(hit.get("content").text(), SHOWN_CHARACTERS));
+        }
+        if (hits.isEmpty()) {
+            Terminal.remark("No memory was found.");
+        } else {
+            table.print();
+        }
+        if (reply.get("coldSkipped").number() > 0) {
+            Terminal.remark("Cold memories that were not searched: " + reply.get("coldSkipped")
+                    + ". Add --tier hot,warm,cold.");
+        }
+    }
+}

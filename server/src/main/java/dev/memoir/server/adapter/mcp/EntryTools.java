@@ -1,0 +1,75 @@
+package dev.memoir.server.adapter.mcp;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.memoir.api.keyvalue.EntryDraft;
+import dev.memoir.api.keyvalue.EntryView;
+import dev.memoir.api.keyvalue.GetEntry;
+import dev.memoir.api.keyvalue.KeyValue;
+import dev.memoir.api.keyvalue.ListEntries;
+import dev.memoir.api.keyvalue.Precondition;
+import dev.memoir.api.keyvalue.PutEntry;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Change;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Expected;
+import dev.memoir.api.value.Ids;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.server.runtime.input.AtMost;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The tools for key-value entries. */
+final class EntryTools {
+    /** Owns the entries of a caller that names no agent and is bound to none. */
+    private static final String DEFAULT_AGENT = "default";
+
+    record Get(@Nullable String key, @Nullable String agentId) {}
+
+    record Put(
+            @Nullable String key,
+            @AtMost(KeyValue.VALUE_BYTES) @Nullable Change<JsonText> value,
+            @Nullable String agentId,
+            @Nullable Integer version) {}
+
+    record Entries(Map<String, JsonText> entries) {}
+
+    private EntryTools() {}
+
+    static Record get(ToolCall call) {
+        Get get = call.arguments(Get.class);
+        String agent = agentMeant(call, get.agentId());
+        if (get.key() != null) {
+            return call.exchange().ask(new GetEntry(call.caller(), agent, get.key(), null));
+        }
+        try {
+            return new Entries(call.exchange()
+                    .ask(new ListEntries(call.caller(), agent, null))
+                    .merged());
+        } catch (Refusal.NotFound noAgent) {
+            if (get.agentId() != null) {
+                throw noAgent;
+            }
+            return new Entries(Map.of());
+        }
+    }
+
+    static EntryView set(ToolCall call) {
+        Put put = call.arguments(Put.class);
+        JsonText value = requireNonNullElse(Check.present("value", put.value()).value(), JsonText.NULL);
+        return call.exchange()
+                .write(new PutEntry(
+                        call.caller(),
+                        agentMeant(call, put.agentId()),
+                        Ids.agent(),
+                        EntryDraft.of(Check.present("key", put.key()), value),
+                        put.version() == null
+                                ? Precondition.NONE
+                                : Precondition.present(Expected.version(put.version()))));
+    }
+
+    private static String agentMeant(ToolCall call, @Nullable String named) {
+        Check.name("agentId", named);
+        return requireNonNullElse(call.caller().agentMeant(named), DEFAULT_AGENT);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.memoir.server.adapter.mcp;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.value.JsonText;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A memory as a model needs it. What is empty is left out, since every field costs tokens. */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+record MemoryResult(
+        String id,
+        String content,
+        MemoryType type,
+        List<String> tags,
+        @Nullable JsonText metadata,
+        @Nullable String agentId,
+        @Nullable String userId,
+        @Nullable String speaker,
+        @Nullable Boolean pinned,
+        Instant occurredAt,
+        @Nullable Instant expiresAt,
+        long version,
+        @Nullable Double similarity) {
+
+    static MemoryResult of(MemoryView memory, @Nullable Double similarity) {
+        return new MemoryResult(
+                memory.id(),
+                memory.content(),
+                memory.type(),
+                memory.tags(),
+                memory.metadata().equals(JsonText.EMPTY_OBJECT) ? null : memory.metadata(),
+                memory.agentId(),
+                memory.userId(),
+                memory.speaker(),
+                memory.pinned() ? true : null,
+                memory.occurredAt(),
+                memory.expiresAt(),
+                memory.version(),
+                similarity == null ? null : Math.round(similarity * 100) / 100.0);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.memoir.server.adapter.mcp;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.memoir.api.audit.AuditPage;
+import dev.memoir.api.audit.GetHistory;
+import dev.memoir.api.audit.LogRange;
+import dev.memoir.api.erasure.ErasureView;
+import dev.memoir.api.erasure.RequestErasure;
+import dev.memoir.api.erasure.Target;
+import dev.memoir.api.memory.DeleteMemory;
+import dev.memoir.api.memory.MemoryPatch;
+import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.StoreMemory;
+import dev.memoir.api.memory.UpdateMemory;
+import dev.memoir.api.recall.Recollection;
+import dev.memoir.api.value.Change;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Expected;
+import dev.memoir.api.value.Ids;
+import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.Limits;
+import dev.memoir.api.value.Paging;
+import dev.memoir.common.port.EventLog;
+import dev.memoir.server.memory.MemoryChanges;
+import dev.memoir.server.memory.NewMemory;
+import dev.memoir.server.recall.Question;
+import dev.memoir.server.runtime.input.AtMost;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The tools for memories. They send what the HTTP routes send. */
+final class MemoryTools {
+    record Update(
+            @Nullable String id,
+            @Nullable Integer version,
+            @AtMost(Limits.CONTENT_BYTES) @Nullable Change<String> content,
+            @Nullable Change<MemoryType> type,
+            @Nullable Change<Boolean> pinned,
+            @AtMost(Limits.TAGS) @Nullable Change<List<String>> tags,
+            @AtMost(Limits.METADATA_BYTES) @Nullable Change<JsonText> metadata,
+            @Nullable Change<Instant> expiresAt) {
+
+        MemoryPatch patch() {
+            return new MemoryChanges(
+                            content, null, type, null, null, pinned, tags, metadata, null, null, null, null, expiresAt)
+                    .patch();
+        }
+    }
+
+    record Forget(@Nullable String id, @Nullable Boolean erase) {}
+
+    record History(@Nullable String id, @Nullable Integer limit) {}
+
+    record Recalled(List<MemoryResult> memories, long coldSkipped) {}
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Forgotten(
+            String id, boolean restorable, @Nullable String erasureId) {}
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Revision(
+            String type,
+            Instant at,
+            String actor,
+            JsonText data,
+            @Nullable JsonText previous) {}
+
+    record Revisions(List<Revision> changes, boolean hasMore) {}
+
+    private MemoryTools() {}
+
+    static MemoryResult remember(ToolCall call) {
+        StoreMemory command =
+                new StoreMemory(call.caller(), call.arguments(NewMemory.class).draft());
+        return MemoryResult.of(call.exchange().write(command, List::of), null);
+    }
+
+    static Recalled recall(ToolCall call) {
+        Recollection found = call.exchange().ask(call.arguments(Question.class).recall(call.caller()));
+        return new Recalled(
+                found.hits().stream()
+                        .map(hit -> MemoryResult.of(hit.memory(), hit.similarity()))
+                        .toList(),
+                found.coldSkipped());
+    }
+
+    static MemoryResult update(ToolCall call) {
+        Update update = call.arguments(Update.class);
+        Expected expected = update.version() == null ? Expected.ANY : Expected.version(update.version());
+        UpdateMemory command = new UpdateMemory(call.caller(), idIn(update.id()), expected, update.patch());
+        return MemoryResult.of(call.exchange().write(command, List::of), null);
+    }
+
+    static Forgotten forget(ToolCall call) {
+        Forget forget = call.arguments(Forget.class);
+        String id = idIn(forget.id());
+        if (!Boolean.TRUE.equals(forget.erase())) {
+            call.exchange().write(new DeleteMemory(call.caller(), id, Expected.ANY));
+            return new Forgotten(id, true, null);
+        }
+        // An erasure passes over an unknown id, and a model that mistyped one must not be told that it is gone.
+        newestChanges(call, id, 1);
+        Target target = new Target(List.of(id), null, null);
+        ErasureView erasure = call.exchange().write(new RequestErasure(call.caller(), Ids.erasure(), target));
+        return new Forgotten(id, false, erasure.id());
+    }
+
+    static Revisions history(ToolCall call) {
+        History history = call.arguments(History.class);
+        AuditPage page =
+                newestChanges(call, idIn(history.id()), requireNonNullElse(history.limit(), Paging.DEFAULT_LIMIT));
+        return new Revisions(
+                page.items().stream()
+                        .map(item -> new Revision(item.type(), item.at(), item.actor(), item.data(), item.previous()))
+                        .toList(),
+                page.hasMore());
+    }
+
+    private static AuditPage newestChanges(ToolCall call, String id, int limit) {
+        LogRange newest = new LogRange(EventLog.START, LogRange.END, true, limit);
+        return call.exchange().ask(new GetHistory(call.caller(), GetHistory.Subject.MEMORY, id, newest));
+    }
+
+    private static String idIn(@Nullable String id) {
+        Check.name("id", id);
+        return Check.present("id", id);
+    }
+}

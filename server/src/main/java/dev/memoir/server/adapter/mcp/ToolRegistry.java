@@ -1,0 +1,70 @@
+package dev.memoir.server.adapter.mcp;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.server.runtime.error.Problem;
+import dev.memoir.server.runtime.error.RedactedException;
+import dev.memoir.server.runtime.resources.ClasspathFiles;
+import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
+import io.modelcontextprotocol.spec.McpSchema.Tool;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.slf4j.LoggerFactory;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Joins each tool's description, which is in {@code tools.yaml}, to what it does. */
+final class ToolRegistry {
+    private static final Map<String, Function<ToolCall, Record>> ACTIONS = Map.of(
+            "remember", MemoryTools::remember,
+            "recall", MemoryTools::recall,
+            "update", MemoryTools::update,
+            "forget", MemoryTools::forget,
+            "history", MemoryTools::history,
+            "kv_get", EntryTools::get,
+            "kv_set", EntryTools::set);
+
+    private record Catalogue(String instructions, List<Tool> tools) {}
+
+    private final JsonMapper json;
+    private final Catalogue catalogue;
+
+    ToolRegistry(JsonMapper json) {
+        this.json = json;
+        this.catalogue = json.treeToValue(ClasspathFiles.yaml(ToolRegistry.class, "tools.yaml"), Catalogue.class);
+    }
+
+    String instructions() {
+        return catalogue.instructions();
+    }
+
+    List<Tool> tools() {
+        return catalogue.tools();
+    }
+
+    /** A refusal is a result and not an error of the protocol, so that the model reads it and can mend its call. */
+    CallToolResult use(String tool, ToolCall call) {
+        try {
+            Record result = requireNonNull(ACTIONS.get(tool)).apply(call);
+            return CallToolResult.builder()
+                    .addTextContent(json.writeValueAsString(result))
+                    .structuredContent(result)
+                    .isError(false)
+                    .build();
+        } catch (Refusal refusal) {
+            return failed(Problem.of(refusal));
+        } catch (RuntimeException failure) {
+            LoggerFactory.getLogger(ToolRegistry.class)
+                    .error("The tool {} failed", tool, new RedactedException(failure));
+            return failed(Problem.of(500));
+        }
+    }
+
+    private static CallToolResult failed(Problem problem) {
+        return CallToolResult.builder()
+                .addTextContent(problem.code() + ": " + problem.message())
+                .isError(true)
+                .build();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.memoir.server.audit;
+
+import dev.memoir.api.audit.AuditPage;
+import dev.memoir.api.audit.ListEvents;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.common.port.ChangeNotifier;
+import dev.memoir.server.runtime.dispatch.Dispatcher;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.BooleanSupplier;
+import org.axonframework.common.AxonThreadFactory;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The feeds that are open on this node. Each has a thread, so one whose reader is slow waits alone. */
+@Component
+final class LiveFeeds implements SmartLifecycle {
+    static final int MOST_PER_TENANT = 64;
+    private static final int MOST = 1024;
+
+    private final Dispatcher dispatcher;
+    private final JsonMapper json;
+    private final ThreadFactory threads = new AxonThreadFactory("feed");
+    private final Set<LiveFeed> open = ConcurrentHashMap.newKeySet();
+    private volatile boolean running;
+
+    LiveFeeds(Dispatcher dispatcher, JsonMapper json, ChangeNotifier notifier) {
+        this.dispatcher = dispatcher;
+        this.json = json;
+        notifier.listen(() -> open.forEach(LiveFeed::wake));
+    }
+
+    /** @param admitted whether the caller's key still works */
+    synchronized SseEmitter open(ListEvents query, AuditPage first, BooleanSupplier admitted) {
+        String tenant = query.caller().tenant();
+        if (!running
+                || open.size() >= MOST
+                || open.stream().filter(feed -> feed.tenant().equals(tenant)).count() >= MOST_PER_TENANT) {
+            open.forEach(LiveFeed::probe);
+            throw new Refusal.Unavailable(
+                    "No more feeds can be opened now. A node serves %d for each tenant, and %d in all"
+                            .formatted(MOST_PER_TENANT, MOST));
+        }
+        LiveFeed feed = new LiveFeed(query, dispatcher, json, admitted);
+        open.add(feed);
+        Thread thread = threads.newThread(() -> {
+            try {
+                feed.run(first);
+            } finally {
+                open.remove(feed);
+            }
+        });
+        thread.setDaemon(true);
+        thread.start();
+        return feed.emitter();
+    }
+
+    @Override
+    public void start() {
+        running = true;
+    }
+
+    /** Runs before the web server stops, which would otherwise wait for these requests to end. */
+    @Override
+    public synchronized void stop() {
+        running = false;
+        open.forEach(LiveFeed::end);
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+}

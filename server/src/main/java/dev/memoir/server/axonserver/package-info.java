@@ -1,5 +1,0 @@
-/** Axon Server as the log, the message bus and the processors' dashboard. */
-@NullMarked
-package dev.memoir.server.axonserver;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The web console: its files, and the headers that keep its pages to themselves. */
-@NullMarked
-package dev.memoir.server.console;
-
-import org.jspecify.annotations.NullMarked;

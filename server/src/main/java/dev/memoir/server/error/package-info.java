@@ -1,5 +1,0 @@
-/** Turns every failure into the error shape of the API that was called. */
-@NullMarked
-package dev.memoir.server.error;
-
-import org.jspecify.annotations.NullMarked;

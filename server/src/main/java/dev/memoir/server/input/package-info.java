@@ -1,5 +1,0 @@
-/** Reads bodies and query strings into records, strictly, and names the field at fault. */
-@NullMarked
-package dev.memoir.server.input;
-
-import org.jspecify.annotations.NullMarked;

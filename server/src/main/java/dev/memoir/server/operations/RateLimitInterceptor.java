@@ -1,0 +1,55 @@
+package dev.memoir.server.operations;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.server.runtime.error.ErrorReplies;
+import dev.memoir.server.runtime.error.Problem;
+import dev.memoir.server.runtime.security.ApiKeyVerifier;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/** A token bucket for each key, on this node. A session draws on its key's. */
+final class RateLimitInterceptor implements HandlerInterceptor {
+    private final Rate rate;
+    private final ErrorReplies errors;
+    private final LoadingCache<String, Bucket> buckets;
+
+    RateLimitInterceptor(Rate rate, ErrorReplies errors) {
+        this.rate = rate;
+        this.errors = errors;
+        // A bucket that has lain idle for a period is full, as a new one is.
+        this.buckets = Caffeine.newBuilder()
+                .expireAfterAccess(rate.period())
+                .build(key -> Bucket.builder()
+                        .withNanosecondPrecision()
+                        .addLimit(limit -> limit.capacity(rate.requests()).refillGreedy(rate.requests(), rate.period()))
+                        .build());
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        Optional<Caller> sender = ApiKeyVerifier.senderOf(request);
+        if (sender.isEmpty() || request.getDispatcherType() != DispatcherType.REQUEST) {
+            return true;
+        }
+        ConsumptionProbe probe = buckets.get(sender.get().actor()).tryConsumeAndReturnRemaining(1);
+        if (!probe.isConsumed()) {
+            long seconds = TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill() - 1) + 1;
+            response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(seconds));
+            errors.write(
+                    request,
+                    response,
+                    Problem.rateLimited("This key is past its rate limit of %s. Try again in %s s"
+                            .formatted(rate.text(), seconds)));
+        }
+        return probe.isConsumed();
+    }
+}

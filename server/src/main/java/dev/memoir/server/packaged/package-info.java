@@ -1,5 +1,0 @@
-/** What the jar holds beside code: its version, and files. */
-@NullMarked
-package dev.memoir.server.packaged;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Splits a file, as people save it, into rows that each hold one JSON value. */
-@NullMarked
-package dev.memoir.server.rows;
-
-import org.jspecify.annotations.NullMarked;

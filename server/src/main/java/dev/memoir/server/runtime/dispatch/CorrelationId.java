@@ -1,0 +1,30 @@
+package dev.memoir.server.runtime.dispatch;
+
+import dev.memoir.api.message.MetaDataKeys;
+import dev.memoir.api.value.Ids;
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
+import org.slf4j.MDC;
+
+/** The id that ties a request to its reply, its lines in the log and its events. The thread that serves it holds it. */
+public final class CorrelationId {
+    private CorrelationId() {}
+
+    /** The id guards nothing, so it takes no turn at the shared secure generator. */
+    public static String begin() {
+        ThreadLocalRandom random = ThreadLocalRandom.current();
+        HexFormat hex = HexFormat.of();
+        String id = "req_" + hex.toHexDigits(random.nextLong()) + hex.toHexDigits(random.nextInt());
+        MDC.put(MetaDataKeys.CORRELATION_ID, id);
+        return id;
+    }
+
+    public static void end() {
+        MDC.remove(MetaDataKeys.CORRELATION_ID);
+    }
+
+    static String current() {
+        String id = MDC.get(MetaDataKeys.CORRELATION_ID);
+        return id == null ? Ids.next("req") : id;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.memoir.server.runtime.dispatch;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.message.Command;
+import dev.memoir.api.message.MetaDataKeys;
+import dev.memoir.api.message.Query;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.AwaitVisible;
+import dev.memoir.common.runtime.QueryResponseTypes;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.axonframework.commandhandling.CommandMessage;
+import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.commandhandling.gateway.CommandGateway;
+import org.axonframework.messaging.MetaData;
+import org.axonframework.queryhandling.QueryGateway;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** Axon's gateways, typed by the messages. A handler's {@link Refusal} reaches the caller as itself. */
+@Component
+public final class Dispatcher {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+
+    private final CommandGateway commands;
+    private final QueryGateway queries;
+    private final MessageTimers timers;
+
+    Dispatcher(CommandGateway commands, QueryGateway queries, MeterRegistry registry) {
+        this.commands = commands;
+        this.queries = queries;
+        this.timers = new MessageTimers(registry);
+    }
+
+    /** Returns once the command's events are in the log. A repeat of an earlier attempt returns the first result. */
+    public <R> R send(Command<R> command, @Nullable IdempotencyDigests attempt) {
+        MetaData metaData = MetaData.with(MetaDataKeys.CORRELATION_ID, CorrelationId.current());
+        if (attempt != null) {
+            metaData = metaData.and(MetaDataKeys.IDEMPOTENCY_KEY, attempt.keyDigest())
+                    .and(MetaDataKeys.REQUEST_DIGEST, attempt.requestDigest());
+        }
+        CommandMessage<?> message =
+                GenericCommandMessage.asCommandMessage(command).andMetaData(metaData);
+        return timers.time(command, () -> outcomeOf(commands.<R>send(message)));
+    }
+
+    /** @throws Refusal.Unavailable while a read store that it needs is down or catching up, since the answer could be incomplete */
+    public <R> R ask(Query<R> query) {
+        return timers.time(query, () -> outcomeOf(queries.query(query, QueryResponseTypes.to(query))));
+    }
+
+    /**
+     * Waits a few seconds at most for every read to show what was written. It never throws, since the write stands.
+     *
+     * @param memoryIds the memories whose vectors must be there too
+     */
+    public boolean awaitVisible(Caller caller, List<String> memoryIds) {
+        try {
+            return ask(new AwaitVisible(caller, memoryIds)).visible();
+        } catch (RuntimeException e) {
+            LOG.warn(
+                    "Could not wait for a write to be indexed: {}", e.getClass().getName());
+            return false;
+        }
+    }
+
+    private static <R> R outcomeOf(CompletableFuture<R> pending) {
+        try {
+            return pending.join();
+        } catch (CompletionException e) {
+            throw Refusal.behind(e).orElseThrow(() -> e);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.memoir.server.runtime.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.message.Command;
+import dev.memoir.api.message.Query;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Expected;
+import dev.memoir.server.runtime.dispatch.Dispatcher;
+import dev.memoir.server.runtime.dispatch.IdempotencyDigests;
+import dev.memoir.server.runtime.input.BodyResolver;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** One request as a controller needs it: who calls, and the dispatcher under the headers that steer a write. */
+public final class Exchange {
+
+    private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+    private static final Pattern RESPOND_ASYNC = Pattern.compile("(?i)(^|,)\\s*respond-async\\s*($|[,;])");
+
+    private final Caller caller;
+    private final Dispatcher dispatcher;
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+
+    Exchange(Caller caller, Dispatcher dispatcher, HttpServletRequest request, HttpServletResponse response) {
+        this.caller = caller;
+        this.dispatcher = dispatcher;
+        this.request = request;
+        this.response = response;
+    }
+
+    public Caller caller() {
+        return caller;
+    }
+
+    /** The versions that {@code If-Match} allows. */
+    public Expected expected() {
+        return EntityTags.expected(header(HttpHeaders.IF_MATCH));
+    }
+
+    public <R> R ask(Query<R> query) {
+        return dispatcher.ask(query);
+    }
+
+    /** Sends a command that no read store has to follow. */
+    public <R> R send(Command<R> command) {
+        return dispatcher.send(command, attempt());
+    }
+
+    /** Sends a command, and waits until reads show it. */
+    public <R> R write(Command<R> command) {
+        return write(command, result -> List.of());
+    }
+
+    /** @param written the memories in the result, whose vectors are waited for too */
+    public <R> R write(Command<R> command, Function<R, List<MemoryView>> written) {
+        R result = send(command);
+        awaitVisible(written.apply(result).stream().map(MemoryView::id).toList());
+        return result;
+    }
+
+    /** Waits until reads show what was sent, with the vectors of some memories or records. */
+    public void awaitVisible(List<String> ids) {
+        if (RESPOND_ASYNC.matcher(requireNonNullElse(header("Prefer"), "")).find()) {
+            response.setHeader("Preference-Applied", "respond-async");
+            markNotIndexed();
+        } else if (!dispatcher.awaitVisible(caller, ids)) {
+            markNotIndexed();
+        }
+    }
+
+    /** Tells the caller that the write stands, but that reads may not show it yet. */
+    public void markNotIndexed() {
+        response.setHeader("Memoir-Indexed", "false");
+    }
+
+    private @Nullable IdempotencyDigests attempt() {
+        String key = header(IDEMPOTENCY_KEY);
+        if (key == null || !request.getMethod().equals("POST")) {
+            return null;
+        }
+        Check.name(IDEMPOTENCY_KEY, key);
+        String query = requireNonNullElse(request.getQueryString(), "");
+        return IdempotencyDigests.of(
+                caller,
+                key,
+                String.join("\n", request.getMethod(), request.getRequestURI(), query, BodyResolver.digestOf(request)));
+    }
+
+    /** All the values of a header, joined by commas. */
+    public @Nullable String header(String name) {
+        List<String> values = Collections.list(request.getHeaders(name));
+        return values.isEmpty() ? null : String.join(",", values);
+    }
+}

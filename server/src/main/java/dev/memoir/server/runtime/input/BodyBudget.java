@@ -1,0 +1,37 @@
+package dev.memoir.server.runtime.input;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Limits;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** Makes large bodies take turns, since each costs several times its size in heap until its request ends. */
+final class BodyBudget {
+
+    /** A body up to this size never waits. */
+    static final int FREE_BYTES = 256 * Limits.KB;
+
+    private static final int HEAP_SHARE = 16;
+
+    private final Semaphore bytes;
+    private final Duration patience;
+
+    BodyBudget(long heapBytes, Duration patience) {
+        this.bytes = new Semaphore(
+                (int) Math.min(Integer.MAX_VALUE, Math.max(Limits.BODY_BYTES, heapBytes / HEAP_SHARE)), true);
+        this.patience = patience;
+    }
+
+    /** Waits for room, and returns what gives it back. */
+    Runnable reserve(int size) {
+        try {
+            if (bytes.tryAcquire(size, patience.toMillis(), TimeUnit.MILLISECONDS)) {
+                return () -> bytes.release(size);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new Refusal.Unavailable("The server is busy with other large requests. Try again shortly");
+    }
+}

@@ -1,0 +1,56 @@
+package dev.memoir.server.runtime.input;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.JsonText;
+import java.io.StringWriter;
+import java.util.regex.Pattern;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.exc.StreamConstraintsException;
+
+/** Takes text and whole JSON values from a parser as they were sent, less the white space between tokens. */
+final class JsonCopy {
+
+    private static final Pattern VAST = Pattern.compile("[eE][+-]?0*[1-9]\\d{4}");
+
+    private JsonCopy() {}
+
+    static JsonText of(JsonParser parser, String path, int mostBytes) {
+        StringWriter copy = new StringWriter();
+        try (JsonGenerator out = StrictJson.FACTORY.createGenerator(ObjectWriteContext.empty(), copy)) {
+            do {
+                switch (parser.currentToken()) {
+                    case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> out.writeNumber(number(parser, path));
+                    case VALUE_STRING -> out.writeString(string(parser, path, mostBytes));
+                    case PROPERTY_NAME -> out.writeName(string(parser, path, mostBytes));
+                    default -> out.copyCurrentEvent(parser);
+                }
+                if (copy.getBuffer().length() > mostBytes) {
+                    throw Check.tooLarge(path, mostBytes);
+                }
+            } while (!out.streamWriteContext().inRoot() && parser.nextToken() != null);
+        }
+        return new JsonText(copy.toString());
+    }
+
+    static String string(JsonParser parser, String path, int mostBytes) {
+        try {
+            String text = parser.getString();
+            Check.text(path, text, mostBytes);
+            return text;
+        } catch (StreamConstraintsException e) {
+            throw Check.tooLarge(path, mostBytes);
+        }
+    }
+
+    /** Filters compare numbers exactly, which takes time and memory in proportion to the exponent. */
+    private static String number(JsonParser parser, String path) {
+        String digits = parser.getString();
+        if (VAST.matcher(digits).find()) {
+            throw new Refusal.Invalid(path, path + " holds a number whose exponent is outside -9999 to 9999");
+        }
+        return digits;
+    }
+}

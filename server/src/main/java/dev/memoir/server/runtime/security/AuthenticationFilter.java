@@ -1,0 +1,76 @@
+package dev.memoir.server.runtime.security;
+
+import dev.memoir.api.access.Secret;
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.refusal.Refusal;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/**
+ * Makes the holder of a key the request's principal, or if no key is offered, the holder of a session. A request with
+ * neither goes on as nobody's.
+ */
+final class AuthenticationFilter extends OncePerRequestFilter {
+
+    private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
+
+    private final ApiKeyVerifier keys;
+
+    AuthenticationFilter(ApiKeyVerifier keys) {
+        this.keys = keys;
+    }
+
+    /** Says why a request has no caller. */
+    static Refusal refusalOf(HttpServletRequest request) {
+        if (offered(request).isPresent()) {
+            return ApiKeyVerifier.unknown();
+        }
+        return new Refusal.Unauthorized(
+                SessionToken.of(request).isPresent()
+                        ? "The session has ended. Sign in again"
+                        : "Send a key in the header 'Authorization: Bearer KEY'");
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        offered(request).map(keys::holderOf).orElseGet(() -> signedIn(request)).ifPresent(caller -> {
+            request.setAttribute(ApiKeyVerifier.HOLDER, caller);
+            SecurityContext context = SecurityContextHolder.createEmptyContext();
+            context.setAuthentication(new PreAuthenticatedAuthenticationToken(caller, null, List.of()));
+            SecurityContextHolder.setContext(context);
+        });
+        chain.doFilter(request, response);
+    }
+
+    private Optional<Caller> signedIn(HttpServletRequest request) {
+        Optional<Caller> holder = SessionToken.of(request).flatMap(keys::holderOf);
+        // Signing in and out need no content type, and check the origin themselves.
+        if (holder.isPresent() && !request.getRequestURI().equals(SecurityConfiguration.SESSION)) {
+            SameOriginCheck.guardWrite(request);
+        }
+        return holder;
+    }
+
+    /** The vector-store API's published client sends {@code X-API-Key}. */
+    static Optional<Secret> offered(HttpServletRequest request) {
+        return Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
+                .map(BEARER::matcher)
+                .filter(Matcher::matches)
+                .map(bearer -> bearer.group(1))
+                .or(() -> Optional.ofNullable(request.getHeader("X-API-Key")))
+                .map(Secret::new);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.memoir.server.runtime.security;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.access.Secret;
+import dev.memoir.api.value.Digests;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+
+/** The operator's key: a setting, or else made on first start and kept in the data folder. */
+public final class RootKey {
+
+    public static final String FILE_NAME = "root.key";
+
+    /** Where the key came from. */
+    public enum Origin {
+        SETTING,
+        FILE,
+        NEW
+    }
+
+    private final Secret secret;
+    private final byte[] digest;
+    private final Origin origin;
+    private final Path file;
+
+    private RootKey(Secret secret, Origin origin, Path file) {
+        this.secret = secret;
+        this.digest = Digests.sha256(secret.text());
+        this.origin = origin;
+        this.file = file;
+    }
+
+    /** Without what an editor may have added. */
+    public static String textOf(Path file) throws IOException {
+        return Files.readString(file).replace("\uFEFF", "").strip();
+    }
+
+    /** A new key is not on disk until it is {@linkplain #keep kept}, so a start that fails leaves none unseen. */
+    public static RootKey of(@Nullable Secret configured, Path dataFolder) throws IOException {
+        Path file = dataFolder.resolve(FILE_NAME);
+        if (configured != null) {
+            return new RootKey(configured, Origin.SETTING, file);
+        }
+        String kept = Files.exists(file) ? textOf(file) : "";
+        return kept.isEmpty()
+                ? new RootKey(Secret.generate(), Origin.NEW, file)
+                : new RootKey(new Secret(kept), Origin.FILE, file);
+    }
+
+    /** Writes a new key to its file, whole or not at all. */
+    void keep() {
+        if (origin != Origin.NEW) {
+            return;
+        }
+        try {
+            // A temporary file is its owner's alone from the start.
+            Path draft = Files.createTempFile(requireNonNull(file.getParent()), FILE_NAME, null);
+            Files.writeString(draft, secret.text() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Takes the same time however much of the key is right. */
+    boolean matches(Secret offered) {
+        return MessageDigest.isEqual(digest, Digests.sha256(offered.text()));
+    }
+
+    public Secret secret() {
+        return secret;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Path file() {
+        return file;
+    }
+}

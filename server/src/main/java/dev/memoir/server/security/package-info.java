@@ -1,5 +1,0 @@
-/** Tells who is calling. What a caller may do is for the handlers to say. */
-@NullMarked
-package dev.memoir.server.security;
-
-import org.jspecify.annotations.NullMarked;

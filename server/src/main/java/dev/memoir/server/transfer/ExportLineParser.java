@@ -1,0 +1,65 @@
+package dev.memoir.server.transfer;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.server.runtime.input.StrictJson;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Reads a line by its {@code kind}. One without is a memory. */
+final class ExportLineParser {
+    private static final Pattern KNOWN_VERSION =
+            Pattern.compile("\"formatVersion\"\\s*:\\s*" + ExportLine.Start.VERSION + "\\s*[,}]");
+
+    /** What follows such a line may mean something else than it seems to. */
+    static final class NewerFormat extends RuntimeException {
+        NewerFormat() {
+            super("This Memoir reads only exports of format version " + ExportLine.Start.VERSION, null, false, false);
+        }
+    }
+
+    private ExportLineParser() {}
+
+    static ExportLine read(String json) {
+        ExportLine.Kind kind = kindOf(json);
+        if (kind == ExportLine.Kind.EXPORT && !KNOWN_VERSION.matcher(json).find()) {
+            throw new NewerFormat();
+        }
+        try {
+            return StrictJson.read(new StringReader(json), kind.type());
+        } catch (Refusal.Invalid invalid) {
+            // The reader takes its text for a whole body, of one line.
+            throw new Refusal.Invalid(
+                    invalid.field(),
+                    invalid.getMessage()
+                            .replaceFirst("^The body( is not valid JSON at) line 1,", "It$1")
+                            .replaceFirst("^The body", "It"));
+        }
+    }
+
+    /** Where the kind cannot be told, reading the line as a memory says what is wrong with it. */
+    private static ExportLine.Kind kindOf(String json) {
+        try (JsonParser parser = JsonMapper.shared().createParser(json)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+                boolean found = parser.currentName().equals("kind");
+                parser.nextToken();
+                if (found) {
+                    String name = parser.getString();
+                    return Arrays.stream(ExportLine.Kind.values())
+                            .filter(kind -> kind.name().equalsIgnoreCase(name))
+                            .findFirst()
+                            .orElse(ExportLine.Kind.MEMORY);
+                }
+                parser.skipChildren();
+            }
+            return ExportLine.Kind.MEMORY;
+        } catch (JacksonException broken) {
+            return ExportLine.Kind.MEMORY;
+        }
+    }
+}

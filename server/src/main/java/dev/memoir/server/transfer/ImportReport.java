@@ -1,0 +1,113 @@
+package dev.memoir.server.transfer;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.transfer.Section;
+import dev.memoir.server.runtime.error.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What has become of each item of an import. */
+final class ImportReport {
+    /** Every bad item is named, so an import stops before the list grows without bound. */
+    static final int MOST_REJECTED = 1000;
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Fault(
+            long line,
+            long item,
+            String code,
+            String message,
+            @Nullable String field) {}
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Failure(String code, String message, @Nullable String field) {}
+
+    /** @param stopped the item from which on nothing was stored */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Report(
+            @Nullable Failure error,
+            Map<String, Long> stored,
+            Map<String, Long> skipped,
+            List<Fault> rejected,
+            @Nullable Fault stopped,
+            List<String> notes) {}
+
+    private final Map<String, Long> stored = zeros();
+    private final Map<String, Long> skipped = zeros();
+    private final List<Fault> rejected = new ArrayList<>();
+    private @Nullable Fault stopped;
+    private int status = 200;
+
+    void count(Section section, long storedNow, long skippedNow) {
+        stored.merge(plural(section), storedNow, Long::sum);
+        skipped.merge(plural(section), skippedNow, Long::sum);
+    }
+
+    void reject(long line, long item, Refusal why) {
+        if (rejected.size() == MOST_REJECTED) {
+            stop(line, item, new Refusal.Invalid(null, "More than " + MOST_REJECTED + " items are bad"));
+        } else if (stopped == null) {
+            status = rejected.isEmpty() ? Problem.of(why).status() : status;
+            rejected.add(fault(line, item, why));
+        }
+    }
+
+    void stop(long line, long item, Refusal why) {
+        if (stopped == null) {
+            status = Problem.of(why).status();
+            stopped = fault(line, item, why);
+        }
+    }
+
+    boolean stopped() {
+        return stopped != null;
+    }
+
+    int status() {
+        return status;
+    }
+
+    Report report(List<String> notes) {
+        return new Report(failure(), stored, skipped, rejected, stopped, notes);
+    }
+
+    private @Nullable Failure failure() {
+        if (stopped == null && rejected.isEmpty()) {
+            return null;
+        }
+        Fault fault = stopped == null ? rejected.get(0) : stopped;
+        String message = "Line %s: %s. Items stored: %s, skipped: %s, rejected: %s%s"
+                .formatted(
+                        fault.line(),
+                        fault.message().replaceFirst("\\.$", ""),
+                        sum(stored),
+                        sum(skipped),
+                        rejected.size(),
+                        stopped == null ? "" : ". Nothing from that line on was stored");
+        return new Failure(fault.code(), message.replace("?. ", "? "), fault.field());
+    }
+
+    private static Fault fault(long line, long item, Refusal why) {
+        return new Fault(line, item, why.code(), why.getMessage(), why.field());
+    }
+
+    private static long sum(Map<String, Long> counts) {
+        return counts.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    private static Map<String, Long> zeros() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        Arrays.stream(Section.values()).forEach(section -> counts.put(plural(section), 0L));
+        return counts;
+    }
+
+    private static String plural(Section section) {
+        return section.name().toLowerCase(Locale.ROOT).replaceFirst("y$", "ie") + "s";
+    }
+}

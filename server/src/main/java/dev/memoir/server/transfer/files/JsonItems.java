@@ -1,0 +1,28 @@
+package dev.memoir.server.transfer.files;
+
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.server.runtime.input.JsonSequence;
+import java.io.Reader;
+import java.util.Optional;
+
+/** The items of an array, or objects that each take several lines. */
+final class JsonItems implements FileRows {
+    private final JsonSequence items;
+
+    JsonItems(Reader file) {
+        this.items = new JsonSequence(file, MOST_CHARACTERS);
+    }
+
+    @Override
+    public Optional<FileRow> next() {
+        try {
+            return items.next().map(item -> FileRow.of(items.line(), item.text()));
+        } catch (Refusal broken) {
+            throw new UnreadableFileException(
+                    items.line(),
+                    broken.getMessage().contains("surrogate")
+                            ? "The item is not valid in the file's encoding. Save the file as UTF-8, or name its charset"
+                            : broken.getMessage());
+        }
+    }
+}

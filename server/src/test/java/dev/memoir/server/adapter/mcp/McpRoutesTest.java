@@ -1,0 +1,131 @@
+package dev.memoir.server.adapter.mcp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.memoir.server.testing.Client;
+import dev.memoir.server.testing.HttpTest;
+import dev.memoir.server.testing.Reply;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class McpRoutesTest extends HttpTest {
+    @Test
+    void aMemoryFromAToolIsTheOneThatTheApiShows() {
+        String id = use(api, "remember", "{'content':'Dana drinks oolong','metadata':{'price':19.90}}")
+                .text("/id");
+
+        assertThat(api.get("memories/" + id).body()).contains("oolong", "19.90");
+        assertThat(use(api, "recall", "{'query':'Which tea?'}").ids()).containsExactly(id);
+        assertThat(use(ROOT.newTenant(), "recall", "{'query':'Which tea?'}").ids())
+                .isEmpty();
+    }
+
+    @Test
+    void aKeysScopeAndAgentHold() {
+        String agent = newAgent();
+        Client reader = api.newKey("{'scope':'read'}");
+        Client bound = api.newKey("{'scope':'write','agentId':'%s'}", agent);
+        String others = api.store("{'content':'Not for that agent'}");
+
+        assertThat(refusal(reader, "remember", "{'content':'No'}")).startsWith("FORBIDDEN");
+        assertThat(refusal(reader, "forget", "{'id':'" + others + "','erase':true}"))
+                .startsWith("FORBIDDEN");
+        assertThat(refusal(bound, "kv_get", "{'agentId':'other'}")).startsWith("FORBIDDEN");
+        assertThat(refusal(bound, "history", "{'id':'" + others + "'}")).startsWith("NOT_FOUND");
+        use(bound, "kv_set", "{'key':'k','value':null}");
+        api.get("/agents/" + agent + "/memory").has("{'entries':{'k':null}}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "remember | {}                             | content is required",
+                "remember | {'content':' '}                | must not be blank",
+                "recall   | {'query':'a','limt':1}         | Did you mean 'limit'",
+                "recall   | {'query':'a','limit':'5'}      | whole number",
+                "update   | {'content':'a'}                | id is required",
+                "forget   | {'id':'mem_none','erase':true} | NOT_FOUND",
+                "kv_set   | {'key':'k'}                    | value is required",
+                "kv_set   | {'key':'k','value':1,'version':3} | PRECONDITION_FAILED"
+            })
+    void badArgumentsAreExplainedToTheModel(String tool, String arguments, String words) {
+        assertThat(refusal(api, tool, arguments)).contains(words);
+    }
+
+    @Test
+    void everyArgumentThatAToolDescribesIsOneThatItReads() {
+        JsonNode tools = ask(api, "tools/list", "{}").json().requiredAt("/result/tools");
+
+        assertThat(tools).hasSize(7);
+        tools.forEach(tool -> tool.requiredAt("/inputSchema/properties")
+                .propertyNames()
+                .forEach(name -> assertThat(call(api, tool.get("name").asString(), "{'" + name + "':null}")
+                                .body())
+                        .doesNotContain("Unknown field", "INTERNAL_ERROR")));
+    }
+
+    @Test
+    void anUnknownMethodOrToolIsAnErrorOfTheProtocol() {
+        assertThat(ask(api, "no/such", "{}").number("/error/code")).isEqualTo(-32601);
+        assertThat(call(api, "dream", "{}").number("/error/code")).isEqualTo(-32602);
+        assertThat(call(api, "kv_get", "[1]").number("/error/code")).isEqualTo(-32602);
+    }
+
+    @Test
+    void whatIsNoMessageIsRefusedInJsonRpc() {
+        for (String body :
+                List.of("", "{", "[]", "{'id':1,'method':'ping'}", "{'jsonrpc':'2.0','id':{},'method':'ping'}")) {
+            assertThat(api.post("/mcp", body).is(400).number("/error/code")).isEqualTo(-32600);
+        }
+        assertThat(api.anonymous().post("/mcp", "{}").is(401).text("/error/data"))
+                .isEqualTo("UNAUTHORIZED");
+        api.with("Origin", "http://127.0.0.1:1")
+                .post("/mcp", "{'jsonrpc':'2.0','id':1,'method':'ping'}")
+                .is(403);
+        api.with("MCP-Protocol-Version", "1999-01-01")
+                .post("/mcp", "{'jsonrpc':'2.0','id':1,'method':'ping'}")
+                .is(400);
+    }
+
+    @Test
+    void thereIsNoSessionAndNoStreamToOpen() {
+        Reply greeting = ask(
+                api,
+                "initialize",
+                "{'protocolVersion':'2025-06-18','capabilities':{},'clientInfo':{'name':'t','version':'1'}}");
+
+        assertThat(greeting.text("/result/protocolVersion")).isEqualTo("2025-06-18");
+        assertThat(greeting.header("Mcp-Session-Id")).isNull();
+        api.post("/mcp", "{'jsonrpc':'2.0','method':'notifications/initialized'}")
+                .is(202);
+        api.get("/mcp").is(405);
+    }
+
+    private static Reply ask(Client client, String method, String params) {
+        return client.post("/mcp", "{'jsonrpc':'2.0','id':7,'method':'" + method + "','params':" + params + "}")
+                .has("{'id':7}");
+    }
+
+    private static Reply call(Client client, String tool, String arguments) {
+        return ask(client, "tools/call", "{'name':'" + tool + "','arguments':" + arguments + "}");
+    }
+
+    private static Reply use(Client client, String tool, String arguments) {
+        return call(client, tool, arguments)
+                .at("/result")
+                .has("{'isError':false}")
+                .at("/structuredContent");
+    }
+
+    private static String refusal(Client client, String tool, String arguments) {
+        return call(client, tool, arguments)
+                .at("/result")
+                .has("{'isError':true}")
+                .text("/content/0/text");
+    }
+}

@@ -1,0 +1,119 @@
+package dev.memoir.server.adapter.openapi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.memoir.server.runtime.resources.ClasspathFiles;
+import dev.memoir.server.testing.Client;
+import dev.memoir.server.testing.HttpTest;
+import dev.memoir.server.testing.Reply;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.RequestMapping;
+import tools.jackson.databind.JsonNode;
+
+class DocumentTest extends HttpTest {
+    /** Pages are for people, and MCP describes itself. */
+    private static final Pattern NO_API = Pattern.compile("\\w+ /(|console.*|docs.*|v3/api-docs|mcp)");
+
+    private final JsonNode document =
+            api.anonymous().get("/v3/api-docs").is(200).json();
+
+    @Test
+    void everyRouteOfAControllerIsInIt() {
+        List<String> documented = new ArrayList<>();
+        document.required("paths")
+                .forEachEntry((path, methods) -> methods.propertyNames()
+                        .forEach(method -> documented.add(method.toUpperCase(Locale.ROOT) + " " + path)));
+
+        assertThat(documented)
+                .as("the routes in routes.yaml")
+                .containsExactlyInAnyOrderElementsOf(new ClassFileImporter()
+                                .withImportOption(new ImportOption.DoNotIncludeTests())
+                                .importPackages("dev.memoir.server")
+                                .stream()
+                                .filter(type -> type.isMetaAnnotatedWith(Controller.class))
+                                .map(JavaClass::reflect)
+                                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+                                .flatMap(DocumentTest::routesOf)
+                                .filter(route -> !NO_API.matcher(route).matches())
+                                .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void everyReferenceLeadsSomewhereAndEveryOperationHasAnIdOfItsOwn() {
+        assertThat(document.findValuesAsString("$ref"))
+                .isNotEmpty()
+                .allSatisfy(reference -> assertThat(
+                                document.at(reference.substring(1)).isObject())
+                        .as(reference)
+                        .isTrue());
+        assertThat(document.findValuesAsString("operationId")).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyNoteOnARequestNamesFieldsThatItHas() {
+        ClasspathFiles.yaml(OpenApiDocument.class, "fields.yaml")
+                .required("requests")
+                .forEachEntry((name, rules) -> {
+                    JsonNode fields = document.requiredAt("/components/schemas/" + name + "/properties");
+                    rules.forEach(names -> names.forEach(
+                            field -> assertThat(fields.propertyNames()).contains(field.asString())));
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/v1/memory/memories, MainError401",
+        "/agents/a/memory, EntryError401",
+        "/api/memory, BulkError401",
+        "/api/memory/query, StoreError401"
+    })
+    void anErrorsExampleIsWhatItsApiAnswers(String path, String response) {
+        assertThat(Client.of(api.server(), "unknown").get(path).is(401).json())
+                .isEqualTo(document.requiredAt(
+                        "/components/responses/" + response + "/content/application~1json/example"));
+    }
+
+    @Test
+    void thePageLoadsOnlyFromTheServerAndNeedsNoKey() {
+        Reply page = api.anonymous().get("/docs").is(200);
+
+        assertThat(page.header("Content-Security-Policy"))
+                .startsWith("default-src 'none'")
+                .doesNotContain("http", "*");
+        assertThat(Pattern.compile("(?:src|href)=\"(?!data:)([^\"]+)")
+                        .matcher(page.body())
+                        .results()
+                        .map(link -> link.group(1)))
+                .hasSize(4)
+                .allSatisfy(link ->
+                        assertThat(api.anonymous().get(link).is(200).body()).isNotEmpty());
+        api.anonymous().get("/docs/fields.yaml").notFound();
+    }
+
+    private static Stream<String> routesOf(Method handler) {
+        RequestMapping route = AnnotatedElementUtils.findMergedAnnotation(handler, RequestMapping.class);
+        RequestMapping common =
+                AnnotatedElementUtils.findMergedAnnotation(handler.getDeclaringClass(), RequestMapping.class);
+        if (route == null) {
+            return Stream.empty();
+        }
+        String prefix = common == null ? "" : common.path()[0];
+        return Arrays.stream(route.path().length == 0 ? new String[] {""} : route.path())
+                .flatMap(path -> Arrays.stream(route.method()).map(method -> method + " " + prefix + path));
+    }
+}

@@ -1,5 +1,0 @@
-package dev.memoir.api.erasure;
-
-import java.util.List;
-
-public record DoomedPage(List<Doomed> things) {}

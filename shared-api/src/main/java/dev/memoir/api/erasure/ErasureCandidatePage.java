@@ -1,0 +1,5 @@
+package dev.memoir.api.erasure;
+
+import java.util.List;
+
+public record ErasureCandidatePage(List<ErasureCandidate> things) {}

@@ -1,5 +1,0 @@
-/** The way to an OpenAI-compatible API, which embeds for one side and summarises for the other. */
-@NullMarked
-package dev.memoir.api.provider;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Whether two texts say the same, decided by their words. Both sides must agree on it. */
-@NullMarked
-package dev.memoir.api.wording;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,10 +1,12 @@
 package dev.memoir.api.collection;
 
 import dev.memoir.api.value.JsonText;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** @param memoryCount leaves out archived memories. The log does not count, so a command's result holds 0 */
+@RecordBuilder
 public record CollectionView(
         String id,
         String name,
@@ -16,7 +18,8 @@ public record CollectionView(
         long memoryCount,
         long version,
         Instant createdAt,
-        Instant updatedAt) {
+        Instant updatedAt)
+        implements CollectionViewBuilder.With {
 
     public static CollectionView of(
             CollectionProfile profile, CollectionRules rules, long version, Instant createdAt, Instant updatedAt) {
@@ -35,17 +38,6 @@ public record CollectionView(
     }
 
     public CollectionView holding(long memories) {
-        return new CollectionView(
-                id,
-                name,
-                description,
-                metadata,
-                compactionEnabled,
-                compactionConfig,
-                tieringConfig,
-                memories,
-                version,
-                createdAt,
-                updatedAt);
+        return withMemoryCount(memories);
     }
 }

@@ -1,11 +1,15 @@
 package dev.memoir.api.compaction;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+
 /**
  * @param total how many memories the job has to look at
  * @param llmSummaries how many of the summaries an LLM wrote
  * @param llmFallbacks how many are plain because the LLM failed or was unfaithful
  */
-public record JobCounts(long total, long processed, long created, long archived, long llmSummaries, long llmFallbacks) {
+@RecordBuilder
+public record JobCounts(long total, long processed, long created, long archived, long llmSummaries, long llmFallbacks)
+        implements JobCountsBuilder.With {
     public static final JobCounts NONE = new JobCounts(0, 0, 0, 0, 0, 0);
 
     public JobCounts plus(JobCounts more) {

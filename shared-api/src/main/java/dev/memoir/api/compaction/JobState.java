@@ -3,6 +3,7 @@ package dev.memoir.api.compaction;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.collection.CompactionConfig;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param collection the collection's stream
  * @param cursor where its next {@link Window} begins
  */
+@RecordBuilder
 public record JobState(
         String collection,
         CompactionConfig.Strategy strategy,
@@ -23,65 +25,36 @@ public record JobState(
         @Nullable Instant startedAt,
         @Nullable Instant completedAt,
         @Nullable Instant undoRequestedAt,
-        @Nullable Instant undoneAt) {
+        @Nullable Instant undoneAt)
+        implements JobStateBuilder.With {
 
     public static JobState requested(String collection, CompactionConfig.Strategy strategy, Instant now) {
-        return new JobState(
-                collection,
-                strategy,
-                JobStatus.PENDING,
-                Window.FIRST,
-                JobCounts.NONE,
-                null,
-                now,
-                null,
-                null,
-                null,
-                null);
+        return JobStateBuilder.builder()
+                .collection(collection)
+                .strategy(strategy)
+                .status(JobStatus.PENDING)
+                .cursor(Window.FIRST)
+                .counts(JobCounts.NONE)
+                .requestedAt(now)
+                .build();
     }
 
     public JobState advanced(long next, JobCounts more, Instant now) {
-        return new JobState(
-                collection,
-                strategy,
-                JobStatus.PROCESSING,
-                next,
-                counts.plus(more),
-                null,
-                requestedAt,
-                requireNonNullElse(startedAt, now),
-                null,
-                null,
-                null);
+        return with().status(JobStatus.PROCESSING)
+                .cursor(next)
+                .counts(counts.plus(more))
+                .startedAt(requireNonNullElse(startedAt, now))
+                .build();
     }
 
     public JobState ended(@Nullable JobFailure cause, Instant now) {
-        return new JobState(
-                collection,
-                strategy,
-                cause == null ? JobStatus.COMPLETED : JobStatus.FAILED,
-                cursor,
-                counts,
-                cause,
-                requestedAt,
-                startedAt,
-                now,
-                null,
-                null);
+        return with().status(cause == null ? JobStatus.COMPLETED : JobStatus.FAILED)
+                .failure(cause)
+                .completedAt(now)
+                .build();
     }
 
     public JobState undoing(Instant since, @Nullable Instant done) {
-        return new JobState(
-                collection,
-                strategy,
-                status,
-                cursor,
-                counts,
-                failure,
-                requestedAt,
-                startedAt,
-                completedAt,
-                since,
-                done);
+        return with().undoRequestedAt(since).undoneAt(done).build();
     }
 }

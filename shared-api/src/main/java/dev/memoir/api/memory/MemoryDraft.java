@@ -1,9 +1,12 @@
 package dev.memoir.api.memory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param occurredAt null for the time of storing
  * @param supersedes the id of a memory that this one replaces, and that is to be archived
  */
+@RecordBuilder
 public record MemoryDraft(
         String stream,
         String content,
@@ -30,7 +34,8 @@ public record MemoryDraft(
         @Nullable String speaker,
         @Nullable Instant occurredAt,
         @Nullable Instant expiresAt,
-        @Nullable String supersedes) {
+        @Nullable String supersedes)
+        implements MemoryDraftBuilder.With {
 
     public MemoryDraft {
         Check.notBlank("content", Check.present("content", content));
@@ -47,5 +52,35 @@ public record MemoryDraft(
         Check.time("expiresAt", expiresAt);
         Check.name("supersedes", supersedes);
         tags = List.copyOf(tags);
+    }
+
+    /** The sealed part of the first version. */
+    public MemoryText toText() {
+        return new MemoryText(
+                stream,
+                agentId,
+                collectionId,
+                content,
+                tags,
+                metadata,
+                userId,
+                conversationId,
+                speaker,
+                supersedes,
+                List.of());
+    }
+
+    /** The unsealed part of the first version, given the streams of its agent and its collection. */
+    public MemoryTraits toTraits(@Nullable String agent, @Nullable String collection, Instant createdAt) {
+        return new MemoryTraits(
+                agent,
+                collection,
+                type,
+                Tier.HOT,
+                confidence,
+                pinned,
+                createdAt,
+                requireNonNullElse(occurredAt, createdAt),
+                expiresAt);
     }
 }

@@ -3,6 +3,7 @@ package dev.memoir.api.memory;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param asOf the moment at which the memories are read, or null for the present. In the past, hot, warm and cold are
  *     one tier
  */
+@RecordBuilder
 public record MemoryFilter(
         @Nullable String agentId,
         @Nullable String collectionId,
@@ -30,10 +32,11 @@ public record MemoryFilter(
         @Nullable Instant from,
         @Nullable Instant to,
         @Nullable JsonText metadata,
-        @Nullable Instant asOf) {
+        @Nullable Instant asOf)
+        implements MemoryFilterBuilder.With {
 
     public static final MemoryFilter NONE =
-            new MemoryFilter(null, null, null, null, null, List.of(), Set.of(), null, null, null, null);
+            MemoryFilterBuilder.builder().tags(List.of()).tiers(Set.of()).build();
 
     public MemoryFilter {
         Check.name("agentId", agentId);

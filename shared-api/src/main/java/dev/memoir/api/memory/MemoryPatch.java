@@ -1,14 +1,18 @@
 package dev.memoir.api.memory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a memory that are to be replaced. Null leaves a field as it is. A memory never changes its agent. */
+@RecordBuilder
 public record MemoryPatch(
         @Nullable String content,
         @Nullable Change<String> collectionId,
@@ -22,7 +26,8 @@ public record MemoryPatch(
         @Nullable Change<String> conversationId,
         @Nullable Change<String> speaker,
         @Nullable Instant occurredAt,
-        @Nullable Change<Instant> expiresAt) {
+        @Nullable Change<Instant> expiresAt)
+        implements MemoryPatchBuilder.With {
 
     public MemoryPatch {
         Check.notBlank("content", content);
@@ -36,5 +41,28 @@ public record MemoryPatch(
         Check.name("speaker", Change.valueOf(speaker));
         Check.time("occurredAt", occurredAt);
         Check.time("expiresAt", Change.valueOf(expiresAt));
+    }
+
+    /** Leaves {@code collectionId} alone, since the handler has to look the collection up. */
+    public MemoryText applyTo(MemoryText text) {
+        return text.with()
+                .content(requireNonNullElse(content, text.content()))
+                .tags(requireNonNullElse(tags, text.tags()))
+                .metadata(requireNonNullElse(metadata, text.metadata()))
+                .userId(Change.apply(userId, text.userId()))
+                .conversationId(Change.apply(conversationId, text.conversationId()))
+                .speaker(Change.apply(speaker, text.speaker()))
+                .build();
+    }
+
+    public MemoryTraits applyTo(MemoryTraits traits) {
+        return traits.with()
+                .type(requireNonNullElse(type, traits.type()))
+                .tier(requireNonNullElse(tier, traits.tier()))
+                .confidence(requireNonNullElse(confidence, traits.confidence()))
+                .pinned(requireNonNullElse(pinned, traits.pinned()))
+                .occurredAt(requireNonNullElse(occurredAt, traits.occurredAt()))
+                .expiresAt(Change.apply(expiresAt, traits.expiresAt()))
+                .build();
     }
 }

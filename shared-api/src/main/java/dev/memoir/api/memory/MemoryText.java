@@ -1,6 +1,7 @@
 package dev.memoir.api.memory;
 
 import dev.memoir.api.value.JsonText;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the memory's stream, unless it was imported with an id
  * @param sources the ids of the memories that a summary stands for
  */
+@RecordBuilder
 public record MemoryText(
         String id,
         @Nullable String agentId,
@@ -21,4 +23,5 @@ public record MemoryText(
         @Nullable String conversationId,
         @Nullable String speaker,
         @Nullable String supersedes,
-        List<String> sources) {}
+        List<String> sources)
+        implements MemoryTextBuilder.With {}

@@ -1,5 +1,6 @@
 package dev.memoir.api.memory;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param agent the stream of the agent that owns it
  * @param collection the stream of the collection that it was put in
  */
+@RecordBuilder
 public record MemoryTraits(
         @Nullable String agent,
         @Nullable String collection,
@@ -20,9 +22,10 @@ public record MemoryTraits(
         Instant occurredAt,
         @Nullable Instant expiresAt,
         @Nullable Descent descent,
-        @Nullable Absorption absorbed) {
+        @Nullable Absorption absorbed)
+        implements MemoryTraitsBuilder.With {
 
-    /** Of a memory that no compaction has touched. */
+    /** The traits of a memory that no compaction has touched. */
     public MemoryTraits(
             @Nullable String agent,
             @Nullable String collection,
@@ -42,7 +45,6 @@ public record MemoryTraits(
 
     /** The same traits in another collection, or in none. */
     public MemoryTraits in(@Nullable String other) {
-        return new MemoryTraits(
-                agent, other, type, tier, confidence, pinned, createdAt, occurredAt, expiresAt, descent, absorbed);
+        return withCollection(other);
     }
 }

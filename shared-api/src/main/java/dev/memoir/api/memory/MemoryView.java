@@ -1,11 +1,13 @@
 package dev.memoir.api.memory;
 
 import dev.memoir.api.value.JsonText;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A memory as callers see it. */
+@RecordBuilder
 public record MemoryView(
         String id,
         String content,
@@ -28,7 +30,8 @@ public record MemoryView(
         @Nullable Instant expiresAt,
         Instant createdAt,
         Instant updatedAt,
-        Instant lastAccessedAt) {
+        Instant lastAccessedAt)
+        implements MemoryViewBuilder.With {
 
     /** A version as it was written, before any access. */
     public static MemoryView of(long version, Instant at, MemoryTraits traits, MemoryText text) {
@@ -59,55 +62,11 @@ public record MemoryView(
 
     /** The same memory in another collection, or in none. */
     public MemoryView in(@Nullable String collection) {
-        return new MemoryView(
-                id,
-                content,
-                type,
-                tier,
-                confidence,
-                pinned,
-                tags,
-                metadata,
-                agentId,
-                collection,
-                userId,
-                conversationId,
-                speaker,
-                supersedes,
-                sources,
-                version,
-                accessCount,
-                occurredAt,
-                expiresAt,
-                createdAt,
-                updatedAt,
-                lastAccessedAt);
+        return withCollectionId(collection);
     }
 
-    /** The same version, as reads and sweeps have left it. */
+    /** The same version, with the tier and the counts that accesses and cooling have given it since. */
     public MemoryView used(Tier present, long accesses, Instant last) {
-        return new MemoryView(
-                id,
-                content,
-                type,
-                present,
-                confidence,
-                pinned,
-                tags,
-                metadata,
-                agentId,
-                collectionId,
-                userId,
-                conversationId,
-                speaker,
-                supersedes,
-                sources,
-                version,
-                accesses,
-                occurredAt,
-                expiresAt,
-                createdAt,
-                updatedAt,
-                last);
+        return with().tier(present).accessCount(accesses).lastAccessedAt(last).build();
     }
 }

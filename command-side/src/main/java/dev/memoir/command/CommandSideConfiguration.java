@@ -9,8 +9,8 @@ import dev.memoir.command.runtime.database.LazyTransactionManager;
 import dev.memoir.command.runtime.database.NotificationTopic;
 import dev.memoir.command.runtime.eventstore.EventLogStore;
 import dev.memoir.command.runtime.eventstore.RemoteEventStore;
-import dev.memoir.command.runtime.saga.VaultSagaStore;
 import dev.memoir.command.runtime.saga.VaultTokenStore;
+import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import dev.memoir.common.port.ChangeNotifier;
 import dev.memoir.common.port.LeaseStore;
@@ -21,9 +21,7 @@ import org.axonframework.commandhandling.CommandBus;
 import org.axonframework.commandhandling.SimpleCommandBus;
 import org.axonframework.commandhandling.gateway.CommandGateway;
 import org.axonframework.commandhandling.gateway.DefaultCommandGateway;
-import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.messaging.correlation.CorrelationDataProvider;
-import org.axonframework.modelling.saga.repository.SagaStore;
 import org.axonframework.serialization.Serializer;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.annotation.Value;
@@ -33,8 +31,8 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Primary;
 
 /**
- * The event log, the vault and a handler for every command. It needs an {@link InstantSource} bean and Axon's Spring
- * Boot starter.
+ * Configures the event store, the vault and the command bus, and finds the aggregates, sagas and command handlers. It
+ * needs an {@link InstantSource} bean and Axon's Spring Boot starter.
  */
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
@@ -64,13 +62,18 @@ public class CommandSideConfiguration {
     /** Axon uses it for events and messages too. */
     @Bean
     @Primary
-    Serializer serializer() {
-        return new StorageSerializer();
+    Serializer serializer(SagaTypes sagas) {
+        return new StorageSerializer(sagas);
     }
 
+    /** The starter puts every {@code EventUpcaster} bean into the chain, in the order of its {@code @Order}. */
     @Bean
-    EventLogStore eventStore(Database database, Serializer serializer, Optional<RemoteEventStore> axonServer) {
-        return EventLogStore.open(database, serializer, axonServer);
+    EventLogStore eventStore(
+            Database database,
+            Serializer serializer,
+            org.axonframework.config.Configuration axon,
+            Optional<RemoteEventStore> axonServer) {
+        return EventLogStore.open(database, serializer, axon.upcasterChain(), axonServer);
     }
 
     @Bean
@@ -79,7 +82,7 @@ public class CommandSideConfiguration {
     }
 
     @Bean
-    CorrelationDataProvider provenance() {
+    CorrelationDataProvider correlationDataProvider() {
         return new CallerCorrelationDataProvider();
     }
 
@@ -98,17 +101,7 @@ public class CommandSideConfiguration {
     }
 
     @Bean
-    TokenStore tokenStore(Database database, Serializer serializer) {
-        return new VaultTokenStore(database, serializer);
-    }
-
-    @Bean
-    LeaseStore leases(Database database, Serializer serializer) {
+    LeaseStore leaseStore(Database database, Serializer serializer) {
         return new LeaseStore(new VaultTokenStore(database, serializer, LeaseStore.LIFETIME), database.transactions());
-    }
-
-    @Bean
-    SagaStore<Object> sagaStore(Database database, Serializer serializer) {
-        return new VaultSagaStore(database, serializer);
     }
 }

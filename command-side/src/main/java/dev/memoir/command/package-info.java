@@ -1,4 +1,7 @@
-/** The command side, as one Spring configuration. */
+/**
+ * The command side: aggregates, command handlers and sagas by feature, with {@code runtime} and {@code adapter}
+ * beneath them.
+ */
 @NullMarked
 package dev.memoir.command;
 

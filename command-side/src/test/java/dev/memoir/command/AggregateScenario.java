@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.axonframework.eventhandling.EventMessage;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.test.aggregate.AggregateTestFixture;
 import org.axonframework.test.aggregate.FixtureConfiguration;
 import org.axonframework.test.aggregate.ResultValidator;
@@ -40,9 +39,9 @@ public abstract class AggregateScenario<T> {
 
     protected final FixtureConfiguration<T> fixture;
 
-    protected AggregateScenario(Class<T> aggregate, Function<EventStore, Object> handlers) {
+    protected AggregateScenario(Class<T> aggregate, Function<FixtureConfiguration<T>, Object> handlers) {
         fixture = new AggregateTestFixture<>(aggregate);
-        fixture.registerAnnotatedCommandHandler(handlers.apply(fixture.getEventStore()));
+        fixture.registerAnnotatedCommandHandler(handlers.apply(fixture));
     }
 
     @BeforeAll

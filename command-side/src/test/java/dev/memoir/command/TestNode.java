@@ -17,6 +17,7 @@ import dev.memoir.common.port.KeyAuthenticator;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.axonframework.commandhandling.gateway.CommandGateway;
@@ -39,7 +40,7 @@ public final class TestNode implements AutoCloseable {
     @Import(CommandSideConfiguration.class)
     static class Application {}
 
-    TestNode(Path dataDir, String postgresUrl, InstantSource clock) {
+    TestNode(Path dataDir, String postgresUrl, InstantSource clock, Object... beans) {
         context = new SpringApplicationBuilder(Application.class)
                 .web(WebApplicationType.NONE)
                 .bannerMode(Banner.Mode.OFF)
@@ -57,8 +58,12 @@ public final class TestNode implements AutoCloseable {
                         true,
                         "logging.level.root",
                         "warn"))
-                .initializers(
-                        starting -> starting.getBeanFactory().registerSingleton("clock", new MonotonicClock(clock)))
+                .initializers(starting -> {
+                    starting.getBeanFactory().registerSingleton("clock", new MonotonicClock(clock));
+                    Arrays.stream(beans)
+                            .forEach(bean -> starting.getBeanFactory()
+                                    .registerSingleton(bean.getClass().getName(), bean));
+                })
                 .run();
     }
 

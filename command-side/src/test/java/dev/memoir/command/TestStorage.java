@@ -40,9 +40,14 @@ public final class TestStorage implements AutoCloseable {
         return start(postgresUrl());
     }
 
-    public TestNode start(String postgresUrl) {
+    /** Starts a node that has further beans. */
+    public TestNode startWith(Object... beans) {
+        return start(postgresUrl(), beans);
+    }
+
+    public TestNode start(String postgresUrl, Object... beans) {
         return closeLater(
-                new TestNode(folder(), postgresUrl, () -> Instant.now().plus(skew.get())));
+                new TestNode(folder(), postgresUrl, () -> Instant.now().plus(skew.get()), beans));
     }
 
     /** The database alone, which is quicker to open than a node. */

@@ -1,7 +1,5 @@
 package dev.memoir.command.access;
 
-import dev.memoir.api.access.AccessEvent.KeyIssued;
-import dev.memoir.api.access.AccessEvent.TenantCreated;
 import dev.memoir.api.access.CreateTenant;
 import dev.memoir.api.access.IssueKey;
 import dev.memoir.api.access.KeyView;
@@ -27,15 +25,15 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.modelling.command.Repository;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
 final class AccessCommandHandler {
 
-    private final Aggregates<Tenant> tenants;
-    private final Aggregates<ApiKey> apiKeys;
+    private final Repository<Tenant> tenants;
+    private final Repository<ApiKey> apiKeys;
     private final CredentialStore credentials;
     private final AgentDirectory agents;
     private final ContentKeyStore keys;
@@ -43,14 +41,15 @@ final class AccessCommandHandler {
     private final InstantSource clock;
 
     AccessCommandHandler(
-            EventStore store,
+            Repository<Tenant> tenants,
+            Repository<ApiKey> apiKeys,
             CredentialStore credentials,
             AgentDirectory agents,
             ContentKeyStore keys,
             Idempotency idempotency,
             InstantSource clock) {
-        this.tenants = new Aggregates<>(Tenant.class, TenantCreated.class, store);
-        this.apiKeys = new Aggregates<>(ApiKey.class, KeyIssued.class, store);
+        this.tenants = tenants;
+        this.apiKeys = apiKeys;
         this.credentials = credentials;
         this.agents = agents;
         this.keys = keys;
@@ -96,7 +95,7 @@ final class AccessCommandHandler {
         String tenant = command.tenant();
         Instant now = clock.instant();
         Sealed<Label> label = keys.create(tenant, tenant).seal(new Label(command.name()));
-        tenants.create(() -> new Tenant(tenant, now, label));
+        Aggregates.create(tenants, () -> new Tenant(tenant, now, label));
         Caller founder = new Caller(tenant, command.caller().actor(), Scope.ADMIN, null);
         issue(new IssueKey(founder, command.keyId(), command.secretHash(), Scope.ADMIN, null, null));
         return new VersionedResult<>(tenant, 1, new TenantView(tenant, command.name(), now));
@@ -116,7 +115,7 @@ final class AccessCommandHandler {
                 clock.instant(),
                 key.seal(names));
         credentials.add(credential, command.secretHash());
-        apiKeys.create(() -> new ApiKey(credential, key.seal(new Label(command.name()))));
+        Aggregates.create(apiKeys, () -> new ApiKey(credential, key.seal(new Label(command.name()))));
         return new VersionedResult<>(command.keyId(), 1, credential.view(names));
     }
 

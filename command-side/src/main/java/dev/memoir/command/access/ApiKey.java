@@ -12,8 +12,10 @@ import dev.memoir.command.runtime.vault.CredentialStore;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.spring.stereotype.Aggregate;
 
-/** The record of an API key. Whether the key works is for the {@link CredentialStore} to say. */
+/** The history of an API key. Authentication does not use it, but reads the {@link CredentialStore}. */
+@Aggregate
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 final class ApiKey {
 

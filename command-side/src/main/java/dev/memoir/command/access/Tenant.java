@@ -8,8 +8,10 @@ import dev.memoir.api.sealing.Sealed;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.spring.stereotype.Aggregate;
 
 /** A tenant, whose id is its stream's. The default tenant has no stream: it always exists. */
+@Aggregate
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 final class Tenant {
 

@@ -17,8 +17,10 @@ import dev.memoir.command.runtime.vault.ContentKey;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.spring.stereotype.Aggregate;
 
-/** An agent. Its profile stays sealed in here, and is opened for one command at a time. */
+/** An agent. Its profile stays sealed in the aggregate, and each command unseals it. */
+@Aggregate
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 final class Agent {
 
@@ -64,21 +66,21 @@ final class Agent {
         tenant = event.tenant();
         createdAt = event.at();
         profile = event.profile();
-        reach(event);
+        setVersion(event);
     }
 
     @EventSourcingHandler
     void on(AgentUpdated event) {
         profile = event.profile();
-        reach(event);
+        setVersion(event);
     }
 
     @EventSourcingHandler
     void on(AgentDeleted event) {
-        reach(event);
+        setVersion(event);
     }
 
-    private void reach(AgentEvent event) {
+    private void setVersion(AgentEvent event) {
         version = event.version();
         updatedAt = event.at();
     }

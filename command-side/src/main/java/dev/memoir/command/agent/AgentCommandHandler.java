@@ -19,6 +19,7 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.runtime.eventstore.Aggregates;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKey;
@@ -26,14 +27,15 @@ import dev.memoir.command.runtime.vault.ContentKeyStore;
 import dev.memoir.command.runtime.vault.CredentialStore;
 import java.time.InstantSource;
 import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.Aggregate;
+import org.axonframework.modelling.command.Repository;
 import org.springframework.stereotype.Component;
 
 @Component
 public final class AgentCommandHandler {
 
-    private final Aggregates<Agent> agents;
+    private final Repository<Agent> agents;
+    private final EventStreams streams;
     private final AgentDirectory directory;
     private final ContentKeyStore keys;
     private final CredentialStore credentials;
@@ -41,13 +43,15 @@ public final class AgentCommandHandler {
     private final InstantSource clock;
 
     AgentCommandHandler(
-            EventStore store,
+            Repository<Agent> agents,
+            EventStreams streams,
             AgentDirectory directory,
             ContentKeyStore keys,
             CredentialStore credentials,
             Idempotency idempotency,
             InstantSource clock) {
-        this.agents = new Aggregates<>(Agent.class, AgentCreated.class, store);
+        this.agents = agents;
+        this.streams = streams;
         this.directory = directory;
         this.keys = keys;
         this.credentials = credentials;
@@ -116,7 +120,8 @@ public final class AgentCommandHandler {
         String tenant = command.caller().tenant();
         directory.add(tenant, command.profile().id(), command.stream());
         ContentKey key = keys.create(tenant, command.stream());
-        return agents.create(() -> new Agent(tenant, command.stream(), clock.instant(), key.seal(command.profile())))
+        return Aggregates.create(
+                        agents, () -> new Agent(tenant, command.stream(), clock.instant(), key.seal(command.profile())))
                 .invoke(agent -> agent.outcome(key));
     }
 
@@ -129,8 +134,8 @@ public final class AgentCommandHandler {
     }
 
     private AgentView viewAt(String stream, long version) {
-        AgentCreated created = agents.eventAt(stream, 1, AgentCreated.class);
-        AgentEvent event = agents.eventAt(stream, version, AgentEvent.class);
+        AgentCreated created = streams.eventAt(stream, 1, AgentCreated.class);
+        AgentEvent event = streams.eventAt(stream, version, AgentEvent.class);
         return keys.open(
                         event instanceof AgentUpdated updated ? updated.profile() : created.profile(),
                         AgentProfile.class)

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Tells which agents exist. An agent's id is in the vault's lookup for exactly as long as the agent does. */
+/** Finds agents by id. An agent's id is in the {@link StreamLookup} for exactly as long as the agent exists. */
 @Component
 public final class AgentDirectory {
 

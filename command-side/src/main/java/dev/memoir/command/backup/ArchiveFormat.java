@@ -9,8 +9,8 @@ import dev.memoir.api.value.Limits;
 final class ArchiveFormat {
     static final String MAGIC = "memoir-backup\n";
 
-    /** Rises when the layout changes, or when a migration changes what existing rows mean. */
-    static final int VERSION = 1;
+    /** Rises when the layout changes, or when a migration changes what rows mean. Earlier versions are still read. */
+    static final int VERSION = 2;
 
     static final int TABLE = 'T';
     static final int ROW = 'R';

@@ -62,9 +62,9 @@ public final class ArchiveReader {
             throw foreign();
         }
         int version = reader.in.readInt();
-        if (version != ArchiveFormat.VERSION) {
+        if (version < 1 || version > ArchiveFormat.VERSION) {
             throw new InvalidArchiveException(
-                    "The archive has format version %s, and this Memoir reads version %s. Restore it with the Memoir that made it."
+                    "The archive has format version %s, and this Memoir reads up to version %s. Restore it with the Memoir that made it."
                             .formatted(version, ArchiveFormat.VERSION),
                     null);
         }

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes every table from one snapshot, so that each event has its key, and each saga its place in the log. */
+/** Writes every table from one database snapshot, so that the events, keys and sagas in it match. */
 final class DatabaseDumper {
     /** PostgreSQL's driver holds this many rows at once, and an event may be over a megabyte. */
     private static final int FETCHED_ROWS = 64;

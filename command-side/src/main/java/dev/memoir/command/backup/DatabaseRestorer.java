@@ -2,6 +2,7 @@ package dev.memoir.command.backup;
 
 import dev.memoir.api.value.Limits;
 import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.database.Migrations;
 import dev.memoir.command.runtime.database.UnusableDatabaseException;
 import dev.memoir.command.runtime.eventstore.SqlEventStore;
 import java.io.InputStream;
@@ -49,7 +50,8 @@ public final class DatabaseRestorer {
         }
         ArchiveReader.read(archive, this::add);
         flush();
-        startAfresh();
+        Migrations.upgradeRestoredRows(database);
+        resetNodeState();
         return database.first("SELECT count(*) FROM event", row -> row.getLong(1))
                 .orElseThrow();
     }
@@ -67,7 +69,7 @@ public final class DatabaseRestorer {
         if (table == null) {
             return;
         }
-        // This also keeps the archive's own names out of the SQL.
+        // This check also ensures that only known table and column names reach the SQL.
         if (known.stream().noneMatch(table::fitsInto)) {
             throw new InvalidArchiveException(
                     "The archive was made by a newer Memoir. Restore it with that version.", null);
@@ -77,11 +79,11 @@ public final class DatabaseRestorer {
         batchBytes = 0;
     }
 
-    private void startAfresh() {
-        // The log goes another way from here than the one that was copied, so no read store of that one may pass for
-        // its own.
+    private void resetNodeState() {
+        // The restored log will diverge from the original. A new identity stops the original's read stores from being
+        // used with it.
         database.update("DELETE FROM birthmark WHERE name = ?", SqlEventStore.IDENTITY_NAME);
-        // The nodes that held these claims did not come along.
+        // The nodes that held these claims and leases belong to the original database.
         database.update("UPDATE TokenEntry SET owner = NULL");
         database.update("UPDATE deadline SET leased_by = NULL, leased_until = 0");
         if (database.shared()) {

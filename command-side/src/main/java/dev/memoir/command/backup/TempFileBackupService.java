@@ -56,7 +56,7 @@ final class TempFileBackupService implements BackupService {
         }
     }
 
-    /** On Unix the file loses its name as it is opened, so not even a process that is killed leaves keys in it. */
+    /** On Unix the file is unlinked as it is opened, so even a killed process leaves no content keys on disk. */
     private Archive spool() throws IOException {
         FileChannel file = FileChannel.open(
                 Files.createTempFile(Files.createDirectories(folder), "backup", null),

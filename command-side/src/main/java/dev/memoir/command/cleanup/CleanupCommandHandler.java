@@ -10,31 +10,31 @@ import dev.memoir.api.cleanup.SettleRemains;
 import dev.memoir.api.collection.Fate;
 import dev.memoir.api.memory.MemoryAt;
 import dev.memoir.api.value.Tally;
-import dev.memoir.command.keyvalue.EntryService;
-import dev.memoir.command.runtime.eventstore.PlainStreams;
+import dev.memoir.command.keyvalue.KeyValueEntryRepository;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.vectorstore.StoreDirectory;
 import java.time.InstantSource;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.springframework.stereotype.Component;
 
 @Component
 final class CleanupCommandHandler {
+    private static final String STREAM_TYPE = "Cleanup";
 
-    private final PlainStreams streams;
+    private final EventStreams streams;
     private final OrphanedMemories orphans;
-    private final EntryService entries;
+    private final KeyValueEntryRepository entries;
     private final StoreDirectory stores;
     private final InstantSource clock;
 
     CleanupCommandHandler(
-            EventStore store,
+            EventStreams streams,
             OrphanedMemories orphans,
-            EntryService entries,
+            KeyValueEntryRepository entries,
             StoreDirectory stores,
             InstantSource clock) {
-        this.streams = new PlainStreams(store, "Cleanup");
+        this.streams = streams;
         this.orphans = orphans;
         this.entries = entries;
         this.stores = stores;
@@ -46,7 +46,7 @@ final class CleanupCommandHandler {
         String tenant = command.caller().tenant();
         Deletion deletion = command.deletion();
         Remains remains = command.remains();
-        return new Tally(settle(tenant, deletion, remains.memories())
+        return new Tally(deleteOrMove(tenant, deletion, remains.memories())
                 + entries.deleteOf(deletion.owner(), remains.entries(), deletion.at())
                 + erase(tenant, deletion.owner(), remains.records()));
     }
@@ -57,24 +57,27 @@ final class CleanupCommandHandler {
         if (streams.newest(stream).filter(CleanupCompleted.class::isInstance).isPresent()) {
             return new Tally(0);
         }
-        streams.append(new CleanupCompleted(command.caller().tenant(), stream, clock.instant(), command.owner()));
+        streams.append(
+                STREAM_TYPE, new CleanupCompleted(command.caller().tenant(), stream, clock.instant(), command.owner()));
         return new Tally(1);
     }
 
-    /** A move names versions. One that has been replaced since is moved to no effect: its successor is already elsewhere. */
-    private int settle(String tenant, Deletion deletion, List<MemoryAt> memories) {
+    /** A move names versions, so it has no effect on a memory that was rewritten into another collection since. */
+    private int deleteOrMove(String tenant, Deletion deletion, List<MemoryAt> memories) {
         if (deletion.fate() == Fate.DELETED) {
             return orphans.delete(tenant, memories, deletion.at());
         }
         String owner = deletion.owner();
-        streams.append(new MemoriesMoved(tenant, streamOf(owner), clock.instant(), owner, deletion.heir(), memories));
+        streams.append(
+                STREAM_TYPE,
+                new MemoriesMoved(tenant, streamOf(owner), clock.instant(), owner, deletion.heir(), memories));
         return memories.size();
     }
 
     private int erase(String tenant, String store, List<String> records) {
         if (!records.isEmpty()) {
             stores.erase(tenant, records);
-            streams.append(new RecordsErased(tenant, streamOf(store), clock.instant(), store, records));
+            streams.append(STREAM_TYPE, new RecordsErased(tenant, streamOf(store), clock.instant(), store, records));
         }
         return records.size();
     }

@@ -11,20 +11,30 @@ import dev.memoir.api.collection.Fate;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.vectorstore.StoreEvent.StoreDeleted;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.deadline.DeadlineManager;
 import org.axonframework.deadline.annotation.DeadlineHandler;
 import org.axonframework.modelling.saga.SagaEventHandler;
 import org.axonframework.modelling.saga.SagaLifecycle;
 import org.axonframework.modelling.saga.StartSaga;
+import org.axonframework.spring.stereotype.Saga;
 import org.jspecify.annotations.Nullable;
 
-/** Settles one deleted owner's remains, a page at each step. All that a step needs is in its deadline. */
+/**
+ * Deletes or moves what a deleted agent, collection or store held. Each deadline handles one page and carries the
+ * position of that page, so the saga has no state.
+ */
+@Saga
+@ProcessingGroup("saga-cleanup")
+@StoredAs("cleanup")
 public final class CleanupSaga {
 
     static final String STEP = "clean-up";
     static final Duration PAUSE = Duration.ofSeconds(1);
 
+    @StoredAs("cleanup.step")
     record Step(String tenant, Deletion deletion, long from) {}
 
     @StartSaga
@@ -49,7 +59,7 @@ public final class CleanupSaga {
     void on(Step step, SagaGateway gateway, DeadlineManager deadlines) {
         Caller caller = Caller.saga(step.tenant(), "cleanup");
         String owner = step.deletion().owner();
-        // The index must show the last page too before reads may stop allowing for the deletion.
+        // Reads hide the owner's items until the cleanup completes, so both read stores must first show the last page.
         gateway.catchUp(caller);
         FindRemains.Page page = gateway.ask(new FindRemains(caller, owner, step.from()));
         if (!page.known()) {
@@ -58,10 +68,10 @@ public final class CleanupSaga {
             gateway.send(new CompleteCleanup(caller, owner));
             SagaLifecycle.end();
         } else {
-            int settled = gateway.send(new SettleRemains(caller, step.deletion(), page.remains()))
+            int handled = gateway.send(new SettleRemains(caller, step.deletion(), page.remains()))
                     .count();
-            // What was left out was stale, and is looked at again once the read models have had time.
-            boolean whole = settled == page.remains().size();
+            // Items are skipped if the read models were stale. The same page is then read again after a pause.
+            boolean whole = handled == page.remains().size();
             deadlines.schedule(
                     whole ? Duration.ZERO : PAUSE,
                     STEP,

@@ -1,4 +1,4 @@
-/** The saga that clears up after a deleted agent, collection or store. */
+/** The saga that cleans up after a deleted agent, collection or store. */
 @NullMarked
 package dev.memoir.command.cleanup;
 

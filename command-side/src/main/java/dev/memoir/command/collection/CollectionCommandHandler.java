@@ -12,6 +12,7 @@ import dev.memoir.api.transfer.Import;
 import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.runtime.eventstore.Aggregates;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKey;
@@ -19,27 +20,30 @@ import dev.memoir.command.runtime.vault.ContentKeyStore;
 import java.time.Instant;
 import java.time.InstantSource;
 import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.Aggregate;
+import org.axonframework.modelling.command.Repository;
 import org.springframework.stereotype.Component;
 
 /** Collections belong to the tenant, so a key that is bound to an agent may add one but not change one. */
 @Component
 final class CollectionCommandHandler {
 
-    private final Aggregates<MemoryCollection> collections;
+    private final Repository<MemoryCollection> collections;
+    private final EventStreams streams;
     private final CollectionDirectory directory;
     private final ContentKeyStore keys;
     private final Idempotency idempotency;
     private final InstantSource clock;
 
     CollectionCommandHandler(
-            EventStore store,
+            Repository<MemoryCollection> collections,
+            EventStreams streams,
             CollectionDirectory directory,
             ContentKeyStore keys,
             Idempotency idempotency,
             InstantSource clock) {
-        this.collections = new Aggregates<>(MemoryCollection.class, CollectionCreated.class, store);
+        this.collections = collections;
+        this.streams = streams;
         this.directory = directory;
         this.keys = keys;
         this.idempotency = idempotency;
@@ -90,8 +94,7 @@ final class CollectionCommandHandler {
         String tenant = command.caller().tenant();
         directory.add(tenant, command.profile().id(), command.stream());
         ContentKey key = keys.create(tenant, command.stream());
-        return collections
-                .create(() -> new MemoryCollection(command, key, clock.instant()))
+        return Aggregates.create(collections, () -> new MemoryCollection(command, key, clock.instant()))
                 .invoke(collection -> collection.outcome(key));
     }
 
@@ -104,9 +107,8 @@ final class CollectionCommandHandler {
     }
 
     private CollectionView viewAt(String stream, long version) {
-        Instant createdAt =
-                collections.eventAt(stream, 1, CollectionCreated.class).at();
-        CollectionEvent event = collections.eventAt(stream, version, CollectionEvent.class);
+        Instant createdAt = streams.eventAt(stream, 1, CollectionCreated.class).at();
+        CollectionEvent event = streams.eventAt(stream, version, CollectionEvent.class);
         CollectionState state = CollectionState.after(event).orElseThrow();
         return keys.open(state.profile(), CollectionProfile.class)
                 .map(profile -> CollectionView.of(profile, state.rules(), version, createdAt, event.at()))

@@ -6,24 +6,24 @@ import dev.memoir.api.collection.CollectionProfile;
 import dev.memoir.api.collection.CollectionRules;
 import dev.memoir.api.collection.Fate;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.runtime.vault.IdKind;
 import dev.memoir.command.runtime.vault.StreamLookup;
 import dev.memoir.common.port.Unsealer;
 import java.util.Optional;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Tells which collections exist, and where the memories of deleted ones went. A stream's newest event says both. */
+/** Finds collections by id, and tells where a deleted collection's memories went, from its newest event. */
 @Component
 public final class CollectionDirectory {
 
-    private final EventStore store;
+    private final EventStreams streams;
     private final StreamLookup lookup;
     private final Unsealer unsealer;
 
-    CollectionDirectory(EventStore store, StreamLookup lookup, Unsealer unsealer) {
-        this.store = store;
+    CollectionDirectory(EventStreams streams, StreamLookup lookup, Unsealer unsealer) {
+        this.streams = streams;
         this.lookup = lookup;
         this.unsealer = unsealer;
     }
@@ -33,9 +33,9 @@ public final class CollectionDirectory {
         return id == null ? CollectionRef.NONE : new CollectionRef(streamOf(tenant, id), id);
     }
 
-    /** Where a memory is now that was put in this collection, or nothing if it was deleted with a collection. */
+    /** Follows reassignments to the collection that now holds this one's memories. Empty if they were deleted. */
     public Optional<CollectionRef> follow(@Nullable String stream) {
-        // An heir existed when it was named, so this cannot go round in a circle.
+        // Memories can only be reassigned to a collection that exists, so this chain has no cycle.
         String next = stream;
         while (next != null) {
             CollectionEvent newest = newest(next).orElseThrow();
@@ -82,8 +82,7 @@ public final class CollectionDirectory {
     }
 
     private Optional<CollectionEvent> newest(String stream) {
-        return store.lastSequenceNumberFor(stream).map(last ->
-                (CollectionEvent) store.readEvents(stream, last).next().getPayload());
+        return streams.newest(stream).map(CollectionEvent.class::cast);
     }
 
     /** Nothing once the collection is deleted or erased. */

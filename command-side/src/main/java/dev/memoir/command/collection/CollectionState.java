@@ -8,7 +8,7 @@ import dev.memoir.api.collection.CollectionRules;
 import dev.memoir.api.sealing.Sealed;
 import java.util.Optional;
 
-/** A collection as one event left it. */
+/** A collection's rules and profile after one event. */
 record CollectionState(CollectionRules rules, Sealed<CollectionProfile> profile) {
 
     /** Nothing after its deletion. */

@@ -19,11 +19,11 @@ import dev.memoir.command.runtime.vault.ContentKey;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
-import org.axonframework.modelling.command.AggregateRoot;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** A collection. It does not know its memories: each of them names it. */
-@AggregateRoot(type = "Collection")
+@Aggregate(type = "Collection")
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 final class MemoryCollection {
 
@@ -74,22 +74,22 @@ final class MemoryCollection {
         createdAt = event.at();
         rules = event.rules();
         profile = event.profile();
-        reach(event);
+        setVersion(event);
     }
 
     @EventSourcingHandler
     void on(CollectionUpdated event) {
         rules = event.rules();
         profile = event.profile();
-        reach(event);
+        setVersion(event);
     }
 
     @EventSourcingHandler
     void on(CollectionDeleted event) {
-        reach(event);
+        setVersion(event);
     }
 
-    private void reach(CollectionEvent event) {
+    private void setVersion(CollectionEvent event) {
         version = event.version();
         updatedAt = event.at();
     }

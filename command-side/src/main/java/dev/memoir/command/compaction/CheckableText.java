@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The parts of a text that can be checked without understanding it.
+ * The parts of a text that {@link SummaryCheck} compares.
  *
- * @param names words with a capital, in lower case
- * @param stems the beginnings of the words that carry meaning
- * @param denied the stems from each negation to the end of its clause
- * @param firstDenied the first of those after each negation
+ * @param names the capitalised words, in lower case
+ * @param stems the first letters of each word that carries meaning
+ * @param denied the stems between each negation and the end of its clause
+ * @param firstDenied the first stem after each negation
  */
 record CheckableText(
         String text,
@@ -37,7 +37,7 @@ record CheckableText(
             "zero two three four five six seven eight nine ten eleven twelve twenty thirty forty fifty hundred thousand million billion half twice");
 
     /** Words that are neither names at the start of a sentence, nor what a negation is about. */
-    private static final Set<String> LITTLE_WORDS = WordSets.of("""
+    private static final Set<String> FUNCTION_WORDS = WordSets.of("""
             a an the this that these those i he she it we they you his her its our their my your there here user users customer
             is are was were be been am has have had do does did can could will would should must may also too very really longer any
             on in at to of for from with by as about after before during since until behind near over under every each all some both
@@ -55,7 +55,7 @@ record CheckableText(
                 .map(MatchResult::group)
                 .filter(word -> Character.isUpperCase(word.codePointAt(0)))
                 .map(word -> word.toLowerCase(Locale.ROOT))
-                .filter(word -> words.contains(word) && tells(word))
+                .filter(word -> words.contains(word) && carriesMeaning(word))
                 .collect(Collectors.toSet());
         Set<String> denied = CHINESE_NEGATION
                 .matcher(text)
@@ -89,13 +89,13 @@ record CheckableText(
 
     private static List<String> stemsOf(List<String> words) {
         return words.stream()
-                .filter(CheckableText::tells)
+                .filter(CheckableText::carriesMeaning)
                 .map(word -> word.replaceFirst("(?<=...)s$", ""))
                 .map(word -> word.substring(0, Math.min(STEM_LENGTH, word.length())))
                 .toList();
     }
 
-    private static boolean tells(String word) {
-        return !LITTLE_WORDS.contains(word) && !WordSets.NEGATIONS.contains(word);
+    private static boolean carriesMeaning(String word) {
+        return !FUNCTION_WORDS.contains(word) && !WordSets.NEGATIONS.contains(word);
     }
 }

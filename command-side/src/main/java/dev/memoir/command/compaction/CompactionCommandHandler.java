@@ -34,21 +34,21 @@ import org.springframework.stereotype.Component;
 /** A collection spans agents, so a key that is bound to one may neither start a job nor undo one. */
 @Component
 final class CompactionCommandHandler {
-    private final CompactionJobDirectory jobs;
+    private final CompactionJobRepository jobs;
     private final CollectionDirectory collections;
-    private final MemoryMerger merges;
+    private final MemoryMerger merger;
     private final Idempotency idempotency;
     private final InstantSource clock;
 
     CompactionCommandHandler(
-            CompactionJobDirectory jobs,
+            CompactionJobRepository jobs,
             CollectionDirectory collections,
-            MemoryMerger merges,
+            MemoryMerger merger,
             Idempotency idempotency,
             InstantSource clock) {
         this.jobs = jobs;
         this.collections = collections;
-        this.merges = merges;
+        this.merger = merger;
         this.idempotency = idempotency;
         this.clock = clock;
     }
@@ -89,7 +89,7 @@ final class CompactionCommandHandler {
         if (state.status().ended() || state.cursor() != command.from()) {
             return new AdvanceCompaction.Made(List.of());
         }
-        MemoryMerger.Done done = merges.carryOut(
+        MemoryMerger.Result done = merger.merge(
                 command.caller().tenant(),
                 command.job(),
                 Stream.<Merge>concat(command.duplicates().stream(), command.summaries().stream())
@@ -114,7 +114,7 @@ final class CompactionCommandHandler {
 
     @CommandHandler
     Tally handle(ReleaseMemories command) {
-        int released = merges.release(command.job(), command.streams());
+        int released = merger.unmerge(command.job(), command.streams());
         if (released == 0) {
             jobs.get(command.caller(), command.job()).execute(job -> job.finishUndo(clock.instant()));
         }

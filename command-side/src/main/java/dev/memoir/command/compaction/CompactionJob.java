@@ -15,9 +15,11 @@ import dev.memoir.api.refusal.Refusal;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** A job. It ends once, and is undone once, however often it is asked to. */
+@Aggregate
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 final class CompactionJob {
     @AggregateIdentifier

@@ -6,29 +6,39 @@ import dev.memoir.api.compaction.EndCompaction;
 import dev.memoir.api.compaction.JobFailure;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.deadline.DeadlineManager;
 import org.axonframework.deadline.annotation.DeadlineHandler;
 import org.axonframework.modelling.saga.SagaEventHandler;
 import org.axonframework.modelling.saga.SagaLifecycle;
 import org.axonframework.modelling.saga.StartSaga;
+import org.axonframework.spring.stereotype.Saga;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Takes a job through its collection, a window at a time. How far it has come is in the job, which commits with its merges. */
+/**
+ * Runs a compaction job, one window of memories for each deadline. The job's position is kept in the {@link
+ * CompactionJob} aggregate, which commits together with each window's merges.
+ */
+@Saga
+@ProcessingGroup("saga-compaction")
+@StoredAs("compaction")
 @SuppressWarnings("NullAway.Init") // The first event sets the ids.
 public final class CompactionSaga {
     static final String STEP = "compact";
     static final int MOST_FAILURES = 10;
 
     private static final Logger LOG = LoggerFactory.getLogger(CompactionSaga.class);
-    private static final Duration LONGEST_REST = Duration.ofSeconds(2);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
     private static final int MOST_DOUBLINGS = 6;
 
+    @StoredAs("compaction.step")
     record Step() {}
 
     private String tenant;
@@ -60,9 +70,9 @@ public final class CompactionSaga {
             if (outcome.ended()) {
                 SagaLifecycle.end();
             } else {
-                // Resting as long as it worked leaves most of the machine to recall.
+                // Pausing for as long as the step took leaves most of the machine free for recalls.
                 deadlines.schedule(
-                        Collections.min(List.of(Duration.between(began, clock.instant()), LONGEST_REST)), STEP, step);
+                        Collections.min(List.of(Duration.between(began, clock.instant()), LONGEST_PAUSE)), STEP, step);
             }
         } catch (RuntimeException e) {
             JobFailure cause = causeOf(e);

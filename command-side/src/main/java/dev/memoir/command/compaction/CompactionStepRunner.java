@@ -19,8 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** One step of a job: reads a window, decides what merges, and sends that as one command. */
+@Component
 final class CompactionStepRunner {
     private final SagaGateway gateway;
     private final @Nullable LanguageModel llm;
@@ -39,29 +41,30 @@ final class CompactionStepRunner {
             return new Outcome(true, unansweredCalls);
         }
         long cursor = state.cursor();
-        LlmSummarizer summaries = new LlmSummarizer(llm, agent -> instructionsOf(caller, agent), unansweredCalls);
+        LlmSummarizer summarizer = new LlmSummarizer(llm, agent -> instructionsOf(caller, agent), unansweredCalls);
         if (cursor != Window.END) {
             gateway.catchUp(caller);
-            cursor = advance(caller, job, state, summaries);
+            cursor = advance(caller, job, state, summarizer);
         }
         if (cursor == Window.END) {
             gateway.send(new EndCompaction(caller, job, null));
         }
-        return new Outcome(cursor == Window.END, summaries.unansweredCalls());
+        return new Outcome(cursor == Window.END, summarizer.unansweredCalls());
     }
 
-    private long advance(Caller caller, String job, JobState state, LlmSummarizer summaries) {
+    private long advance(Caller caller, String job, JobState state, LlmSummarizer summarizer) {
         Window window = gateway.ask(
                 MergePlan.query(caller, state.collection(), state.strategy(), state.requestedAt(), state.cursor()));
         MergePlan plan = MergePlan.of(window);
-        // Of a crowd, only those that merge are done with. The rest are read again, beside the next of their kind.
+        // If the window holds only part of a large set with the same words, it is read again after the merge, so that
+        // the survivors meet the rest of that set.
         boolean again = window.crowded() && !plan.duplicates().isEmpty();
         List<Merge.Duplicates> duplicates = plan.duplicates().stream()
                 .map(group -> new Merge.Duplicates(sourcesOf(group)))
                 .toList();
         List<Merge.Summary> related = new ArrayList<>();
         for (List<Window.Candidate> group : again ? List.<List<Window.Candidate>>of() : plan.related()) {
-            String rewritten = summaries
+            String rewritten = summarizer
                     .rewrite(group.stream().map(Window.Candidate::memory).toList())
                     .orElse(null);
             related.add(new Merge.Summary(Ids.memory(), sourcesOf(group), rewritten, llm != null));
@@ -79,8 +82,8 @@ final class CompactionStepRunner {
                 next,
                 duplicates,
                 related,
-                new JobCounts(window.total(), processed, 0, 0, 0, 0)));
-        // Indexing the merges and embedding the summaries is part of the step's work, and of the job's.
+                JobCounts.NONE.withTotal(window.total()).withProcessed(processed)));
+        // The step ends only once the merges are indexed and the summaries have their vectors.
         gateway.ask(new AwaitVisible(caller, made.memoryIds()));
         return next;
     }

@@ -13,19 +13,25 @@ import dev.memoir.api.compaction.CountArrivals;
 import dev.memoir.api.memory.MemoryEvent.MemoryStored;
 import dev.memoir.api.value.Ids;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.serialization.StoredAs;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.modelling.saga.EndSaga;
 import org.axonframework.modelling.saga.SagaEventHandler;
 import org.axonframework.modelling.saga.SagaLifecycle;
 import org.axonframework.modelling.saga.StartSaga;
+import org.axonframework.spring.stereotype.Saga;
 
 /**
- * Watches a collection for as long as its compaction is enabled. The read models do the counting, since a count of its
- * own would cost a synced write for each memory.
+ * Starts a job when enough memories have arrived in a collection whose compaction is enabled. It asks the read models
+ * for the count, since counting in the saga's state would cost a synced write for each memory.
  */
+@Saga
+@ProcessingGroup("saga-compaction-threshold")
+@StoredAs("compaction-threshold")
 public final class CompactionThresholdSaga {
     private int threshold;
 
-    /** An instance lives for one batch of events, and a count covers all that is in the log. */
+    /** Axon loads the saga once for each batch of events, and one count covers the whole batch. */
     private transient boolean counted;
 
     @StartSaga

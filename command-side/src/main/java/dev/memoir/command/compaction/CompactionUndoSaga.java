@@ -5,20 +5,27 @@ import dev.memoir.api.compaction.CompactionEvent.UndoRequested;
 import dev.memoir.api.compaction.FindAbsorbed;
 import dev.memoir.api.compaction.ReleaseMemories;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
 import java.util.List;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.deadline.DeadlineManager;
 import org.axonframework.deadline.annotation.DeadlineHandler;
 import org.axonframework.modelling.saga.SagaEventHandler;
 import org.axonframework.modelling.saga.SagaLifecycle;
 import org.axonframework.modelling.saga.StartSaga;
+import org.axonframework.spring.stereotype.Saga;
 
-/** Brings back what a job archived, a page at a time. A summary goes when its sources have left it. */
+/** Brings back what a job archived, a page at a time. A summary is deleted once it has lost its sources. */
+@Saga
+@ProcessingGroup("saga-compaction-undo")
+@StoredAs("compaction-undo")
 public final class CompactionUndoSaga {
     static final String STEP = "undo";
 
     private static final int PAGE = 100;
 
+    @StoredAs("compaction-undo.step")
     record Step(String tenant, String job) {}
 
     @StartSaga

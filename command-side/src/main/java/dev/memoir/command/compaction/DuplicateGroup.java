@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds the memories that say the same. Their words decide: a cosine cannot tell "5 mg" from "50 mg". */
+/** A group of memories that say the same. Their words decide, as a cosine cannot tell "5 mg" from "50 mg". */
 final class DuplicateGroup {
     private final List<Candidate> members = new ArrayList<>();
     private final Set<NormalizedText> wordings = new HashSet<>();
@@ -22,29 +22,29 @@ final class DuplicateGroup {
 
     /** @param candidates oldest first */
     static List<List<Candidate>> among(List<Candidate> candidates) {
-        Map<List<List<String>>, List<DuplicateGroup>> bySidesAndWords = new LinkedHashMap<>();
+        Map<List<List<String>>, List<DuplicateGroup>> byBoundariesAndWords = new LinkedHashMap<>();
         for (int i = candidates.size() - 1; i >= 0; i--) {
             Candidate candidate = candidates.get(i);
             if (isOriginal(candidate.memory())) {
                 NormalizedText wording = NormalizedText.of(candidate.memory().content());
-                List<DuplicateGroup> sets = bySidesAndWords.computeIfAbsent(
+                List<DuplicateGroup> sets = byBoundariesAndWords.computeIfAbsent(
                         List.of(MergeBoundary.sidesOf(candidate.memory()), wording.bag()), key -> new ArrayList<>());
-                home(sets, wording, candidate.memory()).add(candidate, wording);
+                groupFor(sets, wording, candidate.memory()).add(candidate, wording);
             }
         }
-        return bySidesAndWords.values().stream()
+        return byBoundariesAndWords.values().stream()
                 .flatMap(List::stream)
                 .map(set -> set.members)
                 .filter(set -> set.size() > 1)
                 .toList();
     }
 
-    /** A summary's text changes with its sources, so it can stand for no other memory. */
+    /** A summary's text changes with its sources, so it must not replace a duplicate. */
     private static boolean isOriginal(MemoryView memory) {
         return memory.sources().isEmpty();
     }
 
-    private static DuplicateGroup home(List<DuplicateGroup> sets, NormalizedText wording, MemoryView memory) {
+    private static DuplicateGroup groupFor(List<DuplicateGroup> sets, NormalizedText wording, MemoryView memory) {
         return sets.stream()
                 .filter(set -> set.allSay(wording) && set.hasRoomForTagsOf(memory))
                 .findFirst()

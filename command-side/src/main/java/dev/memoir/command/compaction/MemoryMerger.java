@@ -5,12 +5,15 @@ import dev.memoir.api.compaction.Merge;
 import dev.memoir.api.memory.Absorption;
 import dev.memoir.api.memory.Descent;
 import dev.memoir.api.memory.MemoryText;
+import dev.memoir.api.memory.MemoryTraits;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.value.Limits;
-import dev.memoir.command.memory.aggregate.Memory;
+import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
 import dev.memoir.command.memory.aggregate.MemoryState;
 import dev.memoir.command.memory.derived.DerivedMemories;
+import dev.memoir.command.memory.derived.SourceChange;
+import dev.memoir.command.memory.derived.Sources;
 import dev.memoir.common.text.PlainSummary;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -22,9 +25,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
-/** Does to memories what a compaction job has decided, after checking each again. Sources are archived, never removed. */
+/** Carries out the merges of a compaction job, skipping memories that changed. Sources are archived, not removed. */
 @Component
-public final class MemoryMerger {
+final class MemoryMerger {
     private final MemoryRepository memories;
     private final DerivedMemories derivedMemories;
     private final InstantSource clock;
@@ -33,127 +36,134 @@ public final class MemoryMerger {
      * @param summaries the ids of those that were made
      * @param counts of what was made and archived
      */
-    public record Done(List<String> summaries, JobCounts counts) {}
+    record Result(List<String> summaries, JobCounts counts) {}
 
-    MemoryMerger(MemoryRepository memories, InstantSource clock) {
+    MemoryMerger(MemoryRepository memories, DerivedMemories derivedMemories, InstantSource clock) {
         this.memories = memories;
-        this.derivedMemories = new DerivedMemories(memories);
+        this.derivedMemories = derivedMemories;
         this.clock = clock;
     }
 
-    public Done carryOut(String tenant, String job, List<Merge> merges) {
-        // Settled first, since a survivor gets a new version here before it becomes the source of a summary.
+    Result merge(String tenant, String job, List<Merge> merges) {
+        // Checked before any merge, because a survivor gets a new version here and may then join a summary.
         Set<Merge.Source> unchanged = merges.stream()
                 .flatMap(merge -> merge.sources().stream())
-                .filter(source -> memories.isAt(tenant, source.memory()))
+                .filter(source ->
+                        memories.findUnchanged(tenant, source.memory()).isPresent())
                 .collect(Collectors.toSet());
         List<String> summaries = new ArrayList<>();
         JobCounts counts = JobCounts.NONE;
         for (Merge merge : merges) {
             List<Merge.Source> sources =
                     merge.sources().stream().filter(unchanged::contains).toList();
-            List<MemoryRepository.Found> found = sources.stream()
-                    .flatMap(source -> memories.byStream(source.memory().stream()).stream())
-                    .filter(source -> source.into() == null)
+            List<LoadedMemory> found = sources.stream()
+                    .flatMap(source -> memories.findByStream(source.memory().stream()).stream())
+                    .filter(source -> source.mergedInto() == null)
                     .toList();
-            if (found.size() < 2 || DerivedMemories.tagsOf(found).size() > Limits.TAGS) {
+            if (found.size() < 2 || new Sources(found).tags().size() > Limits.TAGS) {
                 continue;
             }
-            // A fact that could be recalled must not vanish into a cold memory.
+            // The result takes the warmest source's tier, so that nothing drops out of recall.
             Tier warmest =
                     Collections.min(sources.stream().map(Merge.Source::tier).toList());
             if (merge instanceof Merge.Summary summary) {
-                counts = counts.plus(summarise(tenant, job, summary, found, warmest));
+                counts = counts.plus(summarise(tenant, job, summary, new Sources(found), warmest));
                 summaries.add(summary.stream());
             } else {
                 counts = counts.plus(
                         deduplicate(job, found, warmest, sources.get(0).tier() != warmest));
             }
         }
-        return new Done(summaries, counts);
+        return new Result(summaries, counts);
     }
 
     /** Brings back those of the streams that a job still has archived, and counts them. */
-    public int release(String job, List<String> streams) {
-        List<MemoryRepository.Found> absorbed = streams.stream()
-                .flatMap(stream -> memories.byStream(stream).stream())
-                .filter(found -> found.state().traits().absorbed() != null
-                        && job.equals(found.state().traits().absorbed().job()))
+    int unmerge(String job, List<String> streams) {
+        List<LoadedMemory> absorbed = streams.stream()
+                .flatMap(stream -> memories.findByStream(stream).stream())
+                .filter(found -> found.traits().absorbed() != null
+                        && job.equals(found.traits().absorbed().job()))
                 .toList();
-        absorbed.forEach(found -> memories.revise(found, found.state().released(Tier.HOT)));
-        derivedMemories.withdraw(absorbed);
+        absorbed.forEach(found -> memories.revise(found, found.state().unmerged(Tier.HOT)));
+        derivedMemories.onChange(SourceChange.UNMERGED, absorbed);
         return absorbed.size();
     }
 
-    private JobCounts deduplicate(String job, List<MemoryRepository.Found> found, Tier tier, boolean warming) {
-        MemoryRepository.Found survivor = found.get(0);
-        List<MemoryRepository.Found> copies = found.subList(1, found.size());
-        MemoryState state = survivor.state().released(tier);
-        List<MemoryRepository.Found> givers = giversAmong(copies, state);
-        if (!givers.isEmpty()) {
+    private JobCounts deduplicate(String job, List<LoadedMemory> found, Tier tier, boolean warming) {
+        LoadedMemory survivor = found.get(0);
+        List<LoadedMemory> copies = found.subList(1, found.size());
+        MemoryState state = survivor.state().unmerged(tier);
+        List<LoadedMemory> contributors = contributorsAmong(copies, state);
+        if (!contributors.isEmpty()) {
             Descent earlier = state.traits().descent();
             Descent descent = earlier == null
-                    ? DerivedMemories.descentFrom(
-                            givers, survivor.memory().invoke(Memory::latest).version())
-                    : earlier.and(DerivedMemories.descentFrom(givers, earlier.ownVersion()));
-            state = state.derived(
-                    state.text().content(),
-                    DerivedMemories.tagsOf(found),
-                    DerivedMemories.confidences(found).max().orElseThrow(),
-                    List.of(),
-                    descent);
+                    ? new Sources(contributors).descent(survivor.latest().version())
+                    : earlier.and(new Sources(contributors).descent(earlier.ownVersion()));
+            Sources all = new Sources(found);
+            state = new MemoryState(
+                    state.traits()
+                            .with()
+                            .confidence(all.confidences().max().orElseThrow())
+                            .descent(descent)
+                            .build(),
+                    state.text().with().tags(all.tags()).sources(List.of()).build());
         }
-        if (warming || !givers.isEmpty()) {
+        if (warming || !contributors.isEmpty()) {
             memories.revise(survivor, state);
         }
         archive(copies, new Absorption(job, survivor.stream()));
-        return new JobCounts(0, 0, 0, copies.size(), 0, 0);
+        return JobCounts.NONE.withArchived(copies.size());
     }
 
-    /** The copies that add a tag or raise the confidence. A survivor descends from those alone, however many it has. */
-    private static List<MemoryRepository.Found> giversAmong(List<MemoryRepository.Found> copies, MemoryState survivor) {
+    /** The copies that add a tag or raise the confidence. Only these become the survivor's sources. */
+    private static List<LoadedMemory> contributorsAmong(List<LoadedMemory> copies, MemoryState survivor) {
         Set<String> tags = new HashSet<>(survivor.text().tags());
-        double highest = DerivedMemories.confidences(copies).max().orElseThrow();
+        double highest = new Sources(copies).confidences().max().orElseThrow();
         boolean raised = highest <= survivor.traits().confidence();
-        List<MemoryRepository.Found> givers = new ArrayList<>();
-        for (MemoryRepository.Found copy : copies) {
-            boolean raises = !raised && copy.state().traits().confidence() == highest;
-            if (tags.addAll(copy.state().text().tags()) || raises) {
-                givers.add(copy);
+        List<LoadedMemory> contributors = new ArrayList<>();
+        for (LoadedMemory copy : copies) {
+            boolean raises = !raised && copy.traits().confidence() == highest;
+            if (tags.addAll(copy.text().tags()) || raises) {
+                contributors.add(copy);
             }
             raised |= raises;
         }
-        return givers;
+        return contributors;
     }
 
-    private JobCounts summarise(
-            String tenant, String job, Merge.Summary summary, List<MemoryRepository.Found> sources, Tier tier) {
-        // An LLM's text also speaks for any source that has been left out since.
+    private JobCounts summarise(String tenant, String job, Merge.Summary summary, Sources sources, Tier tier) {
+        // If a source was skipped, the LLM's text still contains what it said, so the plain summary is used.
         String rewritten = sources.size() == summary.sources().size() ? summary.rewritten() : null;
-        List<MemoryText> texts =
-                sources.stream().map(source -> source.state().text()).toList();
-        Instant occurredAt = Collections.max(sources.stream()
-                .map(source -> source.state().traits().occurredAt())
+        Instant now = clock.instant();
+        Instant occurredAt = Collections.max(sources.memories().stream()
+                .map(source -> source.traits().occurredAt())
                 .toList());
-        MemoryState state = sources.get(0)
-                .state()
-                .sibling(summary.stream(), tier, clock.instant(), occurredAt)
-                .derived(
-                        rewritten == null
-                                ? PlainSummary.of(
-                                        texts.stream().map(MemoryText::content).toList())
-                                : rewritten,
-                        DerivedMemories.tagsOf(sources),
-                        DerivedMemories.confidences(sources).min().orElseThrow(),
-                        texts.stream().map(MemoryText::id).toList(),
-                        DerivedMemories.descentFrom(sources, 0));
-        memories.add(tenant, summary.stream(), state, memories.revisionKey(tenant, summary.stream(), 1));
-        archive(sources, new Absorption(job, summary.stream()));
+        // The sources share their agent, user, type and metadata, so the first one can stand for all.
+        LoadedMemory first = sources.memories().get(0);
+        MemoryTraits traits = first.traits()
+                .with()
+                .tier(tier)
+                .confidence(sources.confidences().min().orElseThrow())
+                .pinned(false)
+                .createdAt(now)
+                .occurredAt(occurredAt)
+                .descent(sources.descent(0))
+                .build();
+        MemoryText text = first.text()
+                .with()
+                .id(summary.stream())
+                .content(rewritten == null ? PlainSummary.of(sources.contents()) : rewritten)
+                .tags(sources.tags())
+                .supersedes(null)
+                .sources(sources.ids())
+                .build();
+        memories.add(tenant, summary.stream(), new MemoryState(traits, text), now);
+        archive(sources.memories(), new Absorption(job, summary.stream()));
         return new JobCounts(
                 0, 0, 1, sources.size(), rewritten == null ? 0 : 1, rewritten == null && summary.llmAsked() ? 1 : 0);
     }
 
-    private void archive(List<MemoryRepository.Found> sources, Absorption absorption) {
-        sources.forEach(source -> memories.revise(source, source.state().absorbed(absorption)));
+    private void archive(List<LoadedMemory> sources, Absorption absorption) {
+        sources.forEach(source -> memories.revise(source, source.state().merged(absorption)));
     }
 }

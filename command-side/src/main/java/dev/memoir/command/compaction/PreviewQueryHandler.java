@@ -20,7 +20,7 @@ import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
-/** Answers a dry run. It is on this side because it must follow the very rules that a job does. */
+/** Answers a dry run. It is on the command side so that it uses the same {@link MergePlan} as a real job. */
 @Component
 final class PreviewQueryHandler {
     private static final int ENOUGH_GROUPS = 1000;

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** What an LLM's summary must keep of its sources. Each rule errs towards the plain summary, which loses nothing. */
+/** The checks that an LLM's summary must pass. If one fails, the plain summary is used, which loses nothing. */
 enum SummaryCheck {
-    /** No longer than the plain summary by much, and text that can be stored. */
+    /** It is not empty, not much longer than its sources, and valid Unicode. */
     IS_A_SUMMARY {
         @Override
         boolean holds(List<CheckableText> sources, CheckableText summary) {
@@ -51,7 +51,7 @@ enum SummaryCheck {
                     && denied.containsAll(summary.firstDenied());
         }
     },
-    /** Something remains of what only one source said. */
+    /** For each source, at least one of the words that only it has is kept. */
     EVERY_SOURCE {
         @Override
         boolean holds(List<CheckableText> sources, CheckableText summary) {

@@ -17,8 +17,12 @@ import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.agent.AgentCommandHandler;
+import dev.memoir.command.memory.aggregate.LoadedMemory;
+import dev.memoir.command.memory.aggregate.MemoryRepository;
+import dev.memoir.command.memory.derived.DerivedMemories;
+import dev.memoir.command.memory.derived.SourceChange;
 import dev.memoir.command.runtime.database.Database;
-import dev.memoir.command.runtime.eventstore.PlainStreams;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKeyStore;
@@ -31,18 +35,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
 final class ErasureCommandHandler {
+    private static final String STREAM_TYPE = "Erasure";
 
     /** How far another node's clock may be ahead of this one's. */
     private static final Duration CLOCK_SKEW = Duration.ofSeconds(2);
 
-    private final EventStore store;
-    private final PlainStreams streams;
-    private final MemoryEraser memories;
+    private final EventStreams streams;
+    private final MemoryRepository memories;
+    private final DerivedMemories derivedMemories;
     private final AgentCommandHandler agents;
     private final ContentKeyStore keys;
     private final StreamLookup lookup;
@@ -51,16 +56,17 @@ final class ErasureCommandHandler {
     private final Duration skew;
 
     ErasureCommandHandler(
-            EventStore store,
-            MemoryEraser memories,
+            EventStreams streams,
+            MemoryRepository memories,
+            DerivedMemories derivedMemories,
             AgentCommandHandler agents,
             ContentKeyStore keys,
             StreamLookup lookup,
             Idempotency idempotency,
             InstantSource clock,
             Database database) {
-        this.store = store;
-        this.streams = new PlainStreams(store, "Erasure");
+        this.streams = streams;
+        this.derivedMemories = derivedMemories;
         this.memories = memories;
         this.agents = agents;
         this.keys = keys;
@@ -92,7 +98,7 @@ final class ErasureCommandHandler {
                 target.by(),
                 now.plus(skew),
                 keys.create(caller.tenant(), command.stream()).seal(target));
-        streams.append(request);
+        streams.append(STREAM_TYPE, request);
         return new VersionedResult<>(command.stream(), 1, ErasureView.of(request));
     }
 
@@ -108,24 +114,26 @@ final class ErasureCommandHandler {
                 .orElse(0L);
         List<ErasureCandidate> due = command.things().stream()
                 .distinct()
-                .filter(thing -> isDue(tenant, thing))
+                .filter(candidate -> isDue(tenant, candidate))
                 .toList();
-        Set<String> doomedKeys = new LinkedHashSet<>();
-        for (ErasureCandidate thing : due) {
-            doomedKeys.add(thing.stream());
-            lookup.release(thing.stream());
-            if (thing.kind() == ErasureCandidate.Kind.MEMORY) {
-                memories.erase(thing.stream(), erasure, requestedBy);
+        Set<String> keysToErase = new LinkedHashSet<>();
+        for (ErasureCandidate candidate : due) {
+            keysToErase.add(candidate.stream());
+            lookup.release(candidate.stream());
+            if (candidate.kind() == ErasureCandidate.Kind.MEMORY) {
+                eraseMemory(candidate.stream(), erasure, requestedBy);
                 memoriesErased++;
             }
         }
         // Erasing one source makes a new revision of its summary, which may descend from another that is due.
         due.stream()
-                .filter(thing -> thing.kind() == ErasureCandidate.Kind.MEMORY)
-                .forEach(thing -> doomedKeys.addAll(memories.keysHolding(thing.stream())));
+                .filter(candidate -> candidate.kind() == ErasureCandidate.Kind.MEMORY)
+                .forEach(candidate -> keysToErase.addAll(derivedMemories.contentKeysHolding(candidate.stream())));
         if (!due.isEmpty()) {
-            keys.erase(tenant, doomedKeys);
-            streams.append(new KeysErased(tenant, stream, clock.instant(), List.copyOf(doomedKeys), memoriesErased));
+            keys.erase(tenant, keysToErase);
+            streams.append(
+                    STREAM_TYPE,
+                    new KeysErased(tenant, stream, clock.instant(), List.copyOf(keysToErase), memoriesErased));
         }
         return new Tally(due.size());
     }
@@ -137,21 +145,29 @@ final class ErasureCommandHandler {
                 .isPresent()) {
             return new Tally(0);
         }
-        streams.append(new ErasureCompleted(command.caller().tenant(), command.erasure(), clock.instant()));
+        streams.append(
+                STREAM_TYPE, new ErasureCompleted(command.caller().tenant(), command.erasure(), clock.instant()));
         return new Tally(1);
     }
 
-    private boolean isDue(String tenant, ErasureCandidate thing) {
-        Event newest = (Event) streams.newest(thing.stream()).orElseThrow();
-        boolean stillDeleted = thing.deletion() == null
-                || store.lastSequenceNumberFor(thing.stream()).equals(Optional.of(thing.deletion() - 1));
-        boolean erased = thing.kind() == ErasureCandidate.Kind.MEMORY
+    /** Runs while the memory's content keys still exist, since the derived memories need its tags to drop them. */
+    private void eraseMemory(String stream, @Nullable String erasure, String requestedBy) {
+        Optional<LoadedMemory> before = memories.findUnlessDeleted(stream);
+        memories.load(stream).execute(memory -> memory.erase(erasure, requestedBy, clock.instant()));
+        derivedMemories.onChange(SourceChange.ERASED, before.stream().toList());
+    }
+
+    private boolean isDue(String tenant, ErasureCandidate candidate) {
+        Event newest = streams.newest(candidate.stream()).orElseThrow();
+        boolean stillDeleted =
+                candidate.deletion() == null || streams.version(candidate.stream()) == candidate.deletion();
+        boolean erased = candidate.kind() == ErasureCandidate.Kind.MEMORY
                 ? newest instanceof MemoryEvent.MemoryErased
-                : keys.find(thing.stream()).isEmpty();
+                : keys.find(candidate.stream()).isEmpty();
         return newest.tenant().equals(tenant) && stillDeleted && !erased;
     }
 
     private ErasureRequested requestOf(String erasure) {
-        return (ErasureRequested) store.readEvents(erasure).next().getPayload();
+        return streams.eventAt(erasure, 1, ErasureRequested.class);
     }
 }

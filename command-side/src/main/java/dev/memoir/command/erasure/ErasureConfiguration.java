@@ -1,7 +1,6 @@
 package dev.memoir.command.erasure;
 
 import dev.memoir.command.runtime.database.Database;
-import dev.memoir.command.runtime.saga.SagaDefinition;
 import dev.memoir.command.tiering.TieringConfiguration;
 import dev.memoir.common.runtime.SettingValues;
 import java.time.Duration;
@@ -13,18 +12,16 @@ import org.springframework.context.annotation.Configuration;
 class ErasureConfiguration {
 
     @Bean
-    SagaDefinition erasureSaga(Database database) {
-        return SagaDefinition.of("erasure", ErasureSaga.class, new FileScrubber(database::scrub));
+    FileScrubber fileScrubber(Database database) {
+        return new FileScrubber(database::scrub);
     }
 
     @Bean
-    SagaDefinition retentionSaga(
-            Database database,
+    RetentionSaga.Settings retentionSettings(
             @Value("${memoir.restore-window:}") String window,
             @Value("${memoir.tiering.sweep-every:}") String sweepEvery) {
-        RetentionSaga.Settings settings = new RetentionSaga.Settings(
+        return new RetentionSaga.Settings(
                 SettingValues.duration("MEMOIR_RESTORE_WINDOW", window, Duration.ofDays(30)),
                 TieringConfiguration.sweepEvery(sweepEvery));
-        return SagaDefinition.of("retention", RetentionSaga.class, settings, new FileScrubber(database::scrub));
     }
 }

@@ -7,21 +7,28 @@ import dev.memoir.api.erasure.ErasureCandidate;
 import dev.memoir.api.erasure.ErasureEvent.ErasureRequested;
 import dev.memoir.api.erasure.FindTargeted;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
 import java.util.List;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.deadline.DeadlineManager;
 import org.axonframework.deadline.annotation.DeadlineHandler;
 import org.axonframework.modelling.saga.SagaEventHandler;
 import org.axonframework.modelling.saga.SagaLifecycle;
 import org.axonframework.modelling.saga.StartSaga;
+import org.axonframework.spring.stereotype.Saga;
 
-/** Erases what a request targets a page at a time, then the request's own words, and then clears the files. */
-final class ErasureSaga {
+/** Erases what a request targets, a page at a time. It then erases the request's own target, and scrubs the files. */
+@Saga
+@ProcessingGroup("saga-erasure")
+@StoredAs("erasure")
+public final class ErasureSaga {
 
     static final String ERASE = "erase";
     static final String FINISH = "finish";
 
-    /** The target in it stays sealed. */
+    /** The request's target stays sealed, so the deadline holds no user text. */
+    @StoredAs("erasure.step")
     record Step(ErasureRequested request) {
 
         Caller caller() {

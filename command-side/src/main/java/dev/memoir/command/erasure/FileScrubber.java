@@ -7,9 +7,9 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /**
- * Clears the files of what has been erased.
+ * Removes erased data from the files of the read stores and the vault.
  *
- * @param vault clears the vault's, and says whether it could
+ * @param vault scrubs the vault's files, and returns whether it could
  */
 record FileScrubber(BooleanSupplier vault) {
 

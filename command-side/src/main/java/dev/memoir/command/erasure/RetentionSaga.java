@@ -10,19 +10,25 @@ import dev.memoir.api.keyvalue.EntryEvent.EntryDeleted;
 import dev.memoir.api.memory.MemoryEvent.MemoryDeleted;
 import dev.memoir.api.message.Event;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.deadline.DeadlineManager;
 import org.axonframework.deadline.annotation.DeadlineHandler;
 import org.axonframework.modelling.saga.SagaEventHandler;
 import org.axonframework.modelling.saga.StartSaga;
+import org.axonframework.spring.stereotype.Saga;
 
 /**
- * Erases what a tenant deleted longer ago than the restore window. It sweeps as often as tiering does, but for a whole
- * tenant, because an agent's deletes outlive the agent and its tiering saga.
+ * Erases what a tenant deleted longer ago than the restore window. It runs as often as {@code TieringSaga}, but is a
+ * saga of its own because an agent's deleted memories outlive the agent's tiering saga.
  */
-final class RetentionSaga {
+@Saga
+@ProcessingGroup("saga-retention")
+@StoredAs("retention")
+public final class RetentionSaga {
 
     static final String SWEEP = "erase old deletes";
     static final String SCRUB = "scrub old deletes";
@@ -30,6 +36,7 @@ final class RetentionSaga {
     record Settings(Duration window, Duration sweepEvery) {}
 
     /** @param erased whether this sweep has erased anything so far */
+    @StoredAs("retention.sweep")
     record Sweep(String tenant, boolean erased) {
 
         Caller caller() {

@@ -1,4 +1,4 @@
-/** Erases on request and after the restore window, as two sagas. */
+/** Erases data by destroying its content keys: on request, and when a deleted item's restore window ends. */
 @NullMarked
 package dev.memoir.command.erasure;
 

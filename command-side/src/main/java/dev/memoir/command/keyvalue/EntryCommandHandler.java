@@ -19,18 +19,18 @@ import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
-/** The agent is resolved for the caller here, so no door can reach another agent's entries. */
+/** Checks the caller's access to the agent here, so that it holds for both key-value APIs and for MCP. */
 @Component
 final class EntryCommandHandler {
 
-    private final EntryService entries;
+    private final KeyValueEntryRepository entries;
     private final AgentDirectory directory;
     private final AgentCommandHandler agents;
     private final Idempotency idempotency;
     private final InstantSource clock;
 
     EntryCommandHandler(
-            EntryService entries,
+            KeyValueEntryRepository entries,
             AgentDirectory directory,
             AgentCommandHandler agents,
             Idempotency idempotency,
@@ -89,7 +89,7 @@ final class EntryCommandHandler {
         });
     }
 
-    /** Crossing to another agent is named as that, even for a key that could not have written anyway. */
+    /** The agent is checked before the scope, so that even a read key is told that it named another agent. */
     private static Caller admit(Caller caller, String agentId) {
         caller.agentMeant(agentId);
         caller.require(Scope.WRITE);

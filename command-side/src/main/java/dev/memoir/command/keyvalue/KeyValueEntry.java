@@ -13,10 +13,10 @@ import dev.memoir.api.value.MonotonicClock;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
-import org.axonframework.modelling.command.AggregateRoot;
+import org.axonframework.spring.stereotype.Aggregate;
 
-/** One key of one agent. Its newest event is all that it needs. */
-@AggregateRoot(type = "Entry")
+/** One key of one agent. Its newest event holds its whole state. */
+@Aggregate(type = "Entry")
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 final class KeyValueEntry {
 

@@ -20,14 +20,17 @@ import dev.memoir.api.value.Tally;
 import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
 import dev.memoir.command.collection.CollectionRef;
+import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.Memory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
 import dev.memoir.command.memory.aggregate.MemoryState;
 import dev.memoir.command.memory.derived.DerivedMemories;
+import dev.memoir.command.memory.derived.SourceChange;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKey;
 import dev.memoir.command.runtime.vault.ContentKeyStore;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -35,8 +38,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.Aggregate;
 import org.springframework.stereotype.Component;
 
+/** Stores, updates, deletes and expires memories. */
 @Component
 final class MemoryCommandHandler {
 
@@ -50,13 +55,14 @@ final class MemoryCommandHandler {
 
     MemoryCommandHandler(
             MemoryRepository memories,
+            DerivedMemories derivedMemories,
             AgentDirectory agents,
             CollectionDirectory collections,
             ContentKeyStore keys,
             Idempotency idempotency,
             InstantSource clock) {
         this.memories = memories;
-        this.derivedMemories = new DerivedMemories(memories);
+        this.derivedMemories = derivedMemories;
         this.agents = agents;
         this.collections = collections;
         this.keys = keys;
@@ -96,7 +102,7 @@ final class MemoryCommandHandler {
         return idempotency.tally(() -> {
             int deleted = 0;
             for (String id : new LinkedHashSet<>(command.memoryIds())) {
-                Optional<MemoryRepository.Found> found = memories.find(command.caller(), id);
+                Optional<LoadedMemory> found = memories.find(command.caller(), id);
                 if (found.isPresent()) {
                     delete(found.get(), Expected.ANY);
                     deleted++;
@@ -110,13 +116,20 @@ final class MemoryCommandHandler {
     Tally handle(ExpireMemories command) {
         int expired = 0;
         for (MemoryAt memory : command.memories()) {
-            expired += memories.expire(command.caller().tenant(), memory) ? 1 : 0;
+            Instant now = clock.instant();
+            Optional<Aggregate<Memory>> due = memories.findUnchanged(
+                            command.caller().tenant(), memory)
+                    .filter(found -> found.invoke(Memory::latest).traits().expiredAt(now));
+            if (due.isPresent()) {
+                due.get().execute(root -> root.delete(Expected.ANY, now));
+                expired++;
+            }
         }
         return new Tally(expired);
     }
 
     private List<VersionedResult<MemoryView>> store(Caller caller, List<MemoryDraft> drafts) {
-        NewMemoryFactory arrivals = new NewMemoryFactory(caller, agents, collections);
+        NewMemoryFactory factory = new NewMemoryFactory(caller, agents, collections);
         Iterator<ContentKey> newKeys = keys.create(
                         caller.tenant(),
                         drafts.stream().map(MemoryDraft::stream).toList())
@@ -126,47 +139,43 @@ final class MemoryCommandHandler {
             if (draft.supersedes() != null) {
                 archive(memories.get(caller, draft.supersedes()));
             }
-            MemoryState state = arrivals.firstState(draft, clock.instant());
-            stored.add(memories.add(caller.tenant(), draft.stream(), state, newKeys.next()));
+            Instant now = clock.instant();
+            stored.add(
+                    memories.add(caller.tenant(), draft.stream(), factory.firstState(draft, now), newKeys.next(), now));
         }
         return stored;
     }
 
     private VersionedResult<MemoryView> update(UpdateMemory command) {
-        MemoryRepository.Found found = memories.get(command.caller(), command.memoryId());
-        command.expected().check(found.memory().invoke(Memory::latest).version());
+        LoadedMemory found = memories.get(command.caller(), command.memoryId());
+        command.expected().check(found.latest().version());
         Change<String> move = command.patch().collectionId();
         CollectionRef collectionRef = move == null
-                ? found.state().collectionRef()
+                ? found.state().collection()
                 : collections.named(command.caller().tenant(), move.value());
-        MemoryState wanted = found.state().patched(command.patch(), collectionRef);
+        MemoryState wanted = found.state().patched(command.patch()).in(collectionRef);
         Tier named = command.patch().tier();
         if (!wanted.equals(found.state()) || (named != null && named != Tier.ARCHIVED)) {
-            wanted = wanted.released(requireNonNullElse(named, tierAfterWrite(found)));
+            wanted = wanted.unmerged(requireNonNullElse(named, found.tierAfterWrite()));
             rewrite(found, wanted);
         }
-        return wanted.outcomeAt(found.memory().invoke(Memory::latest));
+        return wanted.resultAt(found.latest());
     }
 
-    private void delete(MemoryRepository.Found found, Expected expected) {
+    private void delete(LoadedMemory found, Expected expected) {
         memories.delete(found, expected);
-        derivedMemories.withdraw(List.of(found));
+        derivedMemories.onChange(SourceChange.DELETED, List.of(found));
     }
 
-    /** A write ends a memory's idleness, and takes it out of a summary. What a user archived stays archived. */
-    static Tier tierAfterWrite(MemoryRepository.Found found) {
-        return found.state().traits().tier() == Tier.ARCHIVED && found.into() == null ? Tier.ARCHIVED : Tier.HOT;
-    }
-
-    private void archive(MemoryRepository.Found found) {
-        MemoryState archived = found.state().released(Tier.ARCHIVED);
+    private void archive(LoadedMemory found) {
+        MemoryState archived = found.state().unmerged(Tier.ARCHIVED);
         if (!archived.equals(found.state())) {
             rewrite(found, archived);
         }
     }
 
-    private void rewrite(MemoryRepository.Found found, MemoryState state) {
+    private void rewrite(LoadedMemory found, MemoryState state) {
         memories.revise(found, state);
-        derivedMemories.withdraw(List.of(found));
+        derivedMemories.onChange(SourceChange.EDITED, List.of(found));
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the drafts of one command their agents and collections. They mostly share both, so each is looked up once. */
+/** Turns the drafts of one command into first versions. It looks each agent and collection up only once. */
 public final class NewMemoryFactory {
 
     private final Caller caller;

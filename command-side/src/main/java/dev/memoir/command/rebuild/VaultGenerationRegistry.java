@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
+/** Handles the command to rebuild, and keeps the list of generations in the vault. */
 @Component
 final class VaultGenerationRegistry implements GenerationRegistry {
     private final Database database;
@@ -27,7 +28,7 @@ final class VaultGenerationRegistry implements GenerationRegistry {
         command.caller().require(Scope.ROOT);
         return idempotency.tally(() -> {
             Optional<Line> built = newest().filter(Line::built);
-            built.ifPresent(line -> add(new Line(line.number() + 1, line.recipe(), false)));
+            built.ifPresent(entry -> add(new Line(entry.number() + 1, entry.recipe(), false)));
             return built.isPresent() ? 1 : 0;
         });
     }
@@ -43,7 +44,7 @@ final class VaultGenerationRegistry implements GenerationRegistry {
     public void ensure(String recipe) {
         database.write(() -> {
             Optional<Line> newest = newest();
-            if (newest.filter(line -> line.recipe().equals(recipe)).isEmpty()) {
+            if (newest.filter(entry -> entry.recipe().equals(recipe)).isEmpty()) {
                 add(new Line(newest.map(Line::number).orElse(0) + 1, recipe, newest.isEmpty()));
             }
         });
@@ -58,11 +59,11 @@ final class VaultGenerationRegistry implements GenerationRegistry {
         return lines().stream().findFirst();
     }
 
-    private void add(Line line) {
+    private void add(Line entry) {
         database.update(
                 "INSERT INTO generation (number, recipe, built) VALUES (?, ?, ?)",
-                line.number(),
-                line.recipe(),
-                line.built() ? 1 : 0);
+                entry.number(),
+                entry.recipe(),
+                entry.built() ? 1 : 0);
     }
 }

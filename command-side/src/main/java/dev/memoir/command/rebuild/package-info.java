@@ -1,4 +1,4 @@
-/** What the vault knows of the read stores: which generations there are. */
+/** Starts a rebuild of the read stores by adding a generation to the vault. The query side does the rebuilding. */
 @NullMarked
 package dev.memoir.command.rebuild;
 

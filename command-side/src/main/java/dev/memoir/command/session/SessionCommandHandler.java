@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
-/** A session names its key and nothing more, so it can never do what the key no longer may. */
+/** Opens, closes and authenticates sessions. A session stores only its key's id, so it ends with that key. */
 @Component
 final class SessionCommandHandler implements SessionAuthenticator {
 

@@ -1,24 +1,24 @@
 package dev.memoir.command.tiering;
 
 import dev.memoir.api.usage.Access;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import java.time.InstantSource;
 import java.util.List;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Logs the reads that imported memories had elsewhere. They warm nothing. */
+/** Logs the access counts that imported memories came with, without changing their tier. */
 @Component
 public final class ImportedAccessLog {
-    private final EventStore store;
+    private final EventStreams streams;
     private final InstantSource clock;
 
-    ImportedAccessLog(EventStore store, InstantSource clock) {
-        this.store = store;
+    ImportedAccessLog(EventStreams streams, InstantSource clock) {
+        this.streams = streams;
         this.clock = clock;
     }
 
     public void log(String tenant, @Nullable String agent, List<Access> accesses) {
-        new TieringStreams(store, tenant, agent).logAccesses(clock.instant(), accesses, List.of());
+        new TieringStreams(streams, tenant, agent).logAccesses(clock.instant(), accesses, List.of());
     }
 }

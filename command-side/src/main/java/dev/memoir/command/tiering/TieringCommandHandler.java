@@ -5,6 +5,7 @@ import dev.memoir.api.tiering.CoolMemories;
 import dev.memoir.api.tiering.RecordAccesses;
 import dev.memoir.api.usage.Access;
 import dev.memoir.api.value.Tally;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -12,24 +13,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.springframework.stereotype.Component;
 
-/** A read and a sweep may each have missed the other. In whichever order they arrive here, the read wins. */
+/** Logs accesses and coolings. If a memory is read while a sweep cools it, it ends up hot in either order. */
 @Component
 final class TieringCommandHandler {
     /** Far longer than the read models usually take to show a cooling. */
     private static final Duration READ_LAG = Duration.ofSeconds(5);
 
-    private final EventStore store;
+    private final EventStreams streams;
     private final InstantSource clock;
 
-    TieringCommandHandler(EventStore store, InstantSource clock) {
-        this.store = store;
+    TieringCommandHandler(EventStreams streams, InstantSource clock) {
+        this.streams = streams;
         this.clock = clock;
     }
 
@@ -37,19 +36,18 @@ final class TieringCommandHandler {
     Tally handle(RecordAccesses command) {
         command.reads().stream()
                 .collect(Collectors.groupingBy(
-                        read -> new TieringStreams(store, command.caller().tenant(), read.agent())))
+                        read -> new TieringStreams(streams, command.caller().tenant(), read.agent())))
                 .forEach(this::record);
         return new Tally(command.reads().size());
     }
 
     @CommandHandler
     Tally handle(CoolMemories command) {
-        TieringStreams scope = new TieringStreams(store, command.caller().tenant(), command.agent());
+        TieringStreams scope = new TieringStreams(streams, command.caller().tenant(), command.agent());
         Set<String> read = scope.accessedSince(command.seenAt());
         List<MemoryAt> idle = command.memories().stream()
                 .filter(memory -> !read.contains(memory.stream()))
-                .filter(memory ->
-                        store.lastSequenceNumberFor(memory.stream()).equals(Optional.of(memory.version() - 1)))
+                .filter(memory -> streams.version(memory.stream()) == memory.version())
                 .toList();
         if (!idle.isEmpty()) {
             scope.logCooling(clock.instant(), command.tier(), idle);

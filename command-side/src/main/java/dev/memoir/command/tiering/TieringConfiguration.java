@@ -1,7 +1,6 @@
 package dev.memoir.command.tiering;
 
 import dev.memoir.api.tiering.CoolingPolicy;
-import dev.memoir.command.runtime.saga.SagaDefinition;
 import dev.memoir.common.runtime.SettingValues;
 import java.time.Duration;
 import org.springframework.beans.factory.annotation.Value;
@@ -17,13 +16,13 @@ public class TieringConfiguration {
     }
 
     @Bean
-    SagaDefinition tieringSaga(
+    TieringSettings tieringSettings(
             @Value("${memoir.tiering.warm-after:}") String warmAfter,
             @Value("${memoir.tiering.cold-after:}") String coldAfter,
             @Value("${memoir.tiering.sweep-every:}") String sweepEvery) {
         CoolingPolicy policy = new CoolingPolicy(
                 SettingValues.duration("MEMOIR_TIERING_WARM_AFTER", warmAfter, CoolingPolicy.DEFAULT.warmAfter()),
                 SettingValues.duration("MEMOIR_TIERING_COLD_AFTER", coldAfter, CoolingPolicy.DEFAULT.coldAfter()));
-        return SagaDefinition.of("tiering", TieringSaga.class, new TieringSettings(policy, sweepEvery(sweepEvery)));
+        return new TieringSettings(policy, sweepEvery(sweepEvery));
     }
 }

@@ -11,23 +11,33 @@ import dev.memoir.api.tiering.ExpireMemories;
 import dev.memoir.api.tiering.FindDueMemories;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.deadline.DeadlineManager;
 import org.axonframework.deadline.annotation.DeadlineHandler;
 import org.axonframework.modelling.saga.EndSaga;
 import org.axonframework.modelling.saga.SagaEventHandler;
 import org.axonframework.modelling.saga.StartSaga;
+import org.axonframework.spring.stereotype.Saga;
 import org.jspecify.annotations.Nullable;
 
-/** Sweeps one scope, from its first memory until its agent is deleted. */
+/**
+ * Cools and expires the memories of one scope at each sweep. A scope is an agent, or a tenant's memories without one.
+ * The saga starts with the scope's first memory, and ends when the agent is deleted.
+ */
+@Saga
+@ProcessingGroup("saga-tiering")
+@StoredAs("tiering")
 @SuppressWarnings("NullAway.Init") // The first event sets the tenant.
 public final class TieringSaga {
     static final String SWEEP = "sweep";
     static final int PAGE = 250;
 
+    @StoredAs("tiering.sweep")
     record Sweep() {}
 
     private String tenant;
@@ -58,17 +68,17 @@ public final class TieringSaga {
             InstantSource clock) {
         Caller caller = Caller.saga(tenant, "tiering");
         Instant now = clock.instant();
-        // Read stores that are still being rebuilt would take a memory for idle whose accesses they have yet to see.
+        // Read models that are behind the log would miss recent accesses, and report those memories as unused.
         gateway.catchUp(caller);
         FindDueMemories.Due due = gateway.ask(new FindDueMemories(caller, agent, now, settings.policy(), PAGE));
-        boolean more = drain(due.expired(), new ExpireMemories(caller, due.expired()), gateway);
-        more |= drain(due.cold(), new CoolMemories(caller, agent, Tier.COLD, due.cold(), now), gateway);
-        more |= drain(due.warm(), new CoolMemories(caller, agent, Tier.WARM, due.warm(), now), gateway);
+        boolean more = sendPage(due.expired(), new ExpireMemories(caller, due.expired()), gateway);
+        more |= sendPage(due.cold(), new CoolMemories(caller, agent, Tier.COLD, due.cold(), now), gateway);
+        more |= sendPage(due.warm(), new CoolMemories(caller, agent, Tier.WARM, due.warm(), now), gateway);
         deadlines.schedule(more ? Duration.ZERO : settings.sweepEvery(), SWEEP, sweep);
     }
 
-    /** Returns whether more may be due. A page of which nothing could be done would only come up again. */
-    private static boolean drain(List<MemoryAt> page, Command<Tally> command, SagaGateway gateway) {
+    /** Returns whether to sweep again at once. A page of which nothing changed would only be found again. */
+    private static boolean sendPage(List<MemoryAt> page, Command<Tally> command, SagaGateway gateway) {
         return !page.isEmpty() && gateway.send(command).count() > 0 && page.size() == PAGE;
     }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.memory.Absorption;
+import dev.memoir.api.memory.Descent;
 import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.transfer.ArrivingMemory;
 import dev.memoir.api.transfer.Import.ImportMemories;
@@ -14,11 +16,10 @@ import dev.memoir.api.usage.Access;
 import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
 import dev.memoir.command.memory.NewMemoryFactory;
+import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
 import dev.memoir.command.memory.aggregate.MemoryState;
-import dev.memoir.command.memory.derived.DerivedMemories;
-import dev.memoir.command.runtime.vault.ContentKey;
-import dev.memoir.command.runtime.vault.ContentKeyStore;
+import dev.memoir.command.memory.derived.Sources;
 import dev.memoir.command.tiering.ImportedAccessLog;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -32,16 +33,16 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** An imported memory keeps its id and its own times. Its first version holds from the import, so no file rewrites the past. */
+/** Imports memories with their ids and times. A first version holds from the import on, so past reads are unchanged. */
 @Component
 final class MemoryImportCommandHandler {
-    /** Stands where a compaction job's id does. The job itself did not come along, so it cannot be undone. */
+    /** Takes the place of a compaction job's id. Jobs are not exported, so an imported merge cannot be undone. */
     private static final String JOB = "import";
 
     private final MemoryRepository memories;
     private final AgentDirectory agents;
     private final CollectionDirectory collections;
-    private final ContentKeyStore keys;
+
     private final ImportedAccessLog accesses;
     private final InstantSource clock;
 
@@ -49,13 +50,12 @@ final class MemoryImportCommandHandler {
             MemoryRepository memories,
             AgentDirectory agents,
             CollectionDirectory collections,
-            ContentKeyStore keys,
             ImportedAccessLog accesses,
             InstantSource clock) {
         this.memories = memories;
         this.agents = agents;
         this.collections = collections;
-        this.keys = keys;
+
         this.accesses = accesses;
         this.clock = clock;
     }
@@ -64,7 +64,7 @@ final class MemoryImportCommandHandler {
     Imported handle(ImportMemories command) {
         Caller caller = command.caller();
         caller.require(Scope.WRITE);
-        NewMemoryFactory arrivals = new NewMemoryFactory(caller, agents, collections);
+        NewMemoryFactory factory = new NewMemoryFactory(caller, agents, collections);
         Map<@Nullable String, List<Access>> reads = new HashMap<>();
         Imported imported = Imported.awaiting(command.memories(), memory -> {
             MemoryDraft draft = memory.draft();
@@ -73,9 +73,8 @@ final class MemoryImportCommandHandler {
             if ((draft.expiresAt() != null && !draft.expiresAt().isAfter(now)) || !claimId(caller, memory)) {
                 return Optional.empty();
             }
-            MemoryState state = arrivals.firstState(draft, requireNonNullElse(memory.createdAt(), now))
-                    .knownAs(memory.id())
-                    .released(memory.tier());
+            MemoryState state = factory.firstState(draft, requireNonNullElse(memory.createdAt(), now))
+                    .unmerged(memory.tier());
             store(caller, memory, state, now);
             if (memory.accessCount() > 0) {
                 reads.computeIfAbsent(state.traits().agent(), scope -> new ArrayList<>())
@@ -92,30 +91,24 @@ final class MemoryImportCommandHandler {
 
     private boolean claimId(Caller caller, ArrivingMemory memory) {
         return memory.id().equals(memory.draft().stream())
-                || memories.claim(caller, memory.id(), memory.draft().stream());
+                || memories.claimId(caller, memory.id(), memory.draft().stream());
     }
 
-    /** A summary is tied to those of its sources that are here and archived, so that their text leaves it when they go. */
+    /** Links a summary to those of its sources that exist and are archived, so that it follows their changes. */
     private void store(Caller caller, ArrivingMemory memory, MemoryState state, Instant now) {
         String stream = memory.draft().stream();
-        List<MemoryRepository.Found> sources = memory.sources().stream()
+        List<LoadedMemory> sources = memory.sources().stream()
                 .distinct()
                 .filter(id -> !id.equals(memory.id()))
                 .flatMap(id -> memories.find(caller, id).stream())
-                .filter(source -> Objects.equals(
-                        source.state().traits().agent(), state.traits().agent()))
-                .filter(source -> source.state().traits().tier() == Tier.ARCHIVED && source.into() == null)
+                .filter(source ->
+                        Objects.equals(source.traits().agent(), state.traits().agent()))
+                .filter(source -> source.traits().tier() == Tier.ARCHIVED && source.mergedInto() == null)
                 .toList();
-        MemoryState linked = state.derived(
-                state.text().content(),
-                state.text().tags(),
-                state.traits().confidence(),
-                memory.sources(),
-                sources.isEmpty() ? null : DerivedMemories.descentFrom(sources, 0));
-        ContentKey key = sources.isEmpty()
-                ? keys.create(caller.tenant(), stream)
-                : memories.revisionKey(caller.tenant(), stream, 1);
-        memories.add(caller.tenant(), stream, linked, key, now);
-        sources.forEach(source -> memories.revise(source, source.state().absorbed(new Absorption(JOB, stream))));
+        Descent descent = sources.isEmpty() ? null : new Sources(sources).descent(0);
+        MemoryText text =
+                state.text().with().id(memory.id()).sources(memory.sources()).build();
+        memories.add(caller.tenant(), stream, new MemoryState(state.traits().withDescent(descent), text), now);
+        sources.forEach(source -> memories.revise(source, source.state().merged(new Absorption(JOB, stream))));
     }
 }

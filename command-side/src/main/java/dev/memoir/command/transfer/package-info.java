@@ -1,4 +1,4 @@
-/** The command side's part in an export. Each feature imports its own items. */
+/** Imports memories, and fixes the point in time of an export. Other features import their own items. */
 @NullMarked
 package dev.memoir.command.transfer;
 

@@ -9,7 +9,6 @@ import dev.memoir.api.value.Tally;
 import dev.memoir.api.vectorstore.DeleteRecord;
 import dev.memoir.api.vectorstore.PutRecord;
 import dev.memoir.api.vectorstore.RecordBody;
-import dev.memoir.api.vectorstore.RecordEvent.RecordPut;
 import dev.memoir.api.vectorstore.StoreRules;
 import dev.memoir.command.runtime.eventstore.Aggregates;
 import dev.memoir.command.runtime.idempotency.Idempotency;
@@ -17,20 +16,20 @@ import dev.memoir.command.runtime.idempotency.VersionedResult;
 import java.util.List;
 import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.Aggregate;
 import org.springframework.stereotype.Component;
 
 @Component
 final class RecordCommandHandler {
 
-    private final Aggregates<StoredRecord> records;
+    private final StoredRecordRepository records;
     private final StoreDirectory stores;
     private final RecordCounter counter;
     private final Idempotency idempotency;
 
-    RecordCommandHandler(EventStore store, StoreDirectory stores, RecordCounter counter, Idempotency idempotency) {
-        this.records = new Aggregates<>(StoredRecord.class, RecordPut.class, store);
+    RecordCommandHandler(
+            StoredRecordRepository records, StoreDirectory stores, RecordCounter counter, Idempotency idempotency) {
+        this.records = records;
         this.stores = stores;
         this.counter = counter;
         this.idempotency = idempotency;
@@ -86,7 +85,7 @@ final class RecordCommandHandler {
         } else {
             Sealed<RecordBody> sealed =
                     stores.addRecord(tenant, store, body.id(), stream).seal(body);
-            record = records.create(() -> new StoredRecord(tenant, stream, sealed, count));
+            record = Aggregates.create(records, () -> new StoredRecord(tenant, stream, sealed, count));
         }
         return new VersionedResult<>(stream, record.invoke(StoredRecord::version), new PutRecord.Put(stream));
     }

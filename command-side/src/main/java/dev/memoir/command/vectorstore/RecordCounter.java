@@ -47,7 +47,7 @@ final class RecordCounter {
         return change(store, -1);
     }
 
-    /** The store and its records cease to count at once. */
+    /** Removes the store and its records from the tenant's quota at once. */
     RecordCount close(String store) {
         RecordCount last = change(store, 0);
         database.update("DELETE FROM stock WHERE store = ?", store);

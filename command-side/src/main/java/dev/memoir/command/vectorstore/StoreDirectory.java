@@ -1,7 +1,6 @@
 package dev.memoir.command.vectorstore;
 
 import dev.memoir.api.sealing.Sealed;
-import dev.memoir.api.vectorstore.StoreEvent.StoreCreated;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.api.vectorstore.StoreRules;
 import dev.memoir.command.runtime.eventstore.Aggregates;
@@ -11,20 +10,20 @@ import dev.memoir.command.runtime.vault.IdKind;
 import dev.memoir.command.runtime.vault.StreamLookup;
 import java.util.List;
 import java.util.Optional;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.Aggregate;
+import org.axonframework.modelling.command.Repository;
 import org.springframework.stereotype.Component;
 
-/** Leads from names to stores and records. Each is in the vault's lookup for exactly as long as its key exists. */
+/** Finds stores and records by name. A name is in the lookup for exactly as long as its content key exists. */
 @Component
 public final class StoreDirectory {
 
-    private final Aggregates<VectorStore> aggregates;
+    private final Repository<VectorStore> repository;
     private final StreamLookup lookup;
     private final ContentKeyStore keys;
 
-    StoreDirectory(EventStore store, StreamLookup lookup, ContentKeyStore keys) {
-        this.aggregates = new Aggregates<>(VectorStore.class, StoreCreated.class, store);
+    StoreDirectory(Repository<VectorStore> repository, StreamLookup lookup, ContentKeyStore keys) {
+        this.repository = repository;
         this.lookup = lookup;
         this.keys = keys;
     }
@@ -42,7 +41,7 @@ public final class StoreDirectory {
     void add(String tenant, StoreName name, RecordCount empty) {
         lookup.bind(tenant, IdKind.STORE, textOf(name), empty.store());
         Sealed<StoreName> sealed = keys.create(tenant, empty.store()).seal(name);
-        aggregates.create(() -> new VectorStore(tenant, empty.store(), empty.at(), sealed));
+        Aggregates.create(repository, () -> new VectorStore(tenant, empty.store(), empty.at(), sealed));
     }
 
     String streamOf(String tenant, StoreName name) {
@@ -50,7 +49,7 @@ public final class StoreDirectory {
     }
 
     Aggregate<VectorStore> load(String stream) {
-        return aggregates.load(stream);
+        return repository.load(stream);
     }
 
     Optional<String> recordIn(String tenant, String store, String id) {

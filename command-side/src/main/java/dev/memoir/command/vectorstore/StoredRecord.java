@@ -8,10 +8,10 @@ import dev.memoir.api.vectorstore.RecordEvent.RecordDeleted;
 import dev.memoir.api.vectorstore.RecordEvent.RecordPut;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
-import org.axonframework.modelling.command.AggregateRoot;
+import org.axonframework.spring.stereotype.Aggregate;
 
 /** A record of a store. Once deleted it is never loaded again: its id leads to a new stream. */
-@AggregateRoot(type = "Record")
+@Aggregate(type = "Record")
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 final class StoredRecord {
 

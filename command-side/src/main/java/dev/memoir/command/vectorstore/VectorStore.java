@@ -11,11 +11,11 @@ import dev.memoir.api.vectorstore.SuppliedVector;
 import java.time.Instant;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
-import org.axonframework.modelling.command.AggregateRoot;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** A store. It does not know its records: each of them names it. */
-@AggregateRoot(type = "Store")
+@Aggregate(type = "Store")
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 final class VectorStore {
 

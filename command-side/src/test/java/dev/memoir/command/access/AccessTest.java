@@ -56,8 +56,9 @@ class AccessTest extends AggregateScenario<ApiKey> {
     AccessTest() {
         super(
                 ApiKey.class,
-                store -> new AccessCommandHandler(
-                        store,
+                fixture -> new AccessCommandHandler(
+                        node.bean(org.axonframework.config.Configuration.class).repository(Tenant.class),
+                        fixture.getRepository(),
                         node.bean(CredentialStore.class),
                         node.bean(AgentDirectory.class),
                         keys,

@@ -21,6 +21,7 @@ import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.AggregateScenario;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.runtime.vault.CredentialStore;
 import org.axonframework.test.aggregate.TestExecutor;
 import org.junit.jupiter.api.Test;
@@ -34,8 +35,9 @@ class AgentTest extends AggregateScenario<Agent> {
     AgentTest() {
         super(
                 Agent.class,
-                store -> new AgentCommandHandler(
-                        store,
+                fixture -> new AgentCommandHandler(
+                        fixture.getRepository(),
+                        new EventStreams(fixture.getEventStore()),
                         node.bean(AgentDirectory.class),
                         keys,
                         node.bean(CredentialStore.class),

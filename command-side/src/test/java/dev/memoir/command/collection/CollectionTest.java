@@ -21,6 +21,7 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.command.AggregateScenario;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import org.axonframework.eventhandling.GenericDomainEventMessage;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.test.aggregate.TestExecutor;
@@ -34,8 +35,13 @@ class CollectionTest extends AggregateScenario<MemoryCollection> {
     CollectionTest() {
         super(
                 MemoryCollection.class,
-                store -> new CollectionCommandHandler(
-                        store, node.bean(CollectionDirectory.class), keys, idempotency, CLOCK));
+                fixture -> new CollectionCommandHandler(
+                        fixture.getRepository(),
+                        new EventStreams(fixture.getEventStore()),
+                        node.bean(CollectionDirectory.class),
+                        keys,
+                        idempotency,
+                        CLOCK));
     }
 
     @Test

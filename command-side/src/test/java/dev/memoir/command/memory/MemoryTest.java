@@ -33,11 +33,14 @@ import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
 import dev.memoir.command.memory.aggregate.Memory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
+import dev.memoir.command.memory.derived.DerivedMemories;
+import dev.memoir.command.runtime.eventstore.EventStreams;
+import dev.memoir.command.runtime.vault.DerivationLinks;
 import dev.memoir.command.runtime.vault.IdKind;
 import dev.memoir.command.runtime.vault.StreamLookup;
 import java.time.Instant;
 import java.util.List;
-import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.test.aggregate.FixtureConfiguration;
 import org.axonframework.test.aggregate.TestExecutor;
 import org.junit.jupiter.api.Test;
 
@@ -240,11 +243,18 @@ class MemoryTest extends AggregateScenario<Memory> {
                 id, null, null, content, List.of(), JsonText.EMPTY_OBJECT, null, null, null, null, List.of());
     }
 
-    private static MemoryCommandHandler handlers(EventStore store) {
+    private static MemoryCommandHandler handlers(FixtureConfiguration<Memory> fixture) {
         AgentDirectory agents = node.bean(AgentDirectory.class);
         CollectionDirectory collections = node.bean(CollectionDirectory.class);
-        MemoryRepository memories =
-                new MemoryRepository(store, node.bean(StreamLookup.class), keys, agents, collections, CLOCK);
-        return new MemoryCommandHandler(memories, agents, collections, keys, idempotency, CLOCK);
+        MemoryRepository memories = new MemoryRepository(
+                new EventStreams(fixture.getEventStore()),
+                node.bean(StreamLookup.class),
+                keys,
+                node.bean(DerivationLinks.class),
+                agents,
+                collections,
+                CLOCK);
+        return new MemoryCommandHandler(
+                memories, node.bean(DerivedMemories.class), agents, collections, keys, idempotency, CLOCK);
     }
 }

@@ -15,7 +15,7 @@ public interface BackupService {
      */
     Archive take(Caller caller);
 
-    /** It holds the content keys. Nothing of it remains once it is closed, or once the process has ended. */
+    /** A backup, which includes the content keys. Its temporary file is gone once it is closed or the process ends. */
     record Archive(long size, InputStream bytes) implements Closeable {
         @Override
         public void close() throws IOException {

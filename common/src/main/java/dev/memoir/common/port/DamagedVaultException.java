@@ -2,7 +2,7 @@ package dev.memoir.common.port;
 
 import org.jspecify.annotations.Nullable;
 
-/** The vault and the log do not belong together. Nothing that needs the envelope may go on. */
+/** A content key is missing or does not fit its sealed value. Processing must stop, not skip the event. */
 public final class DamagedVaultException extends RuntimeException {
 
     public DamagedVaultException(String message, @Nullable Throwable cause) {

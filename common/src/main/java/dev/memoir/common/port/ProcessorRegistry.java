@@ -3,10 +3,10 @@ package dev.memoir.common.port;
 import org.axonframework.common.Registration;
 import org.axonframework.eventhandling.StreamingEventProcessor;
 
-/** Where operators watch and steer the event processors that Memoir builds itself, and so Axon's starter does not know. */
+/** Shows event processors in Axon Server's dashboard, where operators can pause, split and merge them. */
 public interface ProcessorRegistry {
     ProcessorRegistry NONE = processor -> () -> true;
 
-    /** Shows a processor until the registration is cancelled. */
-    Registration show(StreamingEventProcessor processor);
+    /** The processor is shown until the registration is cancelled. */
+    Registration register(StreamingEventProcessor processor);
 }

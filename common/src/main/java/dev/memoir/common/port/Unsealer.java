@@ -3,7 +3,7 @@ package dev.memoir.common.port;
 import dev.memoir.api.sealing.Sealed;
 import java.util.Optional;
 
-/** Opens envelopes. */
+/** Decrypts {@link Sealed} values with the content keys in the vault. */
 public interface Unsealer {
 
     /**

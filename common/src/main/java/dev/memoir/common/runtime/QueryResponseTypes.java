@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.axonframework.messaging.responsetypes.ResponseType;
 import org.axonframework.messaging.responsetypes.ResponseTypes;
 
-/** Tells Axon what a query is answered with, which the query's own declaration says. */
+/** Gives Axon the response type of a query, read from the query's {@code Query<R>} declaration. */
 public final class QueryResponseTypes {
 
     private static final ClassValue<Class<?>> TYPES = new ClassValue<>() {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.axonframework.eventhandling.Segment;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 
-/** Axon's tracking processor, made to go on soon after any failure. */
+/** Axon's tracking processor, changed so that it resumes within seconds after any failure. */
 public class RetryingEventProcessor extends TrackingEventProcessor {
 
     private final long longestPauseMillis;

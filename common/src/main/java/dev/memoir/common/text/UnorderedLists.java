@@ -9,7 +9,7 @@ import java.util.Set;
 final class UnorderedLists {
     private static final int LONGEST_ITEM = 3;
 
-    /** A list that follows one of these, and ends the text, is a set. Steps, routes and rankings follow other words. */
+    /** A list that follows one of these words and ends the text is unordered, unlike steps or rankings. */
     private static final Set<String> OPENERS = WordSets.of("""
             likes like loves love enjoys enjoy hates hate dislikes dislike prefers prefer speaks speak knows know uses use owns own has have
             plays play eats eat drinks drink supports support needs need wants want avoids avoid teaches teach studies study includes include

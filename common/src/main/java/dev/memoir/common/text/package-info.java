@@ -1,4 +1,7 @@
-/** Whether two texts say the same, decided by their words. Both sides must agree on it. */
+/**
+ * Decides by their words whether two texts say the same. The query side sorts duplicates together with it, and the
+ * command side confirms them.
+ */
 @NullMarked
 package dev.memoir.common.text;
 

@@ -39,10 +39,7 @@ class EveryDoorTest extends HttpTest {
 
         assertThat(inOrder).hasSizeGreaterThan(70).allSatisfy(door -> {
             Reply reply = door.open(api);
-            boolean taken = reply.status() == 409 || reply.body().contains("Store already exists");
-            assertThat(taken ? 200 : reply.status())
-                    .as("%s: %s", door, reply.body())
-                    .isIn(OPERATORS.contains(door.name()) ? Set.of(403) : Set.of(200, 201, 202, 204));
+            assertThat(reply.status()).as("%s: %s", door, reply.body()).isIn(OPERATORS.contains(door.name()) ? Set.of(403) : Set.of(200, 201, 202, 204));
         });
     }
 

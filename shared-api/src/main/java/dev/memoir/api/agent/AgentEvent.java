@@ -22,7 +22,7 @@ public sealed interface AgentEvent extends Event {
     record AgentUpdated(String tenant, String stream, long version, Instant at, Sealed<AgentProfile> profile)
             implements AgentEvent {}
 
-    /** Hides the agent and all that it owns, at once. */
+    /** Reads stop showing the agent and everything it owns at once. The cleanup saga then deletes each item. */
     @EventType("agent.deleted")
     @Revision("1")
     record AgentDeleted(String tenant, String stream, long version, Instant at) implements AgentEvent {}

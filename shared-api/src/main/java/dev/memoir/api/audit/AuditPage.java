@@ -3,8 +3,8 @@ package dev.memoir.api.audit;
 import java.util.List;
 
 /**
- * A stretch of the log. It ends before its limit once it holds some megabytes.
+ * A page of events. It may hold fewer than the limit, since it ends once it has reached a few megabytes.
  *
- * @param next the position to go on from: the last item's, or with no items, the one that the stretch began at
+ * @param next the position to continue from: the last item's, or the start of the range if there are no items
  */
 public record AuditPage(List<AuditItem> items, long next, boolean hasMore) {}

@@ -1,4 +1,4 @@
-/** The log as callers read it: what changed, when, and who changed it. */
+/** Queries on the event log: what changed, when, and who changed it. */
 @NullMarked
 package dev.memoir.api.audit;
 

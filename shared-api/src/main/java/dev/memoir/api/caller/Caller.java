@@ -40,7 +40,10 @@ public record Caller(
         }
     }
 
-    /** The id of the agent that a request is about. A bound key that names none means its own, and may name no other. */
+    /**
+     * Returns the agent id that a request refers to. A key that is bound to an agent may name only that agent, and
+     * refers to it by default.
+     */
     public @Nullable String agentMeant(@Nullable String named) {
         if (agent == null) {
             return named;
@@ -51,7 +54,7 @@ public record Caller(
         return agent.id();
     }
 
-    /** Whether something that belongs to this tenant, and to this agent's stream if any, exists for the caller. */
+    /** Whether the caller may see something that belongs to this tenant and, if given, to this agent's stream. */
     public boolean sees(String ownerTenant, @Nullable String ownerAgent) {
         return tenant.equals(ownerTenant) && (agent == null || agent.stream().equals(ownerAgent));
     }

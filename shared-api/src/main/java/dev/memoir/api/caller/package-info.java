@@ -1,4 +1,4 @@
-/** Who is calling, and how far their key reaches. */
+/** Who is calling, and what their key allows. */
 @NullMarked
 package dev.memoir.api.caller;
 

@@ -9,8 +9,8 @@ import org.axonframework.serialization.Revision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of one owner's clean-up, on a stream of their own. None changes what a read answers: the owner's deletion
- * did that already. Memories and entries that go with their owner get their usual events.
+ * The steps of cleaning up after one deleted agent, collection or store. They do not change what reads return, because
+ * reads already hide what a deleted owner held. Its memories and entries get their usual deletion events.
  */
 public sealed interface CleanupEvent extends Event {
 
@@ -18,9 +18,9 @@ public sealed interface CleanupEvent extends Event {
     String owner();
 
     /**
-     * Memories have passed from a collection to its heir, or to none. It makes no new versions of them.
+     * Memories have moved from a deleted collection to another, or to none. This makes no new versions of them.
      *
-     * @param heir may have been deleted too, in which case its own clean-up takes them further
+     * @param heir the receiving collection. If it has been deleted too, its own cleanup moves them on
      */
     @EventType("cleanup.memories-moved")
     @Revision("1")
@@ -38,7 +38,7 @@ public sealed interface CleanupEvent extends Event {
     record RecordsErased(String tenant, String stream, Instant at, String owner, List<String> records)
             implements CleanupEvent {}
 
-    /** Nothing depends on the owner any more, so reads need no longer allow for its deletion. */
+    /** Everything that the owner held has been deleted or moved, so reads no longer have to hide it. */
     @EventType("cleanup.completed")
     @Revision("1")
     record CleanupCompleted(String tenant, String stream, Instant at, String owner) implements CleanupEvent {}

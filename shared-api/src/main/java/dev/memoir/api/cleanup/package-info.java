@@ -1,4 +1,4 @@
-/** Settles, a page at a time, what a deleted agent, collection or store left behind. */
+/** The messages that clean up, a page at a time, what a deleted agent, collection or store held. */
 @NullMarked
 package dev.memoir.api.cleanup;
 

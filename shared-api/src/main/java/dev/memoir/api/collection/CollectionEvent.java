@@ -36,9 +36,8 @@ public sealed interface CollectionEvent extends Event {
             implements CollectionEvent {}
 
     /**
-     * The fate holds for all the collection's memories at once.
-     *
-     * @param heir the stream of the collection that takes them over, when they are reassigned
+     * @param fate what becomes of all the collection's memories
+     * @param heir the stream of the collection that receives them, if they are reassigned
      */
     @EventType("collection.deleted")
     @Revision("1")

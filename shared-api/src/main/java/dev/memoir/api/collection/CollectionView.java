@@ -5,7 +5,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** @param memoryCount leaves out archived memories. The log does not count, so a command's result holds 0 */
+/** @param memoryCount without archived memories. Only the read side counts, so it is 0 in a command's result */
 @RecordBuilder
 public record CollectionView(
         String id,

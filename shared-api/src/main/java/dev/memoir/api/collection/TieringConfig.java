@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How long a collection's memories may lie idle before they cool. Each is a span such as {@code 30d}, or {@code never},
- * or null for the server's setting.
+ * How long a collection's memories may go unused before they cool. Each value is a length of time such as {@code 30d},
+ * or {@code never}, or null for the server's setting.
  */
 public record TieringConfig(
         @Nullable String warmAfter, @Nullable String coldAfter) {

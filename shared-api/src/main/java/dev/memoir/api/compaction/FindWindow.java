@@ -6,10 +6,11 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the next stretch of a collection, by its stream, in an order that puts duplicates side by side and similar
- * memories near each other. Archived, pinned and {@code identity} memories are left out.
+ * Reads the next batch of a collection's memories for a compaction job. The order puts duplicates side by side and
+ * similar memories near each other. Archived, pinned and {@code identity} memories are left out.
  *
- * @param closeness the least similarity at which two memories are close; null if that is not needed
+ * @param collection the collection's stream
+ * @param closeness the least similarity at which two memories count as related; null to look only for duplicates
  */
 public record FindWindow(
         Caller caller,

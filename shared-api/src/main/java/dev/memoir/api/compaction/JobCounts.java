@@ -5,7 +5,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 /**
  * @param total how many memories the job has to look at
  * @param llmSummaries how many of the summaries an LLM wrote
- * @param llmFallbacks how many are plain because the LLM failed or was unfaithful
+ * @param llmFallbacks how many summaries are plain ones because the LLM failed or changed a fact
  */
 @RecordBuilder
 public record JobCounts(long total, long processed, long created, long archived, long llmSummaries, long llmFallbacks)

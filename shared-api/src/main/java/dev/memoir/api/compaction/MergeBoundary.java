@@ -10,21 +10,21 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What keeps two memories apart whatever they say, so that every filter finds the same facts after a compaction. */
+/** The fields in which two memories must agree to be merged, so that filters find the same facts afterwards. */
 public enum MergeBoundary {
     AGENT,
     USER,
     TYPE,
     CONVERSATION,
-    /** "I like tea" is another fact from another mouth. */
+    /** "I like tea" is a different fact when someone else says it. */
     SPEAKER,
-    /** Even a field that only one of them has: it may name a user, or a filter may ask for its absence. */
+    /** Even a field that only one memory has counts: it may name a user, or a filter may test for its absence. */
     METADATA,
     EXPIRY,
     /** Episodes at different times are different events. */
     OCCASION;
 
-    /** Equal for exactly those memories that no boundary lies between. */
+    /** The memory's value for each boundary. Two memories may be merged only if these lists are equal. */
     public static List<String> sidesOf(MemoryView memory) {
         return Arrays.stream(values())
                 .map(boundary -> requireNonNullElse(boundary.sideOf(memory), "").toString())

@@ -4,5 +4,5 @@ import dev.memoir.api.caller.Caller;
 import dev.memoir.api.message.Command;
 import dev.memoir.api.value.Tally;
 
-/** Notes that nothing is left. A repeat logs nothing. */
+/** Records that an erasure has left nothing in any store. Repeating it logs nothing. */
 public record CompleteErasure(Caller caller, String erasure) implements Command<Tally> {}

@@ -7,8 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Erases things for a saga, and counts them. What is erased already, or has been restored, is passed over.
+ * Erases things for a saga, and counts them. It skips what is already erased or has been restored.
  *
- * @param erasure the stream of the erasure that asks, or null if the things were deleted too long ago
+ * @param erasure the stream of the erasure request, or null if the things are erased because their restore window
+ *     ended
  */
 public record Erase(Caller caller, @Nullable String erasure, List<ErasureCandidate> things) implements Command<Tally> {}

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing to erase, with all its versions.
  *
- * @param deletion if given, the thing is erased only while this version, its deletion, is its newest
+ * @param deletion the version of its deletion event. If given, the thing is erased only if it has not been restored
+ *     since
  */
 public record ErasureCandidate(
         Kind kind, String stream, @Nullable Long deletion) {

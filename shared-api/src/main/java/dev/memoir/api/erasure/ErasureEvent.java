@@ -8,7 +8,7 @@ import java.util.List;
 import org.axonframework.serialization.Revision;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of an erasure. They stay in the log for ever, and say that, when and by whom, but never what. */
+/** The steps of an erasure. They record that it happened, when and by whom, but not what was erased. */
 public sealed interface ErasureEvent extends Event {
 
     /**
@@ -29,10 +29,10 @@ public sealed interface ErasureEvent extends Event {
             implements ErasureEvent {}
 
     /**
-     * The keys became tombstones with this event. Every read store drops all that it derived from them.
+     * These content keys were destroyed with this event. Every read store drops what it derived from them.
      *
-     * @param stream an erasure's, or the one on which a tenant's old deletes are erased
-     * @param memoriesErased on this stream so far
+     * @param stream an erasure's stream, or the one stream that a tenant has for erasing old deletes
+     * @param memoriesErased the total on this stream so far
      */
     @EventType("erasure.keys-erased")
     @Revision("1")

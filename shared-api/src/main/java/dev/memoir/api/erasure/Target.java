@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What is to be erased, in the caller's words. Exactly one field is given. It is sealed, and erased with the rest. */
+/** What a caller asked to have erased. Exactly one field is given. It is sealed, and is itself erased at the end. */
 public record Target(
         @Nullable List<String> memoryIds,
         @Nullable String userId,

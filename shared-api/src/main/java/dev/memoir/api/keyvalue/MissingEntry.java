@@ -2,7 +2,7 @@ package dev.memoir.api.keyvalue;
 
 import dev.memoir.api.refusal.Refusal;
 
-/** The refusal for a key that an agent does not have, in the words of the key-value API. */
+/** The refusal for a key that an agent does not have, worded as the key-value API requires. */
 public final class MissingEntry {
 
     private MissingEntry() {}

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Which other memories a version was made from: those that a summary stands for, or the duplicates that gave a survivor
- * tags or its confidence. Such a version is sealed under a key of its own, so that it can be erased with any of them.
+ * The memories that a derived version was made from. For a summary these are its sources. For the survivor of a merge
+ * they are the duplicates that gave it tags or its confidence.
  *
  * @param sources the streams that it was made from directly
  * @param ancestors those, and all that they were made from in turn
- * @param ownVersion the last version of a survivor that owed nothing to others; 0 for a summary
+ * @param ownVersion the survivor's last version that took nothing from a duplicate; 0 for a summary
  */
 public record Descent(List<String> sources, List<String> ancestors, long ownVersion) {
     public boolean summary() {

@@ -5,7 +5,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a memory that is stored in the clear.
+ * The fields of a memory that are not sealed in events: generated ids, enums, numbers and times.
  *
  * @param agent the stream of the agent that owns it
  * @param collection the stream of the collection that it was put in

@@ -15,7 +15,7 @@ public interface MemoryVersion extends Event {
 
     Sealed<MemoryText> text();
 
-    /** The stream of the memory's agent, or else its tenant. Memories are swept scope by scope. */
+    /** The stream of the memory's agent, or else its tenant. Each scope has one tiering saga. */
     default String scope() {
         return requireNonNullElse(traits().agent(), tenant());
     }

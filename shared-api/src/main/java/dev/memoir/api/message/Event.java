@@ -4,8 +4,8 @@ import dev.memoir.api.sealing.Sealed;
 import java.time.Instant;
 
 /**
- * Something that happened. Events are a storage format that lasts for ever: each carries an {@link EventType} and Axon's
- * {@code @Revision}, validates nothing, and holds what a user wrote only inside a {@link Sealed} envelope.
+ * Something that happened. Events are a permanent storage format. Each has an {@link EventType} and Axon's {@code
+ * @Revision}, validates nothing, and holds what a user wrote only inside a {@link Sealed} value.
  */
 public interface Event {
 

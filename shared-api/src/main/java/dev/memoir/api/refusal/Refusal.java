@@ -18,7 +18,7 @@ public abstract sealed class Refusal extends RuntimeException {
         this.code = code;
     }
 
-    /** The refusal that a failure wraps, however deeply, if there is one. */
+    /** Finds a refusal among a failure's causes. */
     public static Optional<Refusal> behind(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .filter(Refusal.class::isInstance)
@@ -93,7 +93,7 @@ public abstract sealed class Refusal extends RuntimeException {
         }
     }
 
-    /** The caller's key does not reach this far. */
+    /** The caller's key does not allow this. */
     public static final class Forbidden extends Refusal {
         public Forbidden(String message) {
             super("FORBIDDEN", message);
@@ -120,7 +120,7 @@ public abstract sealed class Refusal extends RuntimeException {
         }
     }
 
-    /** The thing does not exist, or is not the caller's to see. */
+    /** The thing does not exist, or the caller may not see it. */
     public static final class NotFound extends Refusal {
         public NotFound(String message) {
             super("NOT_FOUND", message);

@@ -5,7 +5,7 @@ package dev.memoir.api.sealing;
  *
  * @param key the id of the content key in the vault
  * @param data the nonce and the ciphertext, in Base64
- * @param <T> the type of the value inside, which is a storage format as the event around it is
+ * @param <T> the type of the value inside, which is a storage format like the event around it
  */
-@SuppressWarnings("UnusedTypeParameter") // It lets the compiler check what an envelope is opened as.
+@SuppressWarnings("UnusedTypeParameter") // It lets the compiler check what a sealed value is opened as.
 public record Sealed<T>(String key, String data) {}

@@ -1,4 +1,4 @@
-/** Envelopes that keep users' text erasable in a log that never changes. */
+/** Encrypted values in events. Destroying a value's key erases it from a log that never changes. */
 @NullMarked
 package dev.memoir.api.sealing;
 

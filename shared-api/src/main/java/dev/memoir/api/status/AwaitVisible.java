@@ -5,8 +5,8 @@ import dev.memoir.api.message.Query;
 import java.util.List;
 
 /**
- * Waits, for a few seconds at most, until every read shows all that is in the log now and the named memories (or the
- * records, by stream) have their vectors. It never fails: a store that is down means not visible.
+ * Waits a few seconds at most until every read shows all events that are in the log now, and the named memories or
+ * records have their vectors. It never fails: if a store is down, the outcome is "not visible".
  */
 public record AwaitVisible(Caller caller, List<String> memoryIds) implements Query<AwaitVisible.Outcome> {
 

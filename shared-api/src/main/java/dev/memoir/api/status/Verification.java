@@ -13,8 +13,8 @@ public record Verification(boolean consistent, long logPosition, List<Store> sto
     public record Store(String name, long rows, long missing, long unexpected, long different) {}
 
     /**
-     * @param key of the row, which has the stream of the thing that it shows in it
-     * @param parts which of a row that is different are so
+     * @param key the row's key, which contains the stream of the thing that the row shows
+     * @param parts for a row that differs, which parts of it do
      */
     public record Difference(String store, String tenant, String key, Kind kind, List<String> parts) {}
 

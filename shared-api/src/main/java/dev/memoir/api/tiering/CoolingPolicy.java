@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 
-/** How long a memory may lie idle before it is warm, and before it is cold. */
+/** How long a memory may go unused before it becomes warm, and before it becomes cold. */
 public record CoolingPolicy(Duration warmAfter, Duration coldAfter) {
     public static final CoolingPolicy DEFAULT = new CoolingPolicy(Duration.ofDays(7), Duration.ofDays(90));
 
@@ -16,7 +16,7 @@ public record CoolingPolicy(Duration warmAfter, Duration coldAfter) {
         return !traits.pinned() && traits.type() != MemoryType.IDENTITY;
     }
 
-    /** The policy for a collection. One that only puts off warmth does not have its memories go cold before then. */
+    /** Applies a collection's settings. If it sets only {@code warmAfter}, its memories go cold no earlier. */
     public CoolingPolicy overriddenBy(TieringConfig config) {
         Duration warm = config.warm().orElse(warmAfter);
         return new CoolingPolicy(warm, config.cold().orElse(Collections.max(List.of(warm, coldAfter))));

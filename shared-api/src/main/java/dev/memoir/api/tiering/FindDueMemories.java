@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds some of a scope's memories that have expired, or have lain idle for too long for their tier.
+ * Finds a page of a scope's memories that have expired, or have been unused for too long for their tier.
  *
  * @param agent the agent's stream, or null for the tenant's memories without one
  * @param policy for the collections that have none of their own

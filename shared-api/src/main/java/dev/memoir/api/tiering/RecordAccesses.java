@@ -7,7 +7,7 @@ import dev.memoir.api.value.Tally;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Logs the reads of a tenant's memories that have gathered, as one event for each scope. */
+/** Logs a batch of reads of a tenant's memories, as one event for each scope. */
 public record RecordAccesses(Caller caller, List<Read> reads) implements Command<Tally> {
 
     /**

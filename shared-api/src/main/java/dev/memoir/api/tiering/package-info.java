@@ -1,4 +1,4 @@
-/** How memories cool while they lie idle, warm up when they are read, and expire. */
+/** How memories cool while they are unused, become hot again when they are read, and expire. */
 @NullMarked
 package dev.memoir.api.tiering;
 

@@ -10,9 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A memory with a past elsewhere.
+ * A memory to import, with the id, times and counts that it had in its source.
  *
- * @param draft its {@code supersedes} is kept, and archives nothing: the other memory arrives in its own tier
+ * @param draft its {@code supersedes} is kept but archives nothing, since the other memory is imported with its own
+ *     tier
  * @param id the draft's stream, unless the memory came with an id
  * @param createdAt null for the time of the import
  */

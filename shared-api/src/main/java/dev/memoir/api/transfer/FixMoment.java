@@ -5,8 +5,8 @@ import dev.memoir.api.message.Command;
 import java.time.Instant;
 
 /**
- * Takes the time between two writes, and changes nothing. A write that is under way has its time before it commits, so
- * a plain reading of the clock could be later than a write that no read shows yet.
+ * Reads the clock between two writes, to give an export its point in time. A write takes its timestamp before it
+ * commits, so a plain reading of the clock could be later than a write that no read shows yet.
  */
 public record FixMoment(Caller caller) implements Command<FixMoment.Fixed> {
     public record Fixed(Instant moment) {}

@@ -21,7 +21,7 @@ public record Imported(int stored, List<String> awaited) {
         return new Imported(stored, List.of());
     }
 
-    /** Takes the items in order. Each that is stored gives what to wait for. */
+    /** Stores the items in order. The function returns the id to wait for, or nothing if it skipped the item. */
     public static <T> Imported awaiting(List<T> items, Function<T, Optional<String>> store) {
         List<String> awaited = new ArrayList<>();
         items.forEach(item -> store.apply(item).ifPresent(awaited::add));

@@ -1,4 +1,4 @@
-/** What is known of reads, which are gathered and logged in batches. */
+/** Counts of reads, which are collected in memory and logged in batches. */
 @NullMarked
 package dev.memoir.api.usage;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The versions that a caller is willing to change.
+ * The versions at which a caller allows a change, as given by {@code If-Match}.
  *
  * @param versions null for any version
  */

@@ -6,5 +6,5 @@ import dev.memoir.api.usage.Access;
 import dev.memoir.api.value.Tally;
 import java.util.List;
 
-/** Logs the reads of a tenant's stores that have gathered, as one event. */
+/** Logs a batch of reads of a tenant's stores, as one event. */
 public record RecordStoreAccesses(Caller caller, List<Access> accesses) implements Command<Tally> {}

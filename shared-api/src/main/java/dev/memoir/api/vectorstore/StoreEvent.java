@@ -24,7 +24,7 @@ public sealed interface StoreEvent extends Event {
     @Revision("1")
     record StoreDeleted(String tenant, String stream, Instant at) implements StoreEvent {}
 
-    /** Reads of a tenant's stores, on a stream that is none of theirs. */
+    /** A batch of reads of a tenant's stores. It is logged on one stream for the whole tenant. */
     @EventType("stores.accessed")
     @Revision("1")
     record StoresAccessed(String tenant, String stream, Instant at, List<Access> accesses) implements StoreEvent {}

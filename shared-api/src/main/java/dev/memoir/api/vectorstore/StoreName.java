@@ -16,7 +16,7 @@ public record StoreName(String namespace, String name) {
     private static final Pattern FORBIDDEN = Pattern.compile("[<>:\"/\\\\|?*\\p{Cc}]");
     private static final Pattern BAD_EDGE = Pattern.compile("(?s)[ .].*|.*[ .]");
 
-    /** These are routes. */
+    /** A store with one of these names would clash with a route. */
     private static final Set<String> RESERVED = Set.of("create", "query", "embeddings");
 
     /** Checks the name of a new store. */

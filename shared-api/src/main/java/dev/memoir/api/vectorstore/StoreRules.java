@@ -4,7 +4,7 @@ import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.refusal.Refusal;
 
-/** What the two sides both hold a request about a store to. */
+/** The access rules for vector stores, which commands and queries share. */
 public final class StoreRules {
 
     private StoreRules() {}

@@ -1,4 +1,4 @@
-/** The language model that may write summaries, and its OpenAI-compatible adapter. */
+/** Calls a language model through an OpenAI-compatible API. */
 @NullMarked
 package dev.memoir.command.adapter.openai;
 

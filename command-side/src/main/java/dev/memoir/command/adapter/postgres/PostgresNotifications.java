@@ -52,7 +52,7 @@ final class PostgresNotifications implements AutoCloseable {
         }
     }
 
-    /** Raises that come while one waits to be sent go out with it. */
+    /** Further notifications of a topic that is already waiting to be sent are covered by that one. */
     void sendSoon(NotificationTopic topic) {
         if (unsent.add(topic)) {
             sender.execute(() -> retry("notify", () -> {
@@ -60,7 +60,7 @@ final class PostgresNotifications implements AutoCloseable {
                 try (Connection connection = pool.getConnection()) {
                     send(connection, topic);
                 } catch (SQLException e) {
-                    // If another raise came meanwhile, its task takes over.
+                    // If the topic was queued again meanwhile, that task retries in place of this one.
                     if (unsent.add(topic)) {
                         throw e;
                     }
@@ -78,7 +78,7 @@ final class PostgresNotifications implements AutoCloseable {
                 Statement statement = connection.createStatement()) {
             listening = connection;
             statement.execute("LISTEN memoir");
-            // Whatever was raised while nobody listened is lost.
+            // Notifications that were sent while this node was not listening are lost, so every topic is reported.
             EnumSet.allOf(NotificationTopic.class).forEach(listener);
             while (!receiver.isShutdown()) {
                 PGNotification[] heard = connection.unwrap(PGConnection.class).getNotifications(QUIET_MILLIS);
@@ -86,13 +86,13 @@ final class PostgresNotifications implements AutoCloseable {
                     throw new SQLException("The server does not answer");
                 }
                 Arrays.stream(NotificationTopic.values())
-                        .filter(topic -> raisedElsewhere(topic, heard))
+                        .filter(topic -> sentByAnotherNode(topic, heard))
                         .forEach(listener);
             }
         }
     }
 
-    private boolean raisedElsewhere(NotificationTopic topic, PGNotification[] heard) {
+    private boolean sentByAnotherNode(NotificationTopic topic, PGNotification[] heard) {
         return Arrays.stream(heard)
                 .map(PGNotification::getParameter)
                 .anyMatch(payload -> payload.startsWith(topic + " ") && !payload.endsWith(node));

@@ -12,12 +12,13 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.MonotonicClock;
 import dev.memoir.command.runtime.vault.ContentKey;
 import java.time.Instant;
-import java.util.Optional;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
-/** A memory. Its text stays sealed in here, and is opened for one command at a time. */
+/** A memory. Every event carries a whole version. The text stays sealed here, and each command unseals it. */
+@Aggregate
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 public final class Memory {
 
@@ -34,16 +35,16 @@ public final class Memory {
         apply(new MemoryStored(tenant, stream, 1, at, state.traits(), key.seal(state.text())));
     }
 
-    /** Its newest version, unless it is deleted or not the caller's to see. */
-    public Optional<MemoryVersion> seenBy(Caller caller) {
-        return deletion == null && caller.sees(latest.tenant(), latest.traits().agent())
-                ? Optional.of(latest)
-                : Optional.empty();
+    public boolean isVisibleTo(Caller caller) {
+        return caller.sees(latest.tenant(), latest.traits().agent());
     }
 
-    /** Its newest version, unless it is deleted. */
-    public Optional<MemoryVersion> present() {
-        return deletion != null ? Optional.empty() : Optional.of(latest);
+    public boolean isDeleted() {
+        return deletion != null;
+    }
+
+    public boolean isAt(String tenant, long version) {
+        return !isDeleted() && latest.tenant().equals(tenant) && latest.version() == version;
     }
 
     public MemoryVersion latest() {
@@ -65,7 +66,7 @@ public final class Memory {
         apply(new MemoryDeleted(latest.tenant(), stream, latest.version() + 1, MonotonicClock.after(latest.at(), now)));
     }
 
-    /** One that went with its collection, or has expired, may have no deletion of its own. */
+    /** There may be no deletion event before this one, if the memory expired or was hidden with its collection. */
     public void restore(MemoryState state, ContentKey key, Instant now) {
         apply(new MemoryEvent.MemoryRestored(
                 latest.tenant(), stream, nextVersion(), nextTime(now), state.traits(), key.seal(state.text())));

@@ -1,7 +1,7 @@
 package dev.memoir.command.memory.aggregate;
 
 import dev.memoir.api.caller.Caller;
-import dev.memoir.api.memory.Absorption;
+import dev.memoir.api.memory.Descent;
 import dev.memoir.api.memory.MemoryAt;
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryTraits;
@@ -12,76 +12,137 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
 import dev.memoir.command.runtime.eventstore.Aggregates;
+import dev.memoir.command.runtime.eventstore.EventStreams;
+import dev.memoir.command.runtime.eventstore.LatestStateRepository;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKey;
 import dev.memoir.command.runtime.vault.ContentKeyStore;
+import dev.memoir.command.runtime.vault.DerivationLinks;
 import dev.memoir.command.runtime.vault.IdKind;
 import dev.memoir.command.runtime.vault.StreamLookup;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Optional;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.Aggregate;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Finds memories as callers see them, which takes more than their own streams: an owner's deletion is one event. */
+/**
+ * Loads and saves memories. Deleting an agent or a collection is one event on the owner's stream, so whether a memory
+ * still exists depends on its owners as well as on its own stream.
+ */
 @Component
-public final class MemoryRepository {
-
-    private final Aggregates<Memory> aggregates;
+public final class MemoryRepository extends LatestStateRepository<Memory> {
+    private final EventStreams streams;
     private final StreamLookup lookup;
     private final ContentKeyStore keys;
+    private final DerivationLinks links;
     private final AgentDirectory agents;
     private final CollectionDirectory collections;
     private final InstantSource clock;
 
-    /** @param state in the collection that the memory is in now, which need not be the one that it was put in */
-    public record Found(Aggregate<Memory> memory, MemoryState state, ContentKey key) {
-        public String stream() {
-            return memory.identifierAsString();
-        }
-
-        /** The stream of the memory that it has been merged into, if it has. */
-        public @Nullable String into() {
-            Absorption absorbed = state.traits().absorbed();
-            return absorbed == null ? null : absorbed.into();
-        }
-    }
-
     public MemoryRepository(
-            EventStore store,
+            EventStreams streams,
             StreamLookup lookup,
             ContentKeyStore keys,
+            DerivationLinks links,
             AgentDirectory agents,
             CollectionDirectory collections,
             InstantSource clock) {
-        this.aggregates = new Aggregates<>(Memory.class, MemoryVersion.class, store);
+        super(Memory.class, MemoryVersion.class, streams.store());
+        this.streams = streams;
         this.lookup = lookup;
         this.keys = keys;
+        this.links = links;
         this.agents = agents;
         this.collections = collections;
         this.clock = clock;
     }
 
-    public VersionedResult<MemoryView> add(String tenant, String stream, MemoryState state, ContentKey key) {
-        return add(tenant, stream, state, key, state.traits().createdAt());
+    public LoadedMemory get(Caller caller, String id) {
+        return find(caller, id).orElseThrow(() -> Refusal.NotFound.of("Memory", id));
     }
 
+    /** Finds what a get would: a memory that the caller may see, and that is neither deleted nor expired. */
+    public Optional<LoadedMemory> find(Caller caller, String id) {
+        return loadById(caller, id)
+                .flatMap(this::unsealIfLive)
+                .filter(found -> found.text().id().equals(id));
+    }
+
+    /** Finds a memory's last version even if it has been deleted since, but not if it has been erased. */
+    public Optional<LoadedMemory> findIncludingDeleted(Caller caller, String id) {
+        return loadById(caller, id)
+                .flatMap(this::unseal)
+                .filter(found -> found.text().id().equals(id));
+    }
+
+    /** As {@link #find}, for a stream that came from the log or the read models and so needs no access check. */
+    public Optional<LoadedMemory> findByStream(String stream) {
+        return unsealIfLive(load(stream));
+    }
+
+    /** As {@link #findByStream}, but also finds a memory that has expired or whose owner was deleted. */
+    public Optional<LoadedMemory> findUnlessDeleted(String stream) {
+        Aggregate<Memory> memory = load(stream);
+        return memory.invoke(Memory::isDeleted) ? Optional.empty() : unseal(memory);
+    }
+
+    /** Finds a tenant's memory only if it is still at the version that a saga saw. */
+    public Optional<Aggregate<Memory>> findUnchanged(String tenant, MemoryAt seen) {
+        return Optional.<Aggregate<Memory>>of(load(seen.stream()))
+                .filter(memory -> memory.invoke(root -> root.isAt(tenant, seen.version())));
+    }
+
+    public MemoryView viewAt(String stream, long version) {
+        MemoryVersion event = streams.eventAt(stream, version, MemoryVersion.class);
+        return keys.open(event.text(), MemoryText.class)
+                .map(text -> MemoryView.of(version, event.at(), event.traits(), text))
+                .orElseThrow(Idempotency::erased);
+    }
+
+    /** Adds a memory that is derived from no other, under a content key that the caller has made for its stream. */
     public VersionedResult<MemoryView> add(
             String tenant, String stream, MemoryState state, ContentKey key, Instant at) {
-        return state.outcomeAt(aggregates
-                .create(() -> new Memory(tenant, stream, state, key, at))
+        return state.resultAt(Aggregates.create(this, () -> new Memory(tenant, stream, state, key, at))
                 .invoke(Memory::latest));
     }
 
-    /** Gives an id to a stream that is about to be added, unless a memory that a get would find has it. */
-    public boolean claim(Caller caller, String id, String stream) {
+    public void add(String tenant, String stream, MemoryState state, Instant at) {
+        Descent descent = state.traits().descent();
+        add(
+                tenant,
+                stream,
+                state,
+                descent == null ? keys.create(tenant, stream) : linkToSources(tenant, stream, 1, descent),
+                at);
+    }
+
+    /** Logs a new version. */
+    public void revise(LoadedMemory memory, MemoryState state) {
+        MemoryVersion latest = memory.latest();
+        Descent descent = state.traits().descent();
+        ContentKey key;
+        if (descent != null) {
+            key = linkToSources(latest.tenant(), memory.stream(), latest.version() + 1, descent);
+        } else {
+            key = latest.traits().descent() == null
+                    ? memory.key()
+                    : keys.find(memory.stream()).orElseThrow();
+        }
+        memory.aggregate().execute(root -> root.update(state, key, clock.instant()));
+    }
+
+    public void delete(LoadedMemory memory, Expected expected) {
+        memory.aggregate().execute(root -> root.delete(expected, clock.instant()));
+    }
+
+    /** Binds an imported id to a stream that is about to be added. Returns false if a live memory has that id. */
+    public boolean claimId(Caller caller, String id, String stream) {
         if (find(caller, id).isPresent()) {
             return false;
         }
-        if (caller.agent() != null && heldBeyond(caller, id)) {
+        if (caller.agent() != null && belongsToAnotherOwner(caller, id)) {
             throw new Refusal.Conflict("The id '%s' is taken".formatted(id));
         }
         lookup.find(caller.tenant(), IdKind.MEMORY, id).ifPresent(lookup::release);
@@ -89,126 +150,45 @@ public final class MemoryRepository {
         return true;
     }
 
-    /** Whether the id is that of a memory which a bound key cannot see, and which is there or can be restored. */
-    private boolean heldBeyond(Caller bound, String id) {
-        return lastWritten(new Caller(bound.tenant(), bound.actor(), bound.scope(), null), id)
-                .map(found -> found.state().traits())
+    /** Whether a memory that the agent's key cannot see has the id, and is live or could be restored. */
+    private boolean belongsToAnotherOwner(Caller bound, String id) {
+        return findIncludingDeleted(new Caller(bound.tenant(), bound.actor(), bound.scope(), null), id)
+                .map(LoadedMemory::traits)
                 .filter(traits -> !bound.sees(bound.tenant(), traits.agent()))
                 .filter(traits -> traits.agent() == null || agents.exists(traits.agent()))
                 .isPresent();
     }
 
-    public Found get(Caller caller, String id) {
-        return find(caller, id).orElseThrow(() -> Refusal.NotFound.of("Memory", id));
-    }
-
-    public Optional<Found> find(Caller caller, String id) {
-        return lookup.candidate(caller.tenant(), IdKind.MEMORY, id)
-                .flatMap(aggregates::find)
-                .flatMap(memory -> memory.invoke(root -> root.seenBy(caller)).flatMap(latest -> open(memory, latest)))
-                .filter(found -> found.state().text().id().equals(id));
-    }
-
-    /** A memory as it was last written, whatever has become of it since, unless it was erased. */
-    public Optional<Found> lastWritten(Caller caller, String id) {
-        return lookup.candidate(caller.tenant(), IdKind.MEMORY, id)
-                .flatMap(aggregates::find)
-                .flatMap(memory -> {
-                    MemoryVersion latest = memory.invoke(Memory::latest);
-                    return caller.sees(latest.tenant(), latest.traits().agent())
-                            ? asWritten(memory, latest)
-                            : Optional.empty();
-                })
-                .filter(found -> found.state().text().id().equals(id));
-    }
-
-    /** For a stream that came from the log or the read models, not from a caller. */
-    public Optional<Found> byStream(String stream) {
-        Aggregate<Memory> memory = aggregates.load(stream);
-        return memory.invoke(Memory::present).flatMap(latest -> open(memory, latest));
-    }
-
-    /** Whether a memory is the tenant's, and has not changed since it was seen. */
-    public boolean isAt(String tenant, MemoryAt seen) {
-        return unchanged(tenant, seen).isPresent();
-    }
-
-    public Aggregate<Memory> load(String stream) {
-        return aggregates.load(stream);
-    }
-
-    /** A memory that has no deletion of its own, although it may have expired or lost its owner. */
-    public Optional<Found> undeleted(String stream) {
-        Aggregate<Memory> memory = load(stream);
-        return memory.invoke(Memory::present).flatMap(latest -> asWritten(memory, latest));
-    }
-
-    private Optional<Found> asWritten(Aggregate<Memory> memory, MemoryVersion version) {
-        return keys.find(version.text().key())
-                .map(key -> new Found(
-                        memory, new MemoryState(version.traits(), key.open(version.text(), MemoryText.class)), key));
-    }
-
-    /** Makes a new version. One that descends from other memories gets a key of its own. */
-    public void revise(Found found, MemoryState state) {
-        MemoryVersion latest = found.memory().invoke(Memory::latest);
-        ContentKey key;
-        if (state.traits().descent() != null) {
-            key = revisionKey(latest.tenant(), found.stream(), latest.version() + 1);
-        } else {
-            key = latest.traits().descent() == null
-                    ? found.key()
-                    : keys.find(found.stream()).orElseThrow();
-        }
-        found.memory().execute(memory -> memory.update(state, key, clock.instant()));
-    }
-
-    public ContentKey revisionKey(String tenant, String stream, long version) {
+    /** Each derived version gets a content key of its own, so that erasing a source can erase just that version. */
+    private ContentKey linkToSources(String tenant, String stream, long version, Descent descent) {
+        links.add(descent.sources(), stream);
         return keys.create(tenant, stream + "/" + version);
     }
 
-    public void delete(Found found, Expected expected) {
-        found.memory().execute(memory -> memory.delete(expected, clock.instant()));
+    private Optional<Aggregate<Memory>> loadById(Caller caller, String id) {
+        return lookup.candidate(caller.tenant(), IdKind.MEMORY, id)
+                .flatMap(this::loadIfPresent)
+                .filter(memory -> memory.invoke(root -> root.isVisibleTo(caller)));
     }
 
-    /** Deletes a memory that is at this version and has expired, whatever has become of its owners. */
-    public boolean expire(String tenant, MemoryAt seen) {
-        Instant now = clock.instant();
-        Optional<Aggregate<Memory>> due = unchanged(tenant, seen)
-                .filter(memory -> memory.invoke(Memory::latest).traits().expiredAt(now));
-        due.ifPresent(memory -> memory.execute(root -> root.delete(Expected.ANY, now)));
-        return due.isPresent();
-    }
-
-    /** A memory that is still at this version, whatever has become of its owners. */
-    public Optional<Aggregate<Memory>> unchanged(String tenant, MemoryAt seen) {
-        Aggregate<Memory> memory = aggregates.load(seen.stream());
-        return memory.invoke(Memory::present)
-                .filter(latest -> latest.tenant().equals(tenant) && latest.version() == seen.version())
-                .map(latest -> memory);
-    }
-
-    /** The memory as it was last written, if it has been merged into another. */
-    public Optional<Found> absorbed(Aggregate<Memory> memory) {
+    private Optional<LoadedMemory> unseal(Aggregate<Memory> memory) {
         MemoryVersion latest = memory.invoke(Memory::latest);
-        return Optional.ofNullable(latest.traits().absorbed()).flatMap(absorption -> asWritten(memory, latest));
+        return keys.find(latest.text().key())
+                .map(key -> new LoadedMemory(
+                        memory, new MemoryState(latest.traits(), key.open(latest.text(), MemoryText.class)), key));
     }
 
-    public MemoryView viewAt(String stream, long version) {
-        MemoryVersion event = aggregates.eventAt(stream, version, MemoryVersion.class);
-        return keys.open(event.text(), MemoryText.class)
-                .map(text -> MemoryView.of(version, event.at(), event.traits(), text))
-                .orElseThrow(Idempotency::erased);
-    }
-
-    private Optional<Found> open(Aggregate<Memory> memory, MemoryVersion latest) {
-        MemoryTraits traits = latest.traits();
-        if (traits.expiredAt(clock.instant()) || (traits.agent() != null && !agents.exists(traits.agent()))) {
+    /** The state names the collection that the memory is in now, which differs if its own was deleted. */
+    private Optional<LoadedMemory> unsealIfLive(Aggregate<Memory> memory) {
+        MemoryTraits traits = memory.invoke(Memory::latest).traits();
+        if (memory.invoke(Memory::isDeleted)
+                || traits.expiredAt(clock.instant())
+                || (traits.agent() != null && !agents.exists(traits.agent()))) {
             return Optional.empty();
         }
         return collections
                 .follow(traits.collection())
-                .flatMap(collectionRef -> asWritten(memory, latest)
-                        .map(found -> new Found(memory, found.state().in(collectionRef), found.key())));
+                .flatMap(collection -> unseal(memory)
+                        .map(found -> new LoadedMemory(memory, found.state().in(collection), found.key())));
     }
 }

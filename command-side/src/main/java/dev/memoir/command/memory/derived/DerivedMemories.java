@@ -1,131 +1,113 @@
 package dev.memoir.command.memory.derived;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.memoir.api.memory.Descent;
-import dev.memoir.api.memory.MemoryText;
-import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.value.Expected;
+import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
-import dev.memoir.command.memory.aggregate.MemoryState;
-import dev.memoir.common.text.PlainSummary;
+import dev.memoir.command.memory.derived.DerivationPolicy.Derivation;
+import dev.memoir.command.memory.derived.DerivationPolicy.Reaction;
+import dev.memoir.command.runtime.eventstore.EventStreams;
+import dev.memoir.command.runtime.vault.DerivationLinks;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
 
-/** Keeps summaries and survivors true to their sources, in the same transaction that changes a source. */
+/** Follows the {@link DerivationLinks} from changed memories, and applies each derived memory's policy. */
+@Component
 public final class DerivedMemories {
     private final MemoryRepository memories;
+    private final DerivationLinks links;
+    private final EventStreams streams;
+    private final List<DerivationPolicy> policies;
 
-    public DerivedMemories(MemoryRepository memories) {
+    DerivedMemories(
+            MemoryRepository memories, DerivationLinks links, EventStreams streams, List<DerivationPolicy> policies) {
         this.memories = memories;
+        this.links = links;
+        this.streams = streams;
+        this.policies = policies;
     }
 
-    /**
-     * Takes what some memories gave out of everything that descends from them.
-     *
-     * @param former as they were before they were changed, deleted or released
-     */
-    public void withdraw(List<MemoryRepository.Found> former) {
-        former.stream()
-                .filter(source -> source.into() != null)
-                .collect(Collectors.groupingBy(source -> requireNonNull(source.into())))
-                .forEach((into, sources) -> memories.byStream(into).ifPresent(heir -> rework(heir, sources)));
+    /** Call it after changing the sources, in the same command, with the sources as they were loaded before. */
+    public void onChange(SourceChange change, List<LoadedMemory> sources) {
+        sources.stream()
+                .flatMap(source -> links.derivedFrom(source.stream()).stream())
+                .distinct()
+                .toList()
+                .forEach(
+                        stream -> memories.findByStream(stream).ifPresent(derived -> update(derived, change, sources)));
     }
 
-    private void rework(MemoryRepository.Found heir, List<MemoryRepository.Found> former) {
-        Descent descent = heir.state().traits().descent();
-        if (descent == null
-                || former.stream().map(MemoryRepository.Found::stream).noneMatch(descent.sources()::contains)) {
+    /** Whether every source still backs a memory. One that is not derived has no source to lose. */
+    public boolean hasAllSources(LoadedMemory memory) {
+        Descent descent = memory.traits().descent();
+        return descent == null
+                || backing(memory, descent).size() == descent.sources().size();
+    }
+
+    /** The content keys of all of a memory's versions, and of every version derived from it, however indirectly. */
+    public Set<String> contentKeysHolding(String source) {
+        Set<String> keys = new LinkedHashSet<>();
+        Set<String> seen = new HashSet<>(Set.of(source));
+        Deque<String> unread = new ArrayDeque<>(seen);
+        while (!unread.isEmpty()) {
+            String stream = unread.remove();
+            streams.all(stream, MemoryVersion.class).forEach(version -> {
+                Descent descent = version.traits().descent();
+                if (stream.equals(source)
+                        || (descent != null && descent.ancestors().contains(source))) {
+                    keys.add(version.text().key());
+                }
+            });
+            links.derivedFrom(stream).stream().filter(seen::add).forEach(unread::add);
+        }
+        return keys;
+    }
+
+    private void update(LoadedMemory derived, SourceChange change, List<LoadedMemory> sources) {
+        // Links outlive the versions that made them, so the present version may no longer list these sources.
+        Descent descent = derived.traits().descent();
+        if (descent == null) {
             return;
         }
-        List<MemoryRepository.Found> left = descent.sources().stream()
-                .flatMap(stream -> memories.byStream(stream).stream())
-                .filter(source -> heir.stream().equals(source.into()))
+        DerivationPolicy policy = policyFor(descent);
+        List<LoadedMemory> changed = sources.stream()
+                .filter(source -> policy.isBackedBy(derived, source))
                 .toList();
-        if (!descent.summary()) {
-            memories.revise(heir, survivor(heir, descent.ownVersion(), former, left));
-        } else if (left.size() > 1 || (left.size() == 1 && heir.state().traits().tier() == Tier.ARCHIVED)) {
-            memories.revise(heir, summary(heir, former, left));
-        } else {
-            memories.delete(heir, Expected.ANY);
-            left.forEach(last -> memories.revise(last, last.state().released(Tier.HOT)));
+        if (changed.stream().map(LoadedMemory::stream).noneMatch(descent.sources()::contains)) {
+            return;
         }
-        withdraw(List.of(heir));
-    }
-
-    private MemoryState survivor(
-            MemoryRepository.Found heir,
-            long ownVersion,
-            List<MemoryRepository.Found> former,
-            List<MemoryRepository.Found> left) {
-        MemoryView own = memories.viewAt(heir.stream(), ownVersion);
-        double confidence = heir.state().traits().confidence();
-        if (confidences(former).anyMatch(given -> given == heir.state().traits().confidence())) {
-            confidence = confidences(left).reduce(own.confidence(), Math::max);
+        Reaction reaction =
+                policy.react(change, new Derivation(derived, descent, new Sources(changed), backing(derived, descent)));
+        if (reaction instanceof Reaction.Revise revise) {
+            memories.revise(derived, revise.state());
+            onChange(SourceChange.EDITED, List.of(derived));
+        } else if (reaction instanceof Reaction.Delete delete) {
+            memories.delete(derived, Expected.ANY);
+            delete.unmerged()
+                    .forEach(source -> memories.revise(source, source.state().unmerged(Tier.HOT)));
+            onChange(SourceChange.DELETED, List.of(derived));
         }
-        MemoryText text = heir.state().text();
-        return heir.state()
-                .derived(
-                        text.content(),
-                        tags(heir, former, left, own.tags()),
-                        confidence,
-                        text.sources(),
-                        left.isEmpty() ? null : descentFrom(left, ownVersion));
     }
 
-    /** A text that a model or a user wrote cannot be taken apart, so it gives way to the plain summary. */
-    private static MemoryState summary(
-            MemoryRepository.Found heir, List<MemoryRepository.Found> former, List<MemoryRepository.Found> left) {
-        List<MemoryText> texts =
-                left.stream().map(source -> source.state().text()).toList();
-        return heir.state()
-                .derived(
-                        PlainSummary.of(texts.stream().map(MemoryText::content).toList()),
-                        tags(heir, former, left, List.of()),
-                        confidences(left).min().orElseThrow(),
-                        texts.stream().map(MemoryText::id).toList(),
-                        descentFrom(left, 0));
+    private Sources backing(LoadedMemory derived, Descent descent) {
+        DerivationPolicy policy = policyFor(descent);
+        return new Sources(descent.sources().stream()
+                .flatMap(stream -> memories.findByStream(stream).stream())
+                .filter(source -> policy.isBackedBy(derived, source))
+                .toList());
     }
 
-    /** The heir's tags, without those that only the former sources gave it. */
-    private static List<String> tags(
-            MemoryRepository.Found heir,
-            List<MemoryRepository.Found> former,
-            List<MemoryRepository.Found> left,
-            List<String> own) {
-        Set<String> withdrawn = new HashSet<>(tagsOf(former));
-        tagsOf(left).forEach(withdrawn::remove);
-        own.forEach(withdrawn::remove);
-        return heir.state().text().tags().stream()
-                .filter(tag -> !withdrawn.contains(tag))
-                .toList();
-    }
-
-    public static List<String> tagsOf(List<MemoryRepository.Found> memories) {
-        return memories.stream()
-                .flatMap(each -> each.state().text().tags().stream())
-                .distinct()
-                .toList();
-    }
-
-    public static DoubleStream confidences(List<MemoryRepository.Found> memories) {
-        return memories.stream().mapToDouble(each -> each.state().traits().confidence());
-    }
-
-    public static Descent descentFrom(List<MemoryRepository.Found> sources, long ownVersion) {
-        List<String> streams =
-                sources.stream().map(MemoryRepository.Found::stream).toList();
-        Stream<String> earlier = sources.stream()
-                .map(source -> source.state().traits().descent())
-                .filter(Objects::nonNull)
-                .flatMap(descent -> descent.ancestors().stream());
-        return new Descent(
-                streams, Stream.concat(streams.stream(), earlier).distinct().toList(), ownVersion);
+    private DerivationPolicy policyFor(Descent descent) {
+        return policies.stream()
+                .filter(policy -> policy.governs(descent))
+                .findFirst()
+                .orElseThrow();
     }
 }

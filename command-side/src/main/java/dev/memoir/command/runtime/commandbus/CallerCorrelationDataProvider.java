@@ -8,7 +8,7 @@ import org.axonframework.commandhandling.CommandMessage;
 import org.axonframework.messaging.Message;
 import org.axonframework.messaging.correlation.CorrelationDataProvider;
 
-/** All the metadata that passes from a message to those it causes. */
+/** Gives events the tenant, the actor and the correlation id of the command that caused them. */
 public final class CallerCorrelationDataProvider implements CorrelationDataProvider {
 
     @Override

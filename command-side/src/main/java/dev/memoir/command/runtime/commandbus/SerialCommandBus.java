@@ -21,7 +21,7 @@ public final class SerialCommandBus extends SimpleCommandBus {
 
     private static final Logger LOG = LoggerFactory.getLogger(SerialCommandBus.class);
 
-    /** In place of Axon's callbacks, which log a refusal's message. That may quote what a user wrote. */
+    /** Replaces Axon's logging callback, because a refusal's message may quote what a user wrote. */
     public static final CommandCallback<Object, Object> QUIET = (command, result) -> result.optionalExceptionResult()
             .filter(failure -> !(failure instanceof Refusal))
             .ifPresent(failure -> LOG.warn("{} failed", command.getCommandName(), failure));

@@ -1,4 +1,4 @@
-/** How a command runs: alone, in one transaction, on record as its caller's. */
+/** The command bus, which runs one command at a time in one transaction, and the metadata that it adds to events. */
 @NullMarked
 package dev.memoir.command.runtime.commandbus;
 

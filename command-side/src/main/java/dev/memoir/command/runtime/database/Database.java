@@ -128,7 +128,7 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** Raises a topic on every node when, and if, the thread's transaction commits. */
+    /** Notifies the topic's listeners on every node when, and if, the thread's transaction commits. */
     public void signalOnCommit(NotificationTopic topic) {
         try {
             backend.tellOtherNodes(writer(), topic);
@@ -167,7 +167,7 @@ public final class Database implements AutoCloseable {
             try {
                 listener.run();
             } catch (RuntimeException e) {
-                // The commit that raised the topic stands, and the other listeners must hear of it.
+                // The transaction has committed, so the other listeners must still be told.
                 LoggerFactory.getLogger(Database.class).error("A listener to {} failed", topic, e);
             }
         }

@@ -21,19 +21,19 @@ public interface DatabaseBackend extends AutoCloseable {
     /** Keeps the writers of other nodes out until the connection's transaction ends. */
     void excludeOtherNodes(Connection writer) throws SQLException;
 
-    /** Raises a topic on the other nodes when, and if, the connection's transaction commits. */
+    /** Notifies the other nodes when, and if, the connection's transaction commits. */
     void tellOtherNodes(Connection writer, NotificationTopic topic) throws SQLException;
 
-    /** Raises a topic on the other nodes soon, without waiting or failing. */
+    /** Notifies the other nodes soon, without waiting or failing. */
     void tellOtherNodes(NotificationTopic topic);
 
-    /** Reports the topics that other nodes raise, and every topic whenever some may have been missed. */
+    /** Reports the other nodes' notifications, and reports every topic whenever some may have been missed. */
     void hearOtherNodes(Consumer<NotificationTopic> listener);
 
     /**
-     * Leaves no earlier state of any row in the database's files, if they are ours to change. No writer is at work.
+     * Removes old copies of rows from the database's files, if this process manages them. No write runs meanwhile.
      *
-     * @return false if a long read is in the way
+     * @return false if a long read prevented it
      */
     boolean scrub() throws SQLException;
 

@@ -3,7 +3,7 @@ package dev.memoir.command.runtime.database;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Random values that a database gets once, and keeps for life. */
+/** Named random values that are created once and identify a database for life, such as the log's id. */
 public final class DatabaseIdentity {
 
     private DatabaseIdentity() {}

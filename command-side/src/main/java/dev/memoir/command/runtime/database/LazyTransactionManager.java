@@ -8,8 +8,9 @@ import org.axonframework.common.transaction.TransactionManager;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Transactions that cost nothing until they write, since Axon starts one for every query too. One that is started
- * inside another can be rolled back alone, and commits with the outer one.
+ * Axon's transaction manager for this database. A transaction takes a connection and the write lock only when it first
+ * writes, because Axon starts one for every query too. A nested transaction can be rolled back alone, and commits with
+ * the outer one.
  */
 public final class LazyTransactionManager implements TransactionManager {
 

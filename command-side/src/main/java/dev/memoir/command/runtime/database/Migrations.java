@@ -1,10 +1,14 @@
 package dev.memoir.command.runtime.database;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationState;
+import org.springframework.core.io.ClassPathResource;
 
 /** Brings a database's schema up to date. */
 public final class Migrations {
@@ -20,7 +24,7 @@ public final class Migrations {
     public static void apply(Class<? extends DatabaseBackend> backend, DataSource database, String name) {
         Flyway flyway = Flyway.configure(backend.getClassLoader())
                 .dataSource(database)
-                .locations("classpath:" + backend.getPackageName().replace('.', '/'))
+                .locations(locationOf(backend), locationOf(Migrations.class))
                 .failOnMissingLocations(true)
                 .load();
         try {
@@ -35,5 +39,22 @@ public final class Migrations {
                             .formatted(name, e.getMessage()),
                     e);
         }
+    }
+
+    /** Updates rows that were restored from a backup in format 1, since Flyway ran before they were there. */
+    public static void upgradeRestoredRows(Database database) {
+        try {
+            String script = new ClassPathResource("V6__stable_saga_names.sql", Migrations.class)
+                    .getContentAsString(StandardCharsets.UTF_8);
+            for (String sql : script.strip().split(";", 0)) {
+                database.update(sql);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String locationOf(Class<?> neighbour) {
+        return "classpath:" + neighbour.getPackageName().replace('.', '/');
     }
 }

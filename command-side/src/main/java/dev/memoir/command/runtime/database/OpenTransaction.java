@@ -18,7 +18,7 @@ final class OpenTransaction {
     private @Nullable Connection writer;
     private boolean broken;
 
-    /** A point to come back to. Without a savepoint, nothing had been written before it. */
+    /** Where a nested transaction began. The savepoint is null if nothing had been written before it. */
     record Mark(@Nullable Savepoint savepoint, int callbacks) {}
 
     OpenTransaction(WriteLock lock, SqlFailureTranslator failures) {

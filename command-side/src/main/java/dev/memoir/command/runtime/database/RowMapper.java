@@ -3,7 +3,7 @@ package dev.memoir.command.runtime.database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 
-/** Makes a value of the row that a result set stands on. */
+/** Maps a result set's current row to a value. */
 public interface RowMapper<T> {
 
     T read(ResultSet row) throws SQLException;

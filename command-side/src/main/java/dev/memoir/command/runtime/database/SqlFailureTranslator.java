@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Tells what a failure of the database means, however deeply it is wrapped. */
+/** Recognises outages and duplicate keys among a failure's causes. */
 public final class SqlFailureTranslator {
 
     private static final Logger LOG = LoggerFactory.getLogger(SqlFailureTranslator.class);

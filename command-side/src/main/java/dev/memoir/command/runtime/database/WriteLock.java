@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** The right to write. One transaction in the whole cluster has it, so the order of commits is the order of the log. */
+/** Lets one transaction in the whole cluster write at a time, so that commit order is the order of the log. */
 final class WriteLock {
 
     private static final Duration LONGEST_QUEUE = Duration.ofSeconds(20);
@@ -28,7 +28,7 @@ final class WriteLock {
         long failedBefore = failedAttempts.get();
         awaitTurn();
         if (failedAttempts.get() != failedBefore) {
-            // Otherwise everyone in the queue would sit out a time-out of their own, one after the other.
+            // The database failed while this thread waited. Without this, each waiting thread would time out in turn.
             turn.release();
             throw SqlFailureTranslator.unavailable();
         }

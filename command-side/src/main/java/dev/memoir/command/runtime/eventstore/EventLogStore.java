@@ -7,13 +7,15 @@ import dev.memoir.common.port.EventLog;
 import java.util.Optional;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.serialization.Serializer;
+import org.axonframework.serialization.upcasting.event.EventUpcaster;
 
-/** The log for those who write it and for those who follow it, wherever it is kept. */
+/** Axon's {@link EventStore} for writers and the {@link EventLog} for readers, in SQL or in Axon Server. */
 public interface EventLogStore extends EventStore, EventLog {
 
     /** @throws UnusableDatabaseException if the vault belongs to a log that is kept in the other place */
-    static EventLogStore open(Database database, Serializer serializer, Optional<RemoteEventStore> remote) {
-        boolean hasEvents = new SqlEventStorageEngine(database, serializer).head() != START;
+    static EventLogStore open(
+            Database database, Serializer serializer, EventUpcaster upcasters, Optional<RemoteEventStore> remote) {
+        boolean hasEvents = new SqlEventStorageEngine(database, serializer, upcasters).head() != START;
         boolean relayed = DatabaseIdentity.has(database, RelayedEventStore.IDENTITY_NAME);
         if (remote.isEmpty() && relayed) {
             throw new UnusableDatabaseException(
@@ -24,7 +26,7 @@ public interface EventLogStore extends EventStore, EventLog {
                     "This database holds its event log itself. Leave out MEMOIR_AXON_SERVER, or start with an empty database.",
                     null);
         }
-        return remote.<EventLogStore>map(store -> new RelayedEventStore(database, serializer, store))
-                .orElseGet(() -> new SqlEventStore(database, serializer));
+        return remote.<EventLogStore>map(store -> new RelayedEventStore(database, serializer, upcasters, store))
+                .orElseGet(() -> new SqlEventStore(database, serializer, upcasters));
     }
 }

@@ -17,12 +17,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Moves committed events from the vault's table to the distant store, in order and once. It has a thread of its own,
- * because on one with a unit of work Axon would put off the append until after the rows were deleted.
+ * Moves committed events from the local event table to the remote event store, in order and exactly once. It has its
+ * own thread because, inside a unit of work, Axon would delay the append until after the rows were deleted.
  */
 final class EventRelay implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EventRelay.class);
-    private static final int PATIENCE_SECONDS = 5;
+    private static final int FLUSH_TIMEOUT_SECONDS = 5;
 
     private final StagingEventStorageEngine engine;
     private final ScheduledExecutorService thread =
@@ -42,7 +42,7 @@ final class EventRelay implements AutoCloseable {
         }
     }
 
-    /** Returns once the distant store has all that was committed before the call. */
+    /** Returns once the remote store has every event that was committed before the call. */
     void flush() {
         // A thread that holds the write lock would wait for itself.
         if (engine.database().writing() || engine.staged().head() == EventLog.START) {
@@ -50,7 +50,7 @@ final class EventRelay implements AutoCloseable {
         }
         Future<?> moved = thread.submit(this::move);
         try {
-            moved.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            moved.get(FLUSH_TIMEOUT_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw engine.remote().unavailable();
@@ -78,8 +78,8 @@ final class EventRelay implements AutoCloseable {
             engine.staged()
                     .readEvents(engine.createTailToken(), false)
                     .forEach(event -> events.add((DomainEventMessage<?>) event));
-            // A relay that died between the append and its commit has left rows that the distant store has.
-            while (!events.isEmpty() && engine.remote().reaches(events.get(0))) {
+            // A relay that crashed between the append and its commit has left rows that the remote store already has.
+            while (!events.isEmpty() && engine.remote().contains(events.get(0))) {
                 events.remove(0);
             }
             if (!events.isEmpty()) {

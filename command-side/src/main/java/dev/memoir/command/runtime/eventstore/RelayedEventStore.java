@@ -7,12 +7,13 @@ import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
 import org.axonframework.serialization.Serializer;
+import org.axonframework.serialization.upcasting.event.EventUpcaster;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The log in Axon Server. A command's events commit in the vault's transaction, with its content keys, names and receipt,
- * and are relayed from there at once. So no event is ever without its key, and no name or receipt without its event,
- * whichever server fails at whichever moment.
+ * The event store when the log is in Axon Server. A command's events first commit to the local event table, in the
+ * same transaction as its changes to the vault, and {@link EventRelay} then moves them on. So events and content keys
+ * stay consistent, whichever server fails.
  */
 final class RelayedEventStore extends AbstractEventStore implements EventLogStore, AutoCloseable {
     static final String IDENTITY_NAME = "relayed-log-identity";
@@ -21,8 +22,9 @@ final class RelayedEventStore extends AbstractEventStore implements EventLogStor
     private final EventRelay relay;
     private final String identity;
 
-    RelayedEventStore(Database database, Serializer serializer, RemoteEventStore remote) {
-        this(new StagingEventStorageEngine(database, new SqlEventStorageEngine(database, serializer), remote));
+    RelayedEventStore(Database database, Serializer serializer, EventUpcaster upcasters, RemoteEventStore remote) {
+        this(new StagingEventStorageEngine(
+                database, new SqlEventStorageEngine(database, serializer, upcasters), remote));
     }
 
     private RelayedEventStore(StagingEventStorageEngine engine) {

@@ -31,8 +31,8 @@ public record RemoteEventStore(String name, EventStore store) {
         return new Refusal.Unavailable(name + " cannot be reached, or refuses this node");
     }
 
-    /** Whether the event's place in its stream is taken. */
-    boolean reaches(DomainEventMessage<?> event) {
+    /** Whether the remote store already has an event with this stream and sequence number. */
+    boolean contains(DomainEventMessage<?> event) {
         return call(store -> store.lastSequenceNumberFor(event.getAggregateIdentifier()))
                         .orElse(-1L)
                 >= event.getSequenceNumber();

@@ -19,6 +19,7 @@ import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.jdbc.EventSchema;
 import org.axonframework.eventsourcing.eventstore.jdbc.JdbcEventStorageEngine;
 import org.axonframework.serialization.Serializer;
+import org.axonframework.serialization.upcasting.event.EventUpcaster;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,13 +60,14 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
 
     private final Database database;
 
-    SqlEventStorageEngine(Database database, Serializer serializer) {
+    SqlEventStorageEngine(Database database, Serializer serializer, EventUpcaster upcasters) {
         super(builder()
                 .schema(SCHEMA)
                 .connectionProvider(database::reader)
                 .transactionManager(NoTransactionManager.INSTANCE)
                 .persistenceExceptionResolver(database.failures()::isDuplicateKey)
                 .eventSerializer(serializer)
+                .upcasterChain(upcasters)
                 .snapshotSerializer(serializer)
                 .batchSize(STREAM_BATCH_EVENTS));
         this.database = database;

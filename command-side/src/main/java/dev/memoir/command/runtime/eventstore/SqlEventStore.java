@@ -10,11 +10,12 @@ import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
 import org.axonframework.serialization.Serializer;
+import org.axonframework.serialization.upcasting.event.EventUpcaster;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The event store. Unlike Axon's embedded one it caches no events and polls for none: each stream reads for itself, and
- * is woken by a commit on any node.
+ * The event store in SQLite or PostgreSQL. Unlike Axon's {@code EmbeddedEventStore} it neither caches events nor
+ * polls. Each stream reads the database itself, and is woken by a commit on any node.
  */
 public final class SqlEventStore extends AbstractEventStore implements EventLogStore {
 
@@ -24,8 +25,8 @@ public final class SqlEventStore extends AbstractEventStore implements EventLogS
     private final String identity;
     private final Set<SqlEventStream> streams = ConcurrentHashMap.newKeySet();
 
-    public SqlEventStore(Database database, Serializer serializer) {
-        this(database, new SqlEventStorageEngine(database, serializer));
+    public SqlEventStore(Database database, Serializer serializer, EventUpcaster upcasters) {
+        this(database, new SqlEventStorageEngine(database, serializer, upcasters));
     }
 
     private SqlEventStore(Database database, SqlEventStorageEngine engine) {

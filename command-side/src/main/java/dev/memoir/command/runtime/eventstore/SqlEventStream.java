@@ -14,14 +14,14 @@ import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.EventStoreException;
 import org.jspecify.annotations.Nullable;
 
-/** One reader's way through the log. One thread reads it; any may wake or close it. */
+/** One processor's stream of events. One thread reads it, and any thread may wake or close it. */
 final class SqlEventStream implements TrackingEventStream {
 
     private final SqlEventStorageEngine engine;
     private final Consumer<SqlEventStream> onClose;
 
-    /** Holds a permit while the log may have more than was read. It starts with one, for what is there already. */
-    private final Semaphore news = new Semaphore(1);
+    /** Has a permit while the log may hold unread events. It starts with one, for the events that already exist. */
+    private final Semaphore unreadSignal = new Semaphore(1);
 
     private volatile Runnable onAvailable = () -> {};
     private volatile boolean closed;
@@ -36,15 +36,15 @@ final class SqlEventStream implements TrackingEventStream {
     }
 
     void wake() {
-        if (news.availablePermits() == 0) {
-            news.release();
+        if (unreadSignal.availablePermits() == 0) {
+            unreadSignal.release();
         }
         onAvailable.run();
     }
 
     @Override
     public Optional<TrackedEventMessage<?>> peek() {
-        while (!advance() && !closed && news.tryAcquire()) {
+        while (!advance() && !closed && unreadSignal.tryAcquire()) {
             readOn();
         }
         return Optional.ofNullable(next);
@@ -54,7 +54,7 @@ final class SqlEventStream implements TrackingEventStream {
     public boolean hasNextAvailable(int timeout, TimeUnit unit) throws InterruptedException {
         long deadline = System.nanoTime() + unit.toNanos(timeout);
         while (!advance()) {
-            if (closed || !news.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+            if (closed || !unreadSignal.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
                 return false;
             }
             readOn();
@@ -84,7 +84,7 @@ final class SqlEventStream implements TrackingEventStream {
     public void close() {
         closed = true;
         onClose.accept(this);
-        news.release();
+        unreadSignal.release();
     }
 
     /** The permit is taken before the read, so a commit that the read misses leaves a new one. */
@@ -107,7 +107,7 @@ final class SqlEventStream implements TrackingEventStream {
         } catch (RuntimeException e) {
             // The iterator has passed the event that it failed on. The next attempt must meet that event again.
             unread = Collections.emptyIterator();
-            news.release();
+            unreadSignal.release();
             throw e;
         }
     }

@@ -20,11 +20,11 @@ import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
 import org.jspecify.annotations.Nullable;
 
-/** Appends to the vault's table of events, and reads a stream from the distant store and from what still waits there. */
+/** Appends to the local event table, and reads a stream from both the remote store and that table. */
 record StagingEventStorageEngine(Database database, SqlEventStorageEngine staged, RemoteEventStore remote)
         implements EventStorageEngine {
 
-    /** What is staged is acknowledged, so whatever the distant store would refuse is refused here. */
+    /** A staged event is already acknowledged, so anything that the remote store would refuse is refused here. */
     @Override
     public void appendEvents(List<? extends EventMessage<?>> events) {
         database.write(() -> {
@@ -32,7 +32,7 @@ record StagingEventStorageEngine(Database database, SqlEventStorageEngine staged
             for (EventMessage<?> each : events) {
                 if (each instanceof DomainEventMessage<?> event
                         && streams.add(event.getAggregateIdentifier())
-                        && remote.reaches(event)) {
+                        && remote.contains(event)) {
                     throw new Refusal.Conflict("Another write took the same id or version first");
                 }
             }
@@ -40,7 +40,7 @@ record StagingEventStorageEngine(Database database, SqlEventStorageEngine staged
         });
     }
 
-    /** The staged events are read first: they leave the table only once the distant store has them. */
+    /** The staged events are read first, because they leave the table only after the remote store has them. */
     @Override
     public DomainEventStream readEvents(String stream, long from) {
         List<? extends DomainEventMessage<?>> waiting =
@@ -59,7 +59,7 @@ record StagingEventStorageEngine(Database database, SqlEventStorageEngine staged
 
     @Override
     public Stream<? extends TrackedEventMessage<?>> readEvents(@Nullable TrackingToken after, boolean mayBlock) {
-        throw new UnsupportedOperationException("Followers read the distant store's own stream");
+        throw new UnsupportedOperationException("Processors read the remote store's own stream");
     }
 
     /** Snapshots can be made again, so they stay with the vault. */

@@ -1,4 +1,4 @@
-/** The event log in SQL, and the loading of aggregates from it. */
+/** The event store, in SQL or relayed to Axon Server, and the helpers that load aggregates and events from it. */
 @NullMarked
 package dev.memoir.command.runtime.eventstore;
 

@@ -17,8 +17,8 @@ import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.springframework.stereotype.Component;
 
 /**
- * Does the work of the command that is being handled, unless the same API key has sent its idempotency key before.
- * Commands run one at a time, so of two retries that race, the second finds the first one's record.
+ * Runs a command's work unless the same API key has already sent the same idempotency key, in which case it returns
+ * the first result. Commands run one at a time, so the second of two racing retries finds the first one's record.
  */
 @Component
 public final class Idempotency {
@@ -30,7 +30,7 @@ public final class Idempotency {
     private final KeyedHash hash;
     private final InstantSource clock;
 
-    /** Makes a result again from the log. */
+    /** Rebuilds a result from the log, since the vault keeps only its stream and version. */
     public interface Replay<V> {
         V viewAt(String stream, long version);
     }

@@ -8,7 +8,7 @@ import dev.memoir.command.runtime.vault.KeyedHash;
 import java.util.Optional;
 import org.axonframework.messaging.Message;
 
-/** A command that may be sent again, as the vault knows it. */
+/** The hashes by which a repeated command is recognised. */
 record IdempotentRequest(String tenant, String keyHash, String requestHash) {
 
     /** Nothing for a command that carries no idempotency key. */

@@ -5,9 +5,9 @@ import java.util.concurrent.TimeUnit;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.eventhandling.TrackedEventMessage;
 
-/** Lets events gather for a moment once it has run dry, so that a busy log wakes a saga in batches. */
+/** Waits briefly after the first new event, so that a busy log wakes a saga for batches and not for each event. */
 final class BatchingEventStream implements BlockingStream<TrackedEventMessage<?>> {
-    private static final long LINGER_MILLIS = 50;
+    private static final long WAIT_MILLIS = 50;
 
     private final BlockingStream<TrackedEventMessage<?>> events;
 
@@ -22,7 +22,7 @@ final class BatchingEventStream implements BlockingStream<TrackedEventMessage<?>
         }
         boolean available = events.hasNextAvailable(timeout, unit);
         if (available) {
-            Thread.sleep(LINGER_MILLIS);
+            Thread.sleep(WAIT_MILLIS);
         }
         return available;
     }

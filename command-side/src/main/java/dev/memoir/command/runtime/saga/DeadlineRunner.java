@@ -10,29 +10,30 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import org.axonframework.common.AxonThreadFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
 
-/** Hands the deadlines that are due to a few threads, one for each saga at a time, until each has been handled. */
-final class DeadlineRunner implements AutoCloseable {
+/** Runs due deadlines on a few threads, at most one for each saga at a time, and retries those that fail. */
+@Component
+final class DeadlineRunner {
     private static final Logger LOG = LoggerFactory.getLogger(DeadlineRunner.class);
     private static final int THREADS = 4;
-    private static final long LOOK_EVERY_MILLIS = 250;
+    private static final long POLL_MILLIS = 250;
     private static final int MOST_DOUBLINGS = 6;
-    private static final int LAST_STEPS_SECONDS = 5;
+    private static final int SHUTDOWN_SECONDS = 5;
 
     private final DeadlineTable table;
-    private final Consumer<StoredDeadline> handler;
+    private final DeadlineDispatcher dispatcher;
     private final Map<String, StoredDeadline> runningBySaga = new ConcurrentHashMap<>();
-    private final Semaphore news = new Semaphore(0);
+    private final Semaphore wakeUps = new Semaphore(0);
     private final ExecutorService threads = Executors.newCachedThreadPool(new AxonThreadFactory("saga-deadline"));
     private long renewedAt = System.nanoTime();
 
-    DeadlineRunner(DeadlineTable table, Consumer<StoredDeadline> handler) {
+    DeadlineRunner(DeadlineTable table, DeadlineDispatcher dispatcher) {
         this.table = table;
-        this.handler = handler;
+        this.dispatcher = dispatcher;
     }
 
     void start() {
@@ -40,17 +41,17 @@ final class DeadlineRunner implements AutoCloseable {
     }
 
     void wake() {
-        news.release();
+        wakeUps.release();
     }
 
     private void watch() {
         try {
             while (!threads.isShutdown()) {
-                long pause = look()
-                        ? LOOK_EVERY_MILLIS
+                long pause = startDueDeadlines()
+                        ? POLL_MILLIS
                         : DeadlineTable.LEASE.dividedBy(5).toMillis();
-                if (news.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
-                    news.drainPermits();
+                if (wakeUps.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
+                    wakeUps.drainPermits();
                 }
             }
         } catch (InterruptedException stopping) {
@@ -59,7 +60,7 @@ final class DeadlineRunner implements AutoCloseable {
     }
 
     /** Returns whether the database answered. */
-    private boolean look() {
+    private boolean startDueDeadlines() {
         try {
             if (System.nanoTime() - renewedAt > DeadlineTable.LEASE.dividedBy(3).toNanos()) {
                 table.renew(List.copyOf(runningBySaga.values()));
@@ -82,12 +83,12 @@ final class DeadlineRunner implements AutoCloseable {
 
     private void run(StoredDeadline deadline) {
         try {
-            handler.accept(deadline);
+            dispatcher.dispatch(deadline);
         } catch (StaleSagaException e) {
-            putOff(deadline, Duration.ZERO, deadline.failures());
+            postpone(deadline, Duration.ZERO, deadline.failures());
         } catch (RuntimeException | Error e) {
-            report("The step '" + deadline.name() + "' of a " + deadline.saga().getType(), e);
-            putOff(
+            report("The step '" + deadline.name() + "' of the saga " + deadline.sagaType(), e);
+            postpone(
                     deadline,
                     Duration.ofSeconds(1L << Math.min(deadline.failures(), MOST_DOUBLINGS)),
                     deadline.failures() + 1);
@@ -97,11 +98,12 @@ final class DeadlineRunner implements AutoCloseable {
         }
     }
 
-    private void putOff(StoredDeadline deadline, Duration pause, int failures) {
-        // A step that a shutdown cut off gives its lease back, for which it has to wait for the write lock.
+    private void postpone(StoredDeadline deadline, Duration pause, int failures) {
+        // A step that shutdown interrupted must still release its lease, and cannot take the write lock while
+        // interrupted.
         boolean interrupted = Thread.interrupted();
         try {
-            table.putOff(deadline, interrupted ? Duration.ZERO : pause, failures);
+            table.postpone(deadline, interrupted ? Duration.ZERO : pause, failures);
         } catch (RuntimeException e) {
             report("Putting a deadline off", e);
             // It is still due, and would be tried again without a pause.
@@ -121,11 +123,10 @@ final class DeadlineRunner implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    void close() {
         threads.shutdownNow();
         try {
-            threads.awaitTermination(LAST_STEPS_SECONDS, TimeUnit.SECONDS);
+            threads.awaitTermination(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -10,10 +10,11 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collection;
 import java.util.List;
-import org.axonframework.modelling.saga.SagaScopeDescriptor;
 import org.axonframework.serialization.SimpleSerializedObject;
+import org.springframework.stereotype.Component;
 
-/** Deadlines in the vault. A single node needs no leases, and so takes up at once what a killed process left. */
+/** The deadline table. In a cluster a node leases a deadline while it runs it. A single node needs no lease. */
+@Component
 final class DeadlineTable {
     static final Duration LEASE = Duration.ofSeconds(15);
 
@@ -36,7 +37,7 @@ final class DeadlineTable {
                 "INSERT INTO deadline (id, name, saga_type, saga_id, due_at, payload_type, payload) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 deadline.id(),
                 deadline.name(),
-                deadline.saga().getType(),
+                deadline.sagaType(),
                 deadline.sagaId(),
                 Micros.of(due),
                 deadline.payload().getType().getName(),
@@ -105,7 +106,7 @@ final class DeadlineTable {
         });
     }
 
-    void putOff(StoredDeadline deadline, Duration pause, int failures) {
+    void postpone(StoredDeadline deadline, Duration pause, int failures) {
         database.update(
                 "UPDATE deadline SET due_at = ?, failures = ?, leased_by = NULL, leased_until = 0 WHERE id = ? AND coalesce(leased_by, ?) = ?",
                 Micros.of(clock.instant().plus(pause)),
@@ -133,7 +134,8 @@ final class DeadlineTable {
         return new StoredDeadline(
                 row.getString("id"),
                 row.getString("name"),
-                new SagaScopeDescriptor(row.getString("saga_type"), row.getString("saga_id")),
+                row.getString("saga_type"),
+                row.getString("saga_id"),
                 row.getInt("failures"),
                 new SimpleSerializedObject<>(
                         row.getBytes("payload"), byte[].class, row.getString("payload_type"), null));

@@ -15,21 +15,19 @@ import org.axonframework.common.AxonThreadFactory;
 import org.axonframework.messaging.MetaData;
 import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.axonframework.queryhandling.QueryGateway;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
 /**
- * Sends each message from another thread. On the saga's own, Axon would nest it in the saga's unit of work, and a
- * command would keep the write lock until the whole step ends.
+ * Sends each message from another thread. On the saga's own thread Axon would nest it in the saga's unit of work, and
+ * a command would then hold the write lock until the whole step ends.
  */
 @Component
-final class DefaultSagaGateway implements SagaGateway, SmartLifecycle {
-    private static final int LAST_ERRANDS_SECONDS = 5;
+final class DefaultSagaGateway implements SagaGateway {
+    private static final int SHUTDOWN_SECONDS = 5;
 
-    private final ExecutorService threads = Executors.newCachedThreadPool(new AxonThreadFactory("saga-errand"));
+    private final ExecutorService threads = Executors.newCachedThreadPool(new AxonThreadFactory("saga-gateway"));
     private final CommandGateway commands;
     private final QueryGateway queries;
-    private volatile boolean running;
 
     DefaultSagaGateway(CommandGateway commands, QueryGateway queries) {
         this.commands = commands;
@@ -49,39 +47,22 @@ final class DefaultSagaGateway implements SagaGateway, SmartLifecycle {
                 .join());
     }
 
-    private <R> R run(Callable<R> errand) {
+    private <R> R run(Callable<R> call) {
         try {
-            return threads.submit(errand).get();
+            return threads.submit(call).get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Refusal.Unavailable("The server is stopping");
         } catch (ExecutionException e) {
-            throw Refusal.behind(e).orElseThrow(() -> new IllegalStateException("A saga's errand failed", e));
+            throw Refusal.behind(e).orElseThrow(() -> new IllegalStateException("A saga's command or query failed", e));
         }
     }
 
-    @Override
-    public void start() {
-        running = true;
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
-    }
-
-    /** Stops after the sagas, and before the stores that its last errands use. */
-    @Override
-    public int getPhase() {
-        return Sagas.PHASE - 1;
-    }
-
-    @Override
-    public void stop() {
-        running = false;
+    /** Waits a few seconds for the messages that are being handled. */
+    void close() {
         threads.shutdown();
         try {
-            threads.awaitTermination(LAST_ERRANDS_SECONDS, TimeUnit.SECONDS);
+            threads.awaitTermination(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -4,20 +4,20 @@ import dev.memoir.api.caller.Scope;
 import dev.memoir.api.status.CountSagas;
 import dev.memoir.api.value.Micros;
 import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.serialization.SagaTypes;
 import java.time.InstantSource;
-import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 /** Counts the sagas and their steps in the vault. */
 @Component
 final class SagaCountQueryHandler {
-    private final List<SagaDefinition> definitions;
+    private final SagaTypes types;
     private final Database database;
     private final InstantSource clock;
 
-    SagaCountQueryHandler(List<SagaDefinition> definitions, Database database, InstantSource clock) {
-        this.definitions = definitions;
+    SagaCountQueryHandler(SagaTypes types, Database database, InstantSource clock) {
+        this.types = types;
         this.database = database;
         this.clock = clock;
     }
@@ -25,14 +25,16 @@ final class SagaCountQueryHandler {
     @QueryHandler
     CountSagas.Counts handle(CountSagas query) {
         query.caller().require(Scope.ROOT);
-        return new CountSagas.Counts(definitions.stream().map(this::count).toList());
+        return new CountSagas.Counts(types.sagas().stream()
+                .map(SagaTypes::nameOf)
+                .map(this::countsOf)
+                .toList());
     }
 
-    private CountSagas.Kind count(SagaDefinition saga) {
-        String type = saga.type().getSimpleName();
+    private CountSagas.Kind countsOf(String type) {
         return new CountSagas.Kind(
-                saga.name(),
-                count("SagaEntry WHERE sagaType = ?", saga.type().getName()),
+                type,
+                count("SagaEntry WHERE sagaType = ?", type),
                 count("deadline WHERE saga_type = ? AND due_at <= ?", type, Micros.of(clock.instant())),
                 count("deadline WHERE saga_type = ? AND failures > 0", type));
     }

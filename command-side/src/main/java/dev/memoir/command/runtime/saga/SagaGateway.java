@@ -7,11 +7,11 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.AwaitVisible;
 import java.util.List;
 
-/** How a saga reaches the rest of the application. A handler's {@link Refusal} arrives as itself. */
+/** Sends a saga's commands and queries. A handler's {@link Refusal} is thrown to the saga unwrapped. */
 public interface SagaGateway {
     <R> R ask(Query<R> query);
 
-    /** Returns once the command has committed, which it does whatever becomes of the saga's step. */
+    /** Returns once the command has committed. It stays committed even if the saga's step then fails. */
     <R> R send(Command<R> command);
 
     /**

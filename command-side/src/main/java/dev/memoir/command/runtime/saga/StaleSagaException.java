@@ -1,6 +1,6 @@
 package dev.memoir.command.runtime.saga;
 
-/** A handler worked from a saga or a deadline that has changed since. Nothing of its own is kept. */
+/** The saga or its deadline changed while a handler ran. The handler's changes are rolled back, and it runs again. */
 final class StaleSagaException extends RuntimeException {
     StaleSagaException() {
         super("The saga changed while this handler ran", null, false, false);

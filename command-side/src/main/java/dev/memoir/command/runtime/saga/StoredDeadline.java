@@ -1,12 +1,7 @@
 package dev.memoir.command.runtime.saga;
 
-import org.axonframework.modelling.saga.SagaScopeDescriptor;
 import org.axonframework.serialization.SerializedObject;
 
-/** A row of the deadline table. */
+/** A row of the deadline table. The saga's type and the payload's are {@code @StoredAs} names. */
 record StoredDeadline(
-        String id, String name, SagaScopeDescriptor saga, int failures, SerializedObject<byte[]> payload) {
-    String sagaId() {
-        return saga.getIdentifier().toString();
-    }
-}
+        String id, String name, String sagaType, String sagaId, int failures, SerializedObject<byte[]> payload) {}

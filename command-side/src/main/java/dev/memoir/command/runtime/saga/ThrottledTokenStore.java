@@ -10,8 +10,8 @@ import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One processor's tokens. A position is written with any batch that writes anyway, and otherwise every few seconds, so
- * that following the log costs no synced write for each event.
+ * The token store of one saga processor. It writes the token with any batch that writes anyway, and otherwise only
+ * every few seconds, so that following the log does not cost a synced write for each event.
  */
 final class ThrottledTokenStore implements TokenStore {
     /** Well within the ten seconds after which another node may take a claim. */
@@ -37,15 +37,14 @@ final class ThrottledTokenStore implements TokenStore {
     @Override
     public void storeToken(@Nullable TrackingToken token, String processor, int segment) {
         if (CurrentUnitOfWork.isStarted()) {
-            // Sagas and deadlines are written as the commit is prepared, so only afterwards is it known whether any
-            // were.
-            CurrentUnitOfWork.get().onCommit(work -> reach(token, processor, segment));
+            // Sagas and deadlines are written in the prepare-commit phase, so this must wait to see if any were.
+            CurrentUnitOfWork.get().onCommit(work -> storeOrDefer(token, processor, segment));
         } else {
-            reach(token, processor, segment);
+            storeOrDefer(token, processor, segment);
         }
     }
 
-    private void reach(@Nullable TrackingToken token, String processor, int segment) {
+    private void storeOrDefer(@Nullable TrackingToken token, String processor, int segment) {
         if (database.writing() || due()) {
             write(token, processor, segment);
         } else {

@@ -1,6 +1,7 @@
 package dev.memoir.command.runtime.saga;
 
 import dev.memoir.api.value.Ids;
+import dev.memoir.command.runtime.serialization.SagaTypes;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -10,19 +11,24 @@ import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.axonframework.modelling.saga.SagaScopeDescriptor;
 import org.axonframework.serialization.Serializer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Schedules the deadlines of sagas, in the transaction that stores the saga. A payload holds no user text. */
+@Component
 final class VaultDeadlineManager extends AbstractDeadlineManager {
     private final DeadlineTable table;
     private final Serializer serializer;
     private final InstantSource clock;
-    private final Runnable onScheduled;
+    private final SagaTypes sagas;
+    private final DeadlineRunner runner;
 
-    VaultDeadlineManager(DeadlineTable table, Serializer serializer, InstantSource clock, Runnable onScheduled) {
+    VaultDeadlineManager(
+            DeadlineTable table, Serializer serializer, InstantSource clock, SagaTypes sagas, DeadlineRunner runner) {
         this.table = table;
         this.serializer = serializer;
         this.clock = clock;
-        this.onScheduled = onScheduled;
+        this.sagas = sagas;
+        this.runner = runner;
     }
 
     @Override
@@ -32,14 +38,16 @@ final class VaultDeadlineManager extends AbstractDeadlineManager {
 
     @Override
     public String schedule(Instant due, String name, @Nullable Object payload, ScopeDescriptor scope) {
+        SagaScopeDescriptor saga = (SagaScopeDescriptor) scope;
         StoredDeadline deadline = new StoredDeadline(
                 Ids.next("deadline"),
                 name,
-                (SagaScopeDescriptor) scope,
+                SagaTypes.nameOf(sagas.bySimpleName(saga.getType())),
+                saga.getIdentifier().toString(),
                 0,
                 serializer.serialize(payload, byte[].class));
         runOnPrepareCommitOrNow(() -> table.add(deadline, due));
-        CurrentUnitOfWork.ifStarted(work -> work.afterCommit(committed -> onScheduled.run()));
+        CurrentUnitOfWork.ifStarted(work -> work.afterCommit(committed -> runner.wake()));
         return deadline.id();
     }
 

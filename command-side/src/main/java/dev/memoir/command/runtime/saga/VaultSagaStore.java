@@ -35,7 +35,7 @@ public final class VaultSagaStore extends JdbcSagaStore {
         return entry;
     }
 
-    /** A batch asks the same for each of its events. The repository itself knows the sagas that the batch has started. */
+    /** Cached for the batch, whose events repeat the same lookup. Axon's repository knows the sagas started in it. */
     @Override
     public Set<String> findSagas(Class<?> type, AssociationValue association) {
         return VaultSagaStore.<List<Object>, Set<String>>memo("found sagas")

@@ -3,7 +3,13 @@ package dev.memoir.command.runtime.serialization;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.memoir.api.value.JsonText;
+import java.util.List;
+import org.axonframework.serialization.ContentTypeConverter;
 import org.axonframework.serialization.SerializationException;
+import org.axonframework.serialization.jackson3.ByteArrayToJsonNodeConverter;
+import org.axonframework.serialization.jackson3.JsonNodeToByteArrayConverter;
+import org.axonframework.serialization.jackson3.JsonNodeToObjectNodeConverter;
+import org.axonframework.serialization.jackson3.ObjectNodeToJsonNodeConverter;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -17,7 +23,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import tools.jackson.databind.module.SimpleModule;
 
-/** Storage's own mapper, which no setting of the HTTP APIs can change. */
+/**
+ * The JSON mapper for everything that is stored. It is separate from the HTTP APIs', so that their settings cannot
+ * affect it.
+ */
 public final class StorageJson {
 
     private static final JsonMapper MAPPER = JsonMapper.builder()
@@ -39,6 +48,15 @@ public final class StorageJson {
 
     public static byte[] write(@Nullable Object value) {
         return MAPPER.writeValueAsBytes(value);
+    }
+
+    /** Lets an upcaster ask for an event as a {@code JsonNode} or an {@code ObjectNode}. */
+    static List<ContentTypeConverter<?, ?>> treeConverters() {
+        return List.of(
+                new ByteArrayToJsonNodeConverter(MAPPER),
+                new JsonNodeToByteArrayConverter(MAPPER),
+                new JsonNodeToObjectNodeConverter(),
+                new ObjectNodeToJsonNodeConverter());
     }
 
     /** @throws SerializationException without Jackson's message, which may quote what a user wrote */

@@ -1,5 +1,7 @@
 package dev.memoir.command.runtime.serialization;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.memoir.api.catalog.EventCatalog;
 import dev.memoir.api.message.Event;
 import java.util.List;
@@ -18,16 +20,23 @@ import org.axonframework.serialization.SimpleSerializedType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Axon's serializer on {@link StorageJson}. An event goes by its name in the {@link EventCatalog}, anything else by its
- * class. Where Axon's own serializers let handlers skip a type that they do not know, this one fails.
+ * Axon's serializer on {@link StorageJson}. It stores an event under its name in the {@link EventCatalog}, and a saga
+ * or deadline under its {@link StoredAs} name. It fails on an unknown type, where Axon's own serializers let handlers
+ * skip it.
  */
 public final class StorageSerializer implements Serializer {
 
     private static final List<String> TRUSTED_PACKAGES =
             List.of("dev.memoir.", "org.axonframework.", "java.lang.", "java.time.", "java.util.");
 
-    private final Converter converter = new ChainingConverter();
+    private final ChainingConverter converter = new ChainingConverter();
+    private final Map<String, Class<?>> sagaTypes;
     private final RevisionResolver revisions = new AnnotationRevisionResolver();
+
+    public StorageSerializer(SagaTypes sagas) {
+        this.sagaTypes = sagas.byStoredName();
+        StorageJson.treeConverters().forEach(converter::registerConverter);
+    }
 
     @Override
     public <T> SerializedObject<T> serialize(@Nullable Object object, Class<T> representation) {
@@ -63,7 +72,7 @@ public final class StorageSerializer implements Serializer {
         }
         Class<?> event = EventCatalog.types().get(type.getName());
         if (event == null) {
-            return trustedClass(type);
+            return requireNonNullElseGet(sagaTypes.get(type.getName()), () -> trustedClass(type));
         }
         if (!revisions.revisionOf(event).equals(type.getRevision())) {
             throw unknown(type);
@@ -78,7 +87,8 @@ public final class StorageSerializer implements Serializer {
             return SerializedType.emptyType();
         }
         if (!Event.class.isAssignableFrom(type)) {
-            return new SimpleSerializedType(type.getName(), revisions.revisionOf(type));
+            String name = sagaTypes.containsValue(type) ? SagaTypes.nameOf(type) : type.getName();
+            return new SimpleSerializedType(name, revisions.revisionOf(type));
         }
         String name = EventCatalog.nameOf(type);
         if (EventCatalog.types().get(name) != type) {

@@ -13,7 +13,7 @@ import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
-/** An AES-256-GCM key. An envelope is a random nonce and the ciphertext, with the key's id as associated data. */
+/** An AES-256-GCM key. A sealed value is a random nonce and the ciphertext, with the key's id as associated data. */
 public final class ContentKey {
 
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -52,7 +52,7 @@ public final class ContentKey {
         return new Sealed<>(id, Base64.getEncoder().encodeToString(envelope));
     }
 
-    /** @throws DamagedVaultException if the envelope was sealed with another key, or has changed since */
+    /** @throws DamagedVaultException if the value was sealed with another key, or has changed since */
     public <T> T open(Sealed<T> sealed, Class<T> type) {
         try {
             byte[] envelope = Base64.getDecoder().decode(sealed.data());

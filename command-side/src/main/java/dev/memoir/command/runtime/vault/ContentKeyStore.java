@@ -20,7 +20,7 @@ public final class ContentKeyStore implements Unsealer {
 
     private final Database database;
 
-    /** Replaced, not emptied, so that a load that began before an erasure fills a cache that nobody reads. */
+    /** An erasure replaces the cache, so that a load that began before it cannot put the erased key back. */
     private volatile LoadingCache<String, Optional<ContentKey>> cache;
 
     public ContentKeyStore(Database database) {
@@ -50,7 +50,7 @@ public final class ContentKeyStore implements Unsealer {
      * @throws DamagedVaultException if it is missing although it was never erased
      */
     public Optional<ContentKey> find(String id) {
-        // What a writer sees may be rolled back, and it must not act on a key that another node has just erased.
+        // A writer bypasses the cache: its own keys may be rolled back, and another node may have just erased one.
         return database.writing() ? load(id) : cache.get(id);
     }
 

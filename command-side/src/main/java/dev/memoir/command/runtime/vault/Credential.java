@@ -7,7 +7,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An API key that works.
+ * A valid API key, as the vault stores it.
  *
  * @param agent the stream of the agent that it is bound to
  * @param names sealed under the content key that has the API key's id

@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.springframework.stereotype.Component;
 
-/** The API keys that work, by the hashes of their secrets. Nothing is cached, so a removal holds at once on all nodes. */
+/**
+ * The valid API keys, by the hashes of their secrets. Nothing is cached, so a revocation holds at once on all nodes.
+ */
 @Component
 public final class CredentialStore implements KeyAuthenticator {
 

@@ -4,7 +4,7 @@ import dev.memoir.command.runtime.database.Database;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Leads from an id that callers know to a stream, within a tenant. It keeps only a keyed hash of the id. */
+/** Maps an id that a caller chose to a stream, within a tenant. It stores only a keyed hash of the id. */
 @Component
 public final class StreamLookup {
 

@@ -1,4 +1,4 @@
-/** What must be changeable or deletable beside the log: content keys, and the way from a caller's id to a stream. */
+/** The vault: the tables beside the log that must be changeable, such as content keys, credentials and id lookups. */
 @NullMarked
 package dev.memoir.command.runtime.vault;
 

@@ -9,11 +9,14 @@ import dev.memoir.command.TestStorage;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.database.UnusableDatabaseException;
 import dev.memoir.command.runtime.eventstore.SqlEventStore;
+import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.HashSet;
+import java.util.List;
+import org.axonframework.serialization.upcasting.event.NoOpEventUpcaster;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -50,7 +53,11 @@ class PostgresBackendTest {
 
         assertThat(new HashSet<>(Race.of(3, node -> {
                     try (Database database = new Database(PostgresBackend.open(url))) {
-                        return new SqlEventStore(database, new StorageSerializer()).identity();
+                        return new SqlEventStore(
+                                        database,
+                                        new StorageSerializer(new SagaTypes(List.of())),
+                                        NoOpEventUpcaster.INSTANCE)
+                                .identity();
                     }
                 })))
                 .hasSize(1);

@@ -13,6 +13,7 @@ import dev.memoir.command.Race;
 import dev.memoir.command.TestStorage;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.database.LazyTransactionManager;
+import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import dev.memoir.common.port.EventLog;
 import java.time.Duration;
@@ -31,6 +32,7 @@ import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.modelling.command.AggregateStreamCreationException;
 import org.axonframework.modelling.command.ConcurrencyException;
 import org.axonframework.serialization.SerializationException;
+import org.axonframework.serialization.upcasting.event.NoOpEventUpcaster;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -47,7 +49,8 @@ abstract class EventLogContract {
     EventLogContract(TestStorage storage) {
         this.storage = storage;
         this.database = storage.open();
-        this.log = new SqlEventStore(database, new StorageSerializer());
+        this.log = new SqlEventStore(
+                database, new StorageSerializer(new SagaTypes(List.of())), NoOpEventUpcaster.INSTANCE);
     }
 
     @Test
@@ -61,7 +64,11 @@ abstract class EventLogContract {
 
     @Test
     void keepsItsIdentity() {
-        assertThat(new SqlEventStore(storage.open(), new StorageSerializer()).identity())
+        assertThat(new SqlEventStore(
+                                storage.open(),
+                                new StorageSerializer(new SagaTypes(List.of())),
+                                NoOpEventUpcaster.INSTANCE)
+                        .identity())
                 .isNotBlank()
                 .isEqualTo(log.identity());
     }
@@ -162,7 +169,8 @@ abstract class EventLogContract {
                     0,
                     new TenantCreated(id, id, Instant.EPOCH, new Sealed<>(id, "x".repeat(megabytes << 20)))));
         }
-        SqlEventStorageEngine engine = new SqlEventStorageEngine(database, new StorageSerializer());
+        SqlEventStorageEngine engine = new SqlEventStorageEngine(
+                database, new StorageSerializer(new SagaTypes(List.of())), NoOpEventUpcaster.INSTANCE);
 
         List<? extends TrackedEventData<?>> first = engine.fetchTrackedEvents(null, 100);
 

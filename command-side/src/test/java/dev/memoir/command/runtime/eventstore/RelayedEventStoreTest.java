@@ -7,6 +7,7 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.command.TestStorage;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.database.UnusableDatabaseException;
+import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import dev.memoir.common.port.EventLog;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.axonframework.eventhandling.GenericDomainEventMessage;
 import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventsourcing.eventstore.EmbeddedEventStore;
 import org.axonframework.eventsourcing.eventstore.inmemory.InMemoryEventStorageEngine;
+import org.axonframework.serialization.upcasting.event.NoOpEventUpcaster;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +55,8 @@ class RelayedEventStoreTest {
             "The far end", EmbeddedEventStore.builder().storageEngine(far).build()));
 
     private EventLogStore open() {
-        return storage.closeLater((RelayedEventStore) EventLogStore.open(database, new StorageSerializer(), remote));
+        return storage.closeLater((RelayedEventStore) EventLogStore.open(
+                database, new StorageSerializer(new SagaTypes(List.of())), NoOpEventUpcaster.INSTANCE, remote));
     }
 
     @Test
@@ -113,13 +116,22 @@ class RelayedEventStoreTest {
     void aVaultWithARelayedLogRefusesToOpenWithoutIt() {
         open();
 
-        assertThatThrownBy(() -> EventLogStore.open(database, new StorageSerializer(), Optional.empty()))
+        assertThatThrownBy(() -> EventLogStore.open(
+                        database,
+                        new StorageSerializer(new SagaTypes(List.of())),
+                        NoOpEventUpcaster.INSTANCE,
+                        Optional.empty()))
                 .isInstanceOf(UnusableDatabaseException.class);
     }
 
     @Test
     void aLogThatIsInSqlStaysThere() {
-        EventLogStore.open(database, new StorageSerializer(), Optional.empty()).publish(event("a", 0));
+        EventLogStore.open(
+                        database,
+                        new StorageSerializer(new SagaTypes(List.of())),
+                        NoOpEventUpcaster.INSTANCE,
+                        Optional.empty())
+                .publish(event("a", 0));
 
         assertThatThrownBy(this::open).isInstanceOf(UnusableDatabaseException.class);
     }

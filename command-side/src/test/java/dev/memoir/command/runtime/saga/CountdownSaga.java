@@ -2,15 +2,28 @@ package dev.memoir.command.runtime.saga;
 
 import dev.memoir.api.collection.CollectionEvent.CollectionCreated;
 import dev.memoir.api.collection.CollectionEvent.CollectionUpdated;
+import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.deadline.DeadlineManager;
+import org.axonframework.deadline.DeadlineMessage;
 import org.axonframework.deadline.annotation.DeadlineHandler;
 import org.axonframework.modelling.saga.SagaEventHandler;
 import org.axonframework.modelling.saga.SagaLifecycle;
 import org.axonframework.modelling.saga.StartSaga;
+import org.axonframework.spring.stereotype.Saga;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 
-/** An hour after a collection is created, takes three steps. Renaming the collection changes its state. */
-final class CountdownSaga {
+/**
+ * An hour after a collection is created, takes three steps. Renaming the collection changes its state. It runs only on
+ * a node that has a {@link Witness}.
+ */
+@Saga
+@ProcessingGroup("saga-countdown")
+@StoredAs("countdown")
+@ConditionalOnBean(CountdownSaga.Witness.class)
+public final class CountdownSaga {
+
     /** What a test wants done in a step. */
     interface Witness {
         void step(int left, int renames, SagaGateway gateway);
@@ -20,8 +33,8 @@ final class CountdownSaga {
     private int renames;
 
     @StartSaga
-    @SagaEventHandler(associationProperty = "stream", payloadType = CollectionCreated.class)
-    void onCreated(DeadlineManager deadlines) {
+    @SagaEventHandler(associationProperty = "stream")
+    void on(CollectionCreated event, DeadlineManager deadlines) {
         deadlines.schedule(Duration.ofHours(1), "step");
     }
 
@@ -31,7 +44,7 @@ final class CountdownSaga {
     }
 
     @DeadlineHandler(deadlineName = "step")
-    void step(Witness witness, SagaGateway gateway, DeadlineManager deadlines) {
+    void step(DeadlineMessage<?> message, Witness witness, SagaGateway gateway, DeadlineManager deadlines) {
         witness.step(left, renames, gateway);
         if (--left == 0) {
             SagaLifecycle.end();

@@ -17,8 +17,8 @@ class PostgresSagasTest extends SagasContract {
 
     @Test
     void twoNodesRunEachStepOnce() {
-        List<TestNode> nodes = List.of(storage.start(), storage.start());
-        nodes.forEach(node -> run(node, (left, renames, gateway) -> steps.add(left)));
+        CountdownSaga.Witness witness = (left, renames, gateway) -> steps.add(left);
+        List<TestNode> nodes = List.of(start(witness), start(witness));
         IntStream.range(0, 20).forEach(n -> nodes.get(n % 2).newCollection(Caller.ROOT));
         awaitDeadlines(nodes.get(0), 20);
         storage.moveClock(Duration.ofHours(1));

@@ -22,11 +22,13 @@ import dev.memoir.command.TestNode;
 import dev.memoir.command.TestStorage;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.database.LazyTransactionManager;
+import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import dev.memoir.command.runtime.vault.ContentKeyStore;
 import dev.memoir.common.port.DamagedVaultException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.axonframework.config.Configuration;
@@ -146,8 +148,13 @@ abstract class SagaStorageContract {
         TokenStore tokens = node.bean(TokenStore.class);
         tokens.initializeTokenSegments("tiering", 1);
         tokens.storeToken(new GlobalSequenceTrackingToken(7), "tiering", 0);
+        Optional<String> identifier = tokens.retrieveStorageIdentifier();
+        if (!node.bean(Database.class).shared()) {
+            // Only one process at a time may use an SQLite file. No processor holds this claim, so nothing releases it.
+            node.close();
+        }
         Database database = storage.open();
-        TokenStore next = new VaultTokenStore(database, new StorageSerializer());
+        TokenStore next = new VaultTokenStore(database, new StorageSerializer(new SagaTypes(List.of())));
 
         if (database.shared()) {
             assertThatThrownBy(() -> next.fetchToken("tiering", 0)).isInstanceOf(UnableToClaimTokenException.class);
@@ -155,7 +162,7 @@ abstract class SagaStorageContract {
         }
 
         assertThat(next.fetchToken("tiering", 0)).isEqualTo(new GlobalSequenceTrackingToken(7));
-        assertThat(next.retrieveStorageIdentifier()).isPresent().isEqualTo(tokens.retrieveStorageIdentifier());
+        assertThat(next.retrieveStorageIdentifier()).isPresent().isEqualTo(identifier);
     }
 
     private Configuration run(Step step) {

@@ -11,17 +11,11 @@ import dev.memoir.command.Requests;
 import dev.memoir.command.TestNode;
 import dev.memoir.command.TestStorage;
 import dev.memoir.command.runtime.database.Database;
-import dev.memoir.common.port.EventLog;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.time.InstantSource;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.axonframework.eventhandling.tokenstore.TokenStore;
-import org.axonframework.modelling.saga.repository.SagaStore;
-import org.axonframework.serialization.Serializer;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -37,15 +31,15 @@ abstract class SagasContract {
 
     @Test
     void aDeadlineOutlivesItsNodeAndFiresOnce() {
-        TestNode first = storage.start();
-        first.newCollection(Caller.ROOT);
-        Sagas sagas = run(first, (left, renames, gateway) -> steps.add(left));
+        try (TestNode withoutTheSaga = storage.start()) {
+            withoutTheSaga.newCollection(Caller.ROOT);
+        }
+        TestNode first = start((left, renames, gateway) -> steps.add(left));
         awaitDeadlines(first, 1);
-        sagas.stop();
+
         first.close();
 
-        TestNode second = storage.start();
-        run(second, (left, renames, gateway) -> steps.add(left));
+        TestNode second = start((left, renames, gateway) -> steps.add(left));
         storage.moveClock(Duration.ofHours(1));
         awaitDeadlines(second, 0);
         assertThat(steps).containsExactly(3, 2, 1);
@@ -53,8 +47,7 @@ abstract class SagasContract {
 
     @Test
     void aStepThatFailsIsRunAgainAndItsCommandsStand() {
-        TestNode node = storage.start();
-        run(node, (left, renames, gateway) -> {
+        TestNode node = start((left, renames, gateway) -> {
             steps.add(left);
             gateway.send(Requests.createCollection(Requests.STRANGER, "Made by a step"));
             if (steps.size() == 1) {
@@ -69,9 +62,8 @@ abstract class SagasContract {
 
     @Test
     void aStepHoldsUpNeitherWritesNorEventsAndIsRunAgainIfItsSagaChanged() {
-        TestNode node = storage.start();
         CompletableFuture<Void> release = new CompletableFuture<>();
-        run(node, (left, renames, gateway) -> {
+        TestNode node = start((left, renames, gateway) -> {
             steps.add(10 * renames + left);
             gateway.send(Requests.createAgent(Caller.ROOT, Ids.agent()));
             release.join();
@@ -97,30 +89,15 @@ abstract class SagasContract {
         return collection;
     }
 
-    @SuppressWarnings("unchecked") // There is one saga store.
-    Sagas run(TestNode node, CountdownSaga.Witness witness) {
-        Sagas sagas = new Sagas(
-                List.of(SagaDefinition.of("countdown", CountdownSaga.class, witness)),
-                node.bean(Database.class),
-                node.bean(EventLog.class),
-                node.bean(TokenStore.class),
-                node.bean(SagaStore.class),
-                node.bean(Serializer.class),
-                node.bean(SagaGateway.class),
-                node.bean(InstantSource.class),
-                Optional.empty());
-        // The node's own runner does not know this saga.
-        node.bean(Sagas.class).stop();
-        sagas.start();
-        storage.closeLater(sagas::stop);
-        return sagas;
+    TestNode start(CountdownSaga.Witness witness) {
+        return storage.startWith(witness);
     }
 
     static void awaitDeadlines(TestNode node, int count) {
         await().atMost(Duration.ofSeconds(60))
                 .until(() -> node.bean(Database.class)
                                 .list(
-                                        "SELECT due_at FROM deadline WHERE saga_type = 'CountdownSaga'",
+                                        "SELECT due_at FROM deadline WHERE saga_type = 'countdown'",
                                         row -> row.getLong(1))
                                 .size()
                         == count);

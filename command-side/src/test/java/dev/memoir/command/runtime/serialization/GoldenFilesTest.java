@@ -4,17 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.memoir.api.catalog.EventCatalog;
 import dev.memoir.api.sealing.Sealed;
+import dev.memoir.command.TestStorage;
 import dev.memoir.command.runtime.vault.Credential;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.ParameterizedType;
-import java.net.URISyntaxException;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+import org.axonframework.eventhandling.GenericDomainEventEntry;
+import org.axonframework.eventsourcing.EventStreamUtils;
 import org.axonframework.serialization.SerializedType;
 import org.axonframework.serialization.Serializer;
 import org.axonframework.serialization.SimpleSerializedObject;
+import org.axonframework.serialization.upcasting.event.EventUpcaster;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,7 +28,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** A golden file is never edited. When a type changes, it gets a new revision, a new file, and an upcaster. */
 class GoldenFilesTest {
 
-    private final Serializer serializer = new StorageSerializer();
+    private final Serializer serializer = new StorageSerializer(new SagaTypes(List.of()));
 
     @ParameterizedTest
     @MethodSource("events")
@@ -49,11 +54,34 @@ class GoldenFilesTest {
     }
 
     @Test
-    void everyGoldenEventStillHasItsType() throws URISyntaxException {
-        assertThat(new File(getClass().getResource("/golden/events").toURI()).list())
-                .isNotEmpty()
-                .allSatisfy(file ->
-                        assertThat(EventCatalog.types()).containsKey(file.replaceFirst("\\.v\\d+\\.json$", "")));
+    void everyRevisionThatWasEverWrittenIsUpcastToAnEventOfToday() throws Exception {
+        try (TestStorage storage = TestStorage.sqlite()) {
+            EventUpcaster upcasters = storage.start()
+                    .bean(org.axonframework.config.Configuration.class)
+                    .upcasterChain();
+            assertThat(new File(getClass().getResource("/golden/events").toURI()).list())
+                    .isNotEmpty()
+                    .allSatisfy(file -> {
+                        String name = file.replaceFirst("\\.json$", "");
+                        String[] typeAndRevision = name.split("\\.v(?=\\d+$)");
+                        var stored = new GenericDomainEventEntry<>(
+                                "Test",
+                                "stream",
+                                0,
+                                "id",
+                                Instant.EPOCH,
+                                typeAndRevision[0],
+                                typeAndRevision[1],
+                                golden("events/" + name),
+                                new byte[] {'{', '}'});
+
+                        assertThat(EventStreamUtils.upcastAndDeserializeDomainEvents(
+                                                Stream.of(stored), serializer, upcasters)
+                                        .next()
+                                        .getPayload())
+                                .isInstanceOf(EventCatalog.types().get(typeAndRevision[0]));
+                    });
+        }
     }
 
     static Stream<Class<?>> events() {

@@ -15,6 +15,7 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Tally;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventhandling.MergedTrackingToken;
@@ -36,7 +37,7 @@ import org.springframework.util.ClassUtils;
 
 class StorageSerializerTest {
 
-    private final Serializer serializer = new StorageSerializer();
+    private final Serializer serializer = new StorageSerializer(new SagaTypes(List.of()));
 
     @ParameterizedTest
     @MethodSource("messagesAndResults")

@@ -1,4 +1,4 @@
-/** The way to an OpenAI-compatible API, which embeds for one side and summarises for the other. */
+/** The HTTP client for OpenAI-compatible APIs, which embeddings and LLM summaries share. */
 @NullMarked
 package dev.memoir.common.adapter.openai;
 

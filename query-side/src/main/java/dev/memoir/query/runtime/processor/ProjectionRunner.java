@@ -80,7 +80,7 @@ public final class ProjectionRunner {
 
     public void start() {
         processor.start();
-        shown = processorRegistry.show(processor);
+        shown = processorRegistry.register(processor);
     }
 
     public CompletableFuture<Void> stop() {

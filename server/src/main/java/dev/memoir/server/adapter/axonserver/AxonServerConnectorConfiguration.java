@@ -24,7 +24,7 @@ import org.springframework.context.annotation.Primary;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
-/** In place of the starter's own wiring, whose event store would commit apart from the vault. */
+/** Replaces the starter's Axon Server wiring, whose event store would not commit together with the vault. */
 @Configuration(proxyBeanMethods = false)
 @Conditional(AxonServerConnectorConfiguration.Named.class)
 class AxonServerConnectorConfiguration {
@@ -49,7 +49,7 @@ class AxonServerConnectorConfiguration {
         configuration.setClientId(
                 "memoir-" + ManagementFactory.getRuntimeMXBean().getName());
         configuration.setMaxMessageSize(MESSAGE_BYTES);
-        // A follower that lags would look like a log that is shorter than the read stores.
+        // An Axon Server replica that lags would look like a log that is shorter than the read stores.
         configuration.setForceReadFromLeader(true);
         Binder.get(environment).bind("axon.axonserver", Bindable.ofInstance(configuration));
         return configuration;
@@ -65,13 +65,12 @@ class AxonServerConnectorConfiguration {
 
     @Bean
     RemoteEventStore axonServerStore(
-            AxonServerConnectionManager connections, AxonServerConfiguration configuration, Serializer serializer) {
-        return new RemoteEventStore(
+            AxonServerConnectionManager connections, AxonServerConfiguration configuration, Serializer serializer, org.axonframework.config.Configuration axon) { return new RemoteEventStore(
                 "Axon Server",
                 AxonServerEventStore.builder()
                         .platformConnectionManager(connections)
                         .configuration(configuration)
-                        .eventSerializer(serializer)
+                        .eventSerializer(serializer).upcasterChain(axon.upcasterChain())
                         .snapshotSerializer(serializer)
                         .snapshotFilter(SnapshotFilter.allowAll())
                         .build());
@@ -88,8 +87,8 @@ class AxonServerConnectorConfiguration {
     }
 
     /**
-     * Queries are registered with Axon Server, and answered where they are asked. Every node has every handler, a wait for
-     * a write must not take one of the connector's few threads, and a full page is larger than any message may be.
+     * Queries are registered with Axon Server, but answered on the node that asks. Every node has every handler,
+     * waiting for a write must not block the connector's few threads, and a full page can exceed the message limit.
      */
     @Bean(destroyMethod = "")
     AxonServerQueryBus queryBus(
@@ -108,6 +107,6 @@ class AxonServerConnectorConfiguration {
 
     @Bean
     ProcessorRegistry processorBoard(AxonServerConnectionManager connections, AxonServerConfiguration configuration) {
-        return new AxonServerProcessorRegistry(connections, configuration.getContext())::show;
+        return new AxonServerProcessorRegistry(connections, configuration.getContext())::register;
     }
 }

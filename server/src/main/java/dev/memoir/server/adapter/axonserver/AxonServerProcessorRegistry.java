@@ -6,14 +6,14 @@ import org.axonframework.axonserver.connector.processor.EventProcessorControlSer
 import org.axonframework.common.Registration;
 import org.axonframework.eventhandling.StreamingEventProcessor;
 
-/** Registers processors one by one, with the connector's own reports and its handler for pause, split, merge and move. */
+/** Registers processors one at a time, since Axon's own service shows only those that exist at start-up. */
 final class AxonServerProcessorRegistry extends EventProcessorControlService {
 
     AxonServerProcessorRegistry(AxonServerConnectionManager connections, String context) {
         super(connections, null, context, Map.of());
     }
 
-    Registration show(StreamingEventProcessor processor) {
+    Registration register(StreamingEventProcessor processor) {
         var registration = axonServerConnectionManager
                 .getConnection(context)
                 .controlChannel()

@@ -32,7 +32,7 @@ final class RoutedCommandBus extends AxonServerCommandBus {
         super(builder()
                 .axonServerConnectionManager(connections)
                 .configuration(configuration)
-                .localSegment(new Answering(local))
+                .localSegment(new RefusalWrappingBus(local))
                 .serializer(serializer)
                 .routingStrategy(
                         command -> ((Command<?>) command.getPayload()).caller().tenant()));
@@ -45,11 +45,11 @@ final class RoutedCommandBus extends AxonServerCommandBus {
         if (CurrentUnitOfWork.isStarted()) {
             local.dispatch(command, callback);
         } else {
-            super.<C, R>dispatch(command, explaining(callback, RoutedCommandBus::arrived));
+            super.<C, R>dispatch(command, mappingFailures(callback, RoutedCommandBus::asRefusal));
         }
     }
 
-    private static Throwable arrived(Throwable failure) {
+    private static Throwable asRefusal(Throwable failure) {
         if (failure instanceof CommandExecutionException) {
             return RefusalDetails.unwrap(failure)
                     .<Throwable>map(Function.identity())
@@ -61,7 +61,7 @@ final class RoutedCommandBus extends AxonServerCommandBus {
                         "Axon Server cannot be reached, or found no node for the command. Try again later");
     }
 
-    private static <C, R> CommandCallback<C, R> explaining(
+    private static <C, R> CommandCallback<C, R> mappingFailures(
             CommandCallback<? super C, ? super R> callback, UnaryOperator<Throwable> explain) {
         return (command, result) -> callback.onResult(
                 command,
@@ -71,7 +71,7 @@ final class RoutedCommandBus extends AxonServerCommandBus {
     }
 
     /** The local bus, as Axon Server's requests reach it. */
-    private record Answering(CommandBus bus) implements CommandBus {
+    private record RefusalWrappingBus(CommandBus bus) implements CommandBus {
         @Override
         public <C> void dispatch(CommandMessage<C> command) {
             bus.dispatch(command);
@@ -81,7 +81,7 @@ final class RoutedCommandBus extends AxonServerCommandBus {
         public <C, R> void dispatch(CommandMessage<C> command, CommandCallback<? super C, ? super R> callback) {
             bus.<C, R>dispatch(
                     command,
-                    explaining(
+                    mappingFailures(
                             callback,
                             failure -> failure instanceof Refusal refusal ? RefusalDetails.wrap(refusal) : failure));
         }

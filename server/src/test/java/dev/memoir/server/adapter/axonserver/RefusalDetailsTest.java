@@ -3,6 +3,7 @@ package dev.memoir.server.adapter.axonserver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ class RefusalDetailsTest {
     @ParameterizedTest
     @MethodSource("refusals")
     void aRefusalSurvivesTheConnectorsEncodingAndKeepsItsTextOutOfTheError(Refusal refusal) {
-        CommandSerializer wire = OverTheWire.wire(new StorageSerializer());
+        CommandSerializer wire = OverTheWire.wire(new StorageSerializer(new SagaTypes(List.of())));
         var response = wire.serialize(
                 GenericCommandResultMessage.asCommandResultMessage(RefusalDetails.wrap(refusal)), "request");
         Refusal arrived = RefusalDetails.unwrap(wire.deserialize(response).exceptionResult())

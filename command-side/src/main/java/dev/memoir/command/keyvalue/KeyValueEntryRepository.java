@@ -10,6 +10,8 @@ import dev.memoir.api.keyvalue.Precondition;
 import dev.memoir.api.sealing.Sealed;
 import dev.memoir.api.value.Expected;
 import dev.memoir.command.runtime.eventstore.Aggregates;
+import dev.memoir.command.runtime.eventstore.EventStreams;
+import dev.memoir.command.runtime.eventstore.LatestStateRepository;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKey;
@@ -20,21 +22,21 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
-import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.Aggregate;
 import org.springframework.stereotype.Component;
 
-/** Leads from an agent's stream and a key to the entry. */
+/** Finds and changes entries by their agent's stream and their key. */
 @Component
-public final class EntryService {
+public final class KeyValueEntryRepository extends LatestStateRepository<KeyValueEntry> {
 
-    private final Aggregates<KeyValueEntry> aggregates;
+    private final EventStreams streams;
     private final StreamLookup lookup;
     private final ContentKeyStore keys;
     private final InstantSource clock;
 
-    EntryService(EventStore store, StreamLookup lookup, ContentKeyStore keys, InstantSource clock) {
-        this.aggregates = new Aggregates<>(KeyValueEntry.class, EntryEvent.class, store);
+    KeyValueEntryRepository(EventStreams streams, StreamLookup lookup, ContentKeyStore keys, InstantSource clock) {
+        super(KeyValueEntry.class, EntryEvent.class, streams.store());
+        this.streams = streams;
         this.lookup = lookup;
         this.keys = keys;
         this.clock = clock;
@@ -66,9 +68,9 @@ public final class EntryService {
      *
      * @param at when the agent was deleted
      */
-    public int deleteOf(String agent, List<String> streams, Instant at) {
-        List<Aggregate<KeyValueEntry>> left = streams.stream()
-                .map(aggregates::load)
+    public int deleteOf(String agent, List<String> entries, Instant at) {
+        List<Aggregate<KeyValueEntry>> left = entries.stream()
+                .<Aggregate<KeyValueEntry>>map(this::load)
                 .filter(entry -> entry.invoke(
                         root -> root.present() && root.latest().agent().equals(agent)))
                 .toList();
@@ -77,7 +79,7 @@ public final class EntryService {
     }
 
     EntryView viewAt(String stream, long version) {
-        EntryWritten event = aggregates.eventAt(stream, version, EntryWritten.class);
+        EntryWritten event = streams.eventAt(stream, version, EntryWritten.class);
         return keys.open(event.pair(), KeyValue.class)
                 .map(pair -> EntryView.of(event, pair))
                 .orElseThrow(Idempotency::erased);
@@ -87,10 +89,10 @@ public final class EntryService {
         precondition.checkAbsent();
         lookup.bind(tenant, IdKind.ENTRY, nameOf(agent, draft.pair().key()), draft.stream());
         Sealed<KeyValue> pair = keys.create(tenant, draft.stream()).seal(draft.pair());
-        return aggregates.create(() -> new KeyValueEntry(tenant, draft.stream(), agent, pair, clock.instant()));
+        return Aggregates.create(this, () -> new KeyValueEntry(tenant, draft.stream(), agent, pair, clock.instant()));
     }
 
-    /** A stream is in the lookup only while its key exists: whoever erases the one releases the other. */
+    /** The content key exists, because erasing it also removes the stream from the lookup. */
     private Aggregate<KeyValueEntry> rewrite(Aggregate<KeyValueEntry> entry, KeyValue pair, Precondition precondition) {
         ContentKey key = keys.find(entry.identifierAsString()).orElseThrow();
         entry.execute(root -> root.write(key.seal(pair), precondition, clock.instant()));
@@ -98,7 +100,7 @@ public final class EntryService {
     }
 
     private Optional<Aggregate<KeyValueEntry>> find(String tenant, String agent, String key) {
-        return lookup.find(tenant, IdKind.ENTRY, nameOf(agent, key)).map(aggregates::load);
+        return lookup.find(tenant, IdKind.ENTRY, nameOf(agent, key)).map(this::load);
     }
 
     private static String nameOf(String agent, String key) {

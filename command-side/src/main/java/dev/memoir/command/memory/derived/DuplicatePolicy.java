@@ -1,0 +1,53 @@
+package dev.memoir.command.memory.derived;
+
+import dev.memoir.api.memory.Descent;
+import dev.memoir.api.memory.MemoryTraits;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.command.memory.aggregate.LoadedMemory;
+import dev.memoir.command.memory.aggregate.MemoryRepository;
+import dev.memoir.command.memory.aggregate.MemoryState;
+import dev.memoir.command.memory.derived.DerivationPolicy.Derivation;
+import dev.memoir.command.memory.derived.DerivationPolicy.Reaction;
+import org.springframework.stereotype.Component;
+
+/**
+ * Of several duplicates, one survives and takes the tags and the highest confidence of the others. It keeps its own
+ * text, and gives back what it took from a duplicate that changes in any way.
+ */
+@Component
+record DuplicatePolicy(MemoryRepository memories) implements DerivationPolicy {
+
+    @Override
+    public boolean governs(Descent descent) {
+        return !descent.summary();
+    }
+
+    @Override
+    public boolean isBackedBy(LoadedMemory survivor, LoadedMemory duplicate) {
+        return survivor.stream().equals(duplicate.mergedInto());
+    }
+
+    @Override
+    public Reaction react(SourceChange change, Derivation derivation) {
+        return switch (change) {
+            case EDITED, DELETED, RESTORED, ERASED, UNMERGED -> withoutChangedSources(derivation);
+        };
+    }
+
+    private Reaction withoutChangedSources(Derivation derivation) {
+        LoadedMemory survivor = derivation.derived();
+        Sources remaining = derivation.remaining();
+        long ownVersion = derivation.descent().ownVersion();
+        MemoryView own = memories.viewAt(survivor.stream(), ownVersion);
+        MemoryTraits traits =
+                survivor.traits().withDescent(remaining.size() == 0 ? null : remaining.descent(ownVersion));
+        if (derivation
+                .changed()
+                .confidences()
+                .anyMatch(given -> given == survivor.traits().confidence())) {
+            traits = traits.withConfidence(remaining.confidences().reduce(own.confidence(), Math::max));
+        }
+        return new Reaction.Revise(
+                new MemoryState(traits, survivor.text().withTags(derivation.remainingTags(own.tags()))));
+    }
+}

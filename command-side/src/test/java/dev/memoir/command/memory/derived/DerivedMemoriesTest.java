@@ -1,0 +1,145 @@
+package dev.memoir.command.memory.derived;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.memory.Descent;
+import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.value.Expected;
+import dev.memoir.command.Requests;
+import dev.memoir.command.TestNode;
+import dev.memoir.command.TestStorage;
+import dev.memoir.command.collection.CollectionRef;
+import dev.memoir.command.memory.aggregate.LoadedMemory;
+import dev.memoir.command.memory.aggregate.MemoryRepository;
+import dev.memoir.command.memory.aggregate.MemoryState;
+import dev.memoir.command.memory.derived.DerivationPolicy.Derivation;
+import dev.memoir.command.memory.derived.DerivationPolicy.Reaction;
+import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.eventstore.EventStreams;
+import dev.memoir.command.runtime.vault.DerivationLinks;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.messaging.unitofwork.DefaultUnitOfWork;
+import org.axonframework.messaging.unitofwork.UnitOfWork;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class DerivedMemoriesTest {
+
+    /** A kind of derived memory whose sources stay live, so that each can back several. It notes what it is told. */
+    private static final class Quote implements DerivationPolicy {
+        private final List<String> seen = new ArrayList<>();
+
+        @Override
+        public boolean governs(Descent descent) {
+            return true;
+        }
+
+        @Override
+        public boolean isBackedBy(LoadedMemory derived, LoadedMemory source) {
+            return true;
+        }
+
+        @Override
+        public Reaction react(SourceChange change, Derivation derivation) {
+            seen.add("%s: %s %s, left %s"
+                    .formatted(
+                            derivation.derived().text().content(),
+                            derivation.changed().contents(),
+                            change,
+                            derivation.remaining().contents()));
+            return derivation.remaining().size() == 0
+                    ? new Reaction.Delete(List.of())
+                    : new Reaction.Revise(derivation
+                            .derived()
+                            .state()
+                            .withTraits(derivation
+                                    .derived()
+                                    .traits()
+                                    .withDescent(derivation.remaining().descent(0))));
+        }
+    }
+
+    @AutoClose
+    private final TestStorage storage = TestStorage.sqlite();
+
+    private TestNode node = storage.start();
+
+    @Test
+    void aChangeReachesEveryMemoryThatIsDerivedFromTheSourceAndThoseDerivedFromThem() {
+        String tea = store("tea");
+        String figs = store("figs");
+        String both = derive("both", tea, figs);
+        String onlyTea = derive("only tea", tea);
+        derive("second hand", onlyTea);
+        derive("only figs", figs);
+        Quote policy = new Quote();
+        DerivedMemories derived = new DerivedMemories(
+                memories(), node.bean(DerivationLinks.class), node.bean(EventStreams.class), List.of(policy));
+
+        inCommand(() -> {
+            LoadedMemory source = memories().findByStream(tea).orElseThrow();
+            memories().delete(source, Expected.ANY);
+            derived.onChange(SourceChange.DELETED, List.of(source));
+        });
+
+        assertThat(policy.seen)
+                .containsExactlyInAnyOrder(
+                        "both: [tea] DELETED, left [figs]",
+                        "only tea: [tea] DELETED, left []",
+                        "second hand: [only tea] DELETED, left []");
+        assertThat(derived.contentKeysHolding(tea))
+                .hasSize(4)
+                .contains(tea, both + "/1", onlyTea + "/1")
+                .doesNotContain(both + "/2");
+    }
+
+    @Test
+    void dataWithoutLinksGetsThemAtTheNextStart() {
+        String tea = store("tea");
+        String both = derive("both", tea, store("figs"));
+        node.bean(Database.class).update("DELETE FROM derivation");
+        node.bean(Database.class).update("DELETE FROM birthmark WHERE name = 'derivation-links-filled'");
+        node.close();
+
+        node = storage.start();
+
+        assertThat(node.bean(DerivedMemories.class).contentKeysHolding(tea)).containsExactly(tea, both + "/1");
+    }
+
+    private String store(String content) {
+        return node.send(Requests.store(content)).id();
+    }
+
+    private String derive(String content, String... sources) {
+        MemoryDraft draft = Requests.draft(content, null, null);
+        inCommand(() -> {
+            MemoryState state = MemoryState.first(draft, null, CollectionRef.NONE, Instant.now());
+            Descent descent = new Sources(Stream.of(sources)
+                            .map(source -> memories().findByStream(source).orElseThrow())
+                            .toList())
+                    .descent(0);
+            memories()
+                    .add(
+                            Caller.DEFAULT_TENANT,
+                            draft.stream(),
+                            state.withTraits(state.traits().withDescent(descent)),
+                            Instant.now());
+        });
+        return draft.stream();
+    }
+
+    private void inCommand(Runnable work) {
+        UnitOfWork<?> unitOfWork = DefaultUnitOfWork.startAndGet(new GenericCommandMessage<>("test"));
+        unitOfWork.attachTransaction(node.bean(Database.class).transactions());
+        unitOfWork.execute(work);
+    }
+
+    private MemoryRepository memories() {
+        return node.bean(MemoryRepository.class);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.memoir.command.runtime.saga;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.memoir.command.TestStorage;
+import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.serialization.SagaTypes;
+import dev.memoir.command.runtime.serialization.StorageSerializer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.axonframework.common.stream.BlockingStream;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
+import org.axonframework.eventhandling.TrackedEventMessage;
+import org.axonframework.eventhandling.tokenstore.TokenStore;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** What following the log costs a saga that has no interest in the events. */
+class SagaProcessorTest {
+    @AutoClose
+    private final TestStorage storage = TestStorage.sqlite();
+
+    @Test
+    void aTokenIsWrittenWithOtherWritesOrOnReleaseAndNotForEachBatch() {
+        Database database = storage.open();
+        TokenStore vault = new VaultTokenStore(database, new StorageSerializer(new SagaTypes(List.of())));
+        TokenStore throttled = new ThrottledTokenStore(vault, database);
+        throttled.initializeTokenSegments("saga", 1, new GlobalSequenceTrackingToken(0));
+        throttled.fetchToken("saga", 0);
+
+        throttled.storeToken(new GlobalSequenceTrackingToken(1), "saga", 0);
+        assertThat(vault.fetchToken("saga", 0).position()).hasValue(0);
+
+        database.write(() -> throttled.storeToken(new GlobalSequenceTrackingToken(2), "saga", 0));
+        throttled.storeToken(new GlobalSequenceTrackingToken(3), "saga", 0);
+        assertThat(vault.fetchToken("saga", 0).position()).hasValue(2);
+
+        throttled.releaseClaim("saga", 0);
+        assertThat(vault.fetchToken("saga", 0).position()).hasValue(3);
+    }
+
+    @Test
+    void aStreamThatHadRunDryWaitsForMoreEventsBeforeItReportsOne() throws InterruptedException {
+        BlockingStream<TrackedEventMessage<?>> dryUntilAsked = new BlockingStream<>() {
+            @Override
+            public Optional<TrackedEventMessage<?>> peek() {
+                return Optional.empty();
+            }
+
+            @Override
+            public boolean hasNextAvailable(int timeout, TimeUnit unit) {
+                return true;
+            }
+
+            @Override
+            public TrackedEventMessage<?> nextAvailable() {
+                throw new AssertionError("Only the wait is tested");
+            }
+
+            @Override
+            public void close() {}
+        };
+        long start = System.nanoTime();
+
+        assertThat(new BatchingEventStream(dryUntilAsked).hasNextAvailable(1, TimeUnit.SECONDS))
+                .isTrue();
+
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(Duration.ofMillis(40));
+    }
+}

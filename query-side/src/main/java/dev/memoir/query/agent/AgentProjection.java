@@ -16,12 +16,13 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import java.time.Instant;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 @Projection
-final class AgentProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class AgentProjection {
 
     private final Unsealer unsealer;
 

@@ -8,8 +8,8 @@ import dev.memoir.api.message.MetaDataKeys;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import java.util.Optional;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.SequenceNumber;
 import org.axonframework.eventhandling.TrackingToken;
@@ -17,7 +17,8 @@ import org.axonframework.messaging.MetaData;
 
 /** Keeps a row for each event, so that a tenant's or a thing's events are found without passing the others. */
 @Projection
-final class AuditProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class AuditProjection {
     @EventHandler
     void on(Event event, @SequenceNumber long sequence, TrackingToken token, MetaData metaData, Views views) {
         AuditRow logged = new AuditRow(

@@ -10,11 +10,10 @@ import dev.memoir.query.port.store.ReadStore;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
-import dev.memoir.query.runtime.IndexProjection;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import dev.memoir.query.runtime.indexing.Indexer;
 import dev.memoir.query.vectorstore.StoreTerms;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 final class CleanupProjection {
@@ -22,7 +21,8 @@ final class CleanupProjection {
     private CleanupProjection() {}
 
     @Projection
-    static final class Rows implements ViewProjection {
+    @ProcessingGroup(Projection.VIEWS)
+    static final class InViews {
 
         @EventHandler
         void on(MemoriesMoved event, Views views) {
@@ -41,7 +41,8 @@ final class CleanupProjection {
     }
 
     @Projection
-    static final class Entries implements IndexProjection {
+    @ProcessingGroup(Projection.INDEX)
+    static final class InIndex {
 
         @EventHandler
         void on(MemoriesMoved event, Indexer indexer) {

@@ -15,14 +15,15 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import dev.memoir.query.tiering.DueMemoriesQueryHandler;
 import java.time.Instant;
 import java.util.Optional;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 @Projection
-final class CollectionProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class CollectionProjection {
 
     private final Unsealer unsealer;
 

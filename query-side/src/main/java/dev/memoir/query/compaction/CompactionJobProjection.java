@@ -6,11 +6,12 @@ import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 @Projection
-final class CompactionJobProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class CompactionJobProjection {
     @EventHandler
     void on(CompactionEvent event, Views views) {
         IndexedFields.Builder facets = IndexedFields.of(event.tenant())

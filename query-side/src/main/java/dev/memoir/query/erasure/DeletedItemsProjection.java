@@ -14,12 +14,13 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps a row for each thing that is deleted, until it comes back or is erased. */
 @Projection
-final class DeletedItemsProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class DeletedItemsProjection {
 
     static final Term KIND = Term.of("kind", "deleted");
 

@@ -3,10 +3,9 @@ package dev.memoir.query.erasure;
 import dev.memoir.api.erasure.ErasureEvent.KeysErased;
 import dev.memoir.query.port.store.ContentKeyTerms;
 import dev.memoir.query.port.store.Views;
-import dev.memoir.query.runtime.IndexProjection;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import dev.memoir.query.runtime.indexing.Indexer;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Drops from both stores all that was sealed under erased keys. */
@@ -15,7 +14,8 @@ final class ErasedKeysProjection {
     private ErasedKeysProjection() {}
 
     @Projection
-    static final class Rows implements ViewProjection {
+    @ProcessingGroup(Projection.VIEWS)
+    static final class InViews {
         @EventHandler
         void on(KeysErased event, Views views) {
             views.store().delete(ContentKeyTerms.among(event.keys()));
@@ -23,7 +23,8 @@ final class ErasedKeysProjection {
     }
 
     @Projection
-    static final class Entries implements IndexProjection {
+    @ProcessingGroup(Projection.INDEX)
+    static final class InIndex {
         @EventHandler
         void on(KeysErased event, Indexer indexer) {
             indexer.erase(ContentKeyTerms.among(event.keys()), event.keys());

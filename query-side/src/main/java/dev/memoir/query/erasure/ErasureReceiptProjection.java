@@ -11,14 +11,15 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps a row for each erasure. */
 @Projection
-final class ErasureReceiptProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class ErasureReceiptProjection {
 
     static Term id(String erasure) {
         return Term.of("id", "erasure", erasure);

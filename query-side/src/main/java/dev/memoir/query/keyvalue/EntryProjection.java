@@ -13,14 +13,15 @@ import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import java.time.Instant;
 import java.util.stream.Stream;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps a row for each version of each entry. Entries are listed by their last writes, so each row is created anew. */
 @Projection
-final class EntryProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class EntryProjection {
 
     private final Unsealer unsealer;
 

@@ -7,15 +7,16 @@ import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.recall.signals.SignalInputs;
-import dev.memoir.query.runtime.IndexProjection;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.indexing.Indexer;
 import java.util.Map;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps an entry for each version of each memory, under the same key as its row. */
 @Projection
-final class MemoryIndexProjection implements IndexProjection {
+@ProcessingGroup(Projection.INDEX)
+final class MemoryIndexProjection {
 
     private final Unsealer unsealer;
 

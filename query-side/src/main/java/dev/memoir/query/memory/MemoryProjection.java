@@ -8,12 +8,13 @@ import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps a row for each version of each memory. */
 @Projection
-final class MemoryProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class MemoryProjection {
 
     private final Unsealer unsealer;
 

@@ -8,11 +8,10 @@ import dev.memoir.api.tiering.TieringEvent.MemoriesCooled;
 import dev.memoir.query.port.store.ReadStore;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
-import dev.memoir.query.runtime.IndexProjection;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import dev.memoir.query.runtime.indexing.Indexer;
 import java.util.List;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps the tier of each version's row and entry in step. Accesses that warm nothing touch neither. */
@@ -20,7 +19,8 @@ final class TierProjection {
     private TierProjection() {}
 
     @Projection
-    static final class Rows implements ViewProjection {
+    @ProcessingGroup(Projection.VIEWS)
+    static final class InViews {
         @EventHandler
         void on(TieringEvent event, Views views) {
             apply(event, views.store());
@@ -28,7 +28,8 @@ final class TierProjection {
     }
 
     @Projection
-    static final class Entries implements IndexProjection {
+    @ProcessingGroup(Projection.INDEX)
+    static final class InIndex {
         @EventHandler
         void on(TieringEvent event, Indexer indexer) {
             apply(event, indexer.index());

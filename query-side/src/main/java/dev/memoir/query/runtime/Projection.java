@@ -10,12 +10,20 @@ import org.springframework.context.annotation.Scope;
 import org.springframework.stereotype.Component;
 
 /**
- * Makes a {@link ViewProjection} or an {@link IndexProjection} a bean. It is a prototype because Axon would give a
- * singleton's event handlers a processor of their own, beside the one that each generation runs.
+ * Marks a bean whose {@code @EventHandler} methods fill a read store. Its {@code @ProcessingGroup} says which. Events
+ * may be delivered again from any earlier position, and handling them again must end in the same rows or entries.
+ *
+ * <p>The bean is a prototype. Axon would give a singleton a processor of its own, beside those of each generation.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @Component
 @Scope(BeanDefinition.SCOPE_PROTOTYPE)
-public @interface Projection {}
+public @interface Projection {
+    /** The processing group that fills the view store. Its handlers take a {@code Views} parameter. */
+    String VIEWS = "views";
+
+    /** The processing group that fills the search index. Its handlers take an {@code Indexer} parameter. */
+    String INDEX = "index";
+}

@@ -9,16 +9,17 @@ import dev.memoir.api.tiering.TieringEvent.MemoriesCooled;
 import dev.memoir.api.usage.Access;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.TrackingToken;
 
 /** Keeps a standing for each memory. Each remembers its position, so that an event that comes again counts once. */
 @Projection
-final class MemoryUsageProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class MemoryUsageProjection {
 
     @EventHandler
     void on(MemoryEvent event, TrackingToken token, Views views) {

@@ -9,16 +9,17 @@ import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
-import dev.memoir.query.runtime.IndexProjection;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.indexing.Indexer;
 import java.util.List;
 import java.util.Map;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps two entries for each record, since its supplied vector may come from another model than the server's. */
 @Projection
-final class RecordIndexProjection implements IndexProjection {
+@ProcessingGroup(Projection.INDEX)
+final class RecordIndexProjection {
 
     private final Unsealer unsealer;
 

@@ -9,12 +9,13 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps one row for each record, under its stream. Records have no past to read. */
 @Projection
-final class RecordProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class RecordProjection {
 
     private final Unsealer unsealer;
 

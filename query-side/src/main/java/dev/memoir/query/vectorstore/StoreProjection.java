@@ -17,14 +17,15 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps one row for each store. Records are reached only through it, so removing it hides them all. */
 @Projection
-final class StoreProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class StoreProjection {
 
     private final Unsealer unsealer;
 

@@ -6,8 +6,7 @@ import dev.memoir.common.port.ProcessorRegistry;
 import dev.memoir.query.port.ReadStores;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.store.Views;
-import dev.memoir.query.runtime.IndexProjection;
-import dev.memoir.query.runtime.ViewProjection;
+import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.indexing.Indexer;
 import dev.memoir.query.runtime.indexing.VectorCache;
 import dev.memoir.query.runtime.processor.CatchUpGate;
@@ -17,9 +16,12 @@ import dev.memoir.query.runtime.processor.SegmentClaims;
 import dev.memoir.query.runtime.processor.StoreCheckpoints;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.axonframework.config.ProcessingGroup;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.stereotype.Component;
 
 /** Puts generations together. */
@@ -32,8 +34,8 @@ final class GenerationFactory {
     private static final String SCRATCH = "replay";
 
     private final ReadStores stores;
-    private final List<ViewProjection> viewProjections;
-    private final List<IndexProjection> indexProjections;
+    private final List<Object> viewProjections = new ArrayList<>();
+    private final List<Object> indexProjections = new ArrayList<>();
     private final Embedder embedder;
     private final VectorCache cache;
     private final SegmentClaims claims;
@@ -42,8 +44,7 @@ final class GenerationFactory {
 
     GenerationFactory(
             ReadStores stores,
-            List<ViewProjection> viewProjections,
-            List<IndexProjection> indexProjections,
+            ListableBeanFactory beans,
             Embedder embedder,
             VectorCache cache,
             EventLog log,
@@ -52,14 +53,22 @@ final class GenerationFactory {
             InstantSource clock,
             Optional<ProcessorRegistry> processorRegistry) {
         this.stores = stores;
-        this.viewProjections = viewProjections;
-        this.indexProjections = indexProjections;
         this.embedder = embedder;
         this.cache = cache;
         this.claims = claims;
         this.clock = clock;
         this.around =
                 new ProjectionRunner.Surroundings(log, notifier, processorRegistry.orElse(ProcessorRegistry.NONE));
+        beans.getBeansWithAnnotation(Projection.class).values().forEach(this::addToItsGroup);
+    }
+
+    private void addToItsGroup(Object projection) {
+        ProcessingGroup group = projection.getClass().getAnnotation(ProcessingGroup.class);
+        switch (group == null ? "" : group.value()) {
+            case Projection.VIEWS -> viewProjections.add(projection);
+            case Projection.INDEX -> indexProjections.add(projection);
+            default -> throw new IllegalStateException(projection.getClass() + " needs a known @ProcessingGroup");
+        }
     }
 
     /** Stores of one recipe are of no use to a node with another. */
@@ -103,7 +112,7 @@ final class GenerationFactory {
                 name,
                 views,
                 new ProjectionRunner(
-                        "views-" + name,
+                        Projection.VIEWS + "-" + name,
                         viewTokens,
                         completeness(viewTokens, time -> true),
                         viewProjections,
@@ -111,7 +120,7 @@ final class GenerationFactory {
                         around),
                 indexer,
                 new ProjectionRunner(
-                        "index-" + name,
+                        Projection.INDEX + "-" + name,
                         indexTokens,
                         completeness(indexTokens, indexer::settledUpTo),
                         indexProjections,

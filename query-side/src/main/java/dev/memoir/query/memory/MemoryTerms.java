@@ -1,5 +1,7 @@
 package dev.memoir.query.memory;
 
+import dev.memoir.api.memory.MemoryFilter;
+import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.query.memory.metadata.MetadataFields;
@@ -9,7 +11,9 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The terms that describe a memory, in the read models and in the index alike. */
 public final class MemoryTerms {
@@ -18,6 +22,21 @@ public final class MemoryTerms {
     public static final Term SUMMARY = Term.of("summary");
 
     private static final List<Tier> TIERS = List.of(Tier.values());
+    private static final String USER = "user";
+
+    /** The fields that filters match exactly. MongoDB looks up a filter's first term in its index, so order matters. */
+    private static final List<ExactField> EXACT_FIELDS = List.of(
+            new ExactField(USER, MemoryText::userId, MemoryFilter::userId),
+            new ExactField("conversation", MemoryText::conversationId, MemoryFilter::conversationId));
+
+    private record ExactField(
+            String termName,
+            Function<MemoryText, @Nullable String> stored,
+            Function<MemoryFilter, @Nullable String> wanted) {
+        Stream<Term> termFor(@Nullable String value) {
+            return value == null ? Stream.empty() : Stream.of(Term.of(termName, value));
+        }
+    }
 
     private MemoryTerms() {}
 
@@ -37,17 +56,18 @@ public final class MemoryTerms {
         return Clause.hasAny(tiers.stream().map(MemoryTerms::tier));
     }
 
-    static Term user(String userId) {
-        return Term.of("user", userId);
+    static Stream<Term> exactFieldsOf(MemoryText text) {
+        return EXACT_FIELDS.stream().flatMap(field -> field.termFor(field.stored.apply(text)));
+    }
+
+    static Stream<Term> exactFieldsOf(MemoryFilter filter) {
+        return EXACT_FIELDS.stream().flatMap(field -> field.termFor(field.wanted.apply(filter)));
     }
 
     /** Selects the versions that name a user, in {@code userId} or, as text or as a number, in {@code metadata.userId}. */
     public static Clause about(String userId) {
-        return Clause.hasAny(Stream.concat(Stream.of(user(userId)), MetadataFields.spellings("userId", userId)));
-    }
-
-    static Term conversation(String conversationId) {
-        return Term.of("conversation", conversationId);
+        Stream<Term> inMetadata = MetadataFields.spellings("userId", userId);
+        return Clause.hasAny(Stream.concat(Stream.of(Term.of(USER, userId)), inMetadata));
     }
 
     static Term tag(String tag) {

@@ -48,10 +48,7 @@ record UnsealedVersion(MemoryVersion event, MemoryText text) {
                 .with(Measure.OCCURRED, traits.occurredAt());
         Optional.ofNullable(traits.agent()).map(Owner.AGENT::of).ifPresent(facets::with);
         Optional.ofNullable(traits.collection()).map(Owner.COLLECTION::of).ifPresent(facets::with);
-        Optional.ofNullable(text.userId()).map(MemoryTerms::user).ifPresent(facets::with);
-        Optional.ofNullable(text.conversationId())
-                .map(MemoryTerms::conversation)
-                .ifPresent(facets::with);
+        MemoryTerms.exactFieldsOf(text).forEach(facets::with);
         MemoryTerms.inTier(traits.tier(), facets);
         Optional.ofNullable(traits.expiresAt()).ifPresent(time -> facets.with(Measure.EXPIRES, time));
         Optional.ofNullable(traits.absorbed()).ifPresent(by -> facets.with(MemoryTerms.absorbedBy(by.job())));

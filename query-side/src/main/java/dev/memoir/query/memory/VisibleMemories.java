@@ -78,14 +78,7 @@ public final class VisibleMemories {
         if (filter.collectionId() != null) {
             parts.add(ownedBy(Owner.COLLECTION, filter.collectionId(), departures::membersOf));
         }
-        Optional.ofNullable(filter.userId())
-                .map(MemoryTerms::user)
-                .map(Clause::has)
-                .ifPresent(parts::add);
-        Optional.ofNullable(filter.conversationId())
-                .map(MemoryTerms::conversation)
-                .map(Clause::has)
-                .ifPresent(parts::add);
+        MemoryTerms.exactFieldsOf(filter).map(Clause::has).forEach(parts::add);
         filter.tags().forEach(tag -> parts.add(Clause.has(MemoryTerms.tag(tag))));
         parts.add(all());
         Optional.ofNullable(filter.type())

@@ -18,7 +18,7 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
 
-/** All of the read side. It needs the log, an {@link Unsealer}, a {@link ChangeNotifier}, an {@link Embedder} and a clock. */
+/** The query side. It needs an event log, an {@link Unsealer}, a {@link ChangeNotifier}, an embedder and a clock. */
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
 public class QuerySideConfiguration {

@@ -1,4 +1,7 @@
-/** The read side: projections, query handlers, ranking and embedding. */
+/**
+ * The query side. Feature packages hold projections and query handlers, {@code runtime} runs the projections, {@code
+ * port} declares the stores and models, {@code adapter} implements them, and {@code config} chooses the adapters.
+ */
 @NullMarked
 package dev.memoir.query;
 

@@ -12,11 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
- * The writes that wait to go to a server in bulk, the latest for each key.
- *
- * <p>Writes that could not be sent are dropped: by the time the server is back, another node may have written newer ones.
- * Several threads share an outbox, one for each segment, so it remembers whose writes were lost, and such a thread cannot
- * move its checkpoint before it has started over.
+ * Buffers writes for a remote store and sends them in bulk, keeping the latest for each key. Writes that fail to send
+ * are dropped, because another node may write newer ones before the server is back. The threads of all segments share
+ * one buffer, so it records whose writes were lost. Such a thread must restart from its checkpoint.
  */
 public final class BulkWriteBuffer<W> {
     private static final int MOST_WAITING = 512;
@@ -25,9 +23,9 @@ public final class BulkWriteBuffer<W> {
 
     private final Consumer<List<W>> server;
     private final Map<String, Waiting<W>> waiting = new ConcurrentHashMap<>();
-    private final Set<Thread> bereft = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Set<Thread> threadsWithLostWrites = Collections.newSetFromMap(new WeakHashMap<>());
 
-    /** Keeps a bulk from taking another thread's write without the one that it added before. */
+    /** Ensures that a bulk which takes a thread's write also takes that thread's earlier writes. */
     private final Object adding = new Object();
 
     /** @param server applies writes, and returns once they are durable */
@@ -44,7 +42,7 @@ public final class BulkWriteBuffer<W> {
         }
     }
 
-    /** A write shows here until the server shows it. */
+    /** The buffered write for a key. It stays in the buffer until the server has applied it. */
     public Optional<W> peek(String key) {
         return Optional.ofNullable(waiting.get(key)).map(Waiting::write);
     }
@@ -58,13 +56,9 @@ public final class BulkWriteBuffer<W> {
         }
     }
 
-    /**
-     * Sends the writes together with a checkpoint.
-     *
-     * @return what {@code withCheckpoint} does, or false if earlier writes of this thread were lost
-     */
+    /** Sends the writes with a checkpoint. False if the sender says so, or this thread's earlier writes were lost. */
     public synchronized boolean commit(Predicate<List<W>> withCheckpoint) {
-        return !bereft.contains(Thread.currentThread()) && drain(withCheckpoint);
+        return !threadsWithLostWrites.contains(Thread.currentThread()) && drain(withCheckpoint);
     }
 
     private boolean drain(Predicate<List<W>> sender) {
@@ -75,21 +69,21 @@ public final class BulkWriteBuffer<W> {
         try {
             return sender.test(taken.values().stream().map(Waiting::write).toList());
         } catch (RuntimeException e) {
-            taken.values().forEach(lost -> bereft.add(lost.writer()));
+            taken.values().forEach(lost -> threadsWithLostWrites.add(lost.writer()));
             throw e;
         } finally {
             taken.forEach(waiting::remove);
         }
     }
 
-    /** Forgets this thread's writes. */
+    /** Discards the calling thread's writes. */
     public synchronized void abandon() {
         waiting.values().removeIf(each -> each.writer().equals(Thread.currentThread()));
     }
 
-    /** Notes that this thread starts over from its checkpoint. */
+    /** Records that the calling thread restarts from its checkpoint, so it may commit again. */
     public synchronized void recover() {
-        bereft.remove(Thread.currentThread());
+        threadsWithLostWrites.remove(Thread.currentThread());
     }
 
     public synchronized void clear() {

@@ -1,4 +1,4 @@
-/** What the read stores on other servers have in common. */
+/** Implementations of the ports, in a package for each technology, and the write buffer of the remote stores. */
 @NullMarked
 package dev.memoir.query.adapter;
 

@@ -49,13 +49,13 @@ final class AgentProjection {
     }
 
     private static void put(AgentEvent event, AgentProfile profile, Instant createdAt, Views views) {
-        IndexedFields facets = Validity.from(event.tenant(), createdAt)
+        IndexedFields fields = Validity.from(event.tenant(), createdAt)
                 .with(Owner.AGENT.kind())
                 .with(ContentKeyTerms.of(event.stream()))
                 .with(Owner.AGENT.named(profile.id()))
                 .with(Owner.AGENT.of(event.stream()))
                 .with(Measure.CREATED, createdAt)
                 .build();
-        views.put(event.stream(), facets, AgentView.of(profile, event.version(), createdAt, event.at()));
+        views.put(event.stream(), fields, AgentView.of(profile, event.version(), createdAt, event.at()));
     }
 }

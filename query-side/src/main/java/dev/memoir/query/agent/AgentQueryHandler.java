@@ -18,16 +18,16 @@ import org.springframework.stereotype.Component;
 @Component
 final class AgentQueryHandler {
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
 
-    AgentQueryHandler(ReadModels projections) {
-        this.projections = projections;
+    AgentQueryHandler(ReadModels readModels) {
+        this.readModels = readModels;
     }
 
     @QueryHandler
     AgentView handle(GetAgent query) {
         String id = requireNonNull(query.caller().agentMeant(query.agentId()));
-        return projections
+        return readModels
                 .current()
                 .views()
                 .first(
@@ -38,7 +38,7 @@ final class AgentQueryHandler {
 
     @QueryHandler
     ListAgents.Page handle(ListAgents query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         Clause agents = Clause.all(Owner.visibleTo(query.caller()), Clause.has(Owner.AGENT.kind()), Validity.PRESENT);
         long total = views.count(agents);
         return new ListAgents.Page(

@@ -1,4 +1,4 @@
-/** The read model of agents. */
+/** Projects and reads agents. */
 @NullMarked
 package dev.memoir.query.agent;
 

@@ -11,7 +11,7 @@ import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
-/** Writes an item's data as replies look. It becomes text here, because values of any type could not travel between nodes. */
+/** Writes an audit item's data as the API's JSON. It becomes text here so that it can be sent between nodes. */
 final class AuditDataJson {
     private static final JsonMapper JSON = JsonMapper.builder()
             .addModule(new SimpleModule()

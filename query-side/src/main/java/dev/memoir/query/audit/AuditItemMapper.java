@@ -16,16 +16,16 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns rows into items, during one query. Envelopes are opened now, so an erasure shows at once. */
+/** Turns audit rows into the API's items, for one query. Events are unsealed here, so an erasure shows at once. */
 final class AuditItemMapper {
-    /** An item has these beside its data. A memory's collection is given by its id, and not by its stream too. */
+    /** Fields left out of an item's data, because the item shows them itself or the data has their public id. */
     private static final Set<String> LEFT_OUT =
             Set.of("tenant", "stream", "at", "version", EventFields.AGENT, "agentId", "collection");
 
-    /** These hold a stream, and are shown as the name of its thing. */
+    /** Fields that hold a stream id. They are shown as the id or name by which callers know that stream. */
     private static final Set<String> REFERENCES = Set.of("heir", "store");
 
-    /** As the API names them. */
+    /** Event fields that have another name in the API. */
     private static final Map<String, String> RENAMED =
             Map.of("compaction", "compactionConfig", "tiering", "tieringConfig", "heir", "reassignTo");
 
@@ -38,7 +38,7 @@ final class AuditItemMapper {
         this.unsealer = unsealer;
     }
 
-    /** @param subjects the streams whose history this is, if it is one */
+    /** @param subjects the streams whose history is being read, or none for the tenant's audit log */
     List<AuditItem> describe(List<AuditRow> rows, Set<String> subjects) {
         List<Event> events = rows.stream().map(AuditRow::event).toList();
         Map<String, Row> earlier = views.store()
@@ -50,7 +50,7 @@ final class AuditItemMapper {
         for (int i = 0; i < rows.size(); i++) {
             AuditRow row = rows.get(i);
             Event event = events.get(i);
-            items.add(asTierMove(row, event, subjects)
+            items.add(asTierChange(row, event, subjects)
                     .orElseGet(() -> describe(row, event, earlier.get(keyBefore(row, event)))));
         }
         return items;
@@ -80,8 +80,8 @@ final class AuditItemMapper {
                 previous);
     }
 
-    /** In one memory's history, an event about many says only what became of that one. */
-    private Optional<AuditItem> asTierMove(AuditRow row, Event event, Set<String> subjects) {
+    /** In one memory's history, an event about many memories shows only that memory's new tier. */
+    private Optional<AuditItem> asTierChange(AuditRow row, Event event, Set<String> subjects) {
         return TierChange.of(event)
                 .flatMap(move -> move.memories().stream()
                         .filter(memory -> subjects.contains(memory.stream()))
@@ -120,10 +120,10 @@ final class AuditItemMapper {
     }
 
     private Map<String, @Nullable Object> shown(Event event, EventFields fields) {
-        String naming = EventFamily.of(event).naming();
+        String nameField = EventFamily.of(event).nameField();
         Map<String, @Nullable Object> shown = new LinkedHashMap<>();
         fields.values().forEach((name, value) -> {
-            if (!LEFT_OUT.contains(name) && !name.equals(naming)) {
+            if (!LEFT_OUT.contains(name) && !name.equals(nameField)) {
                 shown.put(
                         RENAMED.getOrDefault(name, name),
                         value instanceof String stream && REFERENCES.contains(name) ? nameOf(stream) : value);
@@ -132,7 +132,7 @@ final class AuditItemMapper {
         return shown;
     }
 
-    /** A thing's name never changes, so its first event has it. */
+    /** The id or name by which callers know a stream. It never changes, so the stream's first event has it. */
     private String nameOf(String stream) {
         return names.computeIfAbsent(
                 stream,
@@ -143,7 +143,7 @@ final class AuditItemMapper {
     }
 
     private static Optional<String> nameIn(Event event, EventFields fields) {
-        return Optional.ofNullable(EventFamily.of(event).naming())
+        return Optional.ofNullable(EventFamily.of(event).nameField())
                 .map(fields.values()::get)
                 .map(String::valueOf);
     }

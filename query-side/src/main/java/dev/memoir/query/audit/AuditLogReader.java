@@ -33,16 +33,16 @@ final class AuditLogReader {
 
     private final Caller caller;
     private final Views views;
-    private final AuditItemMapper narrator;
+    private final AuditItemMapper mapper;
 
-    /** Rows beyond this may show before earlier ones do, and a reader who went on from there would miss those. */
-    private final long horizon;
+    /** Later rows may appear out of order, so a caller who paged past this position could miss some. */
+    private final long lastCompletePosition;
 
     AuditLogReader(Caller caller, Generation stores, Unsealer unsealer) {
         this.caller = caller;
         this.views = stores.views();
-        this.horizon = stores.viewsPosition();
-        this.narrator = new AuditItemMapper(views, unsealer);
+        this.lastCompletePosition = stores.viewsPosition();
+        this.mapper = new AuditItemMapper(views, unsealer);
     }
 
     /** The streams of every owner that has had an id. Once the id is erased, the stream stands in for it. */
@@ -61,7 +61,7 @@ final class AuditLogReader {
         return caller.agent() == null ? streamsOf(Owner.AGENT, id) : Set.of(caller.agent().stream());
     }
 
-    /** The stream of the thing whose newest version has a term. */
+    /** The stream of the newest row that has a term. */
     Optional<String> streamWith(Term term) {
         return views
                 .store()
@@ -71,7 +71,7 @@ final class AuditLogReader {
                 .map(row -> VersionKeys.parse(row.key()).stream());
     }
 
-    /** An id that is itself the stream of a thing of this family, which the caller may see. */
+    /** Treats the id as a stream id. The result is empty unless the caller may see such a stream of this family. */
     Set<String> asStream(String id, Class<? extends Event> family) {
         boolean exists = id.matches("\\w{1,80}")
                 && views.get(AuditRow.key(id, 0), AuditRow.class)
@@ -83,7 +83,7 @@ final class AuditLogReader {
         return exists ? Set.of(id) : Set.of();
     }
 
-    /** @param streams of things that the caller may see */
+    /** The caller must be allowed to see the streams. */
     AuditPage historyOf(Set<String> streams, LogRange range) {
         return page(Clause.hasAny(streams.stream().map(AuditRow::about)), range, streams);
     }
@@ -101,7 +101,7 @@ final class AuditLogReader {
             int most = Math.min(ROWS_AT_ONCE, range.limit() - items.size());
             List<AuditRow> rows = rows(wanted, rest, most + 1);
             more = rows.size() > most;
-            for (AuditItem item : narrator.describe(more ? rows.subList(0, most) : rows, subjects)) {
+            for (AuditItem item : mapper.describe(more ? rows.subList(0, most) : rows, subjects)) {
                 items.add(item);
                 characters += item.data().text().length()
                         + (item.previous() == null ? 0 : item.previous().text().length());
@@ -112,7 +112,7 @@ final class AuditLogReader {
     }
 
     private List<AuditRow> rows(Clause wanted, LogRange range, int limit) {
-        long last = Math.min(horizon, range.before() - 1);
+        long last = Math.min(lastCompletePosition, range.before() - 1);
         if (range.after() >= last) {
             return List.of();
         }

@@ -15,13 +15,13 @@ import org.axonframework.eventhandling.SequenceNumber;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.messaging.MetaData;
 
-/** Keeps a row for each event, so that a tenant's or a thing's events are found without passing the others. */
+/** Keeps a row for each event, so that the events of a tenant or a stream are found without scanning the log. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
 final class AuditProjection {
     @EventHandler
     void on(Event event, @SequenceNumber long sequence, TrackingToken token, MetaData metaData, Views views) {
-        AuditRow logged = new AuditRow(
+        AuditRow row = new AuditRow(
                 token.position().orElseThrow(),
                 EventCatalog.nameOf(event.getClass()),
                 sequence,
@@ -29,18 +29,18 @@ final class AuditProjection {
                 String.valueOf(metaData.get(MetaDataKeys.CORRELATION_ID)),
                 agentOf(event).or(() -> agentBefore(event, sequence, views)).orElse(null),
                 AuditRow.payloadOf(event));
-        IndexedFields.Builder facets = IndexedFields.of(event.tenant())
+        IndexedFields.Builder fields = IndexedFields.of(event.tenant())
                 .with(AuditRow.KIND)
-                .with(AuditRow.ofType(logged.type()))
+                .with(AuditRow.ofType(row.type()))
                 .with(AuditRow.about(event.stream()))
-                .with(AuditRow.POSITION, logged.position());
+                .with(AuditRow.POSITION, row.position());
         TierChange.of(event)
-                .ifPresent(move -> move.memories().forEach(memory -> facets.with(AuditRow.about(memory.stream()))));
-        Optional.ofNullable(logged.agent()).map(AuditRow::ofAgent).ifPresent(facets::with);
-        if (EventFamily.of(event).least() == Scope.ADMIN) {
-            facets.with(AuditRow.FOR_ADMINS);
+                .ifPresent(change -> change.memories().forEach(memory -> fields.with(AuditRow.about(memory.stream()))));
+        Optional.ofNullable(row.agent()).map(AuditRow::ofAgent).ifPresent(fields::with);
+        if (EventFamily.of(event).leastScope() == Scope.ADMIN) {
+            fields.with(AuditRow.FOR_ADMINS);
         }
-        views.put(AuditRow.key(event.stream(), sequence), facets.build(), logged);
+        views.put(AuditRow.key(event.stream(), sequence), fields.build(), row);
     }
 
     private static Optional<String> agentOf(Event event) {
@@ -49,7 +49,7 @@ final class AuditProjection {
                 : Optional.ofNullable((String) EventFields.clear(event).get(EventFields.AGENT));
     }
 
-    /** A deletion does not name the agent, and nothing ever changes its agent. */
+    /** A deletion event does not name the agent. A stream's agent never changes, so the previous row has it. */
     private static Optional<String> agentBefore(Event event, long sequence, Views views) {
         return sequence == 0
                 ? Optional.empty()

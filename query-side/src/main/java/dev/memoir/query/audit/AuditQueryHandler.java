@@ -26,54 +26,54 @@ import org.springframework.util.StringUtils;
 
 @Component
 final class AuditQueryHandler {
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final Unsealer unsealer;
 
-    AuditQueryHandler(ReadModels projections, Unsealer unsealer) {
-        this.projections = projections;
+    AuditQueryHandler(ReadModels readModels, Unsealer unsealer) {
+        this.readModels = readModels;
         this.unsealer = unsealer;
     }
 
     @QueryHandler
     AuditPage handle(ListEvents query) {
-        AuditLogReader trail = trailOf(query.caller());
+        AuditLogReader auditLog = auditLogOf(query.caller());
         String agentId = query.caller().agentMeant(query.agentId());
         Clause whose = agentId == null
                 ? Clause.has(AuditRow.KIND)
-                : Clause.hasAny(trail.agents(agentId).stream().map(AuditRow::ofAgent));
-        return trail.page(Clause.all(whose, ofTypes(query.types())), query.range());
+                : Clause.hasAny(auditLog.agents(agentId).stream().map(AuditRow::ofAgent));
+        return auditLog.page(Clause.all(whose, ofTypes(query.types())), query.range());
     }
 
     @QueryHandler
     AuditPage handle(GetHistory query) {
-        AuditLogReader trail = trailOf(query.caller());
+        AuditLogReader auditLog = auditLogOf(query.caller());
         String id = query.id();
         Set<String> streams = switch (query.subject()) {
             case MEMORY ->
-                trail.streamWith(MemoryTerms.id(id))
+                auditLog.streamWith(MemoryTerms.id(id))
                         .map(Set::of)
-                        .orElseGet(() -> trail.asStream(id, MemoryEvent.class));
-            case AGENT -> trail.agents(id);
-            case COLLECTION -> trail.streamsOf(Owner.COLLECTION, id);
+                        .orElseGet(() -> auditLog.asStream(id, MemoryEvent.class));
+            case AGENT -> auditLog.agents(id);
+            case COLLECTION -> auditLog.streamsOf(Owner.COLLECTION, id);
         };
         if (streams.isEmpty()) {
             throw Refusal.NotFound.of(
                     StringUtils.capitalize(query.subject().name().toLowerCase(Locale.ROOT)), id);
         }
-        return trail.historyOf(streams, query.range());
+        return auditLog.historyOf(streams, query.range());
     }
 
     @QueryHandler
     AuditPage handle(GetEntryHistory query) {
-        AuditLogReader trail = trailOf(query.caller());
-        Set<String> agents = trail.agents(query.agentId());
+        AuditLogReader auditLog = auditLogOf(query.caller());
+        Set<String> agents = auditLog.agents(query.agentId());
         Set<String> streams = agents.stream()
-                .flatMap(agent -> trail.streamWith(EntryTerms.key(agent, query.key())).stream())
+                .flatMap(agent -> auditLog.streamWith(EntryTerms.key(agent, query.key())).stream())
                 .collect(Collectors.toSet());
         if (streams.isEmpty()) {
             throw agents.isEmpty() ? Refusal.NotFound.of("Agent", query.agentId()) : MissingEntry.refusal(query.key());
         }
-        return trail.historyOf(streams, query.range());
+        return auditLog.historyOf(streams, query.range());
     }
 
     private static Clause ofTypes(List<String> types) {
@@ -91,7 +91,7 @@ final class AuditQueryHandler {
                 : Clause.hasAny(types.stream().map(AuditRow::ofType));
     }
 
-    private AuditLogReader trailOf(Caller caller) {
-        return new AuditLogReader(caller, projections.current(), unsealer);
+    private AuditLogReader auditLogOf(Caller caller) {
+        return new AuditLogReader(caller, readModels.current(), unsealer);
     }
 }

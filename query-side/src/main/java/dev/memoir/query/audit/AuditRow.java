@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The body of an event's row. The event stays sealed in it, and no facet is made from what a user wrote, so erasing a
+ * The body of an event's row. The event stays sealed in it, and no term is made from what a user wrote, so erasing a
  * key leaves nothing to purge here.
  *
  * @param sequence the event's place in its stream, from 0

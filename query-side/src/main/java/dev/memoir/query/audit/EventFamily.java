@@ -18,15 +18,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who may see the events of one family, and what names the thing that they are about.
+ * Who may see the events of one family, and which field names their subject.
  *
- * @param least the least scope of a key that sees them. One that is bound to an agent sees only that agent's
- * @param naming the sealed field by which callers know the thing, if they do not know it by its stream
+ * @param leastScope the lowest scope that sees them. A key that is bound to an agent sees only that agent's events
+ * @param nameField the sealed field by which callers know the subject, or null if they use its stream id
  */
 record EventFamily(
         Class<? extends Event> events,
-        Scope least,
-        @Nullable String naming) {
+        Scope leastScope,
+        @Nullable String nameField) {
     private static final List<EventFamily> ALL = List.of(
             new EventFamily(AccessEvent.class, Scope.ADMIN, null),
             new EventFamily(AgentEvent.class, Scope.READ, "id"),
@@ -40,7 +40,7 @@ record EventFamily(
             new EventFamily(RecordEvent.class, Scope.READ, "id"),
             new EventFamily(CleanupEvent.class, Scope.ADMIN, null));
 
-    /** A family that nobody has decided on is shown to admins alone. */
+    /** A family that is not listed here is shown only to admins. */
     static EventFamily of(Event event) {
         return listed(event.getClass()).orElseGet(() -> new EventFamily(event.getClass(), Scope.ADMIN, null));
     }

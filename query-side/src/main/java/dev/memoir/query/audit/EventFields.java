@@ -26,7 +26,7 @@ record EventFields(
     static final String AGENT = "agent";
 
     /** Storage keeps these apart from the sealed fields, and callers see them side by side. */
-    private static final Set<Class<?>> SPREAD = Set.of(MemoryTraits.class, CollectionRules.class);
+    private static final Set<Class<?>> FLATTENED = Set.of(MemoryTraits.class, CollectionRules.class);
 
     private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
         @Override
@@ -56,7 +56,7 @@ record EventFields(
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (RecordComponent component : COMPONENTS.get(record.getClass())) {
             Object value = valueOf(component, record);
-            if (value != null && SPREAD.contains(value.getClass())) {
+            if (value != null && FLATTENED.contains(value.getClass())) {
                 values.putAll(clear(value));
             } else if (component.getType() != Sealed.class) {
                 values.put(component.getName(), value);

@@ -7,7 +7,7 @@ import dev.memoir.api.tiering.TieringEvent;
 import java.util.List;
 import java.util.Optional;
 
-/** What an event about many memories did to the tier of some. It belongs in the history of each. */
+/** The memories that a tiering event moved to another tier. The event appears in the history of each. */
 record TierChange(List<MemoryAt> memories, Tier tier) {
     static Optional<TierChange> of(Event event) {
         if (event instanceof TieringEvent.MemoriesCooled cooled) {

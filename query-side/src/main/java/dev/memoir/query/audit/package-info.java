@@ -1,4 +1,4 @@
-/** The audit trail: a row for each event, described for whoever may see it. */
+/** The audit log and histories: a row for each event, shown to the callers who may see it. */
 @NullMarked
 package dev.memoir.query.audit;
 

@@ -36,7 +36,7 @@ final class CleanupProjection {
 
         @EventHandler
         void on(CleanupCompleted event, Views views) {
-            views.store().relabel(DeletedOwner.keyOf(event.owner()), Validity.until(event.at()));
+            views.store().updateFields(DeletedOwner.keyOf(event.owner()), Validity.until(event.at()));
         }
     }
 
@@ -57,9 +57,9 @@ final class CleanupProjection {
 
     private static void move(MemoriesMoved event, ReadStore store) {
         event.memories()
-                .forEach(memory -> store.relabel(
+                .forEach(memory -> store.updateFields(
                         VersionKeys.of(memory.stream(), memory.version()),
-                        ReassignmentTerms.pass(event.owner(), event.heir())));
+                        ReassignmentTerms.reassign(event.owner(), event.heir())));
     }
 
     private static Clause records(RecordsErased event) {

@@ -32,41 +32,41 @@ final class CleanupQueryHandler {
     /** Rows are read whole, and an entry's may be 1 MB. */
     private static final int PAGE = 64;
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
 
-    CleanupQueryHandler(ReadModels projections) {
-        this.projections = projections;
+    CleanupQueryHandler(ReadModels readModels) {
+        this.readModels = readModels;
     }
 
-    /** Nothing is given to an owner once it is deleted, so read models that show the deletion show all that it held. */
+    /** Nothing can be added to a deleted owner, so once the views show the deletion they show all that it owned. */
     @QueryHandler
     FindRemains.Page handle(FindRemains query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         String tenant = query.caller().tenant();
-        DeletedOwners departures = DeletedOwners.of(tenant, views);
-        Optional<DeletedOwner> departure = departures.pending(query.owner());
-        if (departure.isEmpty()) {
+        DeletedOwners deletedOwners = DeletedOwners.of(tenant, views);
+        Optional<DeletedOwner> deleted = deletedOwners.pending(query.owner());
+        if (deleted.isEmpty()) {
             // A step is repeated if the server stopped between completing the clean-up and ending the saga.
             boolean complete = views.store()
                     .get(DeletedOwner.keyOf(query.owner()))
-                    .filter(row -> !Validity.holdsNow(row.facets()))
+                    .filter(row -> !Validity.isValidNow(row.fields()))
                     .isPresent();
             return new FindRemains.Page(complete, Remains.NONE, query.from());
         }
-        if (departures.awaitsInheritance(query.owner())) {
+        if (deletedOwners.awaitsReassignment(query.owner())) {
             return FindRemains.Page.UNKNOWN;
         }
-        Owner owner = departure.get().owner();
+        Owner owner = deleted.get().owner();
         Clause held = Clause.all(
-                Clause.hasAny(ReassignmentTerms.holdings(owner, query.owner())),
+                Clause.hasAny(ReassignmentTerms.ownershipTerms(owner, query.owner())),
                 Clause.inTenant(tenant),
                 Validity.PRESENT,
-                Clause.not(Clause.has(ReassignmentTerms.left(query.owner()))),
+                Clause.not(Clause.has(ReassignmentTerms.movedOutOf(query.owner()))),
                 Clause.atLeast(Measure.CREATED, query.from()),
                 owner == Owner.STORE ? Clause.EVERYTHING : Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND)));
         List<Row> rows = views.store().find(held, Order.OLDEST_FIRST, 0, PAGE);
         long next = rows.stream()
-                .mapToLong(row -> requireNonNull(row.facets().measures().get(Measure.CREATED)))
+                .mapToLong(row -> requireNonNull(row.fields().measures().get(Measure.CREATED)))
                 .max()
                 .orElse(query.from());
         return new FindRemains.Page(true, remainsIn(rows, owner), next);
@@ -84,7 +84,7 @@ final class CleanupQueryHandler {
 
     private static Stream<MemoryAt> versions(List<Row> rows, Term kind) {
         return rows.stream()
-                .filter(row -> row.facets().terms().contains(kind))
+                .filter(row -> row.fields().terms().contains(kind))
                 .map(row -> VersionKeys.parse(row.key()));
     }
 }

@@ -1,4 +1,4 @@
-/** Finds what deleted owners still hold, and shows the steps of their clean-up. */
+/** Finds what deleted owners still have, for the clean-up saga, and projects the steps of that saga. */
 @NullMarked
 package dev.memoir.query.cleanup;
 

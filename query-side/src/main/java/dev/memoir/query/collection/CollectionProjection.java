@@ -60,14 +60,14 @@ final class CollectionProjection {
     }
 
     private static void put(CollectionEvent event, CollectionView collection, Views views) {
-        IndexedFields.Builder facets = Validity.from(event.tenant(), collection.createdAt())
+        IndexedFields.Builder fields = Validity.from(event.tenant(), collection.createdAt())
                 .with(Owner.COLLECTION.kind())
                 .with(ContentKeyTerms.of(event.stream()))
                 .with(Owner.COLLECTION.named(collection.id()))
                 .with(Measure.CREATED, collection.createdAt());
         if (collection.tieringConfig() != null) {
-            facets.with(DueMemoriesQueryHandler.OWN_POLICY);
+            fields.with(DueMemoriesQueryHandler.OWN_POLICY);
         }
-        views.put(event.stream(), facets.build(), collection);
+        views.put(event.stream(), fields.build(), collection);
     }
 }

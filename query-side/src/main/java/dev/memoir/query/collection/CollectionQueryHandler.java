@@ -28,25 +28,25 @@ import org.springframework.stereotype.Component;
 @Component
 final class CollectionQueryHandler {
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
 
-    CollectionQueryHandler(ReadModels projections) {
-        this.projections = projections;
+    CollectionQueryHandler(ReadModels readModels) {
+        this.readModels = readModels;
     }
 
     @QueryHandler
     CollectionView handle(GetCollection query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         return counted(
                 find(query.caller(), query.collectionId(), views),
-                new VisibleMemories(query.caller(), views, projections.now()),
+                new VisibleMemories(query.caller(), views, readModels.now()),
                 views);
     }
 
     @QueryHandler
     ListCollections.Page handle(ListCollections query) {
-        Views views = projections.current().views();
-        VisibleMemories memories = new VisibleMemories(query.caller(), views, projections.now());
+        Views views = readModels.current().views();
+        VisibleMemories memories = new VisibleMemories(query.caller(), views, readModels.now());
         Clause collections = Clause.all(
                 Clause.inTenant(query.caller().tenant()), Clause.has(Owner.COLLECTION.kind()), Validity.PRESENT);
         long total = views.count(collections);
@@ -58,9 +58,9 @@ final class CollectionQueryHandler {
 
     @QueryHandler
     GetCollectionStats.Stats handle(GetCollectionStats query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         String stream = find(query.caller(), query.collectionId(), views).key();
-        Clause members = new VisibleMemories(query.caller(), views, projections.now()).in(stream);
+        Clause members = new VisibleMemories(query.caller(), views, readModels.now()).in(stream);
         Map<Tier, Long> byTier = new EnumMap<>(Tier.class);
         for (Tier tier : Tier.values()) {
             byTier.put(tier, views.count(Clause.all(members, Clause.has(MemoryTerms.tier(tier)))));

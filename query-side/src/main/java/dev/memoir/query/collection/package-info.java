@@ -1,4 +1,4 @@
-/** The read model of collections, and their statistics. */
+/** Projects and reads collections, and computes their statistics. */
 @NullMarked
 package dev.memoir.query.collection;
 

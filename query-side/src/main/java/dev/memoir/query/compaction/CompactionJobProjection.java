@@ -14,13 +14,13 @@ import org.axonframework.eventhandling.EventHandler;
 final class CompactionJobProjection {
     @EventHandler
     void on(CompactionEvent event, Views views) {
-        IndexedFields.Builder facets = IndexedFields.of(event.tenant())
+        IndexedFields.Builder fields = IndexedFields.of(event.tenant())
                 .with(CompactionJobRows.KIND)
                 .with(CompactionJobRows.forCollection(event.collection()))
                 .with(Measure.CREATED, event.job().requestedAt());
         if (event.job().status() == JobStatus.COMPLETED) {
-            facets.with(CompactionJobRows.COMPLETED);
+            fields.with(CompactionJobRows.COMPLETED);
         }
-        views.put(event.stream(), facets.build(), event.job());
+        views.put(event.stream(), fields.build(), event.job());
     }
 }

@@ -27,20 +27,20 @@ import org.springframework.stereotype.Component;
 
 @Component
 final class CompactionJobQueryHandler {
-    private final ReadModels projections;
+    private final ReadModels readModels;
 
-    CompactionJobQueryHandler(ReadModels projections) {
-        this.projections = projections;
+    CompactionJobQueryHandler(ReadModels readModels) {
+        this.readModels = readModels;
     }
 
     @QueryHandler
     JobView handle(GetCompactionJob query) {
         query.caller().requireUnbound("read compaction jobs");
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         JobState job = views.store()
                 .get(query.jobId())
-                .filter(row -> row.facets().tenant().equals(query.caller().tenant())
-                        && row.facets().terms().contains(CompactionJobRows.KIND))
+                .filter(row -> row.fields().tenant().equals(query.caller().tenant())
+                        && row.fields().terms().contains(CompactionJobRows.KIND))
                 .map(row -> Views.read(row, JobState.class))
                 .orElseThrow(() -> Refusal.NotFound.of("Compaction job", query.jobId()));
         String collectionId = views.get(job.collection(), CollectionView.class)
@@ -52,7 +52,7 @@ final class CompactionJobQueryHandler {
     @QueryHandler
     ListCompactionJobs.Page handle(ListCompactionJobs query) {
         query.caller().requireUnbound("read compaction jobs");
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         Row collection = Owner.COLLECTION
                 .find(query.caller().tenant(), query.collectionId(), views)
                 .orElseThrow(() -> Refusal.NotFound.of("Collection", query.collectionId()));
@@ -66,7 +66,7 @@ final class CompactionJobQueryHandler {
 
     @QueryHandler
     CountArrivals.Arrivals handle(CountArrivals query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         Optional<Row> row = views
                 .store()
                 .find(CompactionJobRows.of(query.caller().tenant(), query.collection()), Order.NEWEST_FIRST, 0, 1)
@@ -74,7 +74,7 @@ final class CompactionJobQueryHandler {
                 .findFirst();
         Optional<JobState> last = row.map(found -> Views.read(found, JobState.class));
         Clause arrived = Clause.all(
-                new VisibleMemories(query.caller(), views, projections.now()).in(query.collection()),
+                new VisibleMemories(query.caller(), views, readModels.now()).in(query.collection()),
                 Clause.atLeast(
                         Measure.CREATED,
                         last.map(job -> Micros.of(job.requestedAt()) + 1).orElse(Long.MIN_VALUE)),
@@ -87,10 +87,10 @@ final class CompactionJobQueryHandler {
 
     @QueryHandler
     FindAbsorbed.Found handle(FindAbsorbed query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         Clause absorbed = Clause.all(
                 Clause.has(MemoryTerms.absorbedBy(query.job())),
-                new VisibleMemories(query.caller(), views, projections.now()).inAnyTier(MemoryFilter.NONE));
+                new VisibleMemories(query.caller(), views, readModels.now()).inAnyTier(MemoryFilter.NONE));
         // In the order of archiving, the sources of one summary are mostly on one page.
         return new FindAbsorbed.Found(
                 views.store().find(absorbed, new Order(Measure.FROM, true), 0, query.limit()).stream()

@@ -36,7 +36,7 @@ final class SimilarMemoryFinder {
         this.embedder = embedder;
     }
 
-    /** For each memory, the indexes of those on its side of every boundary that are close to it, nearest first. */
+    /** For each memory, the indexes of the similar ones that no {@link MergeBoundary} separates, nearest first. */
     List<List<Integer>> among(List<MemoryRow> rows, double leastSimilarity) {
         List<List<Neighbour>> neighbours = Stream.<List<Neighbour>>generate(ArrayList::new)
                 .limit(rows.size())
@@ -70,15 +70,15 @@ final class SimilarMemoryFinder {
     }
 
     private List<float[]> vectorsOf(List<MemoryRow> rows) {
-        List<IndexEntry.Awaited> texts = rows.stream()
-                .map(row ->
-                        new IndexEntry.Awaited(row.contentKey(), row.memory().content()))
+        List<IndexEntry.TextToEmbed> texts = rows.stream()
+                .map(row -> new IndexEntry.TextToEmbed(
+                        row.contentKey(), row.memory().content()))
                 .toList();
-        Map<IndexEntry.Awaited, List<float[]>> passages = new HashMap<>(cache.getAll(texts));
-        List<IndexEntry.Awaited> missing =
+        Map<IndexEntry.TextToEmbed, List<float[]>> passages = new HashMap<>(cache.getAll(texts));
+        List<IndexEntry.TextToEmbed> missing =
                 texts.stream().filter(text -> !passages.containsKey(text)).toList();
         for (int from = 0; from < missing.size(); from += embedder.batchSize()) {
-            List<IndexEntry.Awaited> batch =
+            List<IndexEntry.TextToEmbed> batch =
                     missing.subList(from, Math.min(from + embedder.batchSize(), missing.size()));
             Iterator<List<float[]>> embedded = embed(batch).iterator();
             batch.forEach(text -> passages.put(text, embedded.next()));
@@ -88,10 +88,10 @@ final class SimilarMemoryFinder {
                 .toList();
     }
 
-    private List<List<float[]>> embed(List<IndexEntry.Awaited> texts) {
+    private List<List<float[]>> embed(List<IndexEntry.TextToEmbed> texts) {
         try {
             return embedder.embedPassages(
-                    texts.stream().map(IndexEntry.Awaited::text).toList());
+                    texts.stream().map(IndexEntry.TextToEmbed::text).toList());
         } catch (EmbeddingException e) {
             throw new Refusal.Unavailable("Some memories have no vectors yet. " + e.getMessage());
         }

@@ -26,40 +26,40 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
- * Cuts a collection into windows, in the order of {@link CompactionSortKey}. Only the memories of one window are compared with
- * each other, so a job's work grows with the size of the collection, and not with its square.
+ * Cuts a collection into windows for compaction, in the order of {@link CompactionSortKey}. Memories are compared only
+ * within a window, so a job's work grows with the size of the collection and not with its square.
  */
 @Component
 final class WindowQueryHandler {
     private static final int SMALL_MEMORIES = 500;
     private static final int LARGE_MEMORIES = 8;
-    private static final Order BY_LIKENESS = new Order(Measure.LIKENESS, false);
+    private static final Order BY_SORT_KEY = new Order(Measure.LIKENESS, false);
 
-    private final ReadModels projections;
-    private final SimilarMemoryFinder closeness;
+    private final ReadModels readModels;
+    private final SimilarMemoryFinder finder;
 
     /** The first {@code size} rows that were read make the window. */
     private record Cut(int size, long next, boolean crowded) {}
 
-    WindowQueryHandler(ReadModels projections, SimilarMemoryFinder closeness) {
-        this.projections = projections;
-        this.closeness = closeness;
+    WindowQueryHandler(ReadModels readModels, SimilarMemoryFinder finder) {
+        this.readModels = readModels;
+        this.finder = finder;
     }
 
     @QueryHandler
     Window handle(FindWindow query) {
-        Views views = projections.current().views();
-        VisibleMemories memories = new VisibleMemories(query.caller(), views, projections.now());
+        Views views = readModels.current().views();
+        VisibleMemories memories = new VisibleMemories(query.caller(), views, readModels.now());
         Clause covered = Clause.all(
                 memories.in(query.collection()), Clause.atMost(Measure.CREATED, Micros.of(query.createdUpTo())));
         boolean large = query.cursor() >= CompactionSortKey.LARGE;
         int limit = large ? LARGE_MEMORIES : SMALL_MEMORIES;
         Clause ahead =
                 new Clause.Within(Measure.LIKENESS, query.cursor(), large ? Window.END : CompactionSortKey.LARGE - 1);
-        List<Row> rows = views.store().find(Clause.all(covered, ahead), BY_LIKENESS, 0, limit);
+        List<Row> rows = views.store().find(Clause.all(covered, ahead), BY_SORT_KEY, 0, limit);
         Cut cut = rows.size() == limit
                 ? cut(rows.stream()
-                        .mapToLong(row -> requireNonNull(row.facets().measures().get(Measure.LIKENESS)))
+                        .mapToLong(row -> requireNonNull(row.fields().measures().get(Measure.LIKENESS)))
                         .toArray())
                 : new Cut(
                         rows.size(),
@@ -74,7 +74,7 @@ final class WindowQueryHandler {
                 query.cursor() == Window.FIRST ? countFrom(0, covered, views) : 0);
     }
 
-    /** Ends a full window where the keys differ most, so that what belongs together is not parted. */
+    /** Ends a full window at the coarsest change of sort key, so that similar memories stay in one window. */
     private static Cut cut(long[] keys) {
         long last = keys[keys.length - 1];
         for (int shift : CompactionSortKey.PREFIXES) {
@@ -96,7 +96,7 @@ final class WindowQueryHandler {
                         .thenComparing(MemoryRow::stream))
                 .toList();
         List<List<Integer>> close =
-                least == null ? Collections.nCopies(bodies.size(), List.of()) : closeness.among(bodies, least);
+                least == null ? Collections.nCopies(bodies.size(), List.of()) : finder.among(bodies, least);
         return IntStream.range(0, bodies.size())
                 .mapToObj(i -> new Window.Candidate(
                         bodies.get(i).stream(), bodies.get(i).memory(), close.get(i)))

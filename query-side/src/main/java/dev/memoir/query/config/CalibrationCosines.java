@@ -6,13 +6,13 @@ import dev.memoir.query.port.embedding.EmbeddingException;
 /** One model's cosines between questions and their answers, and between questions and unrelated memories. */
 final class CalibrationCosines {
 
-    /** Where the two groups overlap, this share of the gap between their medians still parts 0.3 from 0.7. */
+    /** If the two groups overlap, the cosines for 0.3 and 0.7 stay this share of the medians' gap apart. */
     private static final double LEAST_MARGIN = 0.2;
 
     final double[] answering;
     final double[] unrelated;
 
-    /** Both in rising order. */
+    /** Both arrays are in ascending order. */
     CalibrationCosines(double[] answering, double[] unrelated) {
         this.answering = answering;
         this.unrelated = unrelated;

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Read models and cached vectors in MongoDB, and the index in Qdrant. Neither server need be up yet. */
+/** Keeps the views and cached vectors in MongoDB, and the index in Qdrant. Neither server has to be up yet. */
 public final class ClusterReadStores implements ReadStores, AutoCloseable {
     private final MongoConnection mongo;
     private final @Nullable QdrantConnection qdrant;
@@ -21,10 +21,7 @@ public final class ClusterReadStores implements ReadStores, AutoCloseable {
     private final ReadStores local;
     private final int dimension;
 
-    /**
-     * @param local holds the index if there is no Qdrant
-     * @param dimension of the embedding model
-     */
+    /** @param local holds the index if there is no Qdrant */
     public ClusterReadStores(ClusterSettings settings, ReadStores local, int dimension) {
         this.qdrant = settings.qdrantUrl().equals(ClusterSettings.NO_QDRANT)
                 ? null

@@ -28,8 +28,8 @@ final class DefaultModel {
 
     private DefaultModel() {}
 
-    /** True of a copy in a folder too, and false once a setting changes its cosines. */
-    static boolean isBehind(Embedder embedder, EmbeddingSettings settings) {
+    /** Also true for a copy of the model in a folder. False if a setting changes the model's cosines. */
+    static boolean isUsedBy(Embedder embedder, EmbeddingSettings settings) {
         return embedder.model().fingerprint().equals(FINGERPRINT)
                 && settings.questionPrefixOrEmpty().isEmpty();
     }

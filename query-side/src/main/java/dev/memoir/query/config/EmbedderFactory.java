@@ -20,11 +20,7 @@ public final class EmbedderFactory {
 
     private EmbedderFactory() {}
 
-    /**
-     * Downloads the model first if it is not cached, and shows the progress on standard error.
-     *
-     * @throws ModelUnavailableException if there is no such model, or it cannot be reached or loaded
-     */
+    /** Downloads the model if needed, with progress on standard error, or throws {@link ModelUnavailableException}. */
     public static Embedder open(EmbeddingSettings settings) {
         return open(settings, new Hub(System.getenv(), System.err));
     }
@@ -33,7 +29,7 @@ public final class EmbedderFactory {
         String name = settings.modelOrDefault();
         try {
             Embedder embedder = adapter(settings, hub);
-            return settings.calibration() != null || DefaultModel.isBehind(embedder, settings)
+            return settings.calibration() != null || DefaultModel.isUsedBy(embedder, settings)
                     ? embedder
                     : calibrated(embedder);
         } catch (FileSystemException e) {

@@ -17,7 +17,7 @@ import dev.memoir.query.runtime.Projection;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
-/** Keeps a row for each thing that is deleted, until it comes back or is erased. */
+/** Lists each deleted memory, entry, agent and collection until it is restored, written again or erased. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
 final class DeletedItemsProjection {
@@ -57,17 +57,18 @@ final class DeletedItemsProjection {
     }
 
     private static void add(Event deletion, ErasureCandidate.Kind kind, long version, Views views) {
-        IndexedFields facets = IndexedFields.of(deletion.tenant())
+        IndexedFields fields = IndexedFields.of(deletion.tenant())
                 .with(KIND)
                 .with(ContentKeyTerms.of(deletion.stream()))
                 .with(Measure.CREATED, deletion.at())
                 .build();
-        views.put(keyOf(deletion), facets, new ErasureCandidate(kind, deletion.stream(), version));
+        views.put(keyOf(deletion), fields, new ErasureCandidate(kind, deletion.stream(), version));
     }
 
     private static void takeOut(Event event, Views views) {
         views.store()
-                .relabel(keyOf(event), facets -> facets.edit().without(KIND).build());
+                .updateFields(
+                        keyOf(event), fields -> fields.edit().without(KIND).build());
     }
 
     private static String keyOf(Event event) {

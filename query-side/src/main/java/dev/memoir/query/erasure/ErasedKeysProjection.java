@@ -8,7 +8,7 @@ import dev.memoir.query.runtime.indexing.Indexer;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
-/** Drops from both stores all that was sealed under erased keys. */
+/** Removes every row, index entry and cached vector whose content key was erased. */
 final class ErasedKeysProjection {
 
     private ErasedKeysProjection() {}

@@ -33,11 +33,11 @@ final class ErasureCandidateQueryHandler {
     /** Rows are read whole, and an entry's may be 1 MB. */
     private static final int PAGE = 100;
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final Unsealer unsealer;
 
-    ErasureCandidateQueryHandler(ReadModels projections, Unsealer unsealer) {
-        this.projections = projections;
+    ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
+        this.readModels = readModels;
         this.unsealer = unsealer;
     }
 
@@ -48,19 +48,19 @@ final class ErasureCandidateQueryHandler {
                 Clause.inTenant(query.caller().tenant()),
                 Clause.atMost(Measure.CREATED, Micros.of(query.upTo())));
         return new ErasureCandidatePage(
-                projections.current().views().find(old, Order.OLDEST_FIRST, 0, PAGE, ErasureCandidate.class));
+                readModels.current().views().find(old, Order.OLDEST_FIRST, 0, PAGE, ErasureCandidate.class));
     }
 
     @QueryHandler
     ErasureCandidatePage handle(FindTargeted query) {
         ErasureRequested request = query.request();
         Target target = unsealer.open(request.target(), Target.class).orElseThrow();
-        Views views = projections.current().views();
-        Clause reach = Clause.all(
+        Views views = readModels.current().views();
+        Clause inScope = Clause.all(
                 Clause.inTenant(request.tenant()),
                 request.agent() == null ? Clause.EVERYTHING : Clause.has(Owner.AGENT.of(request.agent())));
         if (target.agentId() != null) {
-            return new ErasureCandidatePage(ofAgent(target.agentId(), reach, views));
+            return new ErasureCandidatePage(ofAgent(target.agentId(), inScope, views));
         }
         Clause targeted = target.memoryIds() != null
                 ? Clause.hasAny(target.memoryIds().stream().map(MemoryTerms::id))
@@ -68,22 +68,22 @@ final class ErasureCandidateQueryHandler {
         return new ErasureCandidatePage(versioned(
                 Clause.all(
                         targeted,
-                        reach,
+                        inScope,
                         Clause.has(MemoryTerms.KIND),
                         Clause.atMost(Measure.FROM, Micros.of(request.upTo()))),
                 views));
     }
 
-    /** Every deleted agent that had the id. Each goes last, since its row is what leads from the id to its belongings. */
-    private static List<ErasureCandidate> ofAgent(String id, Clause reach, Views views) {
-        Clause named = Clause.all(Clause.has(Owner.AGENT.named(id)), reach, Clause.not(Validity.PRESENT));
+    /** What the deleted agents with this id owned, and last the agents, whose rows are needed to find the rest. */
+    private static List<ErasureCandidate> ofAgent(String id, Clause inScope, Views views) {
+        Clause named = Clause.all(Clause.has(Owner.AGENT.named(id)), inScope, Clause.not(Validity.PRESENT));
         List<String> agents = views.store().find(named, Order.OLDEST_FIRST, 0, PAGE).stream()
                 .map(Row::key)
                 .toList();
         List<ErasureCandidate> owned = versioned(
                 Clause.all(
                         Clause.hasAny(agents.stream().map(Owner.AGENT::of)),
-                        reach,
+                        inScope,
                         Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND))),
                 views);
         return owned.isEmpty()
@@ -97,7 +97,7 @@ final class ErasureCandidateQueryHandler {
     private static List<ErasureCandidate> versioned(Clause versions, Views views) {
         return views.store().find(versions, Order.OLDEST_FIRST, 0, PAGE).stream()
                 .map(row -> new ErasureCandidate(
-                        row.facets().terms().contains(MemoryTerms.KIND)
+                        row.fields().terms().contains(MemoryTerms.KIND)
                                 ? ErasureCandidate.Kind.MEMORY
                                 : ErasureCandidate.Kind.ENTRY,
                         VersionKeys.parse(row.key()).stream(),

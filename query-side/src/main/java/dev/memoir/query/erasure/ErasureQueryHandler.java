@@ -15,19 +15,19 @@ import org.springframework.stereotype.Component;
 @Component
 final class ErasureQueryHandler {
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final VectorCache cache;
     private final EventLog log;
 
-    ErasureQueryHandler(ReadModels projections, VectorCache cache, EventLog log) {
-        this.projections = projections;
+    ErasureQueryHandler(ReadModels readModels, VectorCache cache, EventLog log) {
+        this.readModels = readModels;
         this.cache = cache;
         this.log = log;
     }
 
     @QueryHandler
     ErasureView handle(GetErasure query) {
-        return projections
+        return readModels
                 .current()
                 .views()
                 .first(
@@ -40,7 +40,7 @@ final class ErasureQueryHandler {
 
     @QueryHandler
     ScrubReadStores.Outcome handle(ScrubReadStores query) {
-        boolean done = projections.scrub(log.head());
+        boolean done = readModels.scrub(log.head());
         if (done) {
             cache.scrub();
         }

@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
-/** Keeps a row for each erasure. */
+/** Keeps each erasure's receipt, which the API shows as its status. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
 final class ErasureReceiptProjection {
@@ -27,10 +27,10 @@ final class ErasureReceiptProjection {
 
     @EventHandler
     void on(ErasureRequested event, Views views) {
-        IndexedFields.Builder facets =
+        IndexedFields.Builder fields =
                 IndexedFields.of(event.tenant()).with(id(event.stream())).with(Measure.CREATED, event.at());
-        Optional.ofNullable(event.agent()).map(Owner.AGENT::of).ifPresent(facets::with);
-        views.put(event.stream(), facets.build(), ErasureView.of(event));
+        Optional.ofNullable(event.agent()).map(Owner.AGENT::of).ifPresent(fields::with);
+        views.put(event.stream(), fields.build(), ErasureView.of(event));
     }
 
     @EventHandler
@@ -43,7 +43,7 @@ final class ErasureReceiptProjection {
         change(event, views, receipt -> receipt.completed(event.at()));
     }
 
-    /** Old deletes are erased without a request, and so have no receipt. */
+    /** When the restore window ends, items are erased without a request. Those erasures have no receipt. */
     private static void change(Event event, Views views, UnaryOperator<ErasureView> change) {
         views.change(event.stream(), ErasureView.class, change);
     }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
-/** Keeps a row for each version of each entry. Entries are listed by their last writes, so each row is created anew. */
+/** Keeps a row for each version of a key-value entry. Lists are ordered by last write, so CREATED holds that time. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
 final class EntryProjection {
@@ -34,26 +34,27 @@ final class EntryProjection {
         if (event instanceof EntryWritten written) {
             unsealer.open(written.pair(), KeyValue.class).ifPresent(pair -> put(written, pair, views));
         }
-        // Last, so that a store that shows each write at once never shows the key as missing in between.
+        // The old version is closed last, so that a store which shows each write at once never lacks the key.
         if (event.version() > 1) {
             views.store()
-                    .relabel(VersionKeys.of(event.stream(), event.version() - 1), facets -> closed(facets, event.at()));
+                    .updateFields(
+                            VersionKeys.of(event.stream(), event.version() - 1), fields -> closed(fields, event.at()));
         }
     }
 
     private static void put(EntryWritten event, KeyValue pair, Views views) {
-        IndexedFields.Builder facets = Validity.from(event.tenant(), event.at())
+        IndexedFields.Builder fields = Validity.from(event.tenant(), event.at())
                 .with(Measure.CREATED, event.at())
                 .with(Measure.BYTES, pair.value().text().length())
                 .with(ContentKeyTerms.of(event.pair().key()));
         Stream.of(EntryTerms.KIND, Owner.AGENT.of(event.agent()), EntryTerms.key(event.agent(), pair.key()))
-                .forEach(term -> facets.with(term).with(EntryTerms.now(term)));
-        views.put(VersionKeys.of(event.stream(), event.version()), facets.build(), EntryView.of(event, pair));
+                .forEach(term -> fields.with(term).with(EntryTerms.now(term)));
+        views.put(VersionKeys.of(event.stream(), event.version()), fields.build(), EntryView.of(event, pair));
     }
 
-    private static IndexedFields closed(IndexedFields facets, Instant at) {
-        IndexedFields.Builder rest = facets.edit();
-        facets.terms().forEach(term -> rest.without(EntryTerms.now(term)));
+    private static IndexedFields closed(IndexedFields fields, Instant at) {
+        IndexedFields.Builder rest = fields.edit();
+        fields.terms().forEach(term -> rest.without(EntryTerms.now(term)));
         return Validity.until(at).apply(rest.build());
     }
 }

@@ -17,47 +17,47 @@ import dev.memoir.query.runtime.generation.ReadModels;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
-/** The agent is resolved for the caller here, so no door can reach another agent's entries. */
+/** The caller's agent is resolved here, so that no route or MCP tool can reach another agent's entries. */
 @Component
 final class EntryQueryHandler {
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
 
-    EntryQueryHandler(ReadModels projections) {
-        this.projections = projections;
+    EntryQueryHandler(ReadModels readModels) {
+        this.readModels = readModels;
     }
 
     @QueryHandler
     EntryView handle(GetEntry query) {
-        Views views = projections.current().views();
-        ReadTime moment = ReadTime.of(query.asOf(), projections.now());
-        String agent = streamOf(query.caller(), query.agentId(), moment, views);
-        Clause holding = holding(query.caller(), EntryTerms.key(agent, query.key()), moment);
-        return views.first(holding, EntryView.class).orElseThrow(() -> MissingEntry.refusal(query.key()));
+        Views views = readModels.current().views();
+        ReadTime readTime = ReadTime.of(query.asOf(), readModels.now());
+        String agent = streamOf(query.caller(), query.agentId(), readTime, views);
+        Clause validWith = validWith(query.caller(), EntryTerms.key(agent, query.key()), readTime);
+        return views.first(validWith, EntryView.class).orElseThrow(() -> MissingEntry.refusal(query.key()));
     }
 
     @QueryHandler
     ListEntries.Entries handle(ListEntries query) {
-        Views views = projections.current().views();
-        ReadTime moment = ReadTime.of(query.asOf(), projections.now());
+        Views views = readModels.current().views();
+        ReadTime readTime = ReadTime.of(query.asOf(), readModels.now());
         Caller caller = query.caller();
         String agentId = caller.agentMeant(query.agentId());
         Clause entries = agentId == null
                 ? Clause.all(
-                        holding(caller, EntryTerms.KIND, moment),
-                        DeletedOwners.at(moment, caller.tenant(), views).survivors())
-                : holding(caller, Owner.AGENT.of(streamOf(caller, agentId, moment, views)), moment);
+                        validWith(caller, EntryTerms.KIND, readTime),
+                        DeletedOwners.at(readTime, caller.tenant(), views).survivors())
+                : validWith(caller, Owner.AGENT.of(streamOf(caller, agentId, readTime, views)), readTime);
         return new ListEntries.Entries(Views.read(views.unpaged(entries), EntryView.class));
     }
 
-    private static Clause holding(Caller caller, Term term, ReadTime moment) {
-        Clause versions = moment.past()
-                ? Clause.all(Clause.has(term), Clause.has(EntryTerms.KIND), moment.holding())
+    private static Clause validWith(Caller caller, Term term, ReadTime readTime) {
+        Clause versions = readTime.past()
+                ? Clause.all(Clause.has(term), Clause.has(EntryTerms.KIND), readTime.validRows())
                 : Clause.has(EntryTerms.now(term));
         return Clause.all(versions, Clause.inTenant(caller.tenant()));
     }
 
-    private static String streamOf(Caller caller, String agentId, ReadTime moment, Views views) {
-        return Owner.agentStream(caller, requireNonNull(caller.agentMeant(agentId)), moment.holding(), views);
+    private static String streamOf(Caller caller, String agentId, ReadTime readTime, Views views) {
+        return Owner.agentStream(caller, requireNonNull(caller.agentMeant(agentId)), readTime.validRows(), views);
     }
 }

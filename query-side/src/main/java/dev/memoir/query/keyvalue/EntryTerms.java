@@ -15,8 +15,8 @@ public final class EntryTerms {
     }
 
     /**
-     * Stands beside a term for as long as the version holds. A store that follows one index at a time finds the present
-     * version by it, without passing the earlier ones.
+     * A copy of a term that only the current version has. A store that uses one index for each query can then find
+     * that version without scanning the earlier ones.
      */
     public static Term now(Term term) {
         return Term.of("present entry", term.hash());

@@ -21,7 +21,7 @@ public final class CompactionSortKey {
     /** The keys of large memories begin here, so that they can be read a few at a time. */
     public static final long LARGE = 1L << 62;
 
-    /** How many low bits to drop to compare sides alone, then one, two and three min-hashes too, and then everything. */
+    /** How many low bits to drop to compare only the boundary hash, then one to three min-hashes too, then all. */
     public static final List<Integer> PREFIXES = List.of(42, 35, 28, 21, 0);
 
     private static final int LARGE_BYTES = 4096;
@@ -31,11 +31,11 @@ public final class CompactionSortKey {
     private static final int BAG_BITS = 21;
 
     /** Shorter words are mostly those that all texts share. */
-    private static final int TELLING_LENGTH = 4;
+    private static final int SIGNIFICANT_LENGTH = 4;
 
     private CompactionSortKey() {}
 
-    /** Nothing for a memory that no compaction may touch. */
+    /** Empty for a memory that compaction may not touch. */
     static OptionalLong of(MemoryView memory, long bytes) {
         if (memory.collectionId() == null
                 || memory.tier() == Tier.ARCHIVED
@@ -44,13 +44,13 @@ public final class CompactionSortKey {
             return OptionalLong.empty();
         }
         List<String> bag = NormalizedText.of(memory.content()).bag();
-        List<BytesRef> telling = bag.stream()
-                .filter(word -> word.length() >= TELLING_LENGTH)
+        List<BytesRef> significant = bag.stream()
+                .filter(word -> word.length() >= SIGNIFICANT_LENGTH)
                 .map(BytesRef::new)
                 .toList();
         long key = append(bytes > LARGE_BYTES ? 1 : 0, hashOf(MergeBoundary.sidesOf(memory)), SIDE_BITS);
         for (int seed = 0; seed < MIN_HASHES; seed++) {
-            key = append(key, minHash(telling, seed), MIN_HASH_BITS);
+            key = append(key, minHash(significant, seed), MIN_HASH_BITS);
         }
         // The greatest key would leave no cursor after it.
         return OptionalLong.of(Math.min(append(key, hashOf(bag), BAG_BITS), Window.END - 2));

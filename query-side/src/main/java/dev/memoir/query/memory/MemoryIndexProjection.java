@@ -34,12 +34,12 @@ final class MemoryIndexProjection {
 
     private static void put(UnsealedVersion version, Indexer indexer) {
         MemoryText text = version.text();
-        IndexedFields.Builder facets = version.facets();
-        Map<Integer, Integer> words = SignalInputs.add(version.event().traits(), text, facets);
+        IndexedFields.Builder fields = version.fields();
+        Map<Integer, Integer> words = SignalInputs.add(version.event().traits(), text, fields);
         indexer.put(
                 version.key(),
-                facets.build(),
+                fields.build(),
                 words,
-                new IndexEntry.Awaited(version.event().text().key(), text.content()));
+                new IndexEntry.TextToEmbed(version.event().text().key(), text.content()));
     }
 }

@@ -34,11 +34,11 @@ final class MemoryProjection {
         MemoryVersion event = opened.event();
         MemoryView memory = MemoryView.of(event.version(), event.at(), event.traits(), opened.text());
         long bytes = opened.bytes();
-        IndexedFields.Builder facets = opened.facets().with(Measure.BYTES, bytes);
-        CompactionSortKey.of(memory, bytes).ifPresent(key -> facets.with(Measure.LIKENESS, key));
+        IndexedFields.Builder fields = opened.fields().with(Measure.BYTES, bytes);
+        CompactionSortKey.of(memory, bytes).ifPresent(key -> fields.with(Measure.LIKENESS, key));
         views.put(
                 opened.key(),
-                facets.build(),
+                fields.build(),
                 new MemoryRow(memory, event.stream(), event.text().key(), event.collection()));
     }
 }

@@ -19,11 +19,11 @@ import org.springframework.stereotype.Component;
 @Component
 final class MemoryQueryHandler {
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final MemoryAccessRecorder accesses;
 
-    MemoryQueryHandler(ReadModels projections, MemoryAccessRecorder accesses) {
-        this.projections = projections;
+    MemoryQueryHandler(ReadModels readModels, MemoryAccessRecorder accesses) {
+        this.readModels = readModels;
         this.accesses = accesses;
     }
 
@@ -53,6 +53,6 @@ final class MemoryQueryHandler {
     }
 
     private VisibleMemories visibleTo(Caller caller, @Nullable Instant asOf) {
-        return new VisibleMemories(caller, projections.current().views(), ReadTime.of(asOf, projections.now()));
+        return new VisibleMemories(caller, readModels.current().views(), ReadTime.of(asOf, readModels.now()));
     }
 }

@@ -4,10 +4,8 @@ import dev.memoir.api.memory.MemoryView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of a version's row.
- *
- * @param contentKey the key that the version is sealed under
- * @param collection the stream of the collection that it was put in, which may since have been deleted
+ * The body of the row for one version of a memory. {@code contentKey} is the key that the version is sealed under, and
+ * {@code collection} is the stream of its collection, which may have been deleted since.
  */
 public record MemoryRow(
         MemoryView memory,

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The terms that describe a memory, in the read models and in the index alike. */
+/** The terms that describe a memory, in both the view store and the search index. */
 public final class MemoryTerms {
 
     public static final Term KIND = Term.of("kind", "memory");
@@ -64,7 +64,7 @@ public final class MemoryTerms {
         return EXACT_FIELDS.stream().flatMap(field -> field.termFor(field.wanted.apply(filter)));
     }
 
-    /** Selects the versions that name a user, in {@code userId} or, as text or as a number, in {@code metadata.userId}. */
+    /** Selects the versions that name a user in {@code userId}, or as text or a number in {@code metadata.userId}. */
     public static Clause about(String userId) {
         Stream<Term> inMetadata = MetadataFields.spellings("userId", userId);
         return Clause.hasAny(Stream.concat(Stream.of(Term.of(USER, userId)), inMetadata));
@@ -79,8 +79,8 @@ public final class MemoryTerms {
         return Term.of("absorbed by", job);
     }
 
-    static IndexedFields.Builder inTier(Tier tier, IndexedFields.Builder facets) {
-        TIERS.forEach(other -> facets.without(tier(other)));
-        return facets.with(tier(tier)).with(Measure.COOLNESS, TIERS.indexOf(tier));
+    static IndexedFields.Builder inTier(Tier tier, IndexedFields.Builder fields) {
+        TIERS.forEach(other -> fields.without(tier(other)));
+        return fields.with(tier(tier)).with(Measure.COOLNESS, TIERS.indexOf(tier));
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
-/** Keeps the tier of each version's row and entry in step. Accesses that warm nothing touch neither. */
+/** Updates the tier in a memory's row and index entry when it cools, or when an access makes it hot again. */
 final class TierProjection {
     private TierProjection() {}
 
@@ -45,8 +45,8 @@ final class TierProjection {
     }
 
     private static void move(List<MemoryAt> memories, Tier tier, ReadStore store) {
-        memories.forEach(memory -> store.relabel(
+        memories.forEach(memory -> store.updateFields(
                 VersionKeys.of(memory.stream(), memory.version()),
-                facets -> MemoryTerms.inTier(tier, facets.edit()).build()));
+                fields -> MemoryTerms.inTier(tier, fields.edit()).build()));
     }
 }

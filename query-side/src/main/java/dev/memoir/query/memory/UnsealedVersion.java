@@ -17,18 +17,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A version of a memory with its envelope opened, and the facets that follow from it. */
+/** A version of a memory with its text decrypted, and the indexed fields that are derived from it. */
 record UnsealedVersion(MemoryVersion event, MemoryText text) {
 
-    /** Nothing, if the memory has been erased. */
+    /** Empty if the memory has been erased. */
     static Optional<UnsealedVersion> of(MemoryVersion event, Unsealer unsealer) {
         return unsealer.open(event.text(), MemoryText.class).map(text -> new UnsealedVersion(event, text));
     }
 
-    /** Ends the interval of the version that an event replaces. */
+    /** Ends the validity of the version that an event replaces. */
     static void closePrevious(MemoryEvent event, ReadStore store) {
         if (event.version() > 1) {
-            store.relabel(VersionKeys.of(event.stream(), event.version() - 1), Validity.until(event.at()));
+            store.updateFields(VersionKeys.of(event.stream(), event.version() - 1), Validity.until(event.at()));
         }
     }
 
@@ -36,28 +36,27 @@ record UnsealedVersion(MemoryVersion event, MemoryText text) {
         return VersionKeys.of(event.stream(), event.version());
     }
 
-    /** What filters can ask about. */
-    IndexedFields.Builder facets() {
+    IndexedFields.Builder fields() {
         MemoryTraits traits = event.traits();
-        IndexedFields.Builder facets = Validity.from(event.tenant(), event.at())
+        IndexedFields.Builder fields = Validity.from(event.tenant(), event.at())
                 .with(MemoryTerms.KIND)
                 .with(ContentKeyTerms.of(event.text().key()))
                 .with(MemoryTerms.id(text.id()))
                 .with(MemoryTerms.type(traits.type()))
                 .with(Measure.CREATED, traits.createdAt())
                 .with(Measure.OCCURRED, traits.occurredAt());
-        Optional.ofNullable(traits.agent()).map(Owner.AGENT::of).ifPresent(facets::with);
-        Optional.ofNullable(traits.collection()).map(Owner.COLLECTION::of).ifPresent(facets::with);
-        MemoryTerms.exactFieldsOf(text).forEach(facets::with);
-        MemoryTerms.inTier(traits.tier(), facets);
-        Optional.ofNullable(traits.expiresAt()).ifPresent(time -> facets.with(Measure.EXPIRES, time));
-        Optional.ofNullable(traits.absorbed()).ifPresent(by -> facets.with(MemoryTerms.absorbedBy(by.job())));
+        Optional.ofNullable(traits.agent()).map(Owner.AGENT::of).ifPresent(fields::with);
+        Optional.ofNullable(traits.collection()).map(Owner.COLLECTION::of).ifPresent(fields::with);
+        MemoryTerms.exactFieldsOf(text).forEach(fields::with);
+        MemoryTerms.inTier(traits.tier(), fields);
+        Optional.ofNullable(traits.expiresAt()).ifPresent(time -> fields.with(Measure.EXPIRES, time));
+        Optional.ofNullable(traits.absorbed()).ifPresent(by -> fields.with(MemoryTerms.absorbedBy(by.job())));
         if (!text.sources().isEmpty()) {
-            facets.with(MemoryTerms.SUMMARY);
+            fields.with(MemoryTerms.SUMMARY);
         }
-        text.tags().forEach(tag -> facets.with(MemoryTerms.tag(tag)));
-        MetadataFields.add(text.metadata(), facets);
-        return facets;
+        text.tags().forEach(tag -> fields.with(MemoryTerms.tag(tag)));
+        MetadataFields.add(text.metadata(), fields);
+        return fields;
     }
 
     long bytes() {

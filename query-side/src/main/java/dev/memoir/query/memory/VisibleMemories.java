@@ -39,33 +39,33 @@ public final class VisibleMemories {
 
     private final Caller caller;
     private final Views views;
-    private final DeletedOwners departures;
-    private final ReadTime moment;
+    private final DeletedOwners deletedOwners;
+    private final ReadTime readTime;
     private final Map<String, String> keysById = new HashMap<>();
 
     public VisibleMemories(Caller caller, Views views, Instant now) {
         this(caller, views, new ReadTime(now, false));
     }
 
-    public VisibleMemories(Caller caller, Views views, ReadTime moment) {
+    public VisibleMemories(Caller caller, Views views, ReadTime readTime) {
         this.caller = caller;
         this.views = views;
-        this.moment = moment;
-        this.departures = DeletedOwners.at(moment, caller.tenant(), views);
+        this.readTime = readTime;
+        this.deletedOwners = DeletedOwners.at(readTime, caller.tenant(), views);
     }
 
     private Clause all() {
         return Clause.all(
                 Owner.visibleTo(caller),
                 Clause.has(MemoryTerms.KIND),
-                moment.holding(),
-                departures.survivors(),
-                Clause.not(Clause.atMost(Measure.EXPIRES, Micros.of(moment.time()))));
+                readTime.validRows(),
+                deletedOwners.survivors(),
+                Clause.not(Clause.atMost(Measure.EXPIRES, Micros.of(readTime.time()))));
     }
 
     /** Selects those in the collection with this stream. */
     public Clause in(String collection) {
-        return Clause.all(departures.membersOf(collection), all());
+        return Clause.all(deletedOwners.membersOf(collection), all());
     }
 
     /** Selects those that pass a filter, whatever their tier. An agent or a collection that does not exist has none. */
@@ -76,7 +76,7 @@ public final class VisibleMemories {
             parts.add(ownedBy(Owner.AGENT, agentId, stream -> Clause.has(Owner.AGENT.of(stream))));
         }
         if (filter.collectionId() != null) {
-            parts.add(ownedBy(Owner.COLLECTION, filter.collectionId(), departures::membersOf));
+            parts.add(ownedBy(Owner.COLLECTION, filter.collectionId(), deletedOwners::membersOf));
         }
         MemoryTerms.exactFieldsOf(filter).map(Clause::has).forEach(parts::add);
         filter.tags().forEach(tag -> parts.add(Clause.has(MemoryTerms.tag(tag))));
@@ -97,17 +97,17 @@ public final class VisibleMemories {
         return Clause.all(inAnyTier(filter), MemoryTerms.inTiers(tiersOf(filter, UNARCHIVED)));
     }
 
-    /** The tiers that a read covers. A version keeps only the last tier that it had, so the past has hot, warm and cold as one. */
+    /** The tiers that a read covers. Tiers have no history, so a read of the past treats hot, warm and cold as one. */
     public Set<Tier> tiersOf(MemoryFilter filter, Set<Tier> usual) {
         Set<Tier> tiers = EnumSet.copyOf(filter.tiers().isEmpty() ? usual : filter.tiers());
-        if (moment.past() && !Collections.disjoint(tiers, UNARCHIVED)) {
+        if (readTime.past() && !Collections.disjoint(tiers, UNARCHIVED)) {
             tiers.addAll(UNARCHIVED);
         }
         return tiers;
     }
 
     private Clause ownedBy(Owner owner, String id, Function<String, Clause> byStream) {
-        return owner.find(caller.tenant(), id, moment.holding(), views)
+        return owner.find(caller.tenant(), id, readTime.validRows(), views)
                 .map(Row::key)
                 .map(byStream)
                 .orElse(Clause.NOTHING);
@@ -131,13 +131,13 @@ public final class VisibleMemories {
     /** The memories that the index found, by key. While the two stores differ, only what both hold is shown. */
     public Map<String, MemoryView> found(List<String> keys) {
         return show(views.hits(keys).stream()
-                .filter(row -> moment.holds(row.facets()))
+                .filter(row -> readTime.isValid(row.fields()))
                 .toList());
     }
 
     /** The memories in some rows as callers see them, by key and in the same order. */
     public Map<String, MemoryView> show(List<Row> rows) {
-        Map<String, MemoryUsage> standings = moment.past()
+        Map<String, MemoryUsage> usages = readTime.past()
                 ? Map.of()
                 : MemoryUsage.of(
                         rows.stream()
@@ -147,15 +147,15 @@ public final class VisibleMemories {
         Map<String, MemoryView> shown = new LinkedHashMap<>();
         for (Row row : rows) {
             MemoryRow body = Views.read(row, MemoryRow.class);
-            MemoryView memory = departures.place(body.memory(), body.collection(), row.facets());
-            MemoryUsage standing = standings.get(body.stream());
+            MemoryView memory = deletedOwners.place(body.memory(), body.collection(), row.fields());
+            MemoryUsage usage = usages.get(body.stream());
             keysById.put(memory.id(), row.key());
-            shown.put(row.key(), standing == null ? memory : standing.applyTo(memory));
+            shown.put(row.key(), usage == null ? memory : usage.applyTo(memory));
         }
         return shown;
     }
 
-    /** The key of the row of a memory that this has shown. */
+    /** The row key of a memory that {@link #show} has returned. */
     public String keyOf(MemoryView shown) {
         return requireNonNull(keysById.get(shown.id()));
     }

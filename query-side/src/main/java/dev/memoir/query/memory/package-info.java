@@ -1,4 +1,4 @@
-/** The read model of memories, their entries in the index, and what filters mean. */
+/** Projects memories into the view store and the index. Every read of them starts at {@code VisibleMemories}. */
 @NullMarked
 package dev.memoir.query.memory;
 

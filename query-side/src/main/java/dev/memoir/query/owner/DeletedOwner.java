@@ -10,10 +10,10 @@ import dev.memoir.query.port.store.Views;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An owner that is deleted, and that rows may still name. Its deletion is one event, however much it held, so reads apply
- * the fate. The row holds from the deletion until the clean-up is complete.
+ * A deleted agent, collection or vector store that rows may still refer to. A deletion is a single event, however much
+ * the owner had, so reads use this row to hide or reassign its contents until the clean-up saga has finished.
  *
- * @param heir the stream of the collection that takes the memories over
+ * @param heir the stream of the collection that its memories are reassigned to
  * @param heirId the id by which callers know that collection
  */
 public record DeletedOwner(
@@ -23,6 +23,7 @@ public record DeletedOwner(
         @Nullable String heir,
         @Nullable String heirId) {
 
+    /** "Departure" is this row's stored name, here and in its key. */
     static final Term KIND = Term.of("kind", "departure");
 
     public static String keyOf(String stream) {
@@ -30,11 +31,11 @@ public record DeletedOwner(
     }
 
     public void record(Event deletion, Views views) {
-        views.store().relabel(stream, Validity.until(deletion.at()));
-        IndexedFields facets = Validity.from(deletion.tenant(), deletion.at())
+        views.store().updateFields(stream, Validity.until(deletion.at()));
+        IndexedFields fields = Validity.from(deletion.tenant(), deletion.at())
                 .with(KIND)
                 .with(Measure.CREATED, deletion.at())
                 .build();
-        views.put(keyOf(stream), facets, this);
+        views.put(keyOf(stream), fields, this);
     }
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a tenant's deleted agents and collections mean for its memories. */
+/** Applies the deletion of a tenant's agents and collections to reads, by hiding or reassigning their memories. */
 public final class DeletedOwners {
 
     private final Map<String, DeletedOwner> byStream = new HashMap<>();
@@ -28,70 +28,70 @@ public final class DeletedOwners {
         this.views = views;
         this.past = past;
         views.all(Clause.all(Clause.has(DeletedOwner.KIND), Clause.inTenant(tenant), which), DeletedOwner.class)
-                .forEach(departure -> byStream.put(departure.stream(), departure));
+                .forEach(deleted -> byStream.put(deleted.stream(), deleted));
     }
 
-    /** For the present, which needs only those whose clean-up is still going on. */
+    /** For a read of the present, which needs only the deletions whose clean-up is still running. */
     public static DeletedOwners of(String tenant, Views views) {
         return new DeletedOwners(tenant, Validity.PRESENT, false, views);
     }
 
-    /** The marks of an {@link ReassignmentTerms} bear no date, so the past goes without them, by every deletion until then. */
-    public static DeletedOwners at(ReadTime moment, String tenant, Views views) {
-        return moment.past()
-                ? new DeletedOwners(tenant, Clause.atMost(Measure.FROM, Micros.of(moment.time())), true, views)
+    /** {@link ReassignmentTerms} have no date, so a read of the past ignores them and uses every earlier deletion. */
+    public static DeletedOwners at(ReadTime readTime, String tenant, Views views) {
+        return readTime.past()
+                ? new DeletedOwners(tenant, Clause.atMost(Measure.FROM, Micros.of(readTime.time())), true, views)
                 : of(tenant, views);
     }
 
     /** Selects what was not deleted along with its owner. */
     public Clause survivors() {
         return Clause.not(Clause.hasAny(byStream.values().stream()
-                .filter(departure -> last(departure).fate() == Fate.DELETED)
-                .flatMap(departure -> holdings(departure.owner(), departure.stream()))));
+                .filter(deleted -> last(deleted).fate() == Fate.DELETED)
+                .flatMap(deleted -> ownershipTerms(deleted.owner(), deleted.stream()))));
     }
 
     /** Selects a collection's memories, with those that it took over. */
     public Clause membersOf(String collection) {
-        return Clause.hasAny(withInherited(collection).flatMap(each -> holdings(Owner.COLLECTION, each)));
+        return Clause.hasAny(withInherited(collection).flatMap(each -> ownershipTerms(Owner.COLLECTION, each)));
     }
 
     /** The stream of a collection, and those of the deleted ones whose memories it took over. */
     public Stream<String> withInherited(String collection) {
         Stream<String> inherited = byStream.values().stream()
-                .filter(departure -> collection.equals(last(departure).heir()))
+                .filter(deleted -> collection.equals(last(deleted).heir()))
                 .map(DeletedOwner::stream);
         return Stream.concat(Stream.of(collection), inherited);
     }
 
     /** Shows a memory in the collection where it has ended up. */
-    public MemoryView place(MemoryView memory, @Nullable String collection, IndexedFields facets) {
+    public MemoryView place(MemoryView memory, @Nullable String collection, IndexedFields fields) {
         MemoryView placed = memory;
-        for (DeletedOwner next = departed(collection, facets); next != null; next = departed(next.heir(), facets)) {
+        for (DeletedOwner next = deletionOf(collection, fields); next != null; next = deletionOf(next.heir(), fields)) {
             placed = memory.in(next.heirId());
         }
         return placed;
     }
 
-    /** The departure of the owner with a stream, from its deletion until its clean-up is complete. */
+    /** The deleted owner with this stream, if its clean-up has not finished. */
     public Optional<DeletedOwner> pending(String owner) {
         return Optional.ofNullable(byStream.get(owner));
     }
 
     /** Whether the clean-up of some other collection has yet to hand memories to this one. */
-    public boolean awaitsInheritance(String collection) {
-        return byStream.values().stream().anyMatch(departure -> collection.equals(departure.heir()));
+    public boolean awaitsReassignment(String collection) {
+        return byStream.values().stream().anyMatch(deleted -> collection.equals(deleted.heir()));
     }
 
-    private Stream<Term> holdings(Owner owner, String stream) {
-        return past ? Stream.of(owner.of(stream)) : ReassignmentTerms.holdings(owner, stream);
+    private Stream<Term> ownershipTerms(Owner owner, String stream) {
+        return past ? Stream.of(owner.of(stream)) : ReassignmentTerms.ownershipTerms(owner, stream);
     }
 
-    /** A departure whose clean-up is complete is fetched only for a memory that has been through it. */
-    private @Nullable DeletedOwner departed(@Nullable String collection, IndexedFields facets) {
+    /** An owner whose clean-up has finished is fetched only for a memory that the clean-up moved. */
+    private @Nullable DeletedOwner deletionOf(@Nullable String collection, IndexedFields fields) {
         if (collection == null || byStream.containsKey(collection)) {
             return byStream.get(collection);
         }
-        return !past && facets.terms().contains(ReassignmentTerms.left(collection))
+        return !past && fields.terms().contains(ReassignmentTerms.movedOutOf(collection))
                 ? completed
                         .computeIfAbsent(
                                 collection, stream -> views.get(DeletedOwner.keyOf(stream), DeletedOwner.class))
@@ -99,7 +99,7 @@ public final class DeletedOwners {
                 : null;
     }
 
-    /** An heir was alive when it inherited, so the line of heirs has an end. */
+    /** Follows a chain of reassignments. It has no cycle, since memories go only to a collection that exists. */
     private DeletedOwner last(DeletedOwner first) {
         DeletedOwner last = first;
         for (DeletedOwner next = first; next != null; next = byStream.get(next.heir())) {

@@ -41,15 +41,15 @@ public enum Owner {
         return find(tenant, id, Validity.PRESENT, views);
     }
 
-    /** The row of the owner that had an id at a moment. Another may have had it before, or since. */
-    public Optional<Row> find(String tenant, String id, Clause holding, Views views) {
-        Clause owner = Clause.all(Clause.has(named(id)), Clause.inTenant(tenant), holding);
+    /** The row of the owner that had an id while {@code valid} holds. Ids can be used again after a deletion. */
+    public Optional<Row> find(String tenant, String id, Clause valid, Views views) {
+        Clause owner = Clause.all(Clause.has(named(id)), Clause.inTenant(tenant), valid);
         return views.store().find(owner, Order.NEWEST_FIRST, 0, 1).stream().findFirst();
     }
 
     /** The stream of the agent that had an id at a moment, if the caller may see it. */
-    public static String agentStream(Caller caller, String id, Clause holding, Views views) {
-        return AGENT.find(caller.tenant(), id, holding, views)
+    public static String agentStream(Caller caller, String id, Clause valid, Views views) {
+        return AGENT.find(caller.tenant(), id, valid, views)
                 .map(Row::key)
                 .filter(stream -> caller.sees(caller.tenant(), stream))
                 .orElseThrow(() -> Refusal.NotFound.of("Agent", id));

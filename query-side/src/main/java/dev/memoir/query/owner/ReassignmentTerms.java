@@ -7,27 +7,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terms that a clean-up adds to a memory as it passes from a deleted collection to the heir. None is ever taken away:
- * {@link Owner#of} and the row's body go on naming the collection that the version was put in, for reads of the past.
+ * The terms that a clean-up adds to a memory when it moves it out of a deleted collection. No term is removed: {@link
+ * Owner#of} and the row's body still name the original collection, for reads of the past.
  */
 public final class ReassignmentTerms {
 
     private ReassignmentTerms() {}
 
-    public static UnaryOperator<IndexedFields> pass(String collection, @Nullable String heir) {
-        return facets -> {
-            IndexedFields.Builder passed = facets.edit().with(left(collection));
+    public static UnaryOperator<IndexedFields> reassign(String collection, @Nullable String heir) {
+        return fields -> {
+            IndexedFields.Builder passed = fields.edit().with(movedOutOf(collection));
             return (heir == null ? passed : passed.with(inheritedBy(heir))).build();
         };
     }
 
-    /** On what the clean-up of the collection with this stream has dealt with. */
-    public static Term left(String collection) {
+    /** On each memory that the clean-up of the collection with this stream has moved. */
+    public static Term movedOutOf(String collection) {
         return Term.of("left", collection);
     }
 
-    /** The terms of what was put with an owner, and of what it inherited. */
-    public static Stream<Term> holdings(Owner owner, String stream) {
+    /** The terms of the rows that were stored under an owner, or were reassigned to it. */
+    public static Stream<Term> ownershipTerms(Owner owner, String stream) {
         return owner == Owner.COLLECTION
                 ? Stream.of(owner.of(stream), inheritedBy(stream))
                 : Stream.of(owner.of(stream));

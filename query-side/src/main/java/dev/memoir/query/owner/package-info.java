@@ -1,4 +1,4 @@
-/** Agents and collections as owners of memories, and what their deletion means for a read. */
+/** Agents, collections and vector stores as owners of rows, and what their deletion means for a read. */
 @NullMarked
 package dev.memoir.query.owner;
 

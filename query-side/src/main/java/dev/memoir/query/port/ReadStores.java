@@ -4,7 +4,7 @@ import dev.memoir.query.port.index.SearchIndex;
 import dev.memoir.query.port.store.ViewStore;
 import java.util.Set;
 
-/** Opens the read stores, of whichever size. A store that does not exist yet is made. */
+/** Opens the read stores, embedded or in a cluster. A store that does not exist yet is created. */
 public interface ReadStores {
 
     ViewStore views(String generation);

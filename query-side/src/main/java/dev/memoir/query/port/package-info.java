@@ -1,7 +1,4 @@
-/**
- * The interfaces that query-side features call and adapters implement. Each has a contract test that every adapter
- * passes.
- */
+/** The interfaces that features call and adapters implement. Every adapter passes its port's contract tests. */
 @NullMarked
 package dev.memoir.query.port;
 

@@ -37,19 +37,15 @@ final class RecallQueryHandler {
 
     private static final Set<Tier> USUAL_TIERS = Set.of(Tier.HOT, Tier.WARM);
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final Ranker ranker;
     private final Reranker reranker;
     private final Calibration calibration;
     private final MemoryAccessRecorder accesses;
 
     RecallQueryHandler(
-            ReadModels projections,
-            Ranker ranker,
-            Reranker reranker,
-            Embedder embedder,
-            MemoryAccessRecorder accesses) {
-        this.projections = projections;
+            ReadModels readModels, Ranker ranker, Reranker reranker, Embedder embedder, MemoryAccessRecorder accesses) {
+        this.readModels = readModels;
         this.ranker = ranker;
         this.reranker = reranker;
         this.calibration = embedder.model().calibration();
@@ -58,14 +54,14 @@ final class RecallQueryHandler {
 
     @QueryHandler
     Recollection handle(RecallMemories query) {
-        Generation stores = projections.current();
-        ReadTime moment = ReadTime.of(query.filter().asOf(), projections.now());
-        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views(), moment);
+        Generation stores = readModels.current();
+        ReadTime readTime = ReadTime.of(query.filter().asOf(), readModels.now());
+        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views(), readTime);
         Clause filter = memories.inAnyTier(query.filter());
         Set<Tier> tiers = memories.tiersOf(query.filter(), USUAL_TIERS);
         List<Recollection.Hit> hits;
         try (IndexScope scope = stores.index().open(Clause.all(filter, MemoryTerms.inTiers(tiers)), Set.of())) {
-            hits = best(ranker.rank(query.query(), moment, scope, query.limit()), query, memories);
+            hits = best(ranker.rank(query.query(), readTime, scope, query.limit()), query, memories);
         } catch (EmbeddingException e) {
             throw new Refusal.Unavailable(
                     "The question could not be embedded; keyword search still works. " + e.getMessage());
@@ -77,12 +73,12 @@ final class RecallQueryHandler {
         }
         ContextText context = query.maxTokens() == null ? null : new ContextText(hits, query.maxTokens());
         hits = context == null ? hits : context.hits();
-        if (!moment.past()) {
+        if (!readTime.past()) {
             accesses.record(
                     query.caller(),
                     hits.stream().map(hit -> memories.keyOf(hit.memory())).toList());
         }
-        long coldSkipped = moment.past() || tiers.contains(Tier.COLD)
+        long coldSkipped = readTime.past() || tiers.contains(Tier.COLD)
                 ? 0
                 : stores.views().count(Clause.all(Clause.has(MemoryTerms.tier(Tier.COLD)), filter));
         return new Recollection(hits, coldSkipped, context == null ? null : context.text());

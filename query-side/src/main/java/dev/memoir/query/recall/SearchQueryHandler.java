@@ -32,17 +32,17 @@ final class SearchQueryHandler {
             .thenComparing(IndexHit::key)
             .reversed();
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
 
-    SearchQueryHandler(ReadModels projections) {
-        this.projections = projections;
+    SearchQueryHandler(ReadModels readModels) {
+        this.readModels = readModels;
     }
 
     @QueryHandler
     MemoryPage handle(SearchMemories query) {
-        Generation stores = projections.current();
+        Generation stores = readModels.current();
         VisibleMemories memories = new VisibleMemories(
-                query.caller(), stores.views(), ReadTime.of(query.filter().asOf(), projections.now()));
+                query.caller(), stores.views(), ReadTime.of(query.filter().asOf(), readModels.now()));
         Clause filter = memories.passing(query.filter());
         Set<Integer> words = Keywords.all(query.words());
         Paging paging = query.paging();
@@ -52,9 +52,9 @@ final class SearchQueryHandler {
                 return new MemoryPage(List.of(), total, false);
             }
             // Every match has every word, so their rarity cannot tell the matches apart.
-            IndexQuery probe =
+            IndexQuery indexQuery =
                     new IndexQuery(null, words.stream().collect(Collectors.toMap(word -> word, word -> 1.0)));
-            List<String> keys = scope.candidates(probe, paging.offset() + paging.limit()).stream()
+            List<String> keys = scope.candidates(indexQuery, paging.offset() + paging.limit()).stream()
                     .sorted(BEST_FIRST)
                     .skip(paging.offset())
                     .map(IndexHit::key)

@@ -1,4 +1,4 @@
-/** Recall by meaning and search by keyword: candidates from the index, ranked here. */
+/** Recall by meaning and search by keyword. Start at {@code RecallQueryHandler} or {@code SearchQueryHandler}. */
 @NullMarked
 package dev.memoir.query.recall;
 

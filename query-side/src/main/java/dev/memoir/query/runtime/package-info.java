@@ -1,7 +1,4 @@
-/**
- * What runs the projections. The subpackages hold the event processors, the generations of read stores, the embedding
- * pool, and the batching of accesses.
- */
+/** Runs the projections. Start at {@link Projection} to write one, and at {@code ReadModels} to query the result. */
 @NullMarked
 package dev.memoir.query.runtime;
 

@@ -20,31 +20,31 @@ import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
-/** Waits until a write shows in every read. It is woken by the beacon, on whichever node the projections run. */
+/** Waits until a write shows in every read. The {@link ChangeNotifier} wakes it when a projection on any node moves. */
 @Component
 final class AwaitVisibleQueryHandler {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final EventLog log;
     private final Set<Semaphore> waiting = ConcurrentHashMap.newKeySet();
 
-    AwaitVisibleQueryHandler(ReadModels projections, EventLog log, ChangeNotifier notifier) {
-        this.projections = projections;
+    AwaitVisibleQueryHandler(ReadModels readModels, EventLog log, ChangeNotifier notifier) {
+        this.readModels = readModels;
         this.log = log;
         notifier.listen(() -> waiting.forEach(Semaphore::release));
     }
 
     @QueryHandler
     AwaitVisible.Outcome handle(AwaitVisible query) throws InterruptedException {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
         Semaphore moved = new Semaphore(0);
         waiting.add(moved);
         try {
             long head = log.head();
-            while (!projections.readable().stream().allMatch(stores -> visible(query, head, stores))) {
-                if (projections.current().stuck()
+            while (!readModels.readable().stream().allMatch(stores -> visible(query, head, stores))) {
+                if (readModels.current().isFailing()
                         || !moved.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
                         || System.nanoTime() - deadline > 0) {
                     return new AwaitVisible.Outcome(false);
@@ -65,7 +65,7 @@ final class AwaitVisibleQueryHandler {
         }
         List<String> ids = query.memoryIds();
         String tenant = query.caller().tenant();
-        // Vectors come roughly in order, so most looks at a batch can end after one id.
+        // Vectors arrive roughly in order, so checking the last id first usually saves checking the rest.
         if (ids.size() > 1 && !embedded(tenant, ids.subList(ids.size() - 1, ids.size()), stores)) {
             return false;
         }
@@ -74,6 +74,6 @@ final class AwaitVisibleQueryHandler {
 
     private static boolean embedded(String tenant, List<String> ids, Generation stores) {
         Clause named = Clause.hasAny(ids.stream().flatMap(id -> Stream.of(MemoryTerms.id(id), StoreTerms.record(id))));
-        return stores.awaiting(Clause.all(Clause.inTenant(tenant), Validity.PRESENT, named)) == 0;
+        return stores.awaitingVectors(Clause.all(Clause.inTenant(tenant), Validity.PRESENT, named)) == 0;
     }
 }

@@ -19,26 +19,26 @@ import org.springframework.stereotype.Component;
 /** Counts the memories of all tenants. */
 @Component
 final class MemoryCountQueryHandler {
-    private final ReadModels projections;
+    private final ReadModels readModels;
 
-    MemoryCountQueryHandler(ReadModels projections) {
-        this.projections = projections;
+    MemoryCountQueryHandler(ReadModels readModels) {
+        this.readModels = readModels;
     }
 
     @QueryHandler
     CountMemories.Counts handle(CountMemories query) {
         query.caller().require(Scope.ROOT);
-        Generation stores = projections.current();
+        Generation stores = readModels.current();
         Clause memories = Clause.all(
                 Clause.has(MemoryTerms.KIND),
                 Validity.PRESENT,
-                Clause.not(Clause.atMost(Measure.EXPIRES, Micros.of(projections.now()))));
+                Clause.not(Clause.atMost(Measure.EXPIRES, Micros.of(readModels.now()))));
         Map<Tier, Long> byTier = new EnumMap<>(Tier.class);
         for (Tier tier : Tier.values()) {
             byTier.put(tier, stores.views().count(Clause.all(Clause.has(MemoryTerms.tier(tier)), memories)));
         }
         try {
-            return new CountMemories.Counts(byTier, stores.awaiting(Validity.PRESENT));
+            return new CountMemories.Counts(byTier, stores.awaitingVectors(Validity.PRESENT));
         } catch (Refusal.Unavailable indexIsDown) {
             return new CountMemories.Counts(byTier, null);
         }

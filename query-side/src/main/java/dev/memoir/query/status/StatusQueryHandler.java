@@ -19,12 +19,12 @@ import org.springframework.stereotype.Component;
 @Component
 final class StatusQueryHandler {
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final EventLog log;
     private final Embedder embedder;
 
-    StatusQueryHandler(ReadModels projections, EventLog log, Embedder embedder) {
-        this.projections = projections;
+    StatusQueryHandler(ReadModels readModels, EventLog log, Embedder embedder) {
+        this.readModels = readModels;
         this.log = log;
         this.embedder = embedder;
     }
@@ -32,13 +32,13 @@ final class StatusQueryHandler {
     @QueryHandler
     Status handle(GetStatus query) {
         query.caller().require(Scope.ADMIN);
-        List<Status.Projection> status = projections.statusWithRebuild();
+        List<Status.Projection> status = readModels.statusWithRebuild();
         return new Status(log.head(), status, embedder.model().name(), pendingVectors(query.caller()));
     }
 
     private @Nullable Long pendingVectors(Caller caller) {
         try {
-            return projections.current().awaiting(Clause.all(Owner.visibleTo(caller), Validity.PRESENT));
+            return readModels.current().awaitingVectors(Clause.all(Owner.visibleTo(caller), Validity.PRESENT));
         } catch (Refusal.Unavailable down) {
             return null;
         }

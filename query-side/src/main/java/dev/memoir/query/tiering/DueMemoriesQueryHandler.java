@@ -32,21 +32,21 @@ import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
-/** Answers a sweep by ranges of time, so that it reads only the standings that are due. */
+/** Finds the memories that are due to cool or expire, by time ranges over their {@link MemoryUsage} rows. */
 @Component
 public final class DueMemoriesQueryHandler {
     /** On the row of each collection that has a policy of its own. */
     public static final Term OWN_POLICY = Term.of("own cooling policy");
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
 
-    DueMemoriesQueryHandler(ReadModels projections) {
-        this.projections = projections;
+    DueMemoriesQueryHandler(ReadModels readModels) {
+        this.readModels = readModels;
     }
 
     @QueryHandler
     FindDueMemories.Due handle(FindDueMemories query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         String scope = requireNonNullElse(query.agent(), query.caller().tenant());
         Map<CoolingPolicy, Clause> policies = policies(query, views);
         Clause hot = Clause.has(MemoryUsage.coolingFrom(Tier.HOT, scope));
@@ -64,17 +64,17 @@ public final class DueMemoriesQueryHandler {
                         .toList());
     }
 
-    /** Each policy in force, with the standings that it holds for. */
+    /** Each cooling policy in force, with a clause that selects the usage rows to which it applies. */
     private static Map<CoolingPolicy, Clause> policies(FindDueMemories query, Views views) {
         String tenant = query.caller().tenant();
-        DeletedOwners departures = DeletedOwners.of(tenant, views);
+        DeletedOwners deletedOwners = DeletedOwners.of(tenant, views);
         Map<CoolingPolicy, Set<Term>> own = new HashMap<>();
         Clause collections = Clause.all(Clause.has(OWN_POLICY), Clause.inTenant(tenant), Validity.PRESENT);
         for (Row row : views.store().find(collections, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE)) {
             TieringConfig config =
                     requireNonNull(Views.read(row, CollectionView.class).tieringConfig());
             Set<Term> members = own.computeIfAbsent(query.policy().overriddenBy(config), policy -> new HashSet<>());
-            departures.withInherited(row.key()).map(MemoryUsage::in).forEach(members::add);
+            deletedOwners.withInherited(row.key()).map(MemoryUsage::in).forEach(members::add);
         }
         own.remove(query.policy());
         Map<CoolingPolicy, Clause> policies = new HashMap<>();

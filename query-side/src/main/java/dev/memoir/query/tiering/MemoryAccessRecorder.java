@@ -17,11 +17,11 @@ import org.springframework.stereotype.Component;
 /** Counts gets and recall hits as accesses. */
 @Component
 public final class MemoryAccessRecorder {
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final AccessRecorder recorder;
 
-    MemoryAccessRecorder(ReadModels projections, AccessFlusher recorders) {
-        this.projections = projections;
+    MemoryAccessRecorder(ReadModels readModels, AccessFlusher recorders) {
+        this.readModels = readModels;
         this.recorder = recorders.create(this::commandFor);
     }
 
@@ -31,21 +31,21 @@ public final class MemoryAccessRecorder {
     }
 
     private RecordAccesses commandFor(Caller caller, List<Access> byKey) {
-        Map<String, MemoryUsage> standings = MemoryUsage.of(
+        Map<String, MemoryUsage> usages = MemoryUsage.of(
                 byKey.stream()
                         .map(access -> VersionKeys.parse(access.stream()).stream())
                         .toList(),
-                projections.current().views());
+                readModels.current().views());
         List<RecordAccesses.Read> reads = new ArrayList<>();
         for (Access access : byKey) {
             MemoryAt read = VersionKeys.parse(access.stream());
-            MemoryUsage standing = standings.get(read.stream());
-            if (standing != null && standing.present()) {
+            MemoryUsage usage = usages.get(read.stream());
+            if (usage != null && usage.present()) {
                 reads.add(new RecordAccesses.Read(
                         new Access(read.stream(), access.count(), access.last()),
-                        standing.traits().agent(),
+                        usage.traits().agent(),
                         read.version(),
-                        standing.cool() && standing.memory().equals(read)));
+                        usage.cool() && usage.memory().equals(read)));
             }
         }
         return new RecordAccesses(caller, reads);

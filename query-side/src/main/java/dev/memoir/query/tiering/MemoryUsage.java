@@ -37,16 +37,17 @@ public record MemoryUsage(
         Instant touchedAt,
         long position) {
 
+    /** Ends the key of a usage row. "Standing" means usage here and in the terms, which are stored formats. */
     private static final String SUFFIX = "/standing";
 
-    /** The standings of those of the streams that have one, by stream. */
+    /** The usage of each of the streams that has any, by stream. */
     public static Map<String, MemoryUsage> of(Collection<String> streams, Views views) {
         return views.store().get(streams.stream().map(stream -> stream + SUFFIX).toList()).values().stream()
                 .map(row -> Views.read(row, MemoryUsage.class))
-                .collect(Collectors.toMap(standing -> standing.memory.stream(), standing -> standing));
+                .collect(Collectors.toMap(usage -> usage.memory.stream(), usage -> usage));
     }
 
-    /** On the rows of a scope's memories that may cool out of a tier. */
+    /** On the rows of the memories that may cool out of a tier. The scope is their agent, or else their tenant. */
     static Term coolingFrom(Tier tier, String scope) {
         return Term.of("cooling", tier.name(), scope);
     }
@@ -92,27 +93,27 @@ public record MemoryUsage(
         return new MemoryUsage(memory, traits, present, cooler, accessCount, lastAccessedAt, touchedAt, at);
     }
 
-    /** The heir's cooling policy holds from now on. */
+    /** The memory was reassigned, so the new collection's cooling policy applies from now on. */
     MemoryUsage moved(@Nullable String heir, long at) {
         return new MemoryUsage(memory, traits.in(heir), present, tier, accessCount, lastAccessedAt, touchedAt, at);
     }
 
-    /** The counts stay, for a memory that is restored. */
+    /** The memory was deleted. Its counts are kept in case it is restored. */
     MemoryUsage gone(long at) {
         return new MemoryUsage(memory, traits, false, tier, accessCount, lastAccessedAt, touchedAt, at);
     }
 
     void save(String tenant, Views views) {
-        IndexedFields.Builder facets = IndexedFields.of(tenant).with(Measure.TOUCHED, touchedAt);
+        IndexedFields.Builder fields = IndexedFields.of(tenant).with(Measure.TOUCHED, touchedAt);
         String scope = requireNonNullElse(traits.agent(), tenant);
         if (present && CoolingPolicy.everCools(traits)) {
-            facets.with(coolingFrom(tier, scope));
-            Optional.ofNullable(traits.collection()).map(MemoryUsage::in).ifPresent(facets::with);
+            fields.with(coolingFrom(tier, scope));
+            Optional.ofNullable(traits.collection()).map(MemoryUsage::in).ifPresent(fields::with);
         }
         if (present && traits.expiresAt() != null) {
-            facets.with(expiringIn(scope)).with(Measure.EXPIRES, traits.expiresAt());
+            fields.with(expiringIn(scope)).with(Measure.EXPIRES, traits.expiresAt());
         }
-        views.put(memory.stream() + SUFFIX, facets.build(), this);
+        views.put(memory.stream() + SUFFIX, fields.build(), this);
     }
 
     static Term in(String collection) {

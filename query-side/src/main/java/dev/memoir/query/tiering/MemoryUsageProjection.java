@@ -16,7 +16,7 @@ import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.TrackingToken;
 
-/** Keeps a standing for each memory. Each remembers its position, so that an event that comes again counts once. */
+/** Keeps a {@link MemoryUsage} row for each memory. The row holds a position, so a redelivered event counts once. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
 final class MemoryUsageProjection {
@@ -39,10 +39,10 @@ final class MemoryUsageProjection {
     void on(MemoriesAccessed event, TrackingToken token, Views views) {
         long position = positionOf(token);
         Set<MemoryAt> warmed = Set.copyOf(event.warmed());
-        Map<String, MemoryUsage> standings =
+        Map<String, MemoryUsage> usages =
                 MemoryUsage.of(event.accesses().stream().map(Access::stream).toList(), views);
         for (Access access : event.accesses()) {
-            MemoryUsage before = standings.get(access.stream());
+            MemoryUsage before = usages.get(access.stream());
             if (before != null && before.position() < position) {
                 before.accessed(access, warmed.contains(before.memory()), position)
                         .save(event.tenant(), views);

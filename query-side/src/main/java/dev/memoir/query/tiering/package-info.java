@@ -1,4 +1,4 @@
-/** How much each memory is used, what tier that puts it in, and which are due for a sweep. */
+/** Tracks how much each memory is used, and finds those that are due to cool or expire. */
 @NullMarked
 package dev.memoir.query.tiering;
 

@@ -39,27 +39,27 @@ final class ExportContents {
     private final String tenant;
     private final @Nullable String agent;
     private final Views views;
-    private final ReadTime moment;
+    private final ReadTime readTime;
     private final VisibleMemories memories;
 
     ExportContents(Caller caller, @Nullable String agent, Instant time, Views views) {
-        this.moment = new ReadTime(time, true);
+        this.readTime = new ReadTime(time, true);
         this.tenant = caller.tenant();
         this.agent = agent;
         this.views = views;
-        this.memories = new VisibleMemories(caller, views, moment);
+        this.memories = new VisibleMemories(caller, views, readTime);
     }
 
     Clause selecting(Section section) {
         return switch (section) {
-            case AGENT -> owned(held(Owner.AGENT.kind()));
-            case COLLECTION -> held(Owner.COLLECTION.kind());
+            case AGENT -> owned(validOfKind(Owner.AGENT.kind()));
+            case COLLECTION -> validOfKind(Owner.COLLECTION.kind());
             case MEMORY -> owned(memories.inAnyTier(MemoryFilter.NONE));
             case ENTRY ->
                 owned(Clause.all(
-                        held(EntryTerms.KIND),
-                        DeletedOwners.at(moment, tenant, views).survivors()));
-            case STORE -> held(StoreTerms.NAME);
+                        validOfKind(EntryTerms.KIND),
+                        DeletedOwners.at(readTime, tenant, views).survivors()));
+            case STORE -> validOfKind(StoreTerms.NAME);
             // A record keeps no earlier version, so one that has been replaced since is given as it is now.
             case RECORD -> Clause.all(Clause.has(StoreTerms.RECORD), Clause.inTenant(tenant));
         };
@@ -70,25 +70,25 @@ final class ExportContents {
             case AGENT -> Views.read(rows, AgentView.class);
             case COLLECTION ->
                 Views.read(rows.stream().filter(this::concernsTheAgent).toList(), CollectionView.class);
-            case MEMORY -> withStandings(rows);
+            case MEMORY -> withUsage(rows);
             case ENTRY ->
                 withOwners(
                         rows,
-                        held(Owner.AGENT.kind()),
+                        validOfKind(Owner.AGENT.kind()),
                         (owner, row) -> new ScanExport.AgentEntry(
                                 Views.read(owner, AgentView.class).id(), Views.read(row, EntryView.class)));
             case STORE -> Views.read(rows, StoreName.class);
             case RECORD ->
                 withOwners(
                         rows,
-                        held(StoreTerms.NAME),
+                        validOfKind(StoreTerms.NAME),
                         (owner, row) -> new ScanExport.StoreRecord(
                                 Views.read(owner, StoreName.class), Views.read(row, RecordView.class)));
         };
     }
 
-    private Clause held(Term kind) {
-        return Clause.all(Clause.has(kind), Clause.inTenant(tenant), moment.holding());
+    private Clause validOfKind(Term kind) {
+        return Clause.all(Clause.has(kind), Clause.inTenant(tenant), readTime.validRows());
     }
 
     private Clause owned(Clause clause) {
@@ -99,14 +99,14 @@ final class ExportContents {
         return agent == null || views.count(owned(memories.in(collection.key()))) > 0;
     }
 
-    /** Tiers and counts have no past, so they are the present ones. */
-    private List<MemoryView> withStandings(List<Row> rows) {
+    /** Tiers and access counts have no history, so the export has the present ones. */
+    private List<MemoryView> withUsage(List<Row> rows) {
         Map<String, MemoryView> shown = memories.show(rows);
-        Map<String, MemoryUsage> standings = MemoryUsage.of(
+        Map<String, MemoryUsage> usages = MemoryUsage.of(
                 shown.keySet().stream().map(ExportContents::streamOf).toList(), views);
         return shown.entrySet().stream()
-                .map(memory -> Optional.ofNullable(standings.get(streamOf(memory.getKey())))
-                        .map(standing -> standing.applyTo(memory.getValue()))
+                .map(memory -> Optional.ofNullable(usages.get(streamOf(memory.getKey())))
+                        .map(usage -> usage.applyTo(memory.getValue()))
                         .orElse(memory.getValue()))
                 .toList();
     }
@@ -128,7 +128,7 @@ final class ExportContents {
     }
 
     private static Stream<Term> links(Row row) {
-        return row.facets().terms().stream().filter(term -> !term.equals(Validity.OPEN));
+        return row.fields().terms().stream().filter(term -> !term.equals(Validity.OPEN));
     }
 
     private static String streamOf(String key) {

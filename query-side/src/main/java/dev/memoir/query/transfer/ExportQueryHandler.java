@@ -18,23 +18,23 @@ final class ExportQueryHandler {
     private static final List<Section> OF_AN_AGENT =
             List.of(Section.AGENT, Section.COLLECTION, Section.MEMORY, Section.ENTRY);
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
 
-    ExportQueryHandler(ReadModels projections) {
-        this.projections = projections;
+    ExportQueryHandler(ReadModels readModels) {
+        this.readModels = readModels;
     }
 
     @QueryHandler
     PlanExport.Plan handle(PlanExport query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         Caller caller = query.caller();
         String agentId = caller.agentMeant(query.agentId());
         String agent = agentId == null ? null : Owner.agentStream(caller, agentId, Validity.PRESENT, views);
         List<Section> sections = agent == null ? List.of(Section.values()) : OF_AN_AGENT;
         Instant moment = query.moment();
-        ExportContents holdings = new ExportContents(caller, agent, moment, views);
+        ExportContents contents = new ExportContents(caller, agent, moment, views);
         long items = sections.stream()
-                .map(holdings::selecting)
+                .map(contents::selecting)
                 .mapToLong(views::count)
                 .sum();
         return new PlanExport.Plan(moment, agent, sections, items);
@@ -42,11 +42,11 @@ final class ExportQueryHandler {
 
     @QueryHandler
     ScanExport.Batch handle(ScanExport query) {
-        Views views = projections.current().views();
-        ExportContents holdings = new ExportContents(
+        Views views = readModels.current().views();
+        ExportContents contents = new ExportContents(
                 query.caller(), query.plan().agent(), query.plan().moment(), views);
-        RowScan scan = RowScan.step(views.store(), holdings.selecting(query.section()), query.after());
+        RowScan scan = RowScan.step(views.store(), contents.selecting(query.section()), query.after());
         return ScanExport.Batch.of(
-                scan.rows().isEmpty() ? List.of() : holdings.show(query.section(), scan.rows()), scan.next());
+                scan.rows().isEmpty() ? List.of() : contents.show(query.section(), scan.rows()), scan.next());
     }
 }

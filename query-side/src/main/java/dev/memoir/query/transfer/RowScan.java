@@ -14,8 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step through the rows that match a clause, oldest first. A store sorts all that a query matches, so a step looks
- * through a window of time, which it keeps about twice as wide as a batch needs.
+ * One batch of the rows that match a clause, oldest first. A store sorts everything that a query matches, so each step
+ * queries only a window of time, about twice as wide as a batch needs.
  *
  * @param next null at the end
  */
@@ -51,6 +51,6 @@ record RowScan(List<Row> rows, @Nullable Cursor next) {
     }
 
     private static long created(Row row) {
-        return requireNonNull(row.facets().measures().get(Measure.CREATED));
+        return requireNonNull(row.fields().measures().get(Measure.CREATED));
     }
 }

@@ -45,10 +45,10 @@ final class RecordIndexProjection {
 
     private static void put(RecordPut event, RecordBody body, Indexer indexer) {
         RecordKey key = new RecordKey(event.stream(), event.version());
-        IndexedFields supplied = StoreTerms.facets(event)
+        IndexedFields supplied = StoreTerms.recordFields(event)
                 .with(StoreTerms.supplied(event.store()))
                 .build();
-        IndexedFields embedded = StoreTerms.facets(event)
+        IndexedFields embedded = StoreTerms.recordFields(event)
                 .with(StoreTerms.embedded(event.store()))
                 .build();
         indexer.index().putSupplied(key.supplied(), supplied, body.vector().direction());
@@ -56,6 +56,6 @@ final class RecordIndexProjection {
                 key.embedded(),
                 embedded,
                 Map.of(),
-                new IndexEntry.Awaited(event.body().key(), body.content()));
+                new IndexEntry.TextToEmbed(event.body().key(), body.content()));
     }
 }

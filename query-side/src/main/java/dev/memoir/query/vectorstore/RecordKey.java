@@ -3,8 +3,8 @@ package dev.memoir.query.vectorstore;
 import dev.memoir.query.port.index.IndexHit;
 
 /**
- * The key of one of a record's two entries in the index. It names the version, so that a vector that is still being
- * computed for an earlier content finds no entry to join.
+ * The key of one of a record's two index entries. It includes the version, so that a vector which is still being
+ * computed for earlier content is not attached to the new entry.
  */
 record RecordKey(String stream, long version) {
 

@@ -12,7 +12,7 @@ import dev.memoir.query.runtime.Projection;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
-/** Keeps one row for each record, under its stream. Records have no past to read. */
+/** Keeps one row for each record, keyed by its stream. Earlier versions are not kept. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
 final class RecordProjection {
@@ -28,7 +28,7 @@ final class RecordProjection {
         unsealer.open(event.body(), RecordBody.class)
                 .ifPresent(body -> views.put(
                         event.stream(),
-                        StoreTerms.facets(event)
+                        StoreTerms.recordFields(event)
                                 .with(StoreTerms.RECORD)
                                 .with(StoreTerms.partOf(event.store()))
                                 .with(Measure.BYTES, event.body().data().length())

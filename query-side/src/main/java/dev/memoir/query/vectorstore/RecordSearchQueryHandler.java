@@ -33,19 +33,19 @@ import org.springframework.stereotype.Component;
 @Component
 final class RecordSearchQueryHandler {
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final StoreFinder stores;
     private final Embedder embedder;
 
-    RecordSearchQueryHandler(ReadModels projections, StoreFinder stores, Embedder embedder) {
-        this.projections = projections;
+    RecordSearchQueryHandler(ReadModels readModels, StoreFinder stores, Embedder embedder) {
+        this.readModels = readModels;
         this.stores = stores;
         this.embedder = embedder;
     }
 
     @QueryHandler
     Matches handle(SearchByText query) {
-        Generation generation = projections.current();
+        Generation generation = readModels.current();
         FoundStore store = stores.find(query.caller(), query.store(), generation.views());
         float[] question = embedding(() -> embedder.embedQuestion(query.text()));
         try (IndexScope scope = generation.index().open(store.having(StoreTerms::embedded), Set.of())) {
@@ -58,7 +58,7 @@ final class RecordSearchQueryHandler {
 
     @QueryHandler
     Matches handle(SearchByVector query) {
-        Generation generation = projections.current();
+        Generation generation = readModels.current();
         FoundStore store = stores.find(query.caller(), query.store(), generation.views());
         Optional.ofNullable(store.view().dimension()).ifPresent(query.vector()::requireDimension);
         List<IndexHit> hits = generation
@@ -76,7 +76,7 @@ final class RecordSearchQueryHandler {
                 IntStream.range(0, vector.length).mapToObj(i -> vector[i]).toList());
     }
 
-    /** While the index and the read models differ, only the versions that both hold are shown. */
+    /** While the index and the views differ, only the versions that both hold are shown. */
     private static Matches best(List<IndexHit> candidates, int topK, Views views) {
         List<IndexHit> hits = candidates.stream()
                 .filter(hit -> !Double.isNaN(hit.cosine()))

@@ -37,13 +37,13 @@ final class StoreProjection {
     void on(StoreCreated event, Views views) {
         Instant at = event.at();
         unsealer.open(event.name(), StoreName.class).ifPresent(name -> {
-            IndexedFields facets = Validity.from(event.tenant(), at)
+            IndexedFields fields = Validity.from(event.tenant(), at)
                     .with(StoreTerms.namespace(name.namespace()))
                     .with(StoreTerms.named(name))
                     .with(StoreTerms.store(event.stream()))
                     .with(Measure.CREATED, at)
                     .build();
-            views.put(event.stream(), facets, new StoreView(name.name(), null, 0, at, at, at));
+            views.put(event.stream(), fields, new StoreView(name.name(), null, 0, at, at, at));
             IndexedFields ofName = Validity.from(event.tenant(), at)
                     .with(StoreTerms.NAME)
                     .with(StoreTerms.partOf(event.stream()))

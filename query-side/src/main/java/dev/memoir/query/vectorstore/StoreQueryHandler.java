@@ -27,11 +27,11 @@ final class StoreQueryHandler {
     /** With every record at its limits, a batch holds about 50 MB. */
     private static final int SCAN_BATCH = 100;
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final StoreFinder stores;
 
-    StoreQueryHandler(ReadModels projections, StoreFinder stores) {
-        this.projections = projections;
+    StoreQueryHandler(ReadModels readModels, StoreFinder stores) {
+        this.readModels = readModels;
         this.stores = stores;
     }
 
@@ -43,7 +43,7 @@ final class StoreQueryHandler {
                 Clause.inTenant(query.caller().tenant()));
         Pattern part = Pattern.compile(
                 query.nameContains(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-        List<StoreView> matching = projections.current().views().all(namespace, StoreView.class).stream()
+        List<StoreView> matching = readModels.current().views().all(namespace, StoreView.class).stream()
                 .filter(store -> part.matcher(store.name()).find())
                 .toList();
         Paging paging = query.paging();
@@ -55,7 +55,7 @@ final class StoreQueryHandler {
 
     @QueryHandler
     ListRecords.Page handle(ListRecords query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         FoundStore store = stores.find(query.caller(), query.store(), views);
         List<Row> rows = views.page(store.having(Owner.STORE::of), Order.OLDEST_FIRST, query.paging());
         return new ListRecords.Page(
@@ -64,7 +64,7 @@ final class StoreQueryHandler {
 
     @QueryHandler
     ScanRecords.Batch handle(ScanRecords query) {
-        Views views = projections.current().views();
+        Views views = readModels.current().views();
         ScanRecords.Cursor after = query.after();
         FoundStore store = stores.find(query.caller(), query.store(), views);
         long from = after == null ? Long.MIN_VALUE : Micros.of(after.createdAt()) + 1;
@@ -74,7 +74,7 @@ final class StoreQueryHandler {
                 0,
                 SCAN_BATCH,
                 RecordView.class);
-        // Looking again tells the end of the store from its deletion, which would also leave a batch short.
+        // A short batch can mean the end of the store or its deletion, so check that it still exists.
         if ((after != null && !after.store().equals(store.stream()))
                 || views.store().get(store.stream()).isEmpty()) {
             throw StoreRules.noSuchStore();

@@ -51,7 +51,7 @@ public final class StoreTerms {
     }
 
     /** What a record's row and its two entries share. */
-    static IndexedFields.Builder facets(RecordEvent.RecordPut event) {
+    static IndexedFields.Builder recordFields(RecordEvent.RecordPut event) {
         return Validity.from(event.tenant(), event.at())
                 .with(record(event.stream()))
                 .with(Owner.STORE.of(event.store()))

@@ -11,24 +11,20 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/**
- * What must be the same in two rows, or two entries, for them to be alike.
- *
- * @param parts beside the facets, each by its name
- */
-record ItemComparator<T>(Function<T, IndexedFields> facets, Map<String, BiPredicate<T, T>> parts) {
+/** Compares two rows or two index entries: their indexed fields, and the named {@code parts}. */
+record ItemComparator<T>(Function<T, IndexedFields> fields, Map<String, BiPredicate<T, T>> parts) {
     /** A text that is embedded twice, or by two nodes, may get slightly different vectors. */
     private static final double MOST_SQUARED_DISTANCE = 0.02;
 
-    static final ItemComparator<Row> ROWS = new ItemComparator<>(Row::facets, Map.of("body", ItemComparator::sameBody));
+    static final ItemComparator<Row> ROWS = new ItemComparator<>(Row::fields, Map.of("body", ItemComparator::sameBody));
     static final ItemComparator<IndexEntry> ENTRIES = new ItemComparator<>(
-            entry -> entry.facets().edit().without(IndexEntry.AWAITING).build(),
+            entry -> entry.fields().edit().without(IndexEntry.AWAITING).build(),
             Map.of("words", (one, other) -> one.words().equals(other.words()), "vectors", ItemComparator::sameVectors));
 
     List<String> differingParts(T one, T other) {
         Map<String, Boolean> same = new TreeMap<>();
-        IndexedFields first = facets.apply(one);
-        IndexedFields second = facets.apply(other);
+        IndexedFields first = fields.apply(one);
+        IndexedFields second = fields.apply(other);
         same.put("tenant", first.tenant().equals(second.tenant()));
         same.put("terms", first.terms().equals(second.terms()));
         same.put("measures", first.measures().equals(second.measures()));
@@ -42,10 +38,10 @@ record ItemComparator<T>(Function<T, IndexedFields> facets, Map<String, BiPredic
         return one.body().equals(other.body());
     }
 
-    /** Vectors that are late are no damage: status counts them, and they are tried again. */
+    /** Pending vectors are not a difference: the status route counts them, and they are retried. */
     private static boolean sameVectors(IndexEntry one, IndexEntry other) {
-        return one.awaited() != null
-                || other.awaited() != null
+        return one.textToEmbed() != null
+                || other.textToEmbed() != null
                 || (one.vectors().size() == other.vectors().size()
                         && IntStream.range(0, one.vectors().size())
                                 .allMatch(i -> near(

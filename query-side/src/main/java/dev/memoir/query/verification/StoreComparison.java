@@ -16,48 +16,48 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One store beside its replay. Writes go on, so either may be ahead of the other: a difference counts only if it is
- * still there, with neither row changed, after both have caught up with the log.
+ * Compares a store with its replay. Writes continue, so either may be ahead. A difference counts only if it is still
+ * there, with neither row changed, after both have caught up with the log.
  */
 final class StoreComparison<T> {
     private static final int MOST_EXAMPLES = 100;
 
-    /** A row that changes in each of so many looks is being written, and is passed over. */
-    private static final int MOST_LOOKS = 5;
+    /** A row that has changed at each of this many readings is being written, and is skipped. */
+    private static final int MOST_READINGS = 5;
 
     private final String name;
     private final ScannableStore<T> store;
     private final ScannableStore<T> replay;
-    private final ItemComparator<T> likeness;
+    private final ItemComparator<T> comparator;
     private final Runnable catchUp;
     private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
     private final List<Difference> examples = new ArrayList<>();
     private long rows;
 
-    private record Look<T>(Map<String, T> stored, Map<String, T> replayed) {}
+    private record Reading<T>(Map<String, T> stored, Map<String, T> replayed) {}
 
     StoreComparison(
             String name,
             ScannableStore<T> store,
             ScannableStore<T> replay,
-            ItemComparator<T> likeness,
+            ItemComparator<T> comparator,
             Runnable catchUp) {
         this.name = name;
         this.store = store;
         this.replay = replay;
-        this.likeness = likeness;
+        this.comparator = comparator;
         this.catchUp = catchUp;
     }
 
     Verification.Store run() {
         replay.scan(page -> {
             rows += page.size();
-            confirm(page.keySet(), new Look<>(store.get(page.keySet()), page));
+            confirm(page.keySet(), new Reading<>(store.get(page.keySet()), page));
         });
         store.scan(page -> {
             Set<String> extra = new HashSet<>(page.keySet());
             extra.removeAll(replay.get(page.keySet()).keySet());
-            confirm(extra, new Look<>(page, Map.of()));
+            confirm(extra, new Reading<>(page, Map.of()));
         });
         return new Verification.Store(
                 name,
@@ -71,13 +71,13 @@ final class StoreComparison<T> {
         return examples;
     }
 
-    private void confirm(Set<String> keys, Look<T> first) {
+    private void confirm(Set<String> keys, Reading<T> first) {
         Set<String> suspects = new TreeSet<>(keys);
         suspects.removeIf(key -> alike(first.stored().get(key), first.replayed().get(key)));
-        Look<T> before = first;
-        for (int looks = 1; !suspects.isEmpty() && looks < MOST_LOOKS; looks++) {
+        Reading<T> before = first;
+        for (int readings = 1; !suspects.isEmpty() && readings < MOST_READINGS; readings++) {
             catchUp.run();
-            Look<T> now = new Look<>(store.get(suspects), replay.get(suspects));
+            Reading<T> now = new Reading<>(store.get(suspects), replay.get(suspects));
             for (String key : List.copyOf(suspects)) {
                 T stored = now.stored().get(key);
                 T replayed = now.replayed().get(key);
@@ -86,7 +86,7 @@ final class StoreComparison<T> {
                 } else if (alike(stored, before.stored().get(key))
                         && alike(replayed, before.replayed().get(key))) {
                     suspects.remove(key);
-                    note(key, stored, replayed);
+                    report(key, stored, replayed);
                 }
             }
             before = now;
@@ -97,21 +97,22 @@ final class StoreComparison<T> {
         if (one == null || other == null) {
             return one == null && other == null;
         }
-        return likeness.differingParts(one, other).isEmpty();
+        return comparator.differingParts(one, other).isEmpty();
     }
 
-    private void note(String key, @Nullable T stored, @Nullable T replayed) {
+    private void report(String key, @Nullable T stored, @Nullable T replayed) {
         Kind kind = stored == null ? Kind.MISSING : replayed == null ? Kind.UNEXPECTED : Kind.DIFFERENT;
         counts.merge(kind, 1L, Long::sum);
         if (examples.size() < MOST_EXAMPLES) {
             examples.add(new Difference(
                     name,
-                    likeness.facets()
+                    comparator
+                            .fields()
                             .apply(requireNonNullElse(replayed, stored))
                             .tenant(),
                     key,
                     kind,
-                    stored == null || replayed == null ? List.of() : likeness.differingParts(stored, replayed)));
+                    stored == null || replayed == null ? List.of() : comparator.differingParts(stored, replayed)));
         }
     }
 }

@@ -25,12 +25,12 @@ import org.springframework.stereotype.Component;
 final class VerificationQueryHandler {
     private static final Duration LONGEST_STANDSTILL = Duration.ofMinutes(1);
 
-    private final ReadModels projections;
+    private final ReadModels readModels;
     private final EventLog log;
     private final Semaphore moved = new Semaphore(0);
 
-    VerificationQueryHandler(ReadModels projections, EventLog log, ChangeNotifier notifier) {
-        this.projections = projections;
+    VerificationQueryHandler(ReadModels readModels, EventLog log, ChangeNotifier notifier) {
+        this.readModels = readModels;
         this.log = log;
         notifier.listen(() -> {
             if (moved.hasQueuedThreads()) {
@@ -42,18 +42,18 @@ final class VerificationQueryHandler {
     @QueryHandler
     Verification handle(VerifyReadStores query) {
         query.caller().require(Scope.ROOT);
-        Generation live = projections.current();
+        Generation live = readModels.current();
         ViewStore views = live.views().store();
         SearchIndex index = live.index();
-        return projections.withReplay(replay -> {
+        return readModels.withReplay(replay -> {
             long head = log.head();
             await(replay, replay::complete);
-            Runnable level = () -> level(live, replay);
+            Runnable catchUp = () -> catchUp(live, replay);
             List<StoreComparison<?>> comparisons = List.of(
                     new StoreComparison<>(
-                            "views-" + live.name(), views, replay.views().store(), ItemComparator.ROWS, level),
+                            "views-" + live.name(), views, replay.views().store(), ItemComparator.ROWS, catchUp),
                     new StoreComparison<>(
-                            "index-" + live.name(), index, replay.index(), ItemComparator.ENTRIES, level));
+                            "index-" + live.name(), index, replay.index(), ItemComparator.ENTRIES, catchUp));
             List<Verification.Store> stores =
                     comparisons.stream().map(StoreComparison::run).toList();
             List<Verification.Difference> differences = comparisons.stream()
@@ -64,8 +64,8 @@ final class VerificationQueryHandler {
     }
 
     /** Waits until both show all that is in the log now. */
-    private void level(Generation live, Generation replay) {
-        if (!live.equals(projections.current())) {
+    private void catchUp(Generation live, Generation replay) {
+        if (!live.equals(readModels.current())) {
             throw new Refusal.Conflict("A rebuild replaced the read stores while they were being verified");
         }
         long head = log.head();
@@ -73,15 +73,15 @@ final class VerificationQueryHandler {
         await(replay, () -> replay.shows(head));
     }
 
-    private void await(Generation stores, BooleanSupplier there) {
+    private void await(Generation stores, BooleanSupplier condition) {
         List<Object> before = List.of();
         long movedAt = System.nanoTime();
-        while (!there.getAsBoolean()) {
+        while (!condition.getAsBoolean()) {
             List<Status.Projection> status = stores.status(EventLog.START);
             status.stream().filter(each -> each.failure() != null).findFirst().ifPresent(failing -> {
                 throw new Refusal.Unavailable("The projection " + failing.name() + " is failing: " + failing.failure());
             });
-            List<Object> now = List.of(status, stores.awaiting(Clause.EVERYTHING));
+            List<Object> now = List.of(status, stores.awaitingVectors(Clause.EVERYTHING));
             if (!now.equals(before)) {
                 before = now;
                 movedAt = System.nanoTime();

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class BulkWriteBufferTest {
     private final List<String> stored = new ArrayList<>();
     private boolean down;
-    private final BulkWriteBuffer<String> outbox = new BulkWriteBuffer<>(writes -> {
+    private final BulkWriteBuffer<String> buffer = new BulkWriteBuffer<>(writes -> {
         if (down) {
             throw new Refusal.Unavailable("down");
         }
@@ -21,35 +21,35 @@ class BulkWriteBufferTest {
 
     @Test
     void aThreadWhoseWritesAnotherLostCannotCommitBeforeItStartsOver() {
-        outbox.add("key", "lost");
+        buffer.add("key", "lost");
         down = true;
-        assertThatThrownBy(CompletableFuture.runAsync(outbox::send)::join)
+        assertThatThrownBy(CompletableFuture.runAsync(buffer::send)::join)
                 .hasCauseInstanceOf(Refusal.Unavailable.class);
-        CompletableFuture.runAsync(outbox::recover).join();
+        CompletableFuture.runAsync(buffer::recover).join();
 
-        assertThat(outbox.commit(writes -> true)).isFalse();
-        outbox.recover();
-        assertThat(outbox.commit(List::isEmpty)).isTrue();
+        assertThat(buffer.commit(writes -> true)).isFalse();
+        buffer.recover();
+        assertThat(buffer.commit(List::isEmpty)).isTrue();
     }
 
     @Test
     void abandoningSparesTheWritesOfOtherThreads() {
-        outbox.add("mine", "stale");
-        CompletableFuture.runAsync(() -> outbox.add("theirs", "fresh")).join();
-        outbox.abandon();
-        outbox.send();
+        buffer.add("mine", "stale");
+        CompletableFuture.runAsync(() -> buffer.add("theirs", "fresh")).join();
+        buffer.abandon();
+        buffer.send();
 
         assertThat(stored).containsExactly("fresh");
     }
 
     @Test
     void aWriteThatArrivesWhileItsKeyIsBeingSentWaitsForTheNextBulk() {
-        outbox.add("key", "first");
-        outbox.commit(writes -> {
-            outbox.add("key", "second");
+        buffer.add("key", "first");
+        buffer.commit(writes -> {
+            buffer.add("key", "second");
             return true;
         });
 
-        assertThat(outbox.peek("key")).contains("second");
+        assertThat(buffer.peek("key")).contains("second");
     }
 }

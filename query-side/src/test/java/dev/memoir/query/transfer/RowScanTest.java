@@ -93,6 +93,6 @@ class RowScanTest {
     }
 
     private static long measure(Row row, Measure measure) {
-        return row.facets().measures().get(measure);
+        return row.fields().measures().get(measure);
     }
 }

@@ -29,7 +29,7 @@ final class Downloader {
     private static final RetryPolicy<Object> RETRY = RetryPolicy.builder()
             .handle(IOException.class)
             .abortOn(PermanentHubException.class, UnknownHostException.class, FileSystemException.class)
-            .abortOn(failure -> failure instanceof HubRateLimitException limit && !limit.isWorthSittingOut())
+            .abortOn(failure -> failure instanceof HubRateLimitException limit && !limit.isWorthWaitingFor())
             .withMaxAttempts(3)
             .withBackoff(Duration.ofMillis(250), Duration.ofSeconds(2))
             .withDelayFnOn(
@@ -73,7 +73,7 @@ final class Downloader {
         return retrying(() -> {
             try (HubResponse reply = ask("GET", commit, path)) {
                 if (reply.status() == 404) {
-                    // The cache remembers that a file is absent, so a model that is hidden must not pass for that.
+                    // The cache records absent files, so a private model's 404 must not be taken for one.
                     String code = reply.connection().getHeaderField("X-Error-Code");
                     if (code != null && !code.equals("EntryNotFound")) {
                         throw new PermanentHubException(

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The hub's 429. */
+/** The hub answered 429 Too Many Requests. */
 final class HubRateLimitException extends IOException {
 
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
@@ -27,7 +27,7 @@ final class HubRateLimitException extends IOException {
         return pause;
     }
 
-    boolean isWorthSittingOut() {
+    boolean isWorthWaitingFor() {
         return pause.compareTo(LONGEST_PAUSE) <= 0;
     }
 

@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 public final class ModelSnapshot {
 
-    /** A file lock keeps other processes out, but throws at another thread of this one. */
+    /** A file lock excludes other processes, but throws if another thread of this process holds it. */
     private static final Object THIS_PROCESS = new Object();
 
     private final Path folder;
@@ -78,7 +78,7 @@ public final class ModelSnapshot {
     }
 
     private boolean fetch(String path, Path file) throws IOException {
-        // One name, used under the lock: what a killed download leaves is overwritten by the next.
+        // The name is fixed and used under the lock, so the next download overwrites what a killed one left.
         Path draft = folder.resolve("download.incomplete");
         try {
             if (!downloader.download(commit, path, checksums.get(path), draft)) {

@@ -2,7 +2,7 @@ package dev.memoir.query.adapter.huggingface;
 
 import java.io.IOException;
 
-/** A failure that another attempt would not mend. */
+/** A download failure that a retry would not fix. */
 final class PermanentHubException extends IOException {
 
     PermanentHubException(String message) {

@@ -37,10 +37,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A read store on one Lucene index. Writes show after a refresh, which is cheap; they reach the disk every few seconds,
- * and the log covers the rest.
- *
- * @param <T> what is kept under each key
+ * A read store on one Lucene index, with an item of type {@code T} under each key. Writes show after a refresh, which
+ * is cheap. They are committed to disk every few seconds, and after a crash the log supplies the rest.
  */
 abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
@@ -50,7 +48,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     private static final int MOST_UNPUBLISHED = 2000;
 
     private final Path path;
-    private final ClauseMatcher selector = new ClauseMatcher();
+    private final ClauseMatcher matcher = new ClauseMatcher();
     private final PerSegmentCache<KeyTable> keyTables = new PerSegmentCache<>(KeyTable::new);
     private final IndexWriter.IndexReaderWarmer warmer;
     private final Map<String, T> unpublished = new ConcurrentHashMap<>();
@@ -61,8 +59,8 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
         R run() throws IOException;
     }
 
-    interface Reading<R> {
-        R from(MatchingDocuments selection) throws IOException;
+    interface MatchReader<R> {
+        R from(MatchingDocuments matches) throws IOException;
     }
 
     /** @param preparation runs on each merged segment, before any read sees it */
@@ -81,10 +79,11 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
     abstract String keyOf(T item);
 
-    abstract IndexedFields facetsOf(T item);
+    abstract IndexedFields fieldsOf(T item);
 
-    abstract T labelled(T item, IndexedFields facets);
+    abstract T withFields(T item, IndexedFields fields);
 
+    /** Adds the doc values from which {@link #unpack} reads the item back. */
     abstract void pack(T item, Document document) throws IOException;
 
     abstract T unpack(LeafReader segment, int doc) throws IOException;
@@ -95,9 +94,9 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
             document.add(new StringField(KEY, key, Field.Store.NO));
             long hash = KeyTable.hashOf(key);
             document.add(new NumericDocValuesField(KeyTable.HASH, hash));
-            DocumentFields.add(facetsOf(item), document);
+            DocumentFields.add(fieldsOf(item), document);
             pack(item, document);
-            // Replacing costs a search of every segment at the next refresh, and most keys are new.
+            // An update searches every segment at the next refresh, so a key that is new is only added.
             return unpublished.containsKey(key) || mayHold(hash)
                     ? folder.writer().updateDocument(new Term(KEY, key), document)
                     : folder.writer().addDocument(document);
@@ -153,9 +152,9 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
     @Override
     public final void scan(Consumer<Map<String, T>> pages) {
-        pages.accept(read(Clause.EVERYTHING, selection -> {
+        pages.accept(read(Clause.EVERYTHING, matches -> {
             Map<String, T> page = new HashMap<>();
-            for (MatchingDocuments.Part part : selection.parts()) {
+            for (MatchingDocuments.Part part : matches.parts()) {
                 for (DocIdSetIterator docs = part.docs(); docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS; ) {
                     T item = unpack(part.segment(), docs.docID());
                     page.put(keyOf(item), item);
@@ -170,15 +169,15 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     }
 
     final void inOrder(Clause clause, Order order, int offset, int limit, Consumer<T> visitor) {
-        read(clause, selection -> {
-            for (MatchingDocuments.Place place : selection.sorted(order, offset, limit)) {
+        read(clause, matches -> {
+            for (MatchingDocuments.SortedDocument place : matches.sorted(order, offset, limit)) {
                 visitor.accept(unpack(place.segment(), place.doc()));
             }
             return true;
         });
     }
 
-    final <R> R read(Clause clause, Reading<R> reading) {
+    final <R> R read(Clause clause, MatchReader<R> reading) {
         try (ReaderSnapshot snapshot = snapshot()) {
             return attempt(() -> reading.from(snapshot.select(clause)));
         }
@@ -186,7 +185,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
     final ReaderSnapshot snapshot() {
         ReaderManager readers = folder.readers();
-        return attempt(() -> new ReaderSnapshot(readers.acquire(), selector));
+        return attempt(() -> new ReaderSnapshot(readers.acquire(), matcher));
     }
 
     @Override
@@ -206,14 +205,14 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     }
 
     @Override
-    public final synchronized void relabel(String key, UnaryOperator<IndexedFields> change) {
-        lookUp(key).ifPresent(item -> write(key, labelled(item, change.apply(facetsOf(item)))));
+    public final synchronized void updateFields(String key, UnaryOperator<IndexedFields> change) {
+        lookUp(key).ifPresent(item -> write(key, withFields(item, change.apply(fieldsOf(item)))));
     }
 
     @Override
     public final synchronized void delete(Clause clause) {
         publish();
-        attempt(() -> folder.writer().deleteDocuments(new ClauseQuery(clause, selector)));
+        attempt(() -> folder.writer().deleteDocuments(new ClauseQuery(clause, matcher)));
         publish();
     }
 
@@ -237,12 +236,12 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     }
 
     @Override
-    public final synchronized void mark(Checkpoint checkpoint) {
+    public final synchronized void saveCheckpoint(Checkpoint checkpoint) {
         folder.checkpoints().put(checkpoint.segment(), checkpoint);
     }
 
     @Override
-    public final synchronized void unmark(int segment) {
+    public final synchronized void deleteCheckpoint(int segment) {
         folder.checkpoints().remove(segment);
     }
 

@@ -51,12 +51,12 @@ final class BinaryQuantizedVectors {
     }
 
     /** In how many bits the document's nearest passage differs; more than the dimension if it has none. */
-    int distance(int doc, long[] probe) {
+    int distance(int doc, long[] queryVector) {
         int nearest = mean.length + 1;
         for (int at = starts[doc] * width, end = starts[doc + 1] * width; at < end; at += width) {
             int distance = 0;
-            for (int i = 0; i < probe.length; i++) {
-                distance += Long.bitCount(bits[at + i] ^ probe[i]);
+            for (int i = 0; i < queryVector.length; i++) {
+                distance += Long.bitCount(bits[at + i] ^ queryVector[i]);
             }
             nearest = Math.min(nearest, distance);
         }

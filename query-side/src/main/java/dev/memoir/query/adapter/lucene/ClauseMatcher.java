@@ -12,8 +12,8 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out which documents of a segment match a clause. What the plain parts match is kept with the segment, so the
- * filter of a typical read costs a few word-wise ANDs.
+ * Finds a segment's documents that match a clause. The matches of each plain clause (one that is not All, Any or Not)
+ * are cached per segment, so a typical filter costs only a few ANDs of bit sets.
  */
 final class ClauseMatcher {
 
@@ -29,7 +29,7 @@ final class ClauseMatcher {
                     .executor(Runnable::run)
                     .build());
 
-    /** The live documents that match, in a bit set that is the caller's to change. Null if it is plain that none does. */
+    /** The live documents that match, in a bit set that the caller may change. It may be null if none matches. */
     @Nullable
     FixedBitSet select(LeafReader segment, Clause clause) throws IOException {
         FixedBitSet matching = matching(segment, clause);
@@ -113,7 +113,7 @@ final class ClauseMatcher {
     }
 
     private DocIdSet plain(LeafReader segment, Clause plain) throws IOException {
-        Clause equivalent = DocumentFields.fitted(plain, segment);
+        Clause equivalent = DocumentFields.normalised(plain, segment);
         if (equivalent == Clause.NOTHING) {
             return DocIdSet.EMPTY;
         }

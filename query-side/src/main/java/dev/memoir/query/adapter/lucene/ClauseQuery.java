@@ -15,15 +15,15 @@ import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A clause in the form that the index writer deletes by. */
+/** Wraps a clause as a Lucene query, so that the index writer can delete by it. */
 final class ClauseQuery extends Query {
 
     private final Clause clause;
-    private final ClauseMatcher selector;
+    private final ClauseMatcher matcher;
 
-    ClauseQuery(Clause clause, ClauseMatcher selector) {
+    ClauseQuery(Clause clause, ClauseMatcher matcher) {
         this.clause = clause;
-        this.selector = selector;
+        this.matcher = matcher;
     }
 
     @Override
@@ -31,7 +31,7 @@ final class ClauseQuery extends Query {
         return new ConstantScoreWeight(this, boost) {
             @Override
             public @Nullable Scorer scorer(LeafReaderContext leaf) throws IOException {
-                FixedBitSet bits = selector.select(leaf.reader(), clause);
+                FixedBitSet bits = matcher.select(leaf.reader(), clause);
                 return bits == null
                         ? null
                         : new ConstantScoreScorer(this, score(), mode, new BitSetIterator(bits, bits.cardinality()));

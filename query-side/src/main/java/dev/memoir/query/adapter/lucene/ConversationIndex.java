@@ -17,15 +17,15 @@ import org.apache.lucene.util.FixedBitSet;
 /** The documents of one segment that are turns of a conversation, in the conversations' order. */
 final class ConversationIndex {
 
-    /** @param part the number of the segment's part in a selection */
+    /** @param part the index of the segment in {@link MatchingDocuments#parts} */
     record Turn(long occurred, long created, int part, int doc) {
 
         static final Comparator<Turn> IN_ORDER =
                 Comparator.comparingLong(Turn::occurred).thenComparingLong(Turn::created);
     }
 
-    /** Rising. The turns of {@code threads[t]} are those from {@code starts[t]} up to {@code starts[t + 1]}. */
-    private final long[] threads;
+    /** Sorted. Conversation number {@code c} has the turns from {@code starts[c]} up to {@code starts[c + 1]}. */
+    private final long[] conversations;
 
     private final int[] starts;
     private final int[] docs;
@@ -33,12 +33,13 @@ final class ConversationIndex {
     private final long[] created;
 
     ConversationIndex(LeafReader segment) throws IOException {
-        SortedMap<Long, List<Turn>> byThread = read(segment);
-        threads = byThread.keySet().stream().mapToLong(Long::longValue).toArray();
-        starts = new int[threads.length + 1];
+        SortedMap<Long, List<Turn>> byConversation = read(segment);
+        conversations =
+                byConversation.keySet().stream().mapToLong(Long::longValue).toArray();
+        starts = new int[conversations.length + 1];
         List<Turn> all = new ArrayList<>();
         int next = 0;
-        for (List<Turn> turns : byThread.values()) {
+        for (List<Turn> turns : byConversation.values()) {
             turns.sort(Turn.IN_ORDER);
             all.addAll(turns);
             starts[++next] = all.size();
@@ -49,22 +50,23 @@ final class ConversationIndex {
     }
 
     private static SortedMap<Long, List<Turn>> read(LeafReader segment) throws IOException {
-        SortedMap<Long, List<Turn>> byThread = new TreeMap<>();
-        NumericDocValues thread = DocValues.getNumeric(segment, Measure.THREAD.name());
+        SortedMap<Long, List<Turn>> byConversation = new TreeMap<>();
+        NumericDocValues conversation = DocValues.getNumeric(segment, Measure.THREAD.name());
         NumericDocValues occurred = DocValues.getNumeric(segment, Measure.OCCURRED.name());
         NumericDocValues created = DocValues.getNumeric(segment, Measure.CREATED.name());
-        for (int doc = thread.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = thread.nextDoc()) {
+        for (int doc = conversation.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = conversation.nextDoc()) {
             if (occurred.advanceExact(doc) && created.advanceExact(doc)) {
-                byThread.computeIfAbsent(thread.longValue(), key -> new ArrayList<>())
+                byConversation
+                        .computeIfAbsent(conversation.longValue(), key -> new ArrayList<>())
                         .add(new Turn(occurred.longValue(), created.longValue(), 0, doc));
             }
         }
-        return byThread;
+        return byConversation;
     }
 
-    /** The selected turns of a thread that are nearest to a place in it: {@code reach} before it, and one more from it on. */
-    List<Turn> near(long thread, Turn place, int reach, int part, FixedBitSet selected) {
-        int number = Arrays.binarySearch(threads, thread);
+    /** A conversation's selected turns around a place: {@code reach} before it, and {@code reach + 1} from it on. */
+    List<Turn> near(long conversation, Turn place, int reach, int part, FixedBitSet selected) {
+        int number = Arrays.binarySearch(conversations, conversation);
         if (number < 0) {
             return List.of();
         }

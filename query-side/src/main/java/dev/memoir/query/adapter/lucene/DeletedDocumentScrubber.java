@@ -27,7 +27,7 @@ final class DeletedDocumentScrubber {
     private final IndexWriter writer;
     private final ReaderManager readers;
 
-    /** Each keeps its segments' files alive, even after they were merged away. */
+    /** An open reader keeps the files of its segments on disk, even after they were merged away. */
     private final Set<IndexReader.CacheKey> openReaders = ConcurrentHashMap.newKeySet();
 
     DeletedDocumentScrubber(IndexWriter writer, ReaderManager readers) throws IOException {
@@ -76,8 +76,8 @@ final class DeletedDocumentScrubber {
         while (!Collections.disjoint(merging, merging())) {
             pause();
         }
-        Set<String> tainted = withDeletions();
-        while (!Collections.disjoint(tainted, withDeletions())) {
+        Set<String> toRewrite = withDeletions();
+        while (!Collections.disjoint(toRewrite, withDeletions())) {
             writer.forceMergeDeletes(true);
             pause();
         }

@@ -17,7 +17,7 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
 
-/** Packs records into binary doc values, which unlike stored fields are read without unpacking their neighbours. */
+/** Encodes records as binary doc values. Unlike stored fields, these are read without decompressing a block. */
 final class DocValuesCodec {
 
     private static final List<Measure> MEASURES = List.of(Measure.values());
@@ -46,30 +46,30 @@ final class DocValuesCodec {
         return new ByteArrayDataInput(bytes.bytes, bytes.offset, bytes.length);
     }
 
-    static void writeFacets(IndexedFields facets, DataOutput out) throws IOException {
-        out.writeString(facets.tenant());
-        out.writeVInt(facets.terms().size());
-        for (Term term : facets.terms()) {
+    static void writeFields(IndexedFields fields, DataOutput out) throws IOException {
+        out.writeString(fields.tenant());
+        out.writeVInt(fields.terms().size());
+        for (Term term : fields.terms()) {
             out.writeString(term.hash());
         }
-        writeMeasures(facets.measures(), out);
-        out.writeVInt(facets.quantities().size());
-        for (Quantity quantity : facets.quantities()) {
+        writeMeasures(fields.measures(), out);
+        out.writeVInt(fields.quantities().size());
+        for (Quantity quantity : fields.quantities()) {
             out.writeString(quantity.name().hash());
             out.writeLong(Double.doubleToLongBits(quantity.value()));
         }
     }
 
-    static IndexedFields readFacets(DataInput in) throws IOException {
-        IndexedFields.Builder facets = IndexedFields.of(in.readString());
+    static IndexedFields readFields(DataInput in) throws IOException {
+        IndexedFields.Builder fields = IndexedFields.of(in.readString());
         for (int left = in.readVInt(); left > 0; left--) {
-            facets.with(new Term(in.readString()));
+            fields.with(new Term(in.readString()));
         }
-        readMeasures(in).forEach(facets::with);
+        readMeasures(in).forEach(fields::with);
         for (int left = in.readVInt(); left > 0; left--) {
-            facets.with(new Quantity(new Term(in.readString()), Double.longBitsToDouble(in.readLong())));
+            fields.with(new Quantity(new Term(in.readString()), Double.longBitsToDouble(in.readLong())));
         }
-        return facets.build();
+        return fields.build();
     }
 
     static void writeMeasures(Map<Measure, Long> measures, DataOutput out) throws IOException {

@@ -28,7 +28,7 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.DocIdSetBuilder;
 
-/** How facets become fields, and which documents the plain forms of a clause match. */
+/** Maps {@link IndexedFields} to Lucene fields, and finds the documents that match a plain clause. */
 final class DocumentFields {
 
     private static final String TENANT = "tenant";
@@ -39,24 +39,24 @@ final class DocumentFields {
 
     private DocumentFields() {}
 
-    static void add(IndexedFields facets, Document document) {
-        document.add(new StringField(TENANT, facets.tenant(), Field.Store.NO));
-        facets.terms().forEach(term -> document.add(new StringField(TERMS, term.hash(), Field.Store.NO)));
-        facets.measures().forEach((measure, value) -> {
+    static void add(IndexedFields fields, Document document) {
+        document.add(new StringField(TENANT, fields.tenant(), Field.Store.NO));
+        fields.terms().forEach(term -> document.add(new StringField(TERMS, term.hash(), Field.Store.NO)));
+        fields.measures().forEach((measure, value) -> {
             if (measure.indexed()) {
                 document.add(new LongPoint(measure.name(), value));
                 document.add(new NumericDocValuesField(measure.name(), value));
             }
         });
-        facets.quantities()
+        fields.quantities()
                 .forEach(each -> document.add(new BinaryPoint(QUANTITIES, point(each.name(), each.value()))));
     }
 
     /**
-     * A plain clause that matches the same in one segment. Bounds beyond the segment's own values are opened, so that a
-     * bound such as "now" makes no new clause for each read.
+     * An equivalent clause for one segment. A bound beyond the segment's own values becomes infinite, so that a bound
+     * such as "now" does not make a new cache key on each read.
      */
-    static Clause fitted(Clause plain, LeafReader segment) throws IOException {
+    static Clause normalised(Clause plain, LeafReader segment) throws IOException {
         if (plain instanceof Clause.Within within) {
             PointValues values = segment.getPointValues(within.measure().name());
             if (values == null) {
@@ -74,7 +74,7 @@ final class DocumentFields {
         return plain instanceof Clause.Has has && has.terms().isEmpty() ? Clause.NOTHING : plain;
     }
 
-    /** The documents that match a plain clause, deleted ones included. If there is none, it is {@link DocIdSet#EMPTY}. */
+    /** The documents that match a plain clause, deleted ones included, or {@link DocIdSet#EMPTY} if there are none. */
     static DocIdSet matching(Clause plain, LeafReader segment) throws IOException {
         DocIdSetBuilder docs = new DocIdSetBuilder(segment.maxDoc());
         if (plain instanceof Clause.InTenant in) {

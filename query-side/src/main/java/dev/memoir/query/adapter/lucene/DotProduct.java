@@ -10,21 +10,21 @@ import java.lang.management.ManagementFactory;
 import org.apache.lucene.util.VectorUtil;
 
 /**
- * The dot product, with the processor's vector instructions if the JVM was given the module {@code jdk.incubator.vector}.
- * Lucene 9 uses that module on Java 20 to 23 alone. Method handles reach it on any version, and keep the build free of it.
+ * Computes dot products with SIMD instructions if the JVM has the module {@code jdk.incubator.vector}. Lucene 9 uses
+ * that module only on Java 20 to 23. Method handles reach it on any version, and keep it out of the build.
  */
 final class DotProduct {
 
-    private static final boolean WIDE =
-            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && optimising() && Wide.LANES >= 4;
+    private static final boolean USE_SIMD =
+            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && optimising() && Simd.LANES >= 4;
 
     private DotProduct() {}
 
     static float of(float[] a, float[] b) {
-        return WIDE ? Wide.of(a, b) : VectorUtil.dotProduct(a, b);
+        return USE_SIMD ? Simd.of(a, b) : VectorUtil.dotProduct(a, b);
     }
 
-    /** Only the optimising compiler turns the module's calls into instructions. Without it they are far slower than a loop. */
+    /** Only the optimising compiler turns the module's calls into SIMD. Without it they are far slower than a loop. */
     private static boolean optimising() {
         HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
         return vm != null
@@ -33,7 +33,7 @@ final class DotProduct {
     }
 
     /** The compiler inlines handles that are constants. */
-    static final class Wide {
+    static final class Simd {
 
         static final int LANES;
         private static final MethodHandle LOAD;

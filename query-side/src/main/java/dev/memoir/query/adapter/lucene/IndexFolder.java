@@ -32,7 +32,7 @@ final class IndexFolder implements Closeable {
     private final Directory directory;
     private final IndexWriter writer;
     private final ReaderManager readers;
-    private final DeletedDocumentScrubber scrub;
+    private final DeletedDocumentScrubber scrubber;
     private final Map<Integer, Checkpoint> checkpoints = new ConcurrentHashMap<>();
     private Map<String, String> committed = new HashMap<>();
 
@@ -40,7 +40,7 @@ final class IndexFolder implements Closeable {
         this.directory = directory;
         this.writer = writer;
         this.readers = new ReaderManager(writer);
-        this.scrub = new DeletedDocumentScrubber(writer, readers);
+        this.scrubber = new DeletedDocumentScrubber(writer, readers);
         for (Map.Entry<String, String> saved : writer.getLiveCommitData()) {
             committed.put(saved.getKey(), saved.getValue());
             int segment = Integer.parseInt(saved.getKey());
@@ -128,9 +128,9 @@ final class IndexFolder implements Closeable {
 
     /** Returns once no file holds a document that was deleted before the call. */
     void scrub() throws IOException {
-        scrub.rewriteSegments();
+        scrubber.rewriteSegments();
         commit();
-        scrub.deleteOldFiles();
+        scrubber.deleteOldFiles();
     }
 
     /** Drops the documents and the checkpoints in one commit. */

@@ -10,13 +10,10 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A hash table from keys to the documents of one segment. A lookup has to ask every segment, and Lucene's own terms take
- * microseconds to say no.
- */
+/** Maps keys to a segment's documents. A lookup asks every segment, and a miss in Lucene's terms takes microseconds. */
 final class KeyTable {
 
-    /** The field that holds each document's {@link #hashOf hash}. It also settles ties, alike after a merge or a rebuild. */
+    /** The field with each key's hash. It also breaks ties in sorting, in the same way after a merge or a rebuild. */
     static final String HASH = "tie";
 
     /** A slot holds the low half of a hash, and then its document plus one. */
@@ -39,7 +36,7 @@ final class KeyTable {
         return dev.memoir.query.port.store.Term.of(key).number();
     }
 
-    /** The live documents that may have a key. Very rarely, one of them has another. */
+    /** The live documents whose key has this hash. Hashes can collide, so the caller must compare the keys. */
     List<Integer> candidates(long hash, @Nullable Bits live) {
         List<Integer> docs = new ArrayList<>(0);
         for (int slot = first(hash); slots[slot] != 0; slot = next(slot)) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.util.FixedBitSet;
 
-/** The keyword score of every selected document in one segment. It takes room for those alone, however large the segment. */
+/** The keyword scores of a segment's matching documents. It allocates room only for those, not the whole segment. */
 final class KeywordScores {
 
     private final long[] selected;

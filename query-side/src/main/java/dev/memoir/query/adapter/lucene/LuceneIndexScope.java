@@ -29,30 +29,30 @@ final class LuceneIndexScope implements IndexScope {
 
     private record Address(int part, int doc) {}
 
-    private final AbstractLuceneStore<?> shelf;
+    private final AbstractLuceneStore<?> store;
     private final ReaderSnapshot snapshot;
-    private final MatchingDocuments selection;
-    private final SegmentCaches aids;
+    private final MatchingDocuments matches;
+    private final SegmentCaches caches;
     private final List<WordPostings> words = new ArrayList<>();
-    private final Map<String, Address> handedOut = new HashMap<>();
+    private final Map<String, Address> returnedByKey = new HashMap<>();
     private final Map<Map<Integer, Double>, List<KeywordScores>> keywordScores = new HashMap<>();
 
     LuceneIndexScope(
-            AbstractLuceneStore<?> shelf, ReaderSnapshot snapshot, MatchingDocuments selection, SegmentCaches aids) {
-        this.shelf = shelf;
+            AbstractLuceneStore<?> store, ReaderSnapshot snapshot, MatchingDocuments matches, SegmentCaches caches) {
+        this.store = store;
         this.snapshot = snapshot;
-        this.selection = selection;
-        this.aids = aids;
+        this.matches = matches;
+        this.caches = caches;
     }
 
     @Override
     public long size() {
-        return selection.size();
+        return matches.size();
     }
 
     @Override
     public Map<Integer, Long> frequencies(Set<Integer> wanted) {
-        return shelf.attempt(() -> {
+        return store.attempt(() -> {
             Map<Integer, Long> frequencies = new HashMap<>();
             for (int word : wanted) {
                 long count = 0;
@@ -66,50 +66,50 @@ final class LuceneIndexScope implements IndexScope {
     }
 
     @Override
-    public List<IndexHit> candidates(IndexQuery probe, int depth) {
-        return shelf.attempt(() -> candidates(selection, probe, depth));
+    public List<IndexHit> candidates(IndexQuery query, int depth) {
+        return store.attempt(() -> candidates(matches, query, depth));
     }
 
     @Override
-    public List<IndexHit> candidatesAmong(Clause narrower, IndexQuery probe, int depth) {
-        return shelf.attempt(() -> candidates(snapshot.narrow(selection, narrower), probe, depth));
+    public List<IndexHit> candidatesAmong(Clause narrower, IndexQuery query, int depth) {
+        return store.attempt(() -> candidates(snapshot.narrow(matches, narrower), query, depth));
     }
 
     /** @param among has a part for each of the scope's own, in the same order */
-    private List<IndexHit> candidates(MatchingDocuments among, IndexQuery probe, int depth) throws IOException {
+    private List<IndexHit> candidates(MatchingDocuments among, IndexQuery query, int depth) throws IOException {
         TopDocuments byWords = new TopDocuments(depth);
         TopDocuments byVector = new TopDocuments(depth);
-        List<KeywordScores> keywords = keywordScores(probe);
+        List<KeywordScores> keywords = keywordScores(query);
         for (int i = 0; i < keywords.size(); i++) {
             keywords.get(i).offerTo(byWords, i, among.parts().get(i).bits(), created(i));
         }
-        if (probe.vector() != null) {
-            List<DocIdSetIterator> shortlist = aids.sketches().shortlist(among, probe.vector(), depth);
+        if (query.vector() != null) {
+            List<DocIdSetIterator> shortlist = caches.prefilter().shortlist(among, query.vector(), depth);
             for (int i = 0; i < shortlist.size(); i++) {
                 VectorField vectors = new VectorField(segment(i));
                 NumericDocValues created = created(i);
                 DocIdSetIterator docs = shortlist.get(i);
                 for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
-                    byVector.offer(i, doc, vectors.cosine(doc, probe.vector()), created);
+                    byVector.offer(i, doc, vectors.cosine(doc, query.vector()), created);
                 }
             }
         }
         return hits(
                 Stream.concat(byWords.kept().stream(), byVector.kept().stream())
                         .map(best -> new Address(best.part(), best.doc())),
-                probe);
+                query);
     }
 
     @Override
     public List<List<String>> around(List<IndexHit> hits, int reach) {
-        return shelf.attempt(() -> {
+        return store.attempt(() -> {
             List<List<String>> runs = new ArrayList<>();
             for (IndexHit hit : hits) {
                 List<String> run = new ArrayList<>();
                 for (ConversationIndex.Turn turn : turnsAround(hit, reach)) {
-                    String key = DocValuesCodec.read(segment(turn.part()), LuceneSearchIndex.CARD, turn.doc())
+                    String key = DocValuesCodec.read(segment(turn.part()), LuceneSearchIndex.HIT_FIELD, turn.doc())
                             .readString();
-                    handedOut.put(key, new Address(turn.part(), turn.doc()));
+                    returnedByKey.put(key, new Address(turn.part(), turn.doc()));
                     run.add(key);
                 }
                 runs.add(run);
@@ -122,15 +122,15 @@ final class LuceneIndexScope implements IndexScope {
         ConversationIndex.Turn place =
                 new ConversationIndex.Turn(hit.measure(Measure.OCCURRED), hit.measure(Measure.CREATED), 0, 0);
         List<ConversationIndex.Turn> near = new ArrayList<>();
-        for (int i = 0; i < selection.parts().size(); i++) {
-            near.addAll(aids.threads()
+        for (int i = 0; i < matches.parts().size(); i++) {
+            near.addAll(caches.conversations()
                     .of(segment(i))
                     .near(
                             hit.measure(Measure.THREAD),
                             place,
                             reach,
                             i,
-                            selection.parts().get(i).bits()));
+                            matches.parts().get(i).bits()));
         }
         near.sort(ConversationIndex.Turn.IN_ORDER);
         int at = Collections.binarySearch(near, place, ConversationIndex.Turn.IN_ORDER);
@@ -138,55 +138,54 @@ final class LuceneIndexScope implements IndexScope {
     }
 
     @Override
-    public List<IndexHit> score(Set<String> keys, IndexQuery probe) {
-        return shelf.attempt(() -> hits(keys.stream().map(key -> requireNonNull(handedOut.get(key))), probe));
+    public List<IndexHit> score(Set<String> keys, IndexQuery query) {
+        return store.attempt(() -> hits(keys.stream().map(key -> requireNonNull(returnedByKey.get(key))), query));
     }
 
-    private List<IndexHit> hits(Stream<Address> addresses, IndexQuery probe) throws IOException {
+    private List<IndexHit> hits(Stream<Address> addresses, IndexQuery query) throws IOException {
         Map<Integer, SortedSet<Integer>> byPart = new TreeMap<>();
         addresses.forEach(address ->
                 byPart.computeIfAbsent(address.part(), part -> new TreeSet<>()).add(address.doc()));
-        List<KeywordScores> keywords = keywordScores(probe);
+        List<KeywordScores> keywords = keywordScores(query);
         List<IndexHit> hits = new ArrayList<>();
         for (Map.Entry<Integer, SortedSet<Integer>> docs : byPart.entrySet()) {
             int part = docs.getKey();
-            SizeGroupedDocValues cards = new SizeGroupedDocValues(segment(part), LuceneSearchIndex.CARD);
+            SizeGroupedDocValues hitValues = new SizeGroupedDocValues(segment(part), LuceneSearchIndex.HIT_FIELD);
             VectorField vectors = new VectorField(segment(part));
             for (int doc : docs.getValue()) {
-                double cosine = probe.vector() == null ? Double.NaN : vectors.cosine(doc, probe.vector());
-                DataInput card = DocValuesCodec.read(cards, doc);
-                String key = card.readString();
-                handedOut.put(key, new Address(part, doc));
+                double cosine = query.vector() == null ? Double.NaN : vectors.cosine(doc, query.vector());
+                DataInput hitValue = DocValuesCodec.read(hitValues, doc);
+                String key = hitValue.readString();
+                returnedByKey.put(key, new Address(part, doc));
                 hits.add(new IndexHit(
                         key,
                         cosine,
                         keywords.isEmpty() ? 0 : keywords.get(part).of(doc),
-                        DocValuesCodec.readMeasures(card)));
+                        DocValuesCodec.readMeasures(hitValue)));
             }
         }
         return hits;
     }
 
-    /** One for each part, or none if the probe has no words. */
-    private List<KeywordScores> keywordScores(IndexQuery probe) throws IOException {
-        List<KeywordScores> scores = keywordScores.computeIfAbsent(probe.words(), asked -> new ArrayList<>());
-        while (!probe.words().isEmpty() && scores.size() < selection.parts().size()) {
+    /** The scores for each segment, or none if the query has no words. */
+    private List<KeywordScores> keywordScores(IndexQuery query) throws IOException {
+        List<KeywordScores> scores = keywordScores.computeIfAbsent(query.words(), asked -> new ArrayList<>());
+        while (!query.words().isEmpty() && scores.size() < matches.parts().size()) {
             scores.add(
-                    new KeywordScores(selection.parts().get(scores.size()), words().get(scores.size()), probe.words()));
+                    new KeywordScores(matches.parts().get(scores.size()), words().get(scores.size()), query.words()));
         }
         return scores;
     }
 
-    /** One for each part. */
     private List<WordPostings> words() throws IOException {
-        while (words.size() < selection.parts().size()) {
-            words.add(new WordPostings(selection.parts().get(words.size())));
+        while (words.size() < matches.parts().size()) {
+            words.add(new WordPostings(matches.parts().get(words.size())));
         }
         return words;
     }
 
     private LeafReader segment(int part) {
-        return selection.parts().get(part).segment();
+        return matches.parts().get(part).segment();
     }
 
     private NumericDocValues created(int part) throws IOException {

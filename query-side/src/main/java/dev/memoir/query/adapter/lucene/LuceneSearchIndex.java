@@ -22,21 +22,21 @@ import org.apache.lucene.store.DataInput;
 /** The vector and keyword index in Lucene. */
 final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements SearchIndex {
 
-    /** An entry's key and measures: all that a hit needs. */
-    static final String CARD = "card";
+    /** The doc values that hold an entry's key and measures, which is all that an {@code IndexHit} needs. */
+    static final String HIT_FIELD = "card";
 
-    /** What else it takes to write the entry again. */
-    private static final String REST = "rest";
+    /** The doc values that hold the rest of the entry. They are read only to rewrite or verify it. */
+    private static final String REST_FIELD = "rest";
 
-    private final SegmentCaches aids;
+    private final SegmentCaches caches;
 
     LuceneSearchIndex(Path path) {
         this(path, new SegmentCaches());
     }
 
-    private LuceneSearchIndex(Path path, SegmentCaches aids) {
-        super(path, aids::prepare);
-        this.aids = aids;
+    private LuceneSearchIndex(Path path, SegmentCaches caches) {
+        super(path, caches::prepare);
+        this.caches = caches;
     }
 
     @Override
@@ -55,7 +55,7 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
     }
 
     @Override
-    public List<IndexEntry> awaiting(Clause clause, int limit) {
+    public List<IndexEntry> awaitingVectors(Clause clause, int limit) {
         List<IndexEntry> entries = new ArrayList<>();
         inOrder(
                 Clause.all(Clause.has(IndexEntry.AWAITING), clause),
@@ -71,7 +71,7 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
         ReaderSnapshot snapshot = snapshot();
         try {
             return new LuceneIndexScope(
-                    this, snapshot, attempt(() -> WordPostings.havingAll(snapshot.select(clause), words)), aids);
+                    this, snapshot, attempt(() -> WordPostings.havingAll(snapshot.select(clause), words)), caches);
         } catch (RuntimeException e) {
             snapshot.close();
             throw e;
@@ -84,13 +84,13 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
     }
 
     @Override
-    IndexedFields facetsOf(IndexEntry entry) {
-        return entry.facets();
+    IndexedFields fieldsOf(IndexEntry entry) {
+        return entry.fields();
     }
 
     @Override
-    IndexEntry labelled(IndexEntry entry, IndexedFields facets) {
-        return entry.labelled(facets);
+    IndexEntry withFields(IndexEntry entry, IndexedFields fields) {
+        return entry.withFields(fields);
     }
 
     @Override
@@ -99,36 +99,36 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
         if (!entry.vectors().isEmpty()) {
             VectorField.add(entry.vectors(), document);
         }
-        DocValuesCodec.add(CARD, document, out -> {
+        DocValuesCodec.add(HIT_FIELD, document, out -> {
             out.writeString(entry.key());
-            DocValuesCodec.writeMeasures(entry.facets().measures(), out);
+            DocValuesCodec.writeMeasures(entry.fields().measures(), out);
         });
-        DocValuesCodec.add(REST, document, out -> {
-            DocValuesCodec.writeFacets(entry.facets(), out);
+        DocValuesCodec.add(REST_FIELD, document, out -> {
+            DocValuesCodec.writeFields(entry.fields(), out);
             out.writeVInt(entry.words().size());
             for (Map.Entry<Integer, Integer> word : entry.words().entrySet()) {
                 out.writeInt(word.getKey());
                 out.writeVInt(word.getValue());
             }
-            if (entry.awaited() != null) {
-                out.writeString(entry.awaited().contentKey());
-                out.writeString(entry.awaited().text());
+            if (entry.textToEmbed() != null) {
+                out.writeString(entry.textToEmbed().contentKey());
+                out.writeString(entry.textToEmbed().text());
             }
         });
     }
 
     @Override
     IndexEntry unpack(LeafReader segment, int doc) throws IOException {
-        String key = DocValuesCodec.read(segment, CARD, doc).readString();
-        DataInput in = DocValuesCodec.read(segment, REST, doc);
-        IndexedFields facets = DocValuesCodec.readFacets(in);
+        String key = DocValuesCodec.read(segment, HIT_FIELD, doc).readString();
+        DataInput in = DocValuesCodec.read(segment, REST_FIELD, doc);
+        IndexedFields fields = DocValuesCodec.readFields(in);
         Map<Integer, Integer> words = new HashMap<>();
         for (int left = in.readVInt(); left > 0; left--) {
             words.put(in.readInt(), in.readVInt());
         }
-        IndexEntry.Awaited awaited = facets.terms().contains(IndexEntry.AWAITING)
-                ? new IndexEntry.Awaited(in.readString(), in.readString())
+        IndexEntry.TextToEmbed textToEmbed = fields.terms().contains(IndexEntry.AWAITING)
+                ? new IndexEntry.TextToEmbed(in.readString(), in.readString())
                 : null;
-        return new IndexEntry(key, facets, words, new VectorField(segment).passages(doc), awaited);
+        return new IndexEntry(key, fields, words, new VectorField(segment).passages(doc), textToEmbed);
     }
 }

@@ -13,7 +13,7 @@ import org.apache.lucene.document.Document;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.store.DataInput;
 
-/** The read models in a Lucene index. */
+/** The view store in a Lucene index. */
 final class LuceneViewStore extends AbstractLuceneStore<Row> implements ViewStore {
 
     private static final String ROW = "row";
@@ -34,7 +34,7 @@ final class LuceneViewStore extends AbstractLuceneStore<Row> implements ViewStor
 
     @Override
     public long sum(Clause clause, Measure measure) {
-        return read(clause, selection -> selection.sum(measure));
+        return read(clause, matches -> matches.sum(measure));
     }
 
     @Override
@@ -43,20 +43,20 @@ final class LuceneViewStore extends AbstractLuceneStore<Row> implements ViewStor
     }
 
     @Override
-    IndexedFields facetsOf(Row row) {
-        return row.facets();
+    IndexedFields fieldsOf(Row row) {
+        return row.fields();
     }
 
     @Override
-    Row labelled(Row row, IndexedFields facets) {
-        return new Row(row.key(), facets, row.body());
+    Row withFields(Row row, IndexedFields fields) {
+        return new Row(row.key(), fields, row.body());
     }
 
     @Override
     void pack(Row row, Document document) throws IOException {
         DocValuesCodec.add(ROW, document, out -> {
             out.writeString(row.key());
-            DocValuesCodec.writeFacets(row.facets(), out);
+            DocValuesCodec.writeFields(row.fields(), out);
             out.writeString(row.body());
         });
     }
@@ -64,6 +64,6 @@ final class LuceneViewStore extends AbstractLuceneStore<Row> implements ViewStor
     @Override
     Row unpack(LeafReader segment, int doc) throws IOException {
         DataInput in = DocValuesCodec.read(segment, ROW, doc);
-        return new Row(in.readString(), DocValuesCodec.readFacets(in), in.readString());
+        return new Row(in.readString(), DocValuesCodec.readFields(in), in.readString());
     }
 }

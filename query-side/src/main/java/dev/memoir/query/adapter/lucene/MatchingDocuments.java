@@ -24,7 +24,7 @@ record MatchingDocuments(List<Part> parts) {
         }
     }
 
-    record Place(LeafReader segment, int doc, long value, long tie) {}
+    record SortedDocument(LeafReader segment, int doc, long value, long tie) {}
 
     long size() {
         return parts.stream().mapToLong(Part::size).sum();
@@ -42,14 +42,15 @@ record MatchingDocuments(List<Part> parts) {
         return sum;
     }
 
-    List<Place> sorted(Order order, int offset, int limit) throws IOException {
+    List<SortedDocument> sorted(Order order, int offset, int limit) throws IOException {
         long wanted = (long) offset + limit;
         if (limit == 0 || offset >= size()) {
             return List.of();
         }
         // Values are complemented for a descending order, so that the least always come first.
-        Comparator<Place> first = Comparator.comparingLong(Place::value).thenComparingLong(Place::tie);
-        PriorityQueue<Place> kept = new PriorityQueue<>(first.reversed());
+        Comparator<SortedDocument> first =
+                Comparator.comparingLong(SortedDocument::value).thenComparingLong(SortedDocument::tie);
+        PriorityQueue<SortedDocument> kept = new PriorityQueue<>(first.reversed());
         for (Part part : parts) {
             NumericDocValues values =
                     DocValues.getNumeric(part.segment(), order.measure().name());
@@ -59,7 +60,8 @@ record MatchingDocuments(List<Part> parts) {
                 long raw = values.advanceExact(doc) ? values.longValue() : 0;
                 long value = order.descending() ? ~raw : raw;
                 if (kept.size() < wanted || value <= kept.element().value()) {
-                    kept.add(new Place(part.segment(), doc, value, ties.advanceExact(doc) ? ties.longValue() : 0));
+                    kept.add(new SortedDocument(
+                            part.segment(), doc, value, ties.advanceExact(doc) ? ties.longValue() : 0));
                     if (kept.size() > wanted) {
                         kept.remove();
                     }

@@ -7,8 +7,8 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 
 /**
- * Something that is derived from a segment when first needed, and dropped with it. It must not depend on which documents
- * are deleted, as only that can change in a segment.
+ * Caches a value that is derived from a segment on first use, until the segment is closed. The value must not depend
+ * on which documents are deleted, since deletions are the one thing that can change in a segment.
  */
 final class PerSegmentCache<T> {
 

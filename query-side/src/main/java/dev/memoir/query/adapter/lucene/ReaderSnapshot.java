@@ -12,12 +12,12 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.util.FixedBitSet;
 
 /** The index as it was last published. Its files stay open until this is closed. */
-record ReaderSnapshot(DirectoryReader reader, ClauseMatcher selector) implements AutoCloseable {
+record ReaderSnapshot(DirectoryReader reader, ClauseMatcher matcher) implements AutoCloseable {
 
     MatchingDocuments select(Clause clause) throws IOException {
         List<MatchingDocuments.Part> parts = new ArrayList<>();
         for (LeafReaderContext leaf : reader.leaves()) {
-            FixedBitSet bits = selector.select(leaf.reader(), clause);
+            FixedBitSet bits = matcher.select(leaf.reader(), clause);
             int size = bits == null ? 0 : bits.cardinality();
             if (bits != null && size > 0) {
                 parts.add(new MatchingDocuments.Part(leaf.reader(), bits, size));
@@ -27,11 +27,11 @@ record ReaderSnapshot(DirectoryReader reader, ClauseMatcher selector) implements
     }
 
     /** Keeps every part, even one that is left empty, so that parts keep their numbers. */
-    MatchingDocuments narrow(MatchingDocuments selection, Clause clause) throws IOException {
+    MatchingDocuments narrow(MatchingDocuments matches, Clause clause) throws IOException {
         List<MatchingDocuments.Part> parts = new ArrayList<>();
-        for (MatchingDocuments.Part part : selection.parts()) {
+        for (MatchingDocuments.Part part : matches.parts()) {
             FixedBitSet bits = requireNonNullElseGet(
-                    selector.narrow(part.bits().clone(), part.segment(), clause),
+                    matcher.narrow(part.bits().clone(), part.segment(), clause),
                     () -> new FixedBitSet(part.bits().length()));
             parts.add(new MatchingDocuments.Part(part.segment(), bits, bits.cardinality()));
         }

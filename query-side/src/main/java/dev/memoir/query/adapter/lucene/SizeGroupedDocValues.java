@@ -13,18 +13,15 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Binary doc values, in a field for each grade of size. To open a field, Lucene allocates room for the segment's largest
- * value in it, so in a single field one large value would make every read beside it cost as much as its own.
- *
- * <p>No value is empty. An empty one in the first field says that a later field has the real one.
- *
- * <p>An instance reads one segment, by rising document.
+ * Binary doc values, split over several fields by size. Opening a field makes Lucene allocate room for its largest
+ * value in the segment, so with a single field one large value would slow down every read. No real value is empty: an
+ * empty one in the first field means that a later field has it. An instance reads one segment, in document order.
  */
 final class SizeGroupedDocValues {
 
-    private static final long FIRST_GRADE_BYTES = 4096;
+    private static final long FIRST_GROUP_BYTES = 4096;
     private static final int GROWTH = 4;
-    private static final int LAST_GRADE = gradeOf(Integer.MAX_VALUE);
+    private static final int LAST_GROUP = groupOf(Integer.MAX_VALUE);
 
     private final LeafReader segment;
     private final String name;
@@ -36,9 +33,9 @@ final class SizeGroupedDocValues {
     }
 
     static void add(String name, byte[] value, Document document) {
-        int grade = gradeOf(value.length);
-        document.add(new BinaryDocValuesField(field(name, grade), new BytesRef(value)));
-        if (grade > 0) {
+        int group = groupOf(value.length);
+        document.add(new BinaryDocValuesField(field(name, group), new BytesRef(value)));
+        if (group > 0) {
             document.add(new BinaryDocValuesField(name, new BytesRef()));
         }
     }
@@ -50,8 +47,8 @@ final class SizeGroupedDocValues {
         if (value == null || value.length > 0) {
             return value;
         }
-        for (int grade = 1; grade <= LAST_GRADE; grade++) {
-            value = in(grade, doc);
+        for (int group = 1; group <= LAST_GROUP; group++) {
+            value = in(group, doc);
             if (value != null) {
                 return value;
             }
@@ -59,23 +56,23 @@ final class SizeGroupedDocValues {
         throw new CorruptIndexException("A document lacks its large value", name);
     }
 
-    private @Nullable BytesRef in(int grade, int doc) throws IOException {
-        if (opened.size() == grade) {
-            opened.add(DocValues.getBinary(segment, field(name, grade)));
+    private @Nullable BytesRef in(int group, int doc) throws IOException {
+        if (opened.size() == group) {
+            opened.add(DocValues.getBinary(segment, field(name, group)));
         }
-        BinaryDocValues values = opened.get(grade);
+        BinaryDocValues values = opened.get(group);
         return values.advanceExact(doc) ? values.binaryValue() : null;
     }
 
-    private static int gradeOf(int bytes) {
-        int grade = 0;
-        for (long most = FIRST_GRADE_BYTES; most < bytes; most *= GROWTH) {
-            grade++;
+    private static int groupOf(int bytes) {
+        int group = 0;
+        for (long most = FIRST_GROUP_BYTES; most < bytes; most *= GROWTH) {
+            group++;
         }
-        return grade;
+        return group;
     }
 
-    private static String field(String name, int grade) {
-        return grade == 0 ? name : name + "." + grade;
+    private static String field(String name, int group) {
+        return group == 0 ? name : name + "." + group;
     }
 }

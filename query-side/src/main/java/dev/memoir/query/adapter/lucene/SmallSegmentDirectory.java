@@ -12,7 +12,7 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.NRTCachingDirectory;
 
-/** Keeps small segments in memory. Most writes make a tiny one that is merged away before a commit, and need never reach the disk. */
+/** Keeps small segments in memory. Most writes make a tiny one that is merged away before it has to reach the disk. */
 final class SmallSegmentDirectory extends NRTCachingDirectory {
 
     private static final int LARGEST_MB = 1;
@@ -23,8 +23,8 @@ final class SmallSegmentDirectory extends NRTCachingDirectory {
     }
 
     /**
-     * Lucene holds such a file in blocks of a kilobyte, and throws and catches an exception for each value that spans two,
-     * as every vector does. So doc values are read from one block.
+     * Reads cached doc values from one block. Lucene holds a cached file in blocks of a kilobyte, and throws and
+     * catches an exception for each value that spans two blocks, as every vector does.
      */
     @Override
     public synchronized IndexInput openInput(String name, IOContext context) throws IOException {

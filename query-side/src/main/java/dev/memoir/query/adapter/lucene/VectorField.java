@@ -52,23 +52,23 @@ final class VectorField {
         return passages;
     }
 
-    /** The cosine of the document's best passage, or NaN if it has none of the probe's dimension. */
-    float cosine(int doc, float[] probe) throws IOException {
+    /** The cosine of the document's best passage, or NaN if it has none of the query's dimension. */
+    float cosine(int doc, float[] queryVector) throws IOException {
         BytesRef value = values.of(doc);
         if (value == null) {
             return Float.NaN;
         }
         ByteBuffer bytes = bytes(value);
-        if (bytes.getInt() != probe.length) {
+        if (bytes.getInt() != queryVector.length) {
             return Float.NaN;
         }
-        if (scratch.length != probe.length) {
-            scratch = new float[probe.length];
+        if (scratch.length != queryVector.length) {
+            scratch = new float[queryVector.length];
         }
         float best = Float.NEGATIVE_INFINITY;
         for (FloatBuffer floats = bytes.asFloatBuffer(); floats.hasRemaining(); ) {
             floats.get(scratch);
-            best = Math.max(best, DotProduct.of(scratch, probe));
+            best = Math.max(best, DotProduct.of(scratch, queryVector));
         }
         return best;
     }

@@ -11,13 +11,13 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 
-/** Narrows a large selection to the documents whose vectors are worth comparing exactly. */
+/** Uses {@link BinaryQuantizedVectors} to narrow many matches to those whose vectors are worth comparing exactly. */
 final class VectorPrefilter {
 
     /** Comparing this many numbers exactly takes about a millisecond, most of it in fetching them. */
     private static final long EXACT_NUMBERS = 400_000;
 
-    /** With fewer numbers than this in a vector, bits say too little. */
+    /** With fewer dimensions than this, one bit for each is too coarse. */
     private static final int LEAST_DIMENSION = 128;
 
     /** A smaller segment's mean is not to be trusted, and it is soon merged away. */
@@ -31,45 +31,48 @@ final class VectorPrefilter {
             new PerSegmentCache<>(segment -> new ConcurrentHashMap<>());
     private volatile int lastDimension;
 
-    /** Sketches a new segment before any search waits for it, if searches have needed sketches. */
+    /** Quantizes a new segment before a search has to wait for it, if any search has needed the prefilter yet. */
     void prepare(LeafReader segment) throws IOException {
         int dimension = lastDimension;
         if (dimension > 0 && segment.maxDoc() >= LEAST_SEGMENT) {
-            sketchOf(segment, dimension);
+            quantizedOf(segment, dimension);
         }
     }
 
     /** For each part, in order, the documents to compare. */
-    List<DocIdSetIterator> shortlist(MatchingDocuments selection, float[] probe, int depth) throws IOException {
-        long size = selection.size();
+    List<DocIdSetIterator> shortlist(MatchingDocuments matches, float[] queryVector, int depth) throws IOException {
+        long size = matches.size();
         long wanted = Math.max(size / ONE_IN, Math.max(LEAST_SHORTLIST, (long) SHORTLIST_PER_RESULT * depth));
-        boolean exact = size <= wanted || size * probe.length <= EXACT_NUMBERS || probe.length < LEAST_DIMENSION;
-        int[] histogram = new int[probe.length + 2];
+        boolean exact =
+                size <= wanted || size * queryVector.length <= EXACT_NUMBERS || queryVector.length < LEAST_DIMENSION;
+        int[] histogram = new int[queryVector.length + 2];
         List<short[]> distances = new ArrayList<>();
-        for (MatchingDocuments.Part part : selection.parts()) {
+        for (MatchingDocuments.Part part : matches.parts()) {
             boolean whole = exact || part.segment().maxDoc() < LEAST_SEGMENT;
-            distances.add(whole ? new short[0] : distances(part, probe, histogram));
+            distances.add(whole ? new short[0] : distances(part, queryVector, histogram));
         }
         int furthest = 0;
-        for (int within = histogram[0]; within < wanted && furthest < probe.length; within += histogram[furthest]) {
+        for (int within = histogram[0];
+                within < wanted && furthest < queryVector.length;
+                within += histogram[furthest]) {
             furthest++;
         }
         List<DocIdSetIterator> shortlist = new ArrayList<>();
         for (int i = 0; i < distances.size(); i++) {
-            shortlist.add(within(selection.parts().get(i), distances.get(i), furthest));
+            shortlist.add(within(matches.parts().get(i), distances.get(i), furthest));
         }
         return shortlist;
     }
 
-    private short[] distances(MatchingDocuments.Part part, float[] probe, int[] histogram) throws IOException {
-        BinaryQuantizedVectors sketch = sketchOf(part.segment(), probe.length);
-        long[] probeBits = sketch.bitsOf(probe);
+    private short[] distances(MatchingDocuments.Part part, float[] queryVector, int[] histogram) throws IOException {
+        BinaryQuantizedVectors quantized = quantizedOf(part.segment(), queryVector.length);
+        long[] queryBits = quantized.bitsOf(queryVector);
         short[] distances = new short[part.size()];
         long[] words = part.bits().getBits();
         int next = 0;
         for (int word = 0; word < words.length; word++) {
             for (long left = words[word]; left != 0; left &= left - 1) {
-                int distance = sketch.distance((word << 6) + Long.numberOfTrailingZeros(left), probeBits);
+                int distance = quantized.distance((word << 6) + Long.numberOfTrailingZeros(left), queryBits);
                 distances[next++] = (short) distance;
                 histogram[distance]++;
             }
@@ -94,7 +97,7 @@ final class VectorPrefilter {
         return new BitSetIterator(near, 0);
     }
 
-    private BinaryQuantizedVectors sketchOf(LeafReader segment, int dimension) throws IOException {
+    private BinaryQuantizedVectors quantizedOf(LeafReader segment, int dimension) throws IOException {
         lastDimension = dimension;
         return bySegment.of(segment).computeIfAbsent(dimension, key -> {
             try {

@@ -33,9 +33,9 @@ final class WordPostings {
         this.terms = Terms.getTerms(part.segment(), WordField.NAME).iterator();
     }
 
-    /** The part of a selection that has every one of the words. */
-    static MatchingDocuments havingAll(MatchingDocuments selection, Set<Integer> words) throws IOException {
-        MatchingDocuments left = selection;
+    /** The matches that have every one of the words. */
+    static MatchingDocuments havingAll(MatchingDocuments matches, Set<Integer> words) throws IOException {
+        MatchingDocuments left = matches;
         for (int word : words) {
             List<MatchingDocuments.Part> parts = new ArrayList<>();
             for (MatchingDocuments.Part part : left.parts()) {

@@ -45,7 +45,7 @@ public final class MongoConnection implements AutoCloseable {
                 .applyToSocketSettings(each -> each.connectTimeout(FIND_SERVER_SECONDS, TimeUnit.SECONDS)
                         .readTimeout(REPLY_SECONDS, TimeUnit.SECONDS))
                 .applyConnectionString(address)
-                // With less, a failover could keep a checkpoint and roll back the rows before it.
+                // With a weaker write concern, a failover could keep a checkpoint and lose the rows before it.
                 .writeConcern(WriteConcern.MAJORITY.withJournal(true))
                 .readPreference(ReadPreference.primary())
                 .build();
@@ -64,7 +64,7 @@ public final class MongoConnection implements AutoCloseable {
         return call(MongoOperations::getCollectionNames);
     }
 
-    /** Ends a read just before its reply is given up, so that retries do not pile up on the server. Zero is no limit. */
+    /** The server's time limit for a read, or 0 for none. It is under the client's, so retries do not pile up. */
     Duration longestRead() {
         return longestRead;
     }
@@ -82,7 +82,7 @@ public final class MongoConnection implements AutoCloseable {
         }
     }
 
-    /** The server's own words stay out, since they may quote a document. */
+    /** Leaves out MongoDB's own message, since it may quote a document. */
     private static Refusal refusal(@Nullable Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof MongoSecurityException) {

@@ -18,10 +18,9 @@ import org.springframework.data.mongodb.core.query.Criteria;
 import org.springframework.data.mongodb.core.query.Query;
 
 /**
- * Clauses as MongoDB's criteria.
- *
- * <p>MongoDB caches a plan by the shape of a query, and one term looks like another: left to choose, it could reach one
- * memory by way of "is a memory". So only a clause's first term, its most selective, is asked of the indexed field.
+ * Translates clauses into MongoDB criteria. MongoDB caches a plan by the shape of a query, and all terms have one
+ * shape. It could therefore look up one memory through the term "is a memory". To prevent that, only a clause's first
+ * term, which is its most selective, is matched against the indexed field.
  */
 final class MongoCriteria {
     /** Serves every query, and gives lists their order without a sort. */
@@ -32,7 +31,7 @@ final class MongoCriteria {
             .on(Measure.CREATED.field(), Sort.Direction.ASC)
             .on(MongoDocuments.ID, Sort.Direction.ASC);
 
-    /** For the few kinds of row that are taken in the order of another measure. Each holds only the rows that have it. */
+    /** Partial indexes for the few queries that sort by another measure. Each holds only the rows that have it. */
     static final List<Index> RANGES = Stream.of(Measure.TOUCHED, Measure.EXPIRES, Measure.LIKENESS)
             .map(Measure::field)
             .map(field -> new Index()
@@ -48,17 +47,17 @@ final class MongoCriteria {
 
     static Criteria selecting(Clause clause) {
         List<Clause> parts = Clause.conjuncts(clause).collect(Collectors.toCollection(ArrayList::new));
-        Optional<Clause.Has> route = parts.stream()
+        Optional<Clause.Has> firstTerm = parts.stream()
                 .filter(Clause.Has.class::isInstance)
                 .map(Clause.Has.class::cast)
                 .findFirst();
-        route.ifPresent(parts::remove);
-        Criteria entrance = where(MongoDocuments.ROUTES)
-                .in(route.map(MongoCriteria::hashes).orElse(List.of(MongoDocuments.EVERY_ROW)));
+        firstTerm.ifPresent(parts::remove);
+        Criteria indexed = where(MongoDocuments.ROUTES)
+                .in(firstTerm.map(MongoCriteria::hashes).orElse(List.of(MongoDocuments.EVERY_ROW)));
         if (parts.contains(Clause.NOTHING)) {
             return where(MongoDocuments.ID).in(List.of());
         }
-        return parts.isEmpty() ? entrance : entrance.andOperator(each(parts));
+        return parts.isEmpty() ? indexed : indexed.andOperator(each(parts));
     }
 
     static Query sorted(Clause clause, Order order) {

@@ -11,10 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bson.Document;
 
-/**
- * Rows and checkpoints as documents. Field names are ours alone: what a user wrote is inside a hash, or in the body, which
- * is one string.
- */
+/** Maps rows and checkpoints to documents. What users wrote is hashed or in the body string, never a field name. */
 final class MongoDocuments {
     /** A row's key, which is text, or a checkpoint's segment, which is a number. */
     static final String ID = "_id";
@@ -36,11 +33,11 @@ final class MongoDocuments {
     private MongoDocuments() {}
 
     static Document of(Row row) {
-        IndexedFields facets = row.facets();
-        List<String> terms = facets.terms().stream().map(Term::hash).toList();
-        Document document = new Document(TENANT, facets.tenant()).append(TERMS, terms);
-        facets.measures().forEach((measure, value) -> document.append(measure.field(), value));
-        List<Document> quantities = facets.quantities().stream()
+        IndexedFields fields = row.fields();
+        List<String> terms = fields.terms().stream().map(Term::hash).toList();
+        Document document = new Document(TENANT, fields.tenant()).append(TERMS, terms);
+        fields.measures().forEach((measure, value) -> document.append(measure.field(), value));
+        List<Document> quantities = fields.quantities().stream()
                 .map(each -> new Document(NAME, each.name().hash()).append(VALUE, each.value()))
                 .toList();
         return document.append(QUANTITIES, quantities)
@@ -51,14 +48,14 @@ final class MongoDocuments {
     }
 
     static Row row(Document document) {
-        IndexedFields.Builder facets = IndexedFields.of(document.getString(TENANT));
-        document.getList(TERMS, String.class).forEach(hash -> facets.with(new Term(hash)));
+        IndexedFields.Builder fields = IndexedFields.of(document.getString(TENANT));
+        document.getList(TERMS, String.class).forEach(hash -> fields.with(new Term(hash)));
         for (Measure measure : Measure.values()) {
-            Optional.ofNullable(document.getLong(measure.field())).ifPresent(value -> facets.with(measure, value));
+            Optional.ofNullable(document.getLong(measure.field())).ifPresent(value -> fields.with(measure, value));
         }
         document.getList(QUANTITIES, Document.class)
-                .forEach(each -> facets.with(new Quantity(new Term(each.getString(NAME)), each.getDouble(VALUE))));
-        return new Row(String.valueOf(document.get(ID)), facets.build(), document.getString(BODY));
+                .forEach(each -> fields.with(new Quantity(new Term(each.getString(NAME)), each.getDouble(VALUE))));
+        return new Row(String.valueOf(document.get(ID)), fields.build(), document.getString(BODY));
     }
 
     static Document of(Checkpoint checkpoint) {

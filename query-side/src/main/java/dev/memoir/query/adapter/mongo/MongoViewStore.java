@@ -31,11 +31,11 @@ import org.springframework.data.mongodb.core.ReplaceOptions;
 import org.springframework.data.mongodb.core.aggregation.Aggregation;
 import org.springframework.data.mongodb.core.query.Query;
 
-/** Read models in one collection. The checkpoints are in it too, so that whoever empties it takes them along. */
+/** A view store in one MongoDB collection. The checkpoints are in it too, so emptying it also resets them. */
 final class MongoViewStore implements ViewStore {
     private final MongoConnection server;
     private final String collection;
-    private final BulkWriteBuffer<Row> outbox = new BulkWriteBuffer<>(this::write);
+    private final BulkWriteBuffer<Row> buffer = new BulkWriteBuffer<>(this::write);
     private volatile boolean indexed;
 
     MongoViewStore(MongoConnection server, String collection) {
@@ -45,13 +45,13 @@ final class MongoViewStore implements ViewStore {
 
     @Override
     public void put(Row row) {
-        outbox.add(row.key(), row);
+        buffer.add(row.key(), row);
     }
 
     @Override
     public Map<String, Row> get(Collection<String> keys) {
         Map<String, Row> rows = new HashMap<>();
-        keys.forEach(key -> outbox.peek(key).ifPresent(row -> rows.put(key, row)));
+        keys.forEach(key -> buffer.peek(key).ifPresent(row -> rows.put(key, row)));
         List<String> others =
                 keys.stream().filter(key -> !rows.containsKey(key)).toList();
         if (!others.isEmpty()) {
@@ -63,7 +63,7 @@ final class MongoViewStore implements ViewStore {
 
     @Override
     public void visit(Clause clause, Order order, int offset, int limit, Consumer<Row> visitor) {
-        // To MongoDB, a limit of 0 is none.
+        // MongoDB reads a limit of 0 as no limit.
         if (limit == 0) {
             return;
         }
@@ -78,7 +78,7 @@ final class MongoViewStore implements ViewStore {
 
     @Override
     public void scan(Consumer<Map<String, Row>> pages) {
-        // Compared with text, the numbers that checkpoints have for ids are left out.
+        // Comparing ids with a string leaves out the checkpoints, whose ids are numbers.
         for (String after = ""; ; ) {
             List<Row> rows = read(
                     new Query(where(MongoDocuments.ID).gt(after))
@@ -112,8 +112,8 @@ final class MongoViewStore implements ViewStore {
     }
 
     @Override
-    public void relabel(String key, UnaryOperator<IndexedFields> change) {
-        get(key).ifPresent(row -> put(new Row(key, change.apply(row.facets()), row.body())));
+    public void updateFields(String key, UnaryOperator<IndexedFields> change) {
+        get(key).ifPresent(row -> put(new Row(key, change.apply(row.fields()), row.body())));
     }
 
     @Override
@@ -124,7 +124,7 @@ final class MongoViewStore implements ViewStore {
 
     @Override
     public void publish() {
-        outbox.send();
+        buffer.send();
     }
 
     @Override
@@ -133,7 +133,7 @@ final class MongoViewStore implements ViewStore {
     }
 
     @Override
-    public void mark(Checkpoint checkpoint) {
+    public void saveCheckpoint(Checkpoint checkpoint) {
         publish();
         indexed = false;
         server.call(mongo -> prepared(mongo)
@@ -145,7 +145,7 @@ final class MongoViewStore implements ViewStore {
     }
 
     @Override
-    public void unmark(int segment) {
+    public void deleteCheckpoint(int segment) {
         server.call(mongo -> mongo.remove(byId(segment), collection));
     }
 
@@ -157,7 +157,7 @@ final class MongoViewStore implements ViewStore {
                         .is(from.origin())
                         .and(MongoDocuments.POSITION)
                         .is(from.position()));
-        return outbox.commit(rows -> {
+        return buffer.commit(rows -> {
             BulkWriteResult result = server.call(mongo -> bulk(mongo, rows)
                     .replaceOne(unchanged, MongoDocuments.of(from.at(position)))
                     .execute());
@@ -167,17 +167,17 @@ final class MongoViewStore implements ViewStore {
 
     @Override
     public void recover() {
-        outbox.recover();
+        buffer.recover();
     }
 
     @Override
     public void abandon() {
-        outbox.abandon();
+        buffer.abandon();
     }
 
     @Override
     public void clear() {
-        outbox.clear();
+        buffer.clear();
         indexed = false;
         server.call(mongo -> {
             mongo.dropCollection(collection);
@@ -185,21 +185,21 @@ final class MongoViewStore implements ViewStore {
         });
     }
 
-    /** What is not published is behind no checkpoint, so it can go. */
+    /** No checkpoint covers the unpublished writes, so they can be dropped. */
     @Override
     public void close() {
-        outbox.clear();
+        buffer.clear();
     }
 
     private void write(List<Row> rows) {
         server.call(mongo -> bulk(mongo, rows).execute());
     }
 
-    /** Readers see each row as it lands, so a version ends only after the one that takes over is there. */
+    /** Readers see each row as it is written, so new versions are written before the old ones are closed. */
     private BulkOperations bulk(MongoOperations mongo, List<Row> rows) {
         BulkOperations bulk = prepared(mongo).bulkOps(BulkOperations.BulkMode.ORDERED, collection);
         rows.stream()
-                .sorted(Comparator.comparing(row -> !Validity.holdsNow(row.facets())))
+                .sorted(Comparator.comparing(row -> !Validity.isValidNow(row.fields())))
                 .forEach(row -> bulk.replaceOne(
                         byId(row.key()),
                         MongoDocuments.of(row),

@@ -1,4 +1,4 @@
-/** The read models and the vector cache in MongoDB. */
+/** The view store and the vector cache in MongoDB. */
 @NullMarked
 package dev.memoir.query.adapter.mongo;
 

@@ -17,11 +17,11 @@ public final class CrossEncoder implements Reranker {
 
     /** @throws IOException with a reason for the operator, if the files are missing or are not such a model */
     public CrossEncoder(ModelFiles files) throws IOException {
-        OnnxModelConfig export = new OnnxModelConfig(files);
-        String window = Integer.toString(export.window(null));
-        this.transformer = new OnnxTransformer(export.weights(), List.of("logits"), "cross-encoder");
+        OnnxModelConfig config = new OnnxModelConfig(files);
+        String window = Integer.toString(config.window(null));
+        this.transformer = new OnnxTransformer(config.weights(), List.of("logits"), "cross-encoder");
         this.tokenizer = PassageTokenizer.load(
-                export.tokenizer(), Map.of("padding", "false", "truncation", "true", "maxLength", window));
+                config.tokenizer(), Map.of("padding", "false", "truncation", "true", "maxLength", window));
     }
 
     @Override

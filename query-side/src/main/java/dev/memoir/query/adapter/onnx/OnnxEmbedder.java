@@ -31,21 +31,17 @@ public final class OnnxEmbedder implements Embedder {
 
     private boolean closed;
 
-    /**
-     * Loads the model, and tries it once.
-     *
-     * @throws IOException with a reason for the operator, if the files are missing or are not such a model
-     */
+    /** Loads the model and tries it once. An {@code IOException} tells the operator what is wrong with the files. */
     public OnnxEmbedder(ModelFiles files, EmbeddingSettings settings, Calibration calibration) throws IOException {
-        OnnxModelConfig export = new OnnxModelConfig(files);
+        OnnxModelConfig config = new OnnxModelConfig(files);
         Pooling asked = settings.pooling();
         questionPrefix = settings.questionPrefixOrEmpty();
         passagePrefix = settings.passagePrefixOrEmpty();
-        window = export.window(settings.window());
-        pooling = asked != null ? asked : export.pooling();
-        Path weights = export.weights();
-        String fingerprint = ModelFingerprint.of(export.identity(), window, pooling, passagePrefix);
-        tokenizer = new PassageTokenizer(export.tokenizer());
+        window = config.window(settings.window());
+        pooling = asked != null ? asked : config.pooling();
+        Path weights = config.weights();
+        String fingerprint = ModelFingerprint.of(config.identity(), window, pooling, passagePrefix);
+        tokenizer = new PassageTokenizer(config.tokenizer());
         try {
             transformer = new OnnxTransformer(weights);
         } catch (IOException e) {

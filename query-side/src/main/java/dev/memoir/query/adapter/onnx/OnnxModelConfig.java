@@ -52,7 +52,7 @@ final class OnnxModelConfig {
         return files.find(weightsName).orElseThrow();
     }
 
-    /** Tells these weights and this vocabulary from others. It is no defence against forgery, and so can be quick. */
+    /** Identifies the weights and the vocabulary. It need not resist forgery, so a fast CRC is enough. */
     String identity() throws IOException {
         Optional<Path> data = files.find(weightsName + "_data");
         return crc(weights()) + crc(tokenizer) + (data.isPresent() ? crc(data.get()) : "");

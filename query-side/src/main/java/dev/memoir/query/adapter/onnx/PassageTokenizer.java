@@ -31,13 +31,13 @@ final class PassageTokenizer implements AutoCloseable {
         // The file itself may ask to pad and cut every text to one length.
         tokenizer = load(file, Map.of("padding", "false", "truncation", "false"));
         long[] bare = ids("a", false);
-        long[] marked = ids("a", true);
-        int start = Math.max(0, Collections.indexOfSubList(boxed(marked), boxed(bare)));
-        opening = Arrays.copyOf(marked, start);
-        closing = Arrays.copyOfRange(marked, start + bare.length, marked.length);
+        long[] withSpecial = ids("a", true);
+        int start = Math.max(0, Collections.indexOfSubList(boxed(withSpecial), boxed(bare)));
+        opening = Arrays.copyOf(withSpecial, start);
+        closing = Arrays.copyOfRange(withSpecial, start + bare.length, withSpecial.length);
     }
 
-    /** The one way to a DJL tokenizer, so that none loads before its reporting is switched off. */
+    /** Load every DJL tokenizer here, so that none loads before DJL's telemetry is switched off. */
     static HuggingFaceTokenizer load(Path file, Map<String, String> options) throws IOException {
         try {
             return HuggingFaceTokenizer.newInstance(file, options);
@@ -46,35 +46,35 @@ final class PassageTokenizer implements AutoCloseable {
         }
     }
 
-    /** The room for text in a window, beside the model's own marks and a prefix. */
+    /** How many tokens of text fit in a window, beside the model's special tokens and a prefix. */
     int room(String prefix, int window) {
-        return window - opening.length - lead(prefix).length - closing.length;
+        return window - opening.length - prefixIds(prefix).length - closing.length;
     }
 
-    /** Each passage is ready for the model: it has the marks and the prefix, and fits the window. */
+    /** Each passage is ready for the model: it has the special tokens and the prefix, and fits the window. */
     List<long[]> passages(String prefix, String text, int window) {
-        long[] lead = lead(prefix);
+        long[] prefixIds = prefixIds(prefix);
         long[] body = ids(text, false);
-        int frame = opening.length + lead.length + closing.length;
+        int frame = opening.length + prefixIds.length + closing.length;
         return Passage.cover(body.length, window - frame).stream()
                 .map(passage -> LongBuffer.allocate(frame + passage.to() - passage.from())
                         .put(opening)
-                        .put(lead)
+                        .put(prefixIds)
                         .put(body, passage.from(), passage.to() - passage.from())
                         .put(closing)
                         .array())
                 .toList();
     }
 
-    private long[] lead(String prefix) {
+    private long[] prefixIds(String prefix) {
         return prefix.isBlank() ? new long[0] : ids(prefix.strip(), false);
     }
 
-    /** Goes beneath DJL's {@code encode}, which also makes a string and a span object for every token. */
-    private long[] ids(String text, boolean withMarks) {
+    /** Bypasses DJL's {@code encode}, which also makes a string and a span object for every token. */
+    private long[] ids(String text, boolean withSpecialTokens) {
         // Half a surrogate pair would garble the whole text on its way to native code.
         String wellFormed = new String(text.getBytes(UTF_8), UTF_8);
-        long encoding = TokenizersLibrary.LIB.encode(tokenizer.getHandle(), wellFormed, withMarks);
+        long encoding = TokenizersLibrary.LIB.encode(tokenizer.getHandle(), wellFormed, withSpecialTokens);
         try {
             return TokenizersLibrary.LIB.getTokenIds(encoding);
         } finally {

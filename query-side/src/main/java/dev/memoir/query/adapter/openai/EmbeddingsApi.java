@@ -16,8 +16,8 @@ record EmbeddingsApi(
         EmbeddingsEndpoint endpoint, String model, @Nullable Integer dimensions) {
 
     /** One unit vector for each input, in order. */
-    List<float[]> embed(List<String> inputs, RetrySettings patience) {
-        JsonNode data = parse(endpoint.post(request(inputs), patience)).path("data");
+    List<float[]> embed(List<String> inputs, RetrySettings retries) {
+        JsonNode data = parse(endpoint.post(request(inputs), retries)).path("data");
         if (!data.isArray() || data.size() != inputs.size()) {
             throw endpoint.failure("gave " + data.size() + " vectors for " + inputs.size() + " texts");
         }

@@ -30,12 +30,12 @@ final class EmbeddingsEndpoint {
     }
 
     /** Returns the body of the successful answer. */
-    byte[] post(byte[] json, RetrySettings patience) {
+    byte[] post(byte[] json, RetrySettings retries) {
         try {
-            return patience.persist(limit -> attempt(json, limit));
+            return retries.run(limit -> attempt(json, limit));
         } catch (FailedRequestException e) {
             String reason = String.valueOf(e.getMessage());
-            throw e.kind() == FailedRequestException.Kind.OF_INPUT
+            throw e.kind() == FailedRequestException.Kind.INPUT_REFUSED
                     ? new RefusedInputException(message(reason))
                     : failure(reason);
         } catch (FailsafeException interruptedInAPause) {

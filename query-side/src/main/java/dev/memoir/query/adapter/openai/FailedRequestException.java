@@ -11,15 +11,15 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A request that brought no vectors. The endpoint's own words are never repeated: they may quote the text or the key. */
+/** A failed embeddings request. The endpoint's own message is left out, since it may quote the text or the key. */
 final class FailedRequestException extends RuntimeException {
 
     enum Kind {
         /** The same request could succeed later. */
-        PASSING,
+        TRANSIENT,
         /** A smaller request could succeed. */
-        OF_INPUT,
-        FINAL
+        INPUT_REFUSED,
+        PERMANENT
     }
 
     private static final String NO_QUOTA = "insufficient_quota";
@@ -37,7 +37,7 @@ final class FailedRequestException extends RuntimeException {
     }
 
     static FailedRequestException unanswered(String reason) {
-        return new FailedRequestException(reason, Kind.PASSING, Duration.ZERO);
+        return new FailedRequestException(reason, Kind.TRANSIENT, Duration.ZERO);
     }
 
     static FailedRequestException of(HttpResponse<byte[]> response) {
@@ -45,17 +45,17 @@ final class FailedRequestException extends RuntimeException {
         JsonNode error = errorIn(response.body());
         if (error.path("message").stringValue("").contains(TOO_LONG)) {
             return new FailedRequestException(
-                    "answered " + status + ": a passage is too long", Kind.OF_INPUT, Duration.ZERO);
+                    "answered " + status + ": a passage is too long", Kind.INPUT_REFUSED, Duration.ZERO);
         }
         if (NO_QUOTA.equals(error.path("type").stringValue(""))
                 || NO_QUOTA.equals(error.path("code").stringValue(""))) {
             return new FailedRequestException(
-                    "answered " + status + ": the account's quota is used up", Kind.FINAL, Duration.ZERO);
+                    "answered " + status + ": the account's quota is used up", Kind.PERMANENT, Duration.ZERO);
         }
         Kind kind = switch (status) {
-            case 408, 409, 429 -> Kind.PASSING;
-            case 400, 413, 422 -> Kind.OF_INPUT;
-            default -> status >= 500 ? Kind.PASSING : Kind.FINAL;
+            case 408, 409, 429 -> Kind.TRANSIENT;
+            case 400, 413, 422 -> Kind.INPUT_REFUSED;
+            default -> status >= 500 ? Kind.TRANSIENT : Kind.PERMANENT;
         };
         return new FailedRequestException("answered " + status + advice(status), kind, askedWait(response.headers()));
     }

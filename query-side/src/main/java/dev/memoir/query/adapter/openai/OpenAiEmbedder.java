@@ -30,11 +30,7 @@ public final class OpenAiEmbedder implements Embedder {
     private final RetrySettings forPassages;
     private final EmbeddingModel model;
 
-    /**
-     * Asks the endpoint for one vector, to learn its length.
-     *
-     * @throws IOException with a reason for the operator, if the settings cannot be right
-     */
+    /** Embeds one text to learn the dimension. An {@code IOException} tells the operator which setting is wrong. */
     public OpenAiEmbedder(String url, EmbeddingSettings settings, Calibration calibration) throws IOException {
         String name = settings.model();
         if (name == null) {
@@ -89,27 +85,27 @@ public final class OpenAiEmbedder implements Embedder {
         return Vectors.mean(embed(questionPrefix, TextSplitter.passages(text, window), forQuestions));
     }
 
-    private List<float[]> embed(String prefix, List<String> passages, RetrySettings patience) {
+    private List<float[]> embed(String prefix, List<String> passages, RetrySettings retries) {
         List<float[]> vectors = new ArrayList<>();
         for (int from = 0; from < passages.size(); from += INPUTS_PER_REQUEST) {
             int to = Math.min(passages.size(), from + INPUTS_PER_REQUEST);
-            vectors.addAll(embedFitting(prefix, passages.subList(from, to), patience));
+            vectors.addAll(embedFitting(prefix, passages.subList(from, to), retries));
         }
         return vectors;
     }
 
     /** The count of tokens is a guess, and some servers refuse a whole request for one passage that is too long. */
-    private List<float[]> embedFitting(String prefix, List<String> passages, RetrySettings patience) {
+    private List<float[]> embedFitting(String prefix, List<String> passages, RetrySettings retries) {
         try {
-            return checked(api.embed(passages.stream().map(prefix::concat).toList(), patience));
+            return checked(api.embed(passages.stream().map(prefix::concat).toList(), retries));
         } catch (RefusedInputException refused) {
             int half = passages.size() / 2;
             if (half == 0) {
                 List<String> parts = TextSplitter.halves(passages.get(0)).orElseThrow(() -> refused);
-                return List.of(Vectors.mean(embedFitting(prefix, parts, patience)));
+                return List.of(Vectors.mean(embedFitting(prefix, parts, retries)));
             }
-            List<float[]> vectors = new ArrayList<>(embedFitting(prefix, passages.subList(0, half), patience));
-            vectors.addAll(embedFitting(prefix, passages.subList(half, passages.size()), patience));
+            List<float[]> vectors = new ArrayList<>(embedFitting(prefix, passages.subList(0, half), retries));
+            vectors.addAll(embedFitting(prefix, passages.subList(half, passages.size()), retries));
             return vectors;
         }
     }

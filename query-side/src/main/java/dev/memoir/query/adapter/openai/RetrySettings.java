@@ -26,27 +26,27 @@ record RetrySettings(int attempts, Duration timeout, Duration budget, Duration f
         return new RetrySettings(4, timeout, timeout.plus(PAUSES_BUDGET), Duration.ofMillis(500));
     }
 
-    /** Somebody is waiting, and is better served by a quick failure. */
+    /** A caller is waiting for a question's vector, so this fails quickly. */
     static RetrySettings forQuestions(Duration timeout) {
         return new RetrySettings(2, timeout, QUESTION_BUDGET, Duration.ofMillis(100));
     }
 
     /** Runs the attempt, which is told its time limit, until it succeeds or another is not worth making. */
-    <T> T persist(Function<Duration, T> attempt) {
+    <T> T run(Function<Duration, T> attempt) {
         long deadline = System.nanoTime() + budget.toNanos();
         RetryPolicy<T> retry = RetryPolicy.<T>builder()
-                .handleIf(failure ->
-                        failure instanceof FailedRequestException rejection && isWorthAnother(rejection, deadline))
+                .handleIf(
+                        failure -> failure instanceof FailedRequestException failed && isWorthAnother(failed, deadline))
                 .withMaxAttempts(attempts)
                 .withDelayFn(this::pause)
                 .build();
         return Failsafe.with(retry).get(() -> attempt.apply(Collections.min(List.of(timeout, left(deadline)))));
     }
 
-    /** Coming back sooner than the endpoint asked would only be refused again. */
-    private boolean isWorthAnother(FailedRequestException rejection, long deadline) {
-        return rejection.kind() == FailedRequestException.Kind.PASSING
-                && rejection.retryAfter().plus(firstPause).compareTo(left(deadline)) < 0;
+    /** A retry before the endpoint's Retry-After would only be refused again. */
+    private boolean isWorthAnother(FailedRequestException failed, long deadline) {
+        return failed.kind() == FailedRequestException.Kind.TRANSIENT
+                && failed.retryAfter().plus(firstPause).compareTo(left(deadline)) < 0;
     }
 
     private Duration pause(ExecutionContext<?> context) {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Checkpoints as points without vectors, in the collection itself, so that whoever empties it takes them along. */
+/** Stores checkpoints as points without vectors in the index's collection, so emptying it also resets them. */
 record QdrantCheckpoints(QdrantCollection collection) {
     private static final int MOST = 1024;
     private static final String ORIGIN = "origin";
@@ -37,7 +37,7 @@ record QdrantCheckpoints(QdrantCollection collection) {
                 .toList();
     }
 
-    void mark(Checkpoint checkpoint) {
+    void saveCheckpoint(Checkpoint checkpoint) {
         collection.ensure();
         collection.update(List.of(QdrantUpdates.upsert(List.of(PointStruct.newBuilder()
                 .setId(PointIdFactory.id(checkpoint.segment()))
@@ -46,7 +46,7 @@ record QdrantCheckpoints(QdrantCollection collection) {
                 .build()))));
     }
 
-    void unmark(int segment) {
+    void deleteCheckpoint(int segment) {
         collection.update(List.of(QdrantUpdates.delete(QdrantFilters.points(List.of(PointIdFactory.id(segment))))));
     }
 
@@ -54,7 +54,7 @@ record QdrantCheckpoints(QdrantCollection collection) {
     boolean advance(List<PointsUpdateOperation> first, Checkpoint from, long position) {
         Filter unchanged = QdrantFilters.all(
                 ConditionFactory.hasId(PointIdFactory.id(from.segment())),
-                ConditionFactory.matchKeyword(QdrantPayloads.TERMS, stamp(from)));
+                ConditionFactory.matchKeyword(QdrantPayloads.TERMS, termOf(from)));
         collection.update(Stream.concat(
                         first.stream(), Stream.of(QdrantUpdates.set(unchanged, fields(from.at(position)))))
                 .toList());
@@ -66,7 +66,7 @@ record QdrantCheckpoints(QdrantCollection collection) {
                 QdrantPayloads.STATE,
                 value(QdrantPayloads.CHECKPOINT),
                 QdrantPayloads.TERMS,
-                value(stamp(checkpoint)),
+                value(termOf(checkpoint)),
                 ORIGIN,
                 value(checkpoint.origin()),
                 POSITION,
@@ -74,7 +74,7 @@ record QdrantCheckpoints(QdrantCollection collection) {
     }
 
     /** A checkpoint as a term, since a server in strict mode filters by indexed fields alone. */
-    private static String stamp(Checkpoint checkpoint) {
+    private static String termOf(Checkpoint checkpoint) {
         return Term.of(checkpoint.origin(), Long.toString(checkpoint.position()))
                 .hash();
     }

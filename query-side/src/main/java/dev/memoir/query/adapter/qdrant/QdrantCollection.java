@@ -23,7 +23,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
-/** The calls on one collection. To a read, one that is missing is empty. */
+/** The calls on one Qdrant collection. Reads treat a missing collection as empty. */
 final class QdrantCollection {
     private static final int COUNTS_AT_ONCE = 32;
 
@@ -69,7 +69,7 @@ final class QdrantCollection {
         return new Refusal.Unavailable("Qdrant no longer has what was to be changed");
     }
 
-    /** Qdrant has no batch of counts, so they travel side by side. */
+    /** Qdrant has no batch call for counts, so they are sent concurrently. */
     List<Long> count(List<Filter> filters) {
         List<Long> counts = new ArrayList<>();
         for (int from = 0; from < filters.size(); from += COUNTS_AT_ONCE) {

@@ -78,7 +78,7 @@ public final class QdrantConnection implements AutoCloseable {
                 .collect(Collectors.toSet());
     }
 
-    /** Waits for a reply. There is none if the collection is missing or, when it was to be made, is there. */
+    /** Waits for a reply. It is empty if the collection is missing, or if one that was to be created exists. */
     <T> Optional<T> reply(Future<T> call) {
         try {
             return Optional.ofNullable(Futures.getUnchecked(call));

@@ -17,19 +17,19 @@ import java.util.stream.Collectors;
 final class QdrantConversations {
 
     private static final int PAGE = 2000;
-    private static final String THREAD = Measure.THREAD.field();
+    private static final String CONVERSATION = Measure.THREAD.field();
     private static final String OCCURRED = Measure.OCCURRED.field();
     private static final String CREATED = Measure.CREATED.field();
 
     private final Map<Long, List<String>> keys;
 
     QdrantConversations(QdrantCollection collection, Filter scope, List<IndexHit> hits) {
-        List<Long> threads =
+        List<Long> conversations =
                 hits.stream().map(hit -> hit.measure(Measure.THREAD)).distinct().toList();
         ScrollPoints.Builder request = ScrollPoints.newBuilder()
-                .setFilter(scope.toBuilder().addMust(ConditionFactory.matchValues(THREAD, threads)))
-                .setWithPayload(
-                        WithPayloadSelectorFactory.include(List.of(QdrantPayloads.KEY, THREAD, OCCURRED, CREATED)))
+                .setFilter(scope.toBuilder().addMust(ConditionFactory.matchValues(CONVERSATION, conversations)))
+                .setWithPayload(WithPayloadSelectorFactory.include(
+                        List.of(QdrantPayloads.KEY, CONVERSATION, OCCURRED, CREATED)))
                 .setLimit(PAGE + 1);
         List<RetrievedPoint> turns = new ArrayList<>();
         List<RetrievedPoint> page = collection.scroll(request);
@@ -44,14 +44,16 @@ final class QdrantConversations {
         this.keys = turns.stream()
                 .map(RetrievedPoint::getPayloadMap)
                 .collect(Collectors.groupingBy(
-                        turn -> QdrantPayloads.number(turn, THREAD),
+                        turn -> QdrantPayloads.number(turn, CONVERSATION),
                         Collectors.mapping(
                                 turn -> QdrantPayloads.text(turn, QdrantPayloads.KEY), Collectors.toList())));
     }
 
     List<String> around(IndexHit hit, int reach) {
-        List<String> thread = keys.getOrDefault(hit.measure(Measure.THREAD), List.of());
-        int at = thread.indexOf(hit.key());
-        return at < 0 ? List.of() : thread.subList(Math.max(0, at - reach), Math.min(thread.size(), at + reach + 1));
+        List<String> conversation = keys.getOrDefault(hit.measure(Measure.THREAD), List.of());
+        int at = conversation.indexOf(hit.key());
+        return at < 0
+                ? List.of()
+                : conversation.subList(Math.max(0, at - reach), Math.min(conversation.size(), at + reach + 1));
     }
 }

@@ -29,11 +29,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One search of Qdrant. A first round trip chooses the points, and a second gives each both scores and its measures. */
+/** One search of Qdrant. One round trip chooses the points, and a second fetches their scores and measures. */
 final class QdrantIndexScope implements IndexScope {
     private static final long LARGEST_EXACT = 10_000;
     private static final long MOST_TIES = 100_000;
-    private static final List<String> CARD = Stream.concat(
+    private static final List<String> HIT_FIELDS = Stream.concat(
                     Stream.of(QdrantPayloads.KEY),
                     Arrays.stream(Measure.values()).map(Measure::field))
             .toList();
@@ -41,7 +41,7 @@ final class QdrantIndexScope implements IndexScope {
     private enum Search {
         BY_VECTOR,
         BY_WORDS,
-        CARDS
+        PAYLOADS
     }
 
     private final QdrantCollection collection;
@@ -74,41 +74,41 @@ final class QdrantIndexScope implements IndexScope {
     }
 
     @Override
-    public List<IndexHit> candidates(IndexQuery probe, int depth) {
+    public List<IndexHit> candidates(IndexQuery query, int depth) {
         // One more than asked for tells whether the last place is tied.
         Map<Search, QueryPoints.Builder> searches =
-                searches(probe, filter, Math.min(depth, size()) + 1, size() <= LARGEST_EXACT);
+                searches(query, filter, Math.min(depth, size()) + 1, size() <= LARGEST_EXACT);
         if (searches.isEmpty() || depth == 0) {
             return List.of();
         }
         Map<Search, List<ScoredPoint>> found = collection.search(searches);
-        Set<PointId> chosen = new HashSet<>(bestByWords(found.getOrDefault(Search.BY_WORDS, List.of()), probe, depth));
+        Set<PointId> chosen = new HashSet<>(bestByWords(found.getOrDefault(Search.BY_WORDS, List.of()), query, depth));
         found.getOrDefault(Search.BY_VECTOR, List.of()).stream()
                 .limit(depth)
                 .forEach(point -> chosen.add(point.getId()));
-        return hits(chosen, probe);
+        return hits(chosen, query);
     }
 
     @Override
-    public List<IndexHit> candidatesAmong(Clause narrower, IndexQuery probe, int depth) {
+    public List<IndexHit> candidatesAmong(Clause narrower, IndexQuery query, int depth) {
         Filter narrowed =
                 filter.toBuilder().mergeFrom(QdrantFilters.entries(narrower)).build();
-        return new QdrantIndexScope(collection, narrowed).candidates(probe, depth);
+        return new QdrantIndexScope(collection, narrowed).candidates(query, depth);
     }
 
     @Override
     public List<List<String>> around(List<IndexHit> hits, int reach) {
-        QdrantConversations threads = new QdrantConversations(collection, filter, hits);
-        return hits.stream().map(hit -> threads.around(hit, reach)).toList();
+        QdrantConversations conversations = new QdrantConversations(collection, filter, hits);
+        return hits.stream().map(hit -> conversations.around(hit, reach)).toList();
     }
 
     @Override
-    public List<IndexHit> score(Set<String> keys, IndexQuery probe) {
-        return hits(keys.stream().map(QdrantPayloads::id).collect(Collectors.toSet()), probe);
+    public List<IndexHit> score(Set<String> keys, IndexQuery query) {
+        return hits(keys.stream().map(QdrantPayloads::id).collect(Collectors.toSet()), query);
     }
 
-    /** Qdrant breaks ties at will, and pages need them broken in one way: the newest win. */
-    private List<PointId> bestByWords(List<ScoredPoint> ranked, IndexQuery probe, int depth) {
+    /** Qdrant breaks ties arbitrarily. Paging needs a stable order, so the newest points win here. */
+    private List<PointId> bestByWords(List<ScoredPoint> ranked, IndexQuery query, int depth) {
         if (ranked.size() <= depth
                 || ranked.get(depth).getScore() < ranked.get(depth - 1).getScore()) {
             return ranked.stream().limit(depth).map(ScoredPoint::getId).toList();
@@ -116,7 +116,7 @@ final class QdrantIndexScope implements IndexScope {
         float tie = ranked.get(depth).getScore();
         QueryPoints.Builder newest = QueryPoints.newBuilder()
                 .addPrefetch(PrefetchQuery.newBuilder()
-                        .setQuery(byWords(probe))
+                        .setQuery(byWords(query))
                         .setUsing(QdrantPayloads.WORDS)
                         .setFilter(filter)
                         .setScoreThreshold(Math.nextDown(tie))
@@ -140,54 +140,54 @@ final class QdrantIndexScope implements IndexScope {
     }
 
     /** Scores points, however they were chosen. */
-    private List<IndexHit> hits(Set<PointId> ids, IndexQuery probe) {
+    private List<IndexHit> hits(Set<PointId> ids, IndexQuery query) {
         if (ids.isEmpty()) {
             return List.of();
         }
         Filter these = QdrantFilters.points(ids);
-        Map<Search, QueryPoints.Builder> searches = searches(probe, these, ids.size(), true);
+        Map<Search, QueryPoints.Builder> searches = searches(query, these, ids.size(), true);
         searches.put(
-                Search.CARDS,
+                Search.PAYLOADS,
                 QueryPoints.newBuilder()
                         .setFilter(these)
                         .setLimit(ids.size())
-                        .setWithPayload(WithPayloadSelectorFactory.include(CARD)));
+                        .setWithPayload(WithPayloadSelectorFactory.include(HIT_FIELDS)));
         Map<Search, List<ScoredPoint>> found = collection.search(searches);
         Map<PointId, Float> cosines = scores(found.getOrDefault(Search.BY_VECTOR, List.of()));
         Map<PointId, Float> keywords = scores(found.getOrDefault(Search.BY_WORDS, List.of()));
-        return found.getOrDefault(Search.CARDS, List.of()).stream()
-                .map(card -> new IndexHit(
-                        QdrantPayloads.text(card.getPayloadMap(), QdrantPayloads.KEY),
-                        cosines.getOrDefault(card.getId(), Float.NaN),
-                        keywords.getOrDefault(card.getId(), 0f),
-                        QdrantPayloads.measures(card.getPayloadMap())))
+        return found.getOrDefault(Search.PAYLOADS, List.of()).stream()
+                .map(point -> new IndexHit(
+                        QdrantPayloads.text(point.getPayloadMap(), QdrantPayloads.KEY),
+                        cosines.getOrDefault(point.getId(), Float.NaN),
+                        keywords.getOrDefault(point.getId(), 0f),
+                        QdrantPayloads.measures(point.getPayloadMap())))
                 .toList();
     }
 
     private static Map<Search, QueryPoints.Builder> searches(
-            IndexQuery probe, Filter among, long limit, boolean exact) {
+            IndexQuery query, Filter among, long limit, boolean exact) {
         Map<Search, QueryPoints.Builder> searches = new EnumMap<>(Search.class);
-        if (probe.vector() != null) {
+        if (query.vector() != null) {
             searches.put(
                     Search.BY_VECTOR,
                     QueryPoints.newBuilder()
-                            .setQuery(QueryFactory.nearest(new float[][] {probe.vector()}))
+                            .setQuery(QueryFactory.nearest(new float[][] {query.vector()}))
                             .setUsing(QdrantPayloads.PASSAGES)
                             .setParams(SearchParams.newBuilder().setExact(exact).setHnswEf(2 * limit)));
         }
-        if (!probe.words().isEmpty()) {
+        if (!query.words().isEmpty()) {
             searches.put(
                     Search.BY_WORDS,
-                    QueryPoints.newBuilder().setQuery(byWords(probe)).setUsing(QdrantPayloads.WORDS));
+                    QueryPoints.newBuilder().setQuery(byWords(query)).setUsing(QdrantPayloads.WORDS));
         }
         searches.values().forEach(search -> search.setFilter(among).setLimit(limit));
         return searches;
     }
 
-    private static Query byWords(IndexQuery probe) {
+    private static Query byWords(IndexQuery query) {
         return QueryFactory.nearest(
-                probe.words().values().stream().map(Double::floatValue).toList(),
-                List.copyOf(probe.words().keySet()));
+                query.words().values().stream().map(Double::floatValue).toList(),
+                List.copyOf(query.words().keySet()));
     }
 
     private static Map<PointId, Float> scores(List<ScoredPoint> points) {

@@ -30,8 +30,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 
 /**
- * Entries as points. Whether an entry awaits its vectors is a field of its own and not one of its terms, so that one node
- * can attach vectors while another relabels.
+ * Maps index entries to Qdrant points. Whether an entry awaits its vectors is a payload field, not one of its terms,
+ * so that one node can attach vectors while another updates the indexed fields.
  */
 final class QdrantPayloads {
     /** The dense vectors. */
@@ -64,15 +64,15 @@ final class QdrantPayloads {
     }
 
     static PointStruct point(IndexEntry entry) {
-        Map<String, Value> payload = of(entry.facets());
+        Map<String, Value> payload = of(entry.fields());
         payload.values().removeIf(Value::hasNullValue);
         payload.put(KEY, value(entry.key()));
         List<Integer> words = List.copyOf(entry.words().keySet());
         payload.put(WORDS, list(words.stream().map(word -> value((long) word)).toList()));
-        if (entry.awaited() != null) {
+        if (entry.textToEmbed() != null) {
             payload.put(STATE, value(AWAITING));
-            payload.put(CONTENT_KEY, value(entry.awaited().contentKey()));
-            payload.put(TEXT, value(entry.awaited().text()));
+            payload.put(CONTENT_KEY, value(entry.textToEmbed().contentKey()));
+            payload.put(TEXT, value(entry.textToEmbed().text()));
         }
         Map<String, Vector> vectors = new HashMap<>();
         if (!words.isEmpty()) {
@@ -98,42 +98,43 @@ final class QdrantPayloads {
         return VectorFactory.multiVector(vectors.toArray(float[][]::new));
     }
 
-    /** A measure that is absent is null, so that setting these fields replaces all facets. */
-    static Map<String, Value> of(IndexedFields facets) {
+    /** An absent measure is written as null, so that setting this payload replaces all indexed fields. */
+    static Map<String, Value> of(IndexedFields fields) {
         Map<String, Value> payload = new HashMap<>();
-        payload.put(TENANT, value(facets.tenant()));
+        payload.put(TENANT, value(fields.tenant()));
         payload.put(
                 TERMS,
-                list(facets.terms().stream()
+                list(fields.terms().stream()
                         .filter(term -> !term.equals(IndexEntry.AWAITING))
                         .map(term -> value(term.hash()))
                         .toList()));
         payload.put(
                 QUANTITIES,
-                list(facets.quantities().stream().map(QdrantPayloads::of).toList()));
+                list(fields.quantities().stream().map(QdrantPayloads::of).toList()));
         for (Measure measure : Measure.values()) {
-            Long number = facets.measures().get(measure);
+            Long number = fields.measures().get(measure);
             payload.put(measure.field(), number == null ? nullValue() : value(number));
         }
         return payload;
     }
 
     private static Value of(Quantity quantity) {
-        SortableDouble halves = SortableDouble.of(quantity.value());
-        return value(Map.of(NAME, value(quantity.name().hash()), HIGH, value(halves.high()), LOW, value(halves.low())));
+        SortableDouble sortable = SortableDouble.of(quantity.value());
+        return value(
+                Map.of(NAME, value(quantity.name().hash()), HIGH, value(sortable.high()), LOW, value(sortable.low())));
     }
 
-    static IndexedFields facets(Map<String, Value> payload) {
-        IndexedFields.Builder facets = IndexedFields.of(text(payload, TENANT));
-        items(payload, TERMS).forEach(hash -> facets.with(new Term(hash.getStringValue())));
-        measures(payload).forEach(facets::with);
+    static IndexedFields fields(Map<String, Value> payload) {
+        IndexedFields.Builder fields = IndexedFields.of(text(payload, TENANT));
+        items(payload, TERMS).forEach(hash -> fields.with(new Term(hash.getStringValue())));
+        measures(payload).forEach(fields::with);
         for (Value item : items(payload, QUANTITIES)) {
-            Map<String, Value> fields = item.getStructValue().getFieldsMap();
-            facets.with(new Quantity(
-                    new Term(text(fields, NAME)),
-                    new SortableDouble(number(fields, HIGH), number(fields, LOW)).value()));
+            Map<String, Value> quantity = item.getStructValue().getFieldsMap();
+            fields.with(new Quantity(
+                    new Term(text(quantity, NAME)),
+                    new SortableDouble(number(quantity, HIGH), number(quantity, LOW)).value()));
         }
-        return facets.build();
+        return fields.build();
     }
 
     static Map<Measure, Long> measures(Map<String, Value> payload) {
@@ -155,7 +156,7 @@ final class QdrantPayloads {
         Map<String, Value> payload = point.getPayloadMap();
         return new IndexEntry(
                 text(payload, KEY),
-                facets(payload),
+                fields(payload),
                 words,
                 point
                         .getVectors()
@@ -167,7 +168,7 @@ final class QdrantPayloads {
                         .map(passage -> Floats.toArray(passage.getDataList()))
                         .toList(),
                 payload.containsKey(TEXT)
-                        ? new IndexEntry.Awaited(text(payload, CONTENT_KEY), text(payload, TEXT))
+                        ? new IndexEntry.TextToEmbed(text(payload, CONTENT_KEY), text(payload, TEXT))
                         : null);
     }
 

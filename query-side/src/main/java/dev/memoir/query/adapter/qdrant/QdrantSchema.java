@@ -26,8 +26,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The shape of a collection, as Qdrant advises for many tenants: one collection, a tenant index that keeps each tenant's
- * points together, and a graph for each tenant in place of one for all.
+ * Creates a collection as Qdrant advises for many tenants: one collection for all, a tenant index that keeps each
+ * tenant's points together, and an HNSW graph for each tenant instead of one for all.
  */
 record QdrantSchema(QdrantConnection server, String name, int dimension) {
     private static final int LINKS_WITHIN_TENANT = 16;

@@ -34,8 +34,8 @@ import java.util.stream.Stream;
 final class QdrantSearchIndex implements SearchIndex {
     private enum Part {
         WHOLE,
-        /** The rest of the point is to stay. */
-        FACETS,
+        /** Only the indexed fields change. The point keeps its words and vectors. */
+        FIELDS_ONLY,
         SUPPLIED
     }
 
@@ -44,13 +44,13 @@ final class QdrantSearchIndex implements SearchIndex {
     private final QdrantCollection collection;
     private final QdrantCheckpoints checkpoints;
     private final SuppliedVectorCollections supplied;
-    private final BulkWriteBuffer<Write> outbox;
+    private final BulkWriteBuffer<Write> buffer;
 
     QdrantSearchIndex(QdrantCollection collection, SuppliedVectorCollections supplied) {
         this.supplied = supplied;
         this.collection = collection;
         this.checkpoints = new QdrantCheckpoints(collection);
-        this.outbox = new BulkWriteBuffer<>(this::send);
+        this.buffer = new BulkWriteBuffer<>(this::send);
     }
 
     private void send(List<Write> writes) {
@@ -73,24 +73,24 @@ final class QdrantSearchIndex implements SearchIndex {
                 .filter(write -> write.part() == Part.WHOLE)
                 .map(write -> QdrantPayloads.point(write.entry()))
                 .toList();
-        Stream<PointsUpdateOperation> labels = writes.stream()
-                .filter(write -> write.part() == Part.FACETS)
+        Stream<PointsUpdateOperation> fieldUpdates = writes.stream()
+                .filter(write -> write.part() == Part.FIELDS_ONLY)
                 .map(Write::entry)
                 .map(entry -> QdrantUpdates.set(
                         QdrantFilters.points(List.of(QdrantPayloads.id(entry.key()))),
-                        QdrantPayloads.of(entry.facets())));
-        return Stream.concat(points.isEmpty() ? Stream.of() : Stream.of(QdrantUpdates.upsert(points)), labels)
+                        QdrantPayloads.of(entry.fields())));
+        return Stream.concat(points.isEmpty() ? Stream.of() : Stream.of(QdrantUpdates.upsert(points)), fieldUpdates)
                 .toList();
     }
 
     @Override
     public void put(IndexEntry entry) {
-        outbox.add(entry.key(), new Write(entry, Part.WHOLE));
+        buffer.add(entry.key(), new Write(entry, Part.WHOLE));
     }
 
     @Override
-    public void putSupplied(String key, IndexedFields facets, float[] vector) {
-        outbox.add(key, new Write(new IndexEntry(key, facets, Map.of(), List.of(vector), null), Part.SUPPLIED));
+    public void putSupplied(String key, IndexedFields fields, float[] vector) {
+        buffer.add(key, new Write(new IndexEntry(key, fields, Map.of(), List.of(vector), null), Part.SUPPLIED));
     }
 
     @Override
@@ -99,15 +99,16 @@ final class QdrantSearchIndex implements SearchIndex {
     }
 
     @Override
-    public void relabel(String key, UnaryOperator<IndexedFields> change) {
-        outbox.peek(key)
+    public void updateFields(String key, UnaryOperator<IndexedFields> change) {
+        buffer.peek(key)
                 .or(() -> stored(key)
-                        .map(facets -> new Write(new IndexEntry(key, facets, Map.of(), List.of(), null), Part.FACETS)))
-                .ifPresent(write -> outbox.add(
+                        .map(fields ->
+                                new Write(new IndexEntry(key, fields, Map.of(), List.of(), null), Part.FIELDS_ONLY)))
+                .ifPresent(write -> buffer.add(
                         key,
                         new Write(
                                 write.entry()
-                                        .labelled(change.apply(write.entry().facets())),
+                                        .withFields(change.apply(write.entry().fields())),
                                 write.part())));
     }
 
@@ -115,7 +116,7 @@ final class QdrantSearchIndex implements SearchIndex {
         return read(
                         List.of(QdrantPayloads.id(key)),
                         WithPayloadSelectorFactory.exclude(List.of(QdrantPayloads.WORDS, QdrantPayloads.TEXT)))
-                .map(point -> QdrantPayloads.facets(point.getPayloadMap()))
+                .map(point -> QdrantPayloads.fields(point.getPayloadMap()))
                 .findFirst();
     }
 
@@ -148,7 +149,7 @@ final class QdrantSearchIndex implements SearchIndex {
     }
 
     @Override
-    public List<IndexEntry> awaiting(Clause clause, int limit) {
+    public List<IndexEntry> awaitingVectors(Clause clause, int limit) {
         Clause late = Clause.all(Clause.has(IndexEntry.AWAITING), clause);
         // Qdrant will not order by a field until it is indexed. A collection that is still being set up is empty.
         if (count(late) == 0) {
@@ -170,15 +171,15 @@ final class QdrantSearchIndex implements SearchIndex {
 
     @Override
     public Map<String, IndexEntry> get(Collection<String> keys) {
-        return whole().get(keys);
+        return entryReader().get(keys);
     }
 
     @Override
     public void scan(Consumer<Map<String, IndexEntry>> pages) {
-        whole().scan(pages);
+        entryReader().scan(pages);
     }
 
-    private QdrantEntryReader whole() {
+    private QdrantEntryReader entryReader() {
         return new QdrantEntryReader(Stream.concat(Stream.of(collection), supplied.existing().stream())
                 .toList());
     }
@@ -202,7 +203,7 @@ final class QdrantSearchIndex implements SearchIndex {
 
     @Override
     public void publish() {
-        outbox.send();
+        buffer.send();
     }
 
     @Override
@@ -211,19 +212,19 @@ final class QdrantSearchIndex implements SearchIndex {
     }
 
     @Override
-    public void mark(Checkpoint checkpoint) {
+    public void saveCheckpoint(Checkpoint checkpoint) {
         publish();
-        checkpoints.mark(checkpoint);
+        checkpoints.saveCheckpoint(checkpoint);
     }
 
     @Override
-    public void unmark(int segment) {
-        checkpoints.unmark(segment);
+    public void deleteCheckpoint(int segment) {
+        checkpoints.deleteCheckpoint(segment);
     }
 
     @Override
     public boolean advance(Checkpoint from, long position) {
-        return outbox.commit(writes -> {
+        return buffer.commit(writes -> {
             sendSupplied(writes);
             return checkpoints.advance(operations(writes), from, position);
         });
@@ -231,25 +232,25 @@ final class QdrantSearchIndex implements SearchIndex {
 
     @Override
     public void recover() {
-        outbox.recover();
+        buffer.recover();
     }
 
     @Override
     public void abandon() {
-        outbox.abandon();
+        buffer.abandon();
     }
 
     /** Deletes the collection itself, so that the next may have another dimension. */
     @Override
     public void clear() {
-        outbox.clear();
+        buffer.clear();
         collection.drop();
         supplied.drop();
     }
 
-    /** What is not published is behind no checkpoint, so it can go. */
+    /** No checkpoint covers the unpublished writes, so they can be dropped. */
     @Override
     public void close() {
-        outbox.clear();
+        buffer.clear();
     }
 }

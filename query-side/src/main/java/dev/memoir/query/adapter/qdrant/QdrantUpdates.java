@@ -12,7 +12,7 @@ import io.qdrant.client.grpc.Points.PointsUpdateOperation;
 import java.util.List;
 import java.util.Map;
 
-/** The operations of a batch. They select by filter where they can, because Qdrant fails an operation that names a missing point. */
+/** Builds update operations. They select by filter where possible, as Qdrant fails one that names a missing point. */
 final class QdrantUpdates {
     private QdrantUpdates() {}
 
@@ -36,7 +36,7 @@ final class QdrantUpdates {
                 .build();
     }
 
-    /** A point that is written anew between the two steps has no vectors, and so goes on awaiting them. */
+    /** Sets the vectors, then clears the awaiting state. A point rewritten in between has none, and keeps it. */
     static List<PointsUpdateOperation> attach(Map<PointId, List<float[]>> vectors) {
         Filter points = QdrantFilters.points(vectors.keySet());
         var update = PointsUpdateOperation.UpdateVectors.newBuilder();
@@ -44,14 +44,16 @@ final class QdrantUpdates {
                 .setId(id)
                 .setVectors(VectorsFactory.namedVectors(
                         Map.of(QdrantPayloads.PASSAGES, QdrantPayloads.passages(passages))))));
-        var settle = PointsUpdateOperation.DeletePayload.newBuilder()
+        var clearPending = PointsUpdateOperation.DeletePayload.newBuilder()
                 .setPointsSelector(selector(points.toBuilder()
                         .addMust(ConditionFactory.hasVector(QdrantPayloads.PASSAGES))
                         .build()))
                 .addAllKeys(List.of(QdrantPayloads.STATE, QdrantPayloads.CONTENT_KEY, QdrantPayloads.TEXT));
         return List.of(
                 PointsUpdateOperation.newBuilder().setUpdateVectors(update).build(),
-                PointsUpdateOperation.newBuilder().setDeletePayload(settle).build());
+                PointsUpdateOperation.newBuilder()
+                        .setDeletePayload(clearPending)
+                        .build());
     }
 
     private static PointsSelector selector(Filter points) {

@@ -13,18 +13,18 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
-/** Derives the facets by which a memory's metadata is filtered. */
+/** Derives the indexed fields by which a memory's metadata is filtered. */
 public final class MetadataFields {
 
     private static final Logger LOG = LoggerFactory.getLogger(MetadataFields.class);
 
     private MetadataFields() {}
 
-    public static void add(JsonText metadata, IndexedFields.Builder facets) {
+    public static void add(JsonText metadata, IndexedFields.Builder fields) {
         try {
             MetadataPath.JSON
                     .readTree(metadata.text())
-                    .forEachEntry((key, value) -> add(new MetadataPath(key), value, facets));
+                    .forEachEntry((key, value) -> add(new MetadataPath(key), value, fields));
         } catch (JacksonException | ArithmeticException | NumberFormatException beyondDecimals) {
             // A number such as 1e9999999999 is JSON, but no decimal. It must not stop the projection.
             LOG.warn("A memory's metadata holds a number that is out of range, so filters will not match it");
@@ -38,21 +38,21 @@ public final class MetadataFields {
         return Stream.concat(Stream.of(StringNode.valueOf(id)), asNumber).map(new MetadataPath(field)::equalTo);
     }
 
-    private static void add(MetadataPath path, JsonNode value, IndexedFields.Builder facets) {
-        facets.with(path.exists()).with(path.equalTo(value));
+    private static void add(MetadataPath path, JsonNode value, IndexedFields.Builder fields) {
+        fields.with(path.exists()).with(path.equalTo(value));
         if (value.isObject()) {
-            value.forEachEntry((key, inner) -> add(path.child(key), inner, facets));
+            value.forEachEntry((key, inner) -> add(path.child(key), inner, fields));
         } else if (value.isArray()) {
-            value.forEach(item -> add(path, item, facets));
+            value.forEach(item -> add(path, item, fields));
         } else if (value.isNumber()) {
-            facets.with(new Quantity(path.number(), MetadataPath.finite(value.decimalValue())));
+            fields.with(new Quantity(path.number(), MetadataPath.finite(value.decimalValue())));
             double remainder = MetadataPath.remainderOf(value.decimalValue());
             if (remainder != 0) {
-                facets.with(new Quantity(path.remainder(), remainder));
+                fields.with(new Quantity(path.remainder(), remainder));
             }
         } else if (value.isString()) {
             Times.read(value.stringValue())
-                    .ifPresent(time -> facets.with(new Quantity(path.time(), (double) Micros.of(time))));
+                    .ifPresent(time -> fields.with(new Quantity(path.time(), (double) Micros.of(time))));
         }
     }
 }

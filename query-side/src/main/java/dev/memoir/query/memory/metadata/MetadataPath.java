@@ -8,10 +8,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.StringNode;
 
-/**
- * A place in a memory's metadata, such as {@code address.city}. It is where storing and asking meet: both take their
- * terms and quantities from here.
- */
+/** A path in metadata, such as {@code address.city}. Indexing and filtering both get their terms from it. */
 record MetadataPath(String path) {
 
     /** Reads numbers exactly. */
@@ -46,7 +43,7 @@ record MetadataPath(String path) {
         return Term.of("metadata time", path);
     }
 
-    /** What a long id loses as a double. Comparing it too keeps some 30 digits in order. */
+    /** The part of a large number that a double loses. Comparing it too keeps about 30 digits in order. */
     static double remainderOf(BigDecimal number) {
         double rounded = number.doubleValue();
         if (Math.abs(rounded) < EXACT_IN_DOUBLES || Math.abs(rounded) >= Double.MAX_VALUE) {

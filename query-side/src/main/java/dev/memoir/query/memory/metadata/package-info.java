@@ -1,4 +1,4 @@
-/** The filter language for metadata, and the facets that answer it. */
+/** The filter language for metadata, and the indexed fields that it is matched against. */
 @NullMarked
 package dev.memoir.query.memory.metadata;
 

@@ -3,7 +3,7 @@ package dev.memoir.query.port.embedding;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Where files that can be had again are kept. */
+/** Locates the cache for files that can be downloaded or unpacked again. */
 public final class CacheFolders {
 
     private CacheFolders() {}

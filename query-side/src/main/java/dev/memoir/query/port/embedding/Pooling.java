@@ -2,8 +2,8 @@ package dev.memoir.query.port.embedding;
 
 /** How the vectors of a passage's tokens become one. */
 public enum Pooling {
-    /** Their mean. */
+    /** The mean of all tokens' vectors. */
     MEAN,
-    /** The first token's. */
+    /** The first token's vector. */
     CLS
 }

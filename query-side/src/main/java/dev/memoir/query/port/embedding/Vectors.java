@@ -19,11 +19,7 @@ public final class Vectors {
                 .toList();
     }
 
-    /**
-     * Scales a vector to length 1, in place.
-     *
-     * @throws EmbeddingException if it has no direction, or holds a number that is not finite
-     */
+    /** Scales a vector to length 1, in place. Throws {@link EmbeddingException} if it is all zeros or not finite. */
     public static float[] normalise(float[] vector) {
         double length = Math.sqrt(dot(vector, vector));
         if (!Double.isFinite(length) || length == 0) {

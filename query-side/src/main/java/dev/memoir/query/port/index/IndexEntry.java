@@ -7,40 +7,40 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One searchable thing.
+ * One document in the search index: a version of a memory, or a record of a vector store.
  *
  * @param key unique in the index, and made of generated ids and hashes alone
  * @param words for each word's id, how much the word weighs in this text: a whole number from 1 to 1,000
  * @param vectors one of unit length for each passage, or none yet
- * @param awaited what is still to be embedded, while there are no vectors
+ * @param textToEmbed what is still to be embedded, while there are no vectors
  */
 public record IndexEntry(
         String key,
-        IndexedFields facets,
+        IndexedFields fields,
         Map<Integer, Integer> words,
         List<float[]> vectors,
-        @Nullable Awaited awaited) {
+        @Nullable TextToEmbed textToEmbed) {
 
-    /** An index gives this term to exactly the entries that await their vectors. */
+    /** The term that an entry has for exactly as long as it awaits its vectors. */
     public static final Term AWAITING = Term.of("awaiting");
 
     /** @param contentKey the key that the text is sealed under in the log, by which its cached vectors are erased */
-    public record Awaited(String contentKey, String text) {}
+    public record TextToEmbed(String contentKey, String text) {}
 
     public IndexEntry {
-        if (facets.terms().contains(AWAITING) != (awaited != null)) {
-            facets = (awaited == null
-                            ? facets.edit().without(AWAITING)
-                            : facets.edit().with(AWAITING))
+        if (fields.terms().contains(AWAITING) != (textToEmbed != null)) {
+            fields = (textToEmbed == null
+                            ? fields.edit().without(AWAITING)
+                            : fields.edit().with(AWAITING))
                     .build();
         }
     }
 
-    public IndexEntry labelled(IndexedFields other) {
-        return new IndexEntry(key, other, words, vectors, awaited);
+    public IndexEntry withFields(IndexedFields other) {
+        return new IndexEntry(key, other, words, vectors, textToEmbed);
     }
 
     public IndexEntry embedded(List<float[]> passages) {
-        return new IndexEntry(key, facets, words, passages, null);
+        return new IndexEntry(key, fields, words, passages, null);
     }
 }

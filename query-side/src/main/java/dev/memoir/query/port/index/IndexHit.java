@@ -6,8 +6,8 @@ import java.util.Map;
 /**
  * An entry, with both of its raw scores, whichever of them found it.
  *
- * @param cosine of the entry's best passage with the probe; NaN if either has no vector
- * @param keywords the sum, over shared words, of the probe's weight times the entry's
+ * @param cosine of the entry's best passage with the query; NaN if either has no vector
+ * @param keywords the sum, over shared words, of the query's weight times the entry's
  */
 public record IndexHit(String key, double cosine, double keywords, Map<Measure, Long> measures) {
 

@@ -15,22 +15,22 @@ public interface IndexScope extends AutoCloseable {
     Map<Integer, Long> frequencies(Set<Integer> words);
 
     /**
-     * The union, in no order, of the {@code depth} entries nearest to the probe's vector and the {@code depth} entries
+     * The union, in no order, of the {@code depth} entries nearest to the query's vector and the {@code depth} entries
      * with the highest positive keyword score. In a small scope the nearest are exact, and in a large one nearly so.
      */
-    List<IndexHit> candidates(IndexQuery probe, int depth);
+    List<IndexHit> candidates(IndexQuery query, int depth);
 
     /** As {@link #candidates}, among the entries that also match a clause. */
-    List<IndexHit> candidatesAmong(Clause narrower, IndexQuery probe, int depth);
+    List<IndexHit> candidatesAmong(Clause narrower, IndexQuery query, int depth);
 
     /**
-     * For each hit, the keys of the entries with its {@link Measure#THREAD} from {@code reach} places before it to as many
+     * For each hit, the keys of the entries of its conversation, from {@code reach} places before it to as many
      * after it, itself included. Their order is by {@link Measure#OCCURRED}, and then by {@link Measure#CREATED}.
      */
     List<List<String>> around(List<IndexHit> hits, int reach);
 
     /** Scores entries whose keys this scope has returned, in no order. */
-    List<IndexHit> score(Set<String> keys, IndexQuery probe);
+    List<IndexHit> score(Set<String> keys, IndexQuery query);
 
     @Override
     void close();

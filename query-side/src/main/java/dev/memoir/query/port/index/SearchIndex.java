@@ -27,7 +27,7 @@ public interface SearchIndex extends ReadStore, ScannableStore<IndexEntry> {
     Set<String> attach(Map<String, List<float[]>> vectors);
 
     /** The first entries that match and await their vectors, by rising {@link Measure#FROM}. */
-    List<IndexEntry> awaiting(Clause clause, int limit);
+    List<IndexEntry> awaitingVectors(Clause clause, int limit);
 
     /** Opens the entries that match and have all of the words. The vectors in one scope are of one dimension. */
     IndexScope open(Clause clause, Set<Integer> words);
@@ -38,8 +38,8 @@ public interface SearchIndex extends ReadStore, ScannableStore<IndexEntry> {
      *
      * @param vector of unit length, and of any dimension up to 4,096
      */
-    default void putSupplied(String key, IndexedFields facets, float[] vector) {
-        put(new IndexEntry(key, facets, Map.of(), List.of(vector), null));
+    default void putSupplied(String key, IndexedFields fields, float[] vector) {
+        put(new IndexEntry(key, fields, Map.of(), List.of(vector), null));
     }
 
     /**

@@ -1,10 +1,10 @@
 package dev.memoir.query.port.store;
 
 /**
- * How far a read store has followed the log.
+ * The position in the event log that a read store has reached. It takes the place of Axon's tracking token.
  *
- * @param origin names the log, and the way in which rows were derived from it
- * @param segment the share of the tenants that this is about; there is one share unless the processor was split
+ * @param origin identifies the log and the layout of the rows, and for an index the embedding model
+ * @param segment the Axon segment, which covers some of the tenants. There is one unless the processor was split
  */
 public record Checkpoint(String origin, int segment, long position) {
 

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A condition on {@link IndexedFields}. Every filter that a caller can write is translated into these few forms, once, so that
- * no store has an opinion on what a filter means.
+ * A condition on {@link IndexedFields}. Every filter in the API is translated into these few forms in one place, so
+ * that a filter means the same in every store.
  */
 public sealed interface Clause {
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** All that a {@link Clause} can ask about a row. */
+/** The fields of a row or an index entry that a {@link Clause} can select by. */
 public record IndexedFields(String tenant, Set<Term> terms, Map<Measure, Long> measures, List<Quantity> quantities) {
 
     public IndexedFields {

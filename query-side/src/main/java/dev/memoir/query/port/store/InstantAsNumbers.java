@@ -10,7 +10,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.module.SimpleModule;
 
-/** Writes a time as {@code [seconds, nanoseconds]}. Parsing times from text would be most of the cost of reading a row. */
+/** Writes a time as {@code [seconds, nanoseconds]}. Parsing text would be most of the cost of reading a row. */
 final class InstantAsNumbers {
 
     private InstantAsNumbers() {}

@@ -2,14 +2,15 @@ package dev.memoir.query.port.store;
 
 import java.util.Locale;
 
-/** The whole numbers that a row may carry. Times are in microseconds since 1970. */
+/** The built-in numeric fields of rows and index entries. Times are in microseconds since 1970. */
 public enum Measure {
     /** When the thing was created. Lists are in this order. */
     CREATED(true),
-    /** When this version began to hold, inclusive. */
+    /** When this version became valid, inclusive. */
     FROM(true),
-    /** When this version ceased to hold, exclusive; absent while it holds. */
+    /** When this version stopped being valid, exclusive. The current version lacks it. */
     UNTIL(true),
+    /** A memory's {@code occurredAt}. */
     OCCURRED(true),
     EXPIRES(true),
     /** The last access or write. */
@@ -17,12 +18,13 @@ public enum Measure {
     BYTES(true),
     /** The {@link Term#number} of the conversation. */
     THREAD(true),
-    /** The order in which compaction takes memories. Only the read models have it. */
+    /** The {@code CompactionSortKey}, in whose order compaction reads memories. Only the view store has it. */
     LIKENESS(true),
+    /** The ids of the first and last word of the speaker's name, packed by {@code SpeakerNames}. */
     SPEAKER(false),
-    /** In words. */
+    /** The length of the text, in words. */
     LENGTH(false),
-    /** In thousandths. */
+    /** The memory's confidence, in thousandths. */
     CONFIDENCE(false),
     /** The thousandths of the text that are questions. */
     ASKING(false),
@@ -44,7 +46,7 @@ public enum Measure {
         return indexed;
     }
 
-    /** Its name in a store on another server. */
+    /** The field's name in MongoDB and Qdrant. */
     public String field() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -1,6 +1,6 @@
 package dev.memoir.query.port.store;
 
-/** A number under a name that a user chose. A row may have several under one name. */
+/** A numeric field that a user named, such as a number in metadata. A row may have several with one name. */
 public record Quantity(Term name, double value) {
 
     public Quantity {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * What the read models and the search index have in common. Both hold rows under keys, and both can be deleted and
+ * What the view store and the search index have in common. Both hold rows under keys, and both can be deleted and
  * filled again from the log.
  *
  * <p>Implementations are safe for concurrent use. Writes apply in the order of the calls, and need not show in queries
@@ -13,19 +13,18 @@ import java.util.function.UnaryOperator;
  */
 public interface ReadStore extends AutoCloseable {
 
-    /** Replaces the facets of the row under a key, if there is one. The row need not have been published. */
-    void relabel(String key, UnaryOperator<IndexedFields> change);
+    /** Changes the indexed fields of the row under a key, if there is one. The row need not have been published. */
+    void updateFields(String key, UnaryOperator<IndexedFields> change);
 
     /** Removes the rows that match, published or not. */
     void delete(Clause clause);
 
-    /** Takes deleted rows out of the store's files, if those are this process's own. A server does so in its own time. */
+    /** Removes deleted rows from an embedded store's files. A remote server does that on its own schedule. */
     default void scrub() {}
 
     /** Makes every published write outlast a crash, if publishing alone does not. */
     default void sync() {}
 
-    /** Counts the rows that match. */
     long count(Clause clause);
 
     /** Makes every earlier write show in queries. */
@@ -34,11 +33,9 @@ public interface ReadStore extends AutoCloseable {
     /** The checkpoint of each segment, or none if the store is new or was emptied. */
     List<Checkpoint> checkpoints();
 
-    /** Sets a segment's checkpoint. */
-    void mark(Checkpoint checkpoint);
+    void saveCheckpoint(Checkpoint checkpoint);
 
-    /** Removes a segment's checkpoint. */
-    void unmark(int segment);
+    void deleteCheckpoint(int segment);
 
     /**
      * Publishes, and then moves a checkpoint on, provided that the store still has it. Even after a crash, a store
@@ -55,8 +52,8 @@ public interface ReadStore extends AutoCloseable {
     void recover();
 
     /**
-     * Forgets the calling thread's unpublished writes, if the store is one that several nodes share: published late, they
-     * could undo the work of the node that took over.
+     * Discards the calling thread's unpublished writes, if several nodes share the store. Published late, they could
+     * undo the work of the node that took over.
      */
     default void abandon() {}
 

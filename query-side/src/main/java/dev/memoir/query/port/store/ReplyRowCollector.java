@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Gathers the rows of one reply. A thousand items that are each within their limits can still be more than the heap. */
+/** Collects a reply's rows, and refuses one too large for the heap, as a thousand valid items together can be. */
 final class ReplyRowCollector implements Consumer<Row> {
 
     /** A row is in the heap twice, as text and as a record, and a character may take two bytes. */

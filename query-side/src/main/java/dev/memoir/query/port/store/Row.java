@@ -1,9 +1,11 @@
 package dev.memoir.query.port.store;
 
 /**
- * One record of a read model.
- *
- * @param key unique in the store, and made of generated ids and hashes alone
- * @param body comes back as it was put, and means nothing to the store
+ * One item in the view store. Its key is unique, and made only of generated ids and hashes. The store returns the body
+ * unchanged and never reads it.
  */
-public record Row(String key, IndexedFields facets, String body) {}
+public record Row(String key, IndexedFields fields, String body) {
+    public IndexedFields facets() {
+        return fields;
+    }
+}

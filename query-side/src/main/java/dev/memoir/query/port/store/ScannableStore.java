@@ -4,11 +4,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/**
- * A store whose content can be read whole, to be compared with another's.
- *
- * @param <T> what is kept under each key
- */
+/** A store whose items, of type {@code T}, can all be read, so that it can be compared with another store. */
 public interface ScannableStore<T> {
     /** A page may hold this many items of a megabyte each. */
     int PAGE = 50;

@@ -4,12 +4,12 @@ import dev.memoir.api.value.Micros;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
 
-/** The interval in which a row holds. Rows that have ceased to hold stay, so that the past can be read. */
+/** The interval in which a row is valid. Rows that are no longer valid are kept, so that the past can be read. */
 public final class Validity {
 
     public static final Term OPEN = Term.of("open");
 
-    /** Selects the rows that hold now. */
+    /** Selects the rows that are valid now. */
     public static final Clause PRESENT = Clause.has(OPEN);
 
     private Validity() {}
@@ -19,22 +19,22 @@ public final class Validity {
     }
 
     public static UnaryOperator<IndexedFields> until(Instant end) {
-        return facets -> facets.edit().without(OPEN).with(Measure.UNTIL, end).build();
+        return fields -> fields.edit().without(OPEN).with(Measure.UNTIL, end).build();
     }
 
-    public static boolean holdsNow(IndexedFields facets) {
-        return facets.terms().contains(OPEN);
+    public static boolean isValidNow(IndexedFields fields) {
+        return fields.terms().contains(OPEN);
     }
 
-    /** Selects the rows that held at a time: from their start, inclusive, to their end, exclusive. */
+    /** Selects the rows that were valid at a time: from their start, inclusive, to their end, exclusive. */
     static Clause at(Instant time) {
         long micros = Micros.of(time);
         return Clause.all(Clause.atMost(Measure.FROM, micros), Clause.not(Clause.atMost(Measure.UNTIL, micros)));
     }
 
-    static boolean holdsAt(Instant time, IndexedFields facets) {
+    static boolean isValidAt(Instant time, IndexedFields fields) {
         long micros = Micros.of(time);
-        return facets.measures().getOrDefault(Measure.FROM, Long.MAX_VALUE) <= micros
-                && micros < facets.measures().getOrDefault(Measure.UNTIL, Long.MAX_VALUE);
+        return fields.measures().getOrDefault(Measure.FROM, Long.MAX_VALUE) <= micros
+                && micros < fields.measures().getOrDefault(Measure.UNTIL, Long.MAX_VALUE);
     }
 }

@@ -2,7 +2,7 @@ package dev.memoir.query.port.store;
 
 import dev.memoir.api.memory.MemoryAt;
 
-/** The key of a memory's version, which is the same in the read models and in the index. */
+/** The key of one version of a memory or an entry. A memory's is the same in the view store and in the index. */
 public final class VersionKeys {
     private VersionKeys() {}
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Holds the read models of all features. */
+/** Holds the rows of all features' read models. Lucene implements it when embedded, and MongoDB in a cluster. */
 public interface ViewStore extends ReadStore, ScannableStore<Row> {
 
     /** Adds a row, or replaces the one under its key. */
@@ -17,13 +17,12 @@ public interface ViewStore extends ReadStore, ScannableStore<Row> {
     @Override
     Map<String, Row> get(Collection<String> keys);
 
-    /** Hands over a stretch of the rows that match, in order, and reads only a few ahead. What the visitor throws ends it. */
+    /** Streams a range of the matching rows in order, reading only a few ahead. The visitor may throw to stop it. */
     void visit(Clause clause, Order order, int offset, int limit, Consumer<Row> visitor);
 
     /** Adds up an indexed measure over the rows that match. */
     long sum(Clause clause, Measure measure);
 
-    /** A stretch of the rows that match. */
     default List<Row> find(Clause clause, Order order, int offset, int limit) {
         List<Row> rows = new ArrayList<>();
         visit(clause, order, offset, limit, rows::add);

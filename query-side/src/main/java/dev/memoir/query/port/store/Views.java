@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The read models as records: a {@link ViewStore} whose bodies are JSON. */
+/** Reads and writes the rows of a {@link ViewStore} as Java records, whose bodies it stores as JSON. */
 public final class Views {
 
     private static final JsonMapper JSON =
@@ -29,13 +29,13 @@ public final class Views {
         return store;
     }
 
-    public void put(String key, IndexedFields facets, Record body) {
-        store.put(new Row(key, facets, JSON.writeValueAsString(body)));
+    public void put(String key, IndexedFields fields, Record body) {
+        store.put(new Row(key, fields, JSON.writeValueAsString(body)));
     }
 
     /** Replaces the body of a row, if there is one. */
     public <T extends Record> void change(String key, Class<T> type, UnaryOperator<T> change) {
-        store.get(key).ifPresent(row -> put(key, row.facets(), change.apply(read(row, type))));
+        store.get(key).ifPresent(row -> put(key, row.fields(), change.apply(read(row, type))));
     }
 
     public <T> Optional<T> get(String key, Class<T> type) {
@@ -46,21 +46,17 @@ public final class Views {
         return find(clause, Order.NEWEST_FIRST, 0, 1, type).stream().findFirst();
     }
 
-    /**
-     * The rows of a page that a caller asked for.
-     *
-     * @throws Refusal.TooLarge before they fill the heap
-     */
+    /** The rows of a page that a caller asked for. Throws {@link Refusal.TooLarge} before they fill the heap. */
     public List<Row> page(Clause clause, Order order, Paging paging) {
         return forReply(clause, order, paging.offset(), paging.limit());
     }
 
-    /** Every row that matches, oldest first, on the terms of {@link #page}. */
+    /** Every row that matches, oldest first. The size limit of {@link #page} applies. */
     public List<Row> unpaged(Clause clause) {
         return forReply(clause, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE);
     }
 
-    /** The rows of those of a search's hits that have one, in no order, on the terms of {@link #page}. */
+    /** The rows for a search's hits, in no order, without any that are missing. The same size limit applies. */
     public List<Row> hits(List<String> keys) {
         ReplyRowCollector reply = new ReplyRowCollector(heapBytes);
         for (int from = 0; from < keys.size(); from += ScannableStore.PAGE) {

@@ -34,7 +34,7 @@ final class AbsoluteDates {
                     MONTH + ",? (?:of )?" + YEAR,
                     (m, today) -> Stream.of(DateRange.of(YearMonth.of(year(m), month(m))))));
 
-    /** "May" and "march" are verbs too, and any number may look like a year, so these need a word that points to them. */
+    /** "May" and "march" are also verbs, and any number may look like a year, so these need a word like "in". */
     static final List<DatePattern> VAGUE = List.of(
             DatePattern.of(DAY + " (?:of )?" + MONTH, AbsoluteDates::everyRecentDay),
             DatePattern.of(MONTH + " " + DAY, AbsoluteDates::everyRecentDay),

@@ -18,7 +18,7 @@ public final class DateMentions {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** The most exact come first, and take the words that they match. */
-    private static final List<DatePattern> PHRASES = Stream.of(
+    private static final List<DatePattern> PATTERNS = Stream.of(
                     AbsoluteDates.WITH_A_YEAR, RelativeDates.ALL, AbsoluteDates.VAGUE)
             .flatMap(List::stream)
             .toList();
@@ -40,10 +40,10 @@ public final class DateMentions {
         LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
         String left = SPACES.matcher(question.toLowerCase(Locale.ROOT)).replaceAll(" ");
         Set<DateRange> periods = new LinkedHashSet<>();
-        for (DatePattern phrase : PHRASES) {
-            Matcher match = phrase.pattern().matcher(left);
+        for (DatePattern pattern : PATTERNS) {
+            Matcher match = pattern.pattern().matcher(left);
             while (match.find()) {
-                phrase.meaning().apply(match, today).forEach(periods::add);
+                pattern.meaning().apply(match, today).forEach(periods::add);
             }
             left = match.replaceAll("#");
         }

@@ -6,11 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * One way of writing a time.
- *
- * @param meaning the periods that a match may stand for, given today's date
- */
+/** One way of writing a time. Its {@code meaning} gives the periods that a match may stand for, given today's date. */
 record DatePattern(Pattern pattern, BiFunction<Matcher, LocalDate, Stream<DateRange>> meaning) {
 
     static DatePattern of(String pattern, BiFunction<Matcher, LocalDate, Stream<DateRange>> meaning) {

@@ -8,7 +8,7 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 
-/** A stretch of days in UTC, from the first up to but not including the last. */
+/** A range of days in UTC: {@code from} inclusive, {@code to} exclusive. */
 public record DateRange(LocalDate from, LocalDate to) {
 
     static DateRange of(LocalDate day) {

@@ -17,22 +17,18 @@ public final class Keywords {
     private static final double SATURATION = 1.2;
     private static final double LENGTH_EFFECT = 0.4;
 
-    /** Stands for the mean length, which would otherwise change every stored weight with every write. */
+    /** Replaces BM25's mean length, which would otherwise change every stored weight with every write. */
     private static final double TYPICAL_LENGTH = 25;
 
     /** Words that make a sentence a question, or hold it together, and say nothing about its subject. */
-    private static final Set<Integer> EMPTY_WORDS = all("""
+    private static final Set<Integer> STOP_WORDS = all("""
             who whom whose what which when where why how do does did is are was were be been has have had
             can could would should a an the of to in on at by for from with about as and or that this it its
             """);
 
     private Keywords() {}
 
-    /**
-     * A stored text, in words.
-     *
-     * @param weights for each word's id, its frequency as BM25 dampens it
-     */
+    /** A stored text's length in words, and for each word's id its frequency as BM25 dampens it. */
     public record Weighed(Map<Integer, Integer> weights, int length) {}
 
     public static Weighed weigh(String text) {
@@ -55,14 +51,14 @@ public final class Keywords {
     }
 
     /** The ids of the words that say what a question is about; all of them, if it has no others. */
-    public static Set<Integer> telling(String question) {
+    public static Set<Integer> significant(String question) {
         Set<Integer> all = all(question);
-        Set<Integer> telling =
-                all.stream().filter(word -> !EMPTY_WORDS.contains(word)).collect(Collectors.toUnmodifiableSet());
-        return telling.isEmpty() ? all : telling;
+        Set<Integer> significant =
+                all.stream().filter(word -> !STOP_WORDS.contains(word)).collect(Collectors.toUnmodifiableSet());
+        return significant.isEmpty() ? all : significant;
     }
 
-    /** How much it says that a text has a word, when {@code having} of {@code total} do. */
+    /** BM25's inverse document frequency of a word that {@code having} of {@code total} texts contain. */
     public static double rarity(long having, long total) {
         return Math.log(1 + (Math.max(0, total - having) + 0.5) / (having + 0.5));
     }

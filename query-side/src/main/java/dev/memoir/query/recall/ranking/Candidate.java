@@ -3,11 +3,11 @@ package dev.memoir.query.recall.ranking;
 import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.store.Measure;
 
-/** A hit, with the best matches among the turns around it. Until one is found, each is the hit's own. */
+/** An index hit, with how much better than it the turns around it match. Each such lead is 0 until one is noted. */
 final class Candidate {
 
-    /** A turn that repeats the question nearly word for word must not be overtaken by the turns around it. */
-    private static final double MOST_LENT = 5;
+    /** Caps the match that a turn passes to its neighbours, so that they cannot overtake a near-exact match. */
+    private static final double MOST_FROM_CONTEXT = 5;
 
     private static final double REPEATED = 0.8;
 
@@ -30,7 +30,7 @@ final class Candidate {
         return match;
     }
 
-    /** Whether the question all but repeats it, in which case it is wanted whatever its form. */
+    /** Whether the question nearly repeats this text, in which case it is not penalised for being short or asking. */
     boolean isRepeated() {
         return hit.cosine() >= REPEATED;
     }
@@ -39,17 +39,17 @@ final class Candidate {
         return hit.measure(Measure.THREAD) != 0;
     }
 
-    void follows(Candidate previous) {
+    void notePrevious(Candidate previous) {
         if (previous.hit.measure(Measure.ASKING) > 0) {
             answered = leadOf(previous);
         }
     }
 
-    void standsNear(Candidate other) {
+    void noteNeighbour(Candidate other) {
         nearby = Math.max(nearby, leadOf(other));
     }
 
-    void sharesConversationWith(Candidate best) {
+    void noteBestOfConversation(Candidate best) {
         conversation = leadOf(best);
     }
 
@@ -67,6 +67,6 @@ final class Candidate {
     }
 
     private double leadOf(Candidate other) {
-        return Math.max(0, Math.min(other.match, MOST_LENT) - match);
+        return Math.max(0, Math.min(other.match, MOST_FROM_CONTEXT) - match);
     }
 }

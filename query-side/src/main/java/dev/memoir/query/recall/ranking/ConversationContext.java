@@ -25,7 +25,7 @@ final class ConversationContext {
     private ConversationContext() {}
 
     static Collection<Candidate> of(
-            Collection<IndexHit> hits, AnalyzedQuestion question, IndexScope scope, IndexQuery probe) {
+            Collection<IndexHit> hits, AnalyzedQuestion question, IndexScope scope, IndexQuery query) {
         Map<String, Candidate> candidates = new HashMap<>();
         Consumer<IndexHit> add = hit -> candidates.putIfAbsent(hit.key(), new Candidate(hit, question.match(hit)));
         hits.forEach(add);
@@ -44,7 +44,7 @@ final class ConversationContext {
                 .flatMap(List::stream)
                 .filter(key -> !candidates.containsKey(key))
                 .collect(Collectors.toSet());
-        scope.score(unseen, probe).forEach(add);
+        scope.score(unseen, query).forEach(add);
         runs.forEach(run -> relate(
                 run.stream().map(candidates::get).filter(Objects::nonNull).toList()));
 
@@ -53,16 +53,16 @@ final class ConversationContext {
         candidates
                 .values()
                 .forEach(each ->
-                        each.sharesConversationWith(best.getOrDefault(each.hit().measure(Measure.THREAD), each)));
+                        each.noteBestOfConversation(best.getOrDefault(each.hit().measure(Measure.THREAD), each)));
         return candidates.values();
     }
 
     private static void relate(List<Candidate> run) {
         for (int i = 0; i < run.size(); i++) {
             run.subList(Math.max(0, i - REACH), Math.min(run.size(), i + REACH + 1))
-                    .forEach(run.get(i)::standsNear);
+                    .forEach(run.get(i)::noteNeighbour);
             if (i > 0) {
-                run.get(i).follows(run.get(i - 1));
+                run.get(i).notePrevious(run.get(i - 1));
             }
         }
     }

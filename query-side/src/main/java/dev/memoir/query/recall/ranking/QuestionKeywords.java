@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A question's words, weighed by how rare they are within one scope. */
+/** A question's words, weighted by how rare they are among the memories that are searched. */
 final class QuestionKeywords {
 
     private final Map<Integer, Double> weights = new HashMap<>();
@@ -18,14 +18,14 @@ final class QuestionKeywords {
     private final double spread;
 
     QuestionKeywords(String question, IndexScope scope) {
-        Set<Integer> words = Keywords.telling(question);
+        Set<Integer> words = Keywords.significant(question);
         Map<Integer, Long> frequencies = scope.frequencies(words.stream()
-                .flatMap(word -> Stream.of(word, SpeakerNames.mark(word)))
+                .flatMap(word -> Stream.of(word, SpeakerNames.speakerWord(word)))
                 .collect(Collectors.toSet()));
         long size = scope.size();
         double variance = 0;
         for (int word : words) {
-            if (frequencies.getOrDefault(SpeakerNames.mark(word), 0L) > 0) {
+            if (frequencies.getOrDefault(SpeakerNames.speakerWord(word), 0L) > 0) {
                 speakers.add(word);
             }
             long having = frequencies.getOrDefault(word, 0L);
@@ -47,10 +47,7 @@ final class QuestionKeywords {
         return speakers;
     }
 
-    /**
-     * The standard deviation of keyword scores, were the words independent. It has a floor, or one rare word in a
-     * large scope would outweigh all else.
-     */
+    /** The standard deviation of keyword scores for independent words. It is at least 1, so no rare word dominates. */
     double spread() {
         return spread;
     }

@@ -21,43 +21,39 @@ public final class Ranker {
     private static final int DEPTH_NEAR_DATES = 30;
 
     private final Embedder embedder;
-    private final SpeakerNameRemover steering;
+    private final SpeakerNameRemover nameRemover;
 
     public Ranker(Embedder embedder) {
         this.embedder = embedder;
-        this.steering = new SpeakerNameRemover(embedder);
+        this.nameRemover = new SpeakerNameRemover(embedder);
     }
 
-    /**
-     * @param moment what "yesterday" is counted from
-     * @param wanted how many results will be taken
-     * @throws EmbeddingException if the question cannot be embedded
-     */
-    public Ranking rank(String text, ReadTime moment, IndexScope scope, int wanted) {
+    /** Ranks candidates for {@code wanted} results. Throws {@link EmbeddingException} if embedding the text fails. */
+    public Ranking rank(String text, ReadTime readTime, IndexScope scope, int wanted) {
         if (scope.size() == 0) {
             return new Ranking(List.of(), scope, null);
         }
-        QuestionKeywords wording = new QuestionKeywords(text, scope);
-        List<DateRange> periods = DateMentions.periodsIn(text, moment.time());
+        QuestionKeywords keywords = new QuestionKeywords(text, scope);
+        List<DateRange> periods = DateMentions.periodsIn(text, readTime.time());
         AnalyzedQuestion question = new AnalyzedQuestion(
                 embedder.model().calibration(),
-                wording.spread(),
-                wording.speakers(),
+                keywords.spread(),
+                keywords.speakers(),
                 periods,
                 DateMentions.asksWhen(text),
-                moment.past());
+                readTime.past());
         float[] vector = embedder.embedQuestion(text);
-        Optional<float[]> steered = steering.awayFrom(wording.speakers(), text, vector);
-        IndexQuery probe = new IndexQuery(steered.orElse(vector), wording.weights());
+        Optional<float[]> withoutNames = nameRemover.remove(keywords.speakers(), text, vector);
+        IndexQuery query = new IndexQuery(withoutNames.orElse(vector), keywords.weights());
 
-        List<IndexHit> hits = new ArrayList<>(scope.candidates(probe, Math.max(LEAST_DEPTH, wanted)));
+        List<IndexHit> hits = new ArrayList<>(scope.candidates(query, Math.max(LEAST_DEPTH, wanted)));
         if (!periods.isEmpty()) {
-            hits.addAll(scope.candidatesAmong(DateNearness.near(periods), probe, DEPTH_NEAR_DATES));
+            hits.addAll(scope.candidatesAmong(DateNearness.near(periods), query, DEPTH_NEAR_DATES));
         }
-        List<ScoredCandidate> ranked = ConversationContext.of(hits, question, scope, probe).stream()
+        List<ScoredCandidate> ranked = ConversationContext.of(hits, question, scope, query).stream()
                 .map(candidate -> new ScoredCandidate(candidate, question))
                 .sorted(ScoredCandidate.BEST_FIRST)
                 .toList();
-        return new Ranking(ranked, scope, steered.isPresent() ? vector : null);
+        return new Ranking(ranked, scope, withoutNames.isPresent() ? vector : null);
     }
 }

@@ -13,13 +13,13 @@ public final class Ranking {
 
     private final List<ScoredCandidate> bestFirst;
     private final IndexScope scope;
-    private final float @Nullable [] unsteered;
+    private final float @Nullable [] originalVector;
 
-    /** @param unsteered the question's own vector, if the candidates were found with another */
-    Ranking(List<ScoredCandidate> bestFirst, IndexScope scope, float @Nullable [] unsteered) {
+    /** @param originalVector the question's own vector, if the candidates were found with another */
+    Ranking(List<ScoredCandidate> bestFirst, IndexScope scope, float @Nullable [] originalVector) {
         this.bestFirst = bestFirst;
         this.scope = scope;
-        this.unsteered = unsteered;
+        this.originalVector = originalVector;
     }
 
     public List<ScoredCandidate> bestFirst() {
@@ -28,11 +28,11 @@ public final class Ranking {
 
     /** The cosine of each with the question as it was asked, by key. Those that await their vectors have none. */
     public Map<String, Double> cosines(List<ScoredCandidate> some) {
-        List<IndexHit> hits = unsteered == null
+        List<IndexHit> hits = originalVector == null
                 ? some.stream().map(ScoredCandidate::hit).toList()
                 : scope.score(
                         some.stream().map(ScoredCandidate::key).collect(Collectors.toSet()),
-                        new IndexQuery(unsteered, Map.of()));
+                        new IndexQuery(originalVector, Map.of()));
         return hits.stream()
                 .filter(hit -> !Double.isNaN(hit.cosine()))
                 .collect(Collectors.toMap(IndexHit::key, IndexHit::cosine));

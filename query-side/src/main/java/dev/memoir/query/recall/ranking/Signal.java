@@ -26,7 +26,7 @@ enum Signal {
         }
     },
 
-    /** An answer seldom repeats the question that it follows. */
+    /** The turn replies to a question that matches. An answer seldom repeats the words of its question. */
     REPLY(0.3) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
@@ -34,7 +34,7 @@ enum Signal {
         }
     },
 
-    /** A subject lasts for a few turns, and is named in one of them. */
+    /** A nearby turn matches. A subject lasts for a few turns, but often only one of them names it. */
     NEIGHBOURS(0.3) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
@@ -42,7 +42,7 @@ enum Signal {
         }
     },
 
-    /** A conversation that touches the subject tends to come back to it. */
+    /** Some turn of the same conversation matches. A conversation tends to come back to its subjects. */
     CONVERSATION(0.3) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
@@ -74,11 +74,11 @@ enum Signal {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             long speaker = candidate.hit().measure(Measure.SPEAKER);
-            return question.speakers().stream().anyMatch(word -> SpeakerNames.goesBy(speaker, word)) ? 1 : 0;
+            return question.speakers().stream().anyMatch(word -> SpeakerNames.isNamed(speaker, word)) ? 1 : 0;
         }
     },
 
-    /** A very short turn is mostly a greeting or a nod. */
+    /** Penalises a very short turn, which is mostly a greeting or an acknowledgement. */
     LENGTH(0.5) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
@@ -87,7 +87,7 @@ enum Signal {
         }
     },
 
-    /** A turn that only asks tells nothing. */
+    /** Penalises a turn by the share of it that is questions, since those state no facts. */
     ASKING(1.4) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {

@@ -12,8 +12,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * Takes speakers' names out of a question's vector. A name draws it towards every greeting with that name in it, and who
- * spoke is a signal of its own. Removing the name's direction spares embedding the question twice.
+ * Removes speakers' names from a question's vector. A name pulls the vector towards every greeting that has the name,
+ * and the speaker is a separate signal anyway. Subtracting the name's direction avoids embedding the question twice.
  */
 final class SpeakerNameRemover {
 
@@ -33,20 +33,22 @@ final class SpeakerNameRemover {
         this.embedder = embedder;
     }
 
-    /** Nothing, if the vector should stay as it is. */
-    Optional<float[]> awayFrom(Set<Integer> speakers, String question, float[] vector) {
+    /** Empty if the vector should stay as it is. */
+    Optional<float[]> remove(Set<Integer> speakers, String question, float[] vector) {
         if (speakers.isEmpty()) {
             return Optional.empty();
         }
-        float[] steered = vector.clone();
+        float[] withoutNames = vector.clone();
         speakers.stream().sorted().limit(MOST_NAMES).forEach(speaker -> {
             float[] name = names.get(speaker, word -> embedder.embedQuestion(spelling(word, question)));
-            float along = (float) Vectors.dot(steered, name);
-            for (int i = 0; i < steered.length; i++) {
-                steered[i] -= along * name[i];
+            float along = (float) Vectors.dot(withoutNames, name);
+            for (int i = 0; i < withoutNames.length; i++) {
+                withoutNames[i] -= along * name[i];
             }
         });
-        return Vectors.dot(steered, steered) < LEAST_LEFT ? Optional.empty() : Optional.of(Vectors.normalise(steered));
+        return Vectors.dot(withoutNames, withoutNames) < LEAST_LEFT
+                ? Optional.empty()
+                : Optional.of(Vectors.normalise(withoutNames));
     }
 
     private static String spelling(int word, String question) {

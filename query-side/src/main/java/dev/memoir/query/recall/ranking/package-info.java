@@ -1,4 +1,7 @@
-/** Orders a question's candidates: by how well each matches, and then by its context. */
+/**
+ * Ranks memories for a question. Start at {@code Ranker}, which fetches candidates from the index and adds the turns
+ * around them. {@code Signal} lists the parts of a score, with their weights.
+ */
 @NullMarked
 package dev.memoir.query.recall.ranking;
 

@@ -13,7 +13,7 @@ import dev.memoir.query.recall.keyword.Keywords;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Gives a memory's entry the measures that the signals read. */
+/** Computes the measures of a memory's index entry that the ranking signals read. */
 public final class SignalInputs {
 
     /** Shares are stored as whole numbers, this many to 1. */
@@ -24,20 +24,20 @@ public final class SignalInputs {
 
     private SignalInputs() {}
 
-    /** Adds to the facets, and returns the entry's words. */
-    public static Map<Integer, Integer> add(MemoryTraits traits, MemoryText text, IndexedFields.Builder facets) {
+    /** Adds the measures to the fields, and returns the entry's words with their weights. */
+    public static Map<Integer, Integer> add(MemoryTraits traits, MemoryText text, IndexedFields.Builder fields) {
         Keywords.Weighed weighed = Keywords.weigh(text.content() + "\n" + String.join("\n", text.tags()));
         Map<Integer, Integer> words = new HashMap<>(weighed.weights());
-        facets.with(Measure.CONFIDENCE, Math.round(traits.confidence() * WHOLE));
+        fields.with(Measure.CONFIDENCE, Math.round(traits.confidence() * WHOLE));
         if (text.speaker() != null) {
-            SpeakerNames.add(text.speaker(), facets, words);
+            SpeakerNames.add(text.speaker(), fields, words);
         }
         if (text.conversationId() != null) {
             Term conversation = Term.of(
                     requireNonNullElse(traits.agent(), ""),
                     requireNonNullElse(text.userId(), ""),
                     text.conversationId());
-            facets.with(Measure.THREAD, conversation.number())
+            fields.with(Measure.THREAD, conversation.number())
                     .with(Measure.LENGTH, weighed.length())
                     .with(Measure.ASKING, Math.round(asking(text.content()) * WHOLE))
                     .with(Measure.TELLS_WHEN, DateMentions.tellsWhen(text.content()) ? 1 : 0);
@@ -46,7 +46,7 @@ public final class SignalInputs {
         if (text.conversationId() != null
                 || traits.type() == MemoryType.EPISODIC
                 || !traits.occurredAt().equals(traits.createdAt())) {
-            facets.with(Measure.DATED, 1);
+            fields.with(Measure.DATED, 1);
         }
         return words;
     }
@@ -57,7 +57,7 @@ public final class SignalInputs {
         int sentence = 0;
         for (int i = 0; i < text.length(); i++) {
             sentence++;
-            // A question mark that a letter follows is part of an address.
+            // A question mark that a letter follows is part of a URL.
             if (QUESTION_MARKS.indexOf(text.charAt(i)) >= 0 && !isAsciiLetterAt(text, i + 1)) {
                 asked += sentence;
                 sentence = 0;

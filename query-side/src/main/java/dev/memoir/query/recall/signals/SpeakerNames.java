@@ -19,23 +19,23 @@ public final class SpeakerNames {
     private SpeakerNames() {}
 
     /** The word that stands in the index for "spoken by someone of this name". */
-    public static int mark(int nameWord) {
+    public static int speakerWord(int nameWord) {
         return nameWord ^ SALT;
     }
 
-    /** Whether the speaker in a {@link Measure#SPEAKER} goes by a word. */
-    public static boolean goesBy(long speaker, int word) {
+    /** Whether a word is the first or last name of the speaker in a {@link Measure#SPEAKER}. */
+    public static boolean isNamed(long speaker, int word) {
         return speaker != 0 && (speaker >>> BITS == (word & MASK) || (speaker & MASK) == (word & MASK));
     }
 
-    static void add(String speaker, IndexedFields.Builder facets, Map<Integer, Integer> words) {
+    static void add(String speaker, IndexedFields.Builder fields, Map<Integer, Integer> words) {
         List<Integer> name = Keywords.inOrder(speaker);
         if (!name.isEmpty()) {
             int first = name.get(0);
             int last = name.get(name.size() - 1);
-            facets.with(Measure.SPEAKER, (first & MASK) << BITS | (last & MASK));
-            words.putIfAbsent(mark(first), 1);
-            words.putIfAbsent(mark(last), 1);
+            fields.with(Measure.SPEAKER, (first & MASK) << BITS | (last & MASK));
+            words.putIfAbsent(speakerWord(first), 1);
+            words.putIfAbsent(speakerWord(last), 1);
         }
     }
 }

@@ -13,31 +13,31 @@ import dev.memoir.query.runtime.processor.SegmentClaims;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
-/** One complete set of read stores, with the processors that fill it. */
+/** A view store and a search index, with the two processors that fill them. A rebuild makes a new generation. */
 public final class Generation implements AutoCloseable {
 
     private final String name;
     private final Views views;
     private final Indexer indexer;
-    private final ProjectionRunner ofViews;
-    private final ProjectionRunner ofIndex;
-    private final List<ProjectionRunner> followers;
-    private final SegmentBalancer crew;
+    private final ProjectionRunner viewsRunner;
+    private final ProjectionRunner indexRunner;
+    private final List<ProjectionRunner> runners;
+    private final SegmentBalancer balancer;
 
     Generation(
             String name,
             Views views,
-            ProjectionRunner ofViews,
+            ProjectionRunner viewsRunner,
             Indexer indexer,
-            ProjectionRunner ofIndex,
+            ProjectionRunner indexRunner,
             SegmentClaims claims) {
         this.name = name;
         this.views = views;
         this.indexer = indexer;
-        this.ofViews = ofViews;
-        this.ofIndex = ofIndex;
-        this.followers = List.of(ofViews, ofIndex);
-        this.crew = new SegmentBalancer(name, claims, followers);
+        this.viewsRunner = viewsRunner;
+        this.indexRunner = indexRunner;
+        this.runners = List.of(viewsRunner, indexRunner);
+        this.balancer = new SegmentBalancer(name, claims, runners);
     }
 
     public String name() {
@@ -45,92 +45,90 @@ public final class Generation implements AutoCloseable {
     }
 
     /**
-     * The read models. Each call asks the store how far it is, so a query calls once.
+     * The views. Each call reads the store's checkpoints, so a query should call this once.
      *
-     * @throws Refusal.Unavailable while they are down or catching up, since an answer could be incomplete
+     * @throws Refusal.Unavailable while the store is down or catching up, since an answer could be incomplete
      */
     public Views views() {
-        ofViews.completeness().require();
+        viewsRunner.gate().require();
         return views;
     }
 
-    /** The position up to which the read models show every event. They may show some later ones, in any order. */
+    /** The position up to which the views show every event. They may show some later ones, in any order. */
     public long viewsPosition() {
-        return ofViews.completeness().position();
+        return viewsRunner.gate().position();
     }
 
-    /** The index, on the same terms as {@link #views}. */
+    /** The search index. Like {@link #views}, this throws while the store is down or catching up. */
     public SearchIndex index() {
-        ofIndex.completeness().require();
+        indexRunner.gate().require();
         return indexer.forSearch();
     }
 
     /** Counts the entries that match and await their vectors, even while the index is catching up. */
-    public long awaiting(Clause clause) {
+    public long awaitingVectors(Clause clause) {
         return indexer.index().count(Clause.all(Clause.has(IndexEntry.AWAITING), clause));
     }
 
-    /** Starts a generation that has answered reads before. */
+    /** Starts a generation that has caught up before, so reads wait only briefly for its missing vectors. */
     void resume() {
-        followers.forEach(follower -> follower.completeness().resume());
+        runners.forEach(runner -> runner.gate().resume());
         start();
     }
 
     void start() {
-        followers.forEach(ProjectionRunner::start);
+        runners.forEach(ProjectionRunner::start);
         indexer.start();
-        crew.start();
+        balancer.start();
     }
 
     /** Whether both stores show every event up to a position. */
     public boolean shows(long position) {
-        return followers.stream().allMatch(follower -> follower.completeness().shows(position));
+        return runners.stream().allMatch(runner -> runner.gate().shows(position));
     }
 
-    /** False if a store does not show the log up to a position, or has fallen back behind it meanwhile. */
+    /** Removes deleted rows from the files. False if a store is behind the position, before or afterwards. */
     boolean scrub(long position) {
-        if (!stands(position)) {
+        if (!stillShows(position)) {
             return false;
         }
         views.store().scrub();
         indexer.index().scrub();
-        return stands(position);
+        return stillShows(position);
     }
 
-    private boolean stands(long position) {
-        return followers.stream().allMatch(follower -> follower.completeness().position() >= position);
+    private boolean stillShows(long position) {
+        return runners.stream().allMatch(runner -> runner.gate().position() >= position);
     }
 
     /** Whether a projection is failing, so that waiting for it is pointless. */
-    public boolean stuck() {
-        return followers.stream().anyMatch(follower -> follower.failure().isPresent());
+    public boolean isFailing() {
+        return runners.stream().anyMatch(runner -> runner.failure().isPresent());
     }
 
-    /** Whether both stores may answer. */
+    /** Whether both stores are up and have caught up, so that they may answer queries. */
     public boolean complete() {
         try {
-            return ofViews.completeness().complete() && ofIndex.completeness().complete();
+            return viewsRunner.gate().complete() && indexRunner.gate().complete();
         } catch (Refusal.Unavailable down) {
             return false;
         }
     }
 
-    /** Why stores cannot be asked, in words that name them and hold no address. */
+    /** A message for each store that is down. It names the store, but not its address. */
     List<String> outages() {
-        return followers.stream()
-                .flatMap(follower -> follower.outage().stream())
-                .toList();
+        return runners.stream().flatMap(runner -> runner.outage().stream()).toList();
     }
 
     public List<Status.Projection> status(long head) {
-        return followers.stream().map(follower -> follower.status(head)).toList();
+        return runners.stream().map(runner -> runner.status(head)).toList();
     }
 
     @Override
     public void close() {
-        followers.stream().map(ProjectionRunner::stop).toList().forEach(CompletableFuture::join);
-        // Only now, since another node may drop the stores once this one has left its seat.
-        crew.close();
+        runners.stream().map(ProjectionRunner::stop).toList().forEach(CompletableFuture::join);
+        // Leave the balancer only after the processors stop, since another node may then drop the stores.
+        balancer.close();
         indexer.close();
         indexer.index().close();
         views.store().close();

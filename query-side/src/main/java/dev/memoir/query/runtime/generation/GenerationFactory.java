@@ -24,11 +24,11 @@ import org.axonframework.config.ProcessingGroup;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.stereotype.Component;
 
-/** Puts generations together. */
+/** Opens a generation: its two stores, and for each a processor that runs the projections of one processing group. */
 @Component
 final class GenerationFactory {
 
-    /** Rises whenever rows or entries are derived differently, so that stores in the old layout are rebuilt. */
+    /** Raise this whenever rows or entries are derived differently, so that stores in the old layout are rebuilt. */
     private static final int LAYOUT = 5;
 
     private static final String SCRATCH = "replay";
@@ -40,7 +40,7 @@ final class GenerationFactory {
     private final VectorCache cache;
     private final SegmentClaims claims;
     private final InstantSource clock;
-    private final ProjectionRunner.Surroundings around;
+    private final ProjectionRunner.Services services;
 
     GenerationFactory(
             ReadStores stores,
@@ -57,8 +57,7 @@ final class GenerationFactory {
         this.cache = cache;
         this.claims = claims;
         this.clock = clock;
-        this.around =
-                new ProjectionRunner.Surroundings(log, notifier, processorRegistry.orElse(ProcessorRegistry.NONE));
+        this.services = new ProjectionRunner.Services(log, notifier, processorRegistry.orElse(ProcessorRegistry.NONE));
         beans.getBeansWithAnnotation(Projection.class).values().forEach(this::addToItsGroup);
     }
 
@@ -71,23 +70,23 @@ final class GenerationFactory {
         }
     }
 
-    /** Stores of one recipe are of no use to a node with another. */
-    String recipe() {
+    /** The layout and the embedding model, as the registry records them. A node uses only generations that match. */
+    String layoutAndModel() {
         return LAYOUT + "/" + embedder.model().fingerprint();
     }
 
     Generation open(String name) {
-        return open(name, stores, claims, around);
+        return open(name, stores, claims, services);
     }
 
-    /** An empty generation that no other node and no operator sees. */
+    /** Opens an empty, temporary generation for verification. Other nodes and operators do not see it. */
     Generation openScratch() {
         stores.local().drop(SCRATCH);
         return open(
                 SCRATCH,
                 stores.local(),
                 SegmentClaims.inMemory(),
-                new ProjectionRunner.Surroundings(around.log(), around.notifier(), ProcessorRegistry.NONE));
+                new ProjectionRunner.Services(services.log(), services.notifier(), ProcessorRegistry.NONE));
     }
 
     void discardScratch(Generation scratch) {
@@ -95,18 +94,17 @@ final class GenerationFactory {
         stores.local().drop(SCRATCH);
     }
 
-    private Generation open(
-            String name, ReadStores stores, SegmentClaims claims, ProjectionRunner.Surroundings around) {
-        String origin = around.log().identity() + "/" + LAYOUT;
+    private Generation open(String name, ReadStores stores, SegmentClaims claims, ProjectionRunner.Services services) {
+        String origin = services.log().identity() + "/" + LAYOUT;
         Views views = new Views(stores.views(name));
-        Indexer indexer = new Indexer(stores.index(name), embedder, cache, around.notifier());
+        Indexer indexer = new Indexer(stores.index(name), embedder, cache, services.notifier());
         CheckpointTokenStore viewTokens = new CheckpointTokenStore(
-                new StoreCheckpoints(views.store(), origin, around.log()), claims, around.notifier(), () -> {});
+                new StoreCheckpoints(views.store(), origin, services.log()), claims, services.notifier(), () -> {});
         CheckpointTokenStore indexTokens = new CheckpointTokenStore(
                 new StoreCheckpoints(
-                        indexer.index(), origin + "/" + embedder.model().fingerprint(), around.log()),
+                        indexer.index(), origin + "/" + embedder.model().fingerprint(), services.log()),
                 stores.sharesIndex() ? claims : SegmentClaims.inMemory(),
-                around.notifier(),
+                services.notifier(),
                 indexer::lookForLateVectors);
         return new Generation(
                 name,
@@ -114,22 +112,22 @@ final class GenerationFactory {
                 new ProjectionRunner(
                         Projection.VIEWS + "-" + name,
                         viewTokens,
-                        completeness(viewTokens, time -> true),
+                        gate(viewTokens, time -> true),
                         viewProjections,
                         views,
-                        around),
+                        services),
                 indexer,
                 new ProjectionRunner(
                         Projection.INDEX + "-" + name,
                         indexTokens,
-                        completeness(indexTokens, indexer::settledUpTo),
+                        gate(indexTokens, indexer::vectorsReadyUpTo),
                         indexProjections,
                         indexer,
-                        around),
+                        services),
                 claims);
     }
 
-    private CatchUpGate completeness(CheckpointTokenStore tokens, Predicate<Instant> settledUpTo) {
-        return new CatchUpGate(tokens.positions()::lowest, settledUpTo, around.log(), clock);
+    private CatchUpGate gate(CheckpointTokenStore tokens, Predicate<Instant> vectorsReadyUpTo) {
+        return new CatchUpGate(tokens.checkpoints()::lowest, vectorsReadyUpTo, services.log(), clock);
     }
 }

@@ -10,11 +10,11 @@ import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A generation on its way to answering reads. A write that was answered must show in it by then, so it goes in three
- * steps: it catches up; writes begin to wait for it too; and it takes in every write that did not.
+ * Decides when a rebuilt generation may take over reads. It must show every acknowledged write by then, so there are
+ * three steps: it nearly catches up, new writes start to wait for it too, and it applies all earlier writes.
  */
 final class GenerationSwitch {
-    /** So few events that a write which waits for them is not kept long. */
+    /** Writes start to wait for the successor once it is within this many events of the head of the log. */
     private static final int NEARLY_THERE = 256;
 
     private record Goal(long position, Instant time) {}
@@ -22,39 +22,38 @@ final class GenerationSwitch {
     private final Generation successor;
     private final EventLog log;
     private final InstantSource clock;
-    private final Duration notice;
-    private volatile @Nullable Instant awaitedSince;
+    private final Duration clusterDelay;
+    private volatile @Nullable Instant writesWaitSince;
     private @Nullable Goal goal;
 
-    /** @param notice how long it takes for every other node to have taken a step too */
-    GenerationSwitch(Generation successor, EventLog log, InstantSource clock, Duration notice) {
+    /** @param clusterDelay how long it takes until every other node has taken the same step */
+    GenerationSwitch(Generation successor, EventLog log, InstantSource clock, Duration clusterDelay) {
         this.successor = successor;
         this.log = log;
         this.clock = clock;
-        this.notice = notice;
+        this.clusterDelay = clusterDelay;
     }
 
     Generation successor() {
         return successor;
     }
 
-    /** Whether writes wait for the successor. */
-    boolean awaited() {
-        return awaitedSince != null;
+    boolean isAwaitedByWrites() {
+        return writesWaitSince != null;
     }
 
-    /** Takes the steps that are due, and tells whether the successor may now replace a generation. One thread calls it. */
+    /** Takes the steps that are due, and tells whether the successor may take over now. Only one thread calls this. */
     boolean advance(Generation predecessor) {
-        if (successor.stuck() || !successor.complete()) {
-            awaitedSince = null;
+        if (successor.isFailing() || !successor.complete()) {
+            writesWaitSince = null;
             goal = null;
             return false;
         }
-        if (awaitedSince == null && successor.shows(log.head() - NEARLY_THERE)) {
-            awaitedSince = clock.instant();
+        if (writesWaitSince == null && successor.shows(log.head() - NEARLY_THERE)) {
+            writesWaitSince = clock.instant();
         }
-        Instant since = awaitedSince;
-        if (goal == null && since != null && !clock.instant().isBefore(since.plus(notice))) {
+        Instant since = writesWaitSince;
+        if (goal == null && since != null && !clock.instant().isBefore(since.plus(clusterDelay))) {
             goal = new Goal(log.head(), clock.instant());
         }
         return goal != null && successor.shows(goal.position()) && hasVectorsOf(predecessor, goal.time());
@@ -63,7 +62,7 @@ final class GenerationSwitch {
     /** A text that cannot be embedded awaits its vectors in both, and must not hold the rebuild up for ever. */
     private boolean hasVectorsOf(Generation predecessor, Instant time) {
         Clause earlier = Clause.atMost(Measure.FROM, Micros.of(time));
-        long late = successor.awaiting(earlier);
-        return late == 0 || late <= predecessor.awaiting(earlier);
+        long late = successor.awaitingVectors(earlier);
+        return late == 0 || late <= predecessor.awaitingVectors(earlier);
     }
 }

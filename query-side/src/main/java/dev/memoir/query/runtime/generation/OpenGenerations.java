@@ -9,18 +9,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The generations that are open on a node, at one moment.
+ * An immutable list of the generations that are open on this node.
  *
  * @param current answers reads
- * @param handover of the one that is being filled
- * @param retired those that queries under way, or other nodes, may still be reading
+ * @param pendingSwitch holds the generation that is being rebuilt, if there is one
+ * @param retired were replaced, but running queries or other nodes may still be reading them
  */
-record OpenGenerations(Generation current, @Nullable GenerationSwitch handover, List<Retired> retired) {
+record OpenGenerations(Generation current, @Nullable GenerationSwitch pendingSwitch, List<Retired> retired) {
     /** @param readUntil when the last other node will have stopped starting reads on it */
     record Retired(Generation generation, Instant readUntil) {}
 
     Optional<Generation> successor() {
-        return Optional.ofNullable(handover).map(GenerationSwitch::successor);
+        return Optional.ofNullable(pendingSwitch).map(GenerationSwitch::successor);
     }
 
     List<Generation> all() {
@@ -32,11 +32,11 @@ record OpenGenerations(Generation current, @Nullable GenerationSwitch handover, 
                 .toList();
     }
 
-    /** Those that a read may start on, now or soon, on this node or another. */
+    /** The generations that a read may start on, now or soon, on this node or another. */
     List<Generation> readable(InstantSource clock) {
         List<Generation> readable = new ArrayList<>(List.of(current));
-        if (handover != null && handover.awaited()) {
-            readable.add(handover.successor());
+        if (pendingSwitch != null && pendingSwitch.isAwaitedByWrites()) {
+            readable.add(pendingSwitch.successor());
         }
         retired.stream()
                 .filter(each -> each.readUntil().isAfter(clock.instant()))
@@ -44,12 +44,12 @@ record OpenGenerations(Generation current, @Nullable GenerationSwitch handover, 
         return readable;
     }
 
-    /** One that was being filled is given up. */
+    /** Adds a rebuild. If another was running, its generation is retired unfinished. */
     OpenGenerations filling(GenerationSwitch next, Instant now) {
         return new OpenGenerations(
                 current,
                 next,
-                successor().map(overtaken -> retiring(overtaken, now)).orElse(retired));
+                successor().map(abandoned -> retiring(abandoned, now)).orElse(retired));
     }
 
     OpenGenerations switched(Instant readUntil) {
@@ -59,7 +59,7 @@ record OpenGenerations(Generation current, @Nullable GenerationSwitch handover, 
     OpenGenerations without(Retired closed) {
         return new OpenGenerations(
                 current,
-                handover,
+                pendingSwitch,
                 retired.stream().filter(each -> !each.equals(closed)).toList());
     }
 

@@ -11,60 +11,56 @@ import java.util.function.Function;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
-/** The read side as a whole: the generation that answers queries, and how it is doing. */
+/** Where query handlers get the read stores: it gives the generation that answers queries, and reports its status. */
 @Component
 public final class ReadModels implements SmartLifecycle {
 
-    private final RebuildCoordinator succession;
+    private final RebuildCoordinator coordinator;
     private final EventLog log;
     private final InstantSource clock;
     private volatile boolean running;
 
-    ReadModels(RebuildCoordinator succession, EventLog log, InstantSource clock) {
-        this.succession = succession;
+    ReadModels(RebuildCoordinator coordinator, EventLog log, InstantSource clock) {
+        this.coordinator = coordinator;
         this.log = log;
         this.clock = clock;
     }
 
     /** The stores to read from. One query uses one generation throughout. */
     public Generation current() {
-        return succession.lineup().current();
+        return coordinator.openGenerations().current();
     }
 
-    /** The generations that a write must show in: the current one, and around a switch, the one on its other side. */
+    /** The generations that a write must show in: the current one and, around a switch, the next or previous one. */
     public List<Generation> readable() {
-        return succession.lineup().readable(clock);
+        return coordinator.openGenerations().readable(clock);
     }
 
-    /** Lends out a generation that is being filled from the start of the log, and drops it afterwards. */
+    /** Runs work on a temporary generation that replays the log from its start, and drops it afterwards. */
     public <T> T withReplay(Function<Generation, T> work) {
-        Generation replay = succession
+        Generation replay = coordinator
                 .openScratch()
                 .orElseThrow(() -> new Refusal.Conflict("This node is replaying the log for another request"));
         try {
             return work.apply(replay);
         } finally {
-            succession.closeScratch();
+            coordinator.closeScratch();
         }
     }
 
-    /** Whether both stores answer reads: they are up, and have caught up since the start, an outage or being emptied. */
+    /** Whether both stores are up, and have caught up since the last start, outage or reset. */
     public boolean caughtUp() {
         return current().complete();
     }
 
-    /** Why read stores cannot be asked, in words that name them and hold no address. */
+    /** A message for each read store that is down. It names the store, but not its address. */
     public List<String> outages() {
         return current().outages();
     }
 
-    /**
-     * Clears every generation's files of deleted rows.
-     *
-     * @return false while one does not show the log up to a position, or has yet to be dropped
-     */
+    /** Removes deleted rows from all generations' files. False while one is behind the position or not yet dropped. */
     public boolean scrub(long position) {
-        return succession.withAllOpen(
+        return coordinator.withAllOpen(
                 generations -> generations.stream().allMatch(generation -> generation.shows(position))
                         && generations.stream().allMatch(generation -> generation.scrub(position)));
     }
@@ -74,27 +70,29 @@ public final class ReadModels implements SmartLifecycle {
         return clock.instant();
     }
 
-    /** Of the current generation, and then of one that is being filled, whichever node was asked to begin it. */
+    /** The status of the current generation's processors, then those of a rebuild that any node has started. */
     public List<Status.Projection> statusWithRebuild() {
-        succession.adopt();
-        OpenGenerations lineup = succession.lineup();
+        coordinator.openNewest();
+        OpenGenerations openGenerations = coordinator.openGenerations();
         long head = log.head();
-        List<Status.Projection> status = new ArrayList<>(lineup.current().status(head));
-        lineup.successor()
+        List<Status.Projection> status =
+                new ArrayList<>(openGenerations.current().status(head));
+        openGenerations
+                .successor()
                 .ifPresent(next -> next.status(head)
                         .forEach(each -> status.add(new Status.Projection(
                                 each.name(), each.position(), each.lag(), true, each.failure()))));
         return status;
     }
 
-    /** Of the current generation. */
+    /** The status of the current generation's processors. */
     public List<Status.Projection> status() {
         return current().status(log.head());
     }
 
     @Override
     public void start() {
-        succession.start();
+        coordinator.start();
         running = true;
     }
 

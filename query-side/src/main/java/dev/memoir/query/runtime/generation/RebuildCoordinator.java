@@ -24,117 +24,119 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /**
- * Keeps this node's generations in step with the ledger: it fills a new one beside the one that answers, switches when
- * that has caught up, and closes the old. Generations are opened, closed and dropped under this object's lock.
+ * Makes this node follow the {@link GenerationRegistry}: it fills a new generation beside the current one, switches
+ * when that has caught up, and closes the old one. This object's lock guards opening, closing and dropping.
  */
 @Component
 final class RebuildCoordinator implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RebuildCoordinator.class);
     private static final long STEP_EVERY_MILLIS = 500;
 
-    /** Four of another node's steps. */
-    private static final Duration NOTICE = Duration.ofSeconds(2);
+    /** Long enough for every other node to run {@link #step} four times. */
+    private static final Duration CLUSTER_DELAY = Duration.ofSeconds(2);
 
     private static final Duration LONGEST_QUERY = Duration.ofSeconds(5);
 
-    private final GenerationFactory generations;
-    private final GenerationRegistry ledger;
-    private final UnusedGenerationCleaner leftovers;
+    private final GenerationFactory factory;
+    private final GenerationRegistry registry;
+    private final UnusedGenerationCleaner cleaner;
     private final EventLog log;
     private final InstantSource clock;
-    private final Duration notice;
+    private final Duration clusterDelay;
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(new AxonThreadFactory("succession"));
     private final Set<Generation> scratch = new HashSet<>();
-    private volatile OpenGenerations lineup;
+    private volatile OpenGenerations generations;
     private volatile int newestOpen;
     private int knownBuilt;
     private boolean running;
 
     RebuildCoordinator(
-            GenerationFactory generations,
-            GenerationRegistry ledger,
+            GenerationFactory factory,
+            GenerationRegistry registry,
             ReadStores stores,
             SegmentClaims claims,
             EventLog log,
             InstantSource clock) {
-        this.generations = generations;
-        this.ledger = ledger;
-        this.leftovers = new UnusedGenerationCleaner(stores, claims, ledger);
+        this.factory = factory;
+        this.registry = registry;
+        this.cleaner = new UnusedGenerationCleaner(stores, claims, registry);
         this.log = log;
         this.clock = clock;
-        this.notice = claims.shared() ? NOTICE : Duration.ZERO;
-        ledger.ensure(generations.recipe());
-        List<Line> lines = ledger.lines();
-        // After a change of model the stores that were built are of no use here, and reads wait for the new ones.
+        this.clusterDelay = claims.shared() ? CLUSTER_DELAY : Duration.ZERO;
+        registry.ensure(factory.layoutAndModel());
+        List<Line> lines = registry.lines();
+        // After a change of model, no built generation is compatible, so reads wait for the new one.
         this.newestOpen = lines.stream()
                 .filter(Line::built)
                 .findFirst()
-                .filter(this::ours)
-                .or(() -> newestOurs(lines))
+                .filter(this::isCompatible)
+                .or(() -> newestCompatible(lines))
                 .orElseThrow()
                 .number();
-        this.lineup = new OpenGenerations(generations.open(Integer.toString(newestOpen)), null, List.of());
+        this.generations = new OpenGenerations(factory.open(Integer.toString(newestOpen)), null, List.of());
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
     synchronized void start() {
         running = true;
-        if (ledger.lines().stream().anyMatch(line -> line.built() && line.number() == newestOpen)) {
-            lineup.current().resume();
+        if (registry.lines().stream().anyMatch(line -> line.built() && line.number() == newestOpen)) {
+            generations.current().resume();
         } else {
-            lineup.current().start();
+            generations.current().start();
         }
-        adopt();
+        openNewest();
         thread.scheduleWithFixedDelay(this::step, 0, STEP_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    OpenGenerations lineup() {
-        return lineup;
+    OpenGenerations openGenerations() {
+        return generations;
     }
 
-    /** Begins to fill the ledger's newest generation, if that is news. */
-    void adopt() {
-        newestOurs(ledger.lines()).filter(line -> line.number() > newestOpen).ifPresent(this::fill);
+    /** Starts to fill the newest compatible generation in the registry, unless it is open already. */
+    void openNewest() {
+        newestCompatible(registry.lines())
+                .filter(line -> line.number() > newestOpen)
+                .ifPresent(this::fill);
     }
 
-    /** Works on all generations, while none is opened or closed. False if there is one that this node has not open. */
+    /** Runs work on all generations while none can open or close. False if one exists that is not open here. */
     synchronized boolean withAllOpen(Predicate<List<Generation>> work) {
-        if (leftovers.existBeside(openNames())) {
-            leftovers.expect();
+        if (cleaner.anyBesides(openNames())) {
+            cleaner.scheduleCheck();
             return false;
         }
         return work.test(open());
     }
 
     private List<Generation> open() {
-        return Stream.concat(lineup.all().stream(), scratch.stream()).toList();
+        return Stream.concat(generations.all().stream(), scratch.stream()).toList();
     }
 
     private Set<String> openNames() {
         return open().stream().map(Generation::name).collect(Collectors.toSet());
     }
 
-    /** Nothing, while there is one already. */
+    /** Opens the temporary generation for a verification. Empty while another verification is using it. */
     synchronized Optional<Generation> openScratch() {
         if (!running || !scratch.isEmpty()) {
             return Optional.empty();
         }
-        Generation replay = generations.openScratch();
+        Generation replay = factory.openScratch();
         scratch.add(replay);
         replay.start();
         return Optional.of(replay);
     }
 
     synchronized void closeScratch() {
-        scratch.forEach(generations::discardScratch);
+        scratch.forEach(factory::discardScratch);
         scratch.clear();
     }
 
     private synchronized void fill(Line line) {
         if (running && line.number() > newestOpen) {
-            Generation next = generations.open(Integer.toString(line.number()));
-            lineup = lineup.filling(new GenerationSwitch(next, log, clock, notice), clock.instant());
+            Generation next = factory.open(Integer.toString(line.number()));
+            generations = generations.filling(new GenerationSwitch(next, log, clock, clusterDelay), clock.instant());
             newestOpen = line.number();
             next.start();
             LOG.info("Rebuilding the read stores as generation {}", next.name());
@@ -143,13 +145,13 @@ final class RebuildCoordinator implements AutoCloseable {
 
     private void step() {
         try {
-            adopt();
-            OpenGenerations before = lineup;
-            if (before.handover() != null && before.handover().advance(before.current())) {
-                switchBy(before.handover());
+            openNewest();
+            OpenGenerations before = generations;
+            if (before.pendingSwitch() != null && before.pendingSwitch().advance(before.current())) {
+                completeSwitch(before.pendingSwitch());
             }
-            noteIfBuilt(lineup.current());
-            clearUp();
+            noteIfBuilt(generations.current());
+            closeRetired();
         } catch (Refusal.Unavailable down) {
             LOG.debug("The generations stay as they are while a store is down: {}", down.getMessage());
         } catch (RuntimeException e) {
@@ -157,45 +159,47 @@ final class RebuildCoordinator implements AutoCloseable {
         }
     }
 
-    private synchronized void switchBy(GenerationSwitch handover) {
-        if (running && handover.equals(lineup.handover())) {
-            // First, so that whoever sees this rebuild end can begin another.
-            ledger.markBuilt(Integer.parseInt(handover.successor().name()));
-            lineup = lineup.switched(clock.instant().plus(notice));
-            LOG.info("Reads are now answered by generation {}", lineup.current().name());
+    private synchronized void completeSwitch(GenerationSwitch pendingSwitch) {
+        if (running && pendingSwitch.equals(generations.pendingSwitch())) {
+            // Mark it built first, so that whoever sees this rebuild end can start another.
+            registry.markBuilt(Integer.parseInt(pendingSwitch.successor().name()));
+            generations = generations.switched(clock.instant().plus(clusterDelay));
+            LOG.info(
+                    "Reads are now answered by generation {}",
+                    generations.current().name());
         }
     }
 
-    /** For a generation that had no predecessor to take over from. */
+    /** Marks a generation as built if it became current without a switch, as after a change of model. */
     private void noteIfBuilt(Generation current) {
         int number = Integer.parseInt(current.name());
         if (number > knownBuilt && current.complete()) {
-            ledger.markBuilt(number);
+            registry.markBuilt(number);
             knownBuilt = number;
-            leftovers.expect();
+            cleaner.scheduleCheck();
         }
     }
 
-    private synchronized void clearUp() {
+    private synchronized void closeRetired() {
         if (!running) {
             return;
         }
-        for (OpenGenerations.Retired each : lineup.retired()) {
+        for (OpenGenerations.Retired each : generations.retired()) {
             if (each.readUntil().plus(LONGEST_QUERY).isBefore(clock.instant())) {
-                lineup = lineup.without(each);
-                leftovers.expect();
+                generations = generations.without(each);
+                cleaner.scheduleCheck();
                 each.generation().close();
             }
         }
-        leftovers.dropAllBut(openNames());
+        cleaner.dropAllBut(openNames());
     }
 
-    private Optional<Line> newestOurs(List<Line> lines) {
-        return lines.stream().filter(this::ours).findFirst();
+    private Optional<Line> newestCompatible(List<Line> lines) {
+        return lines.stream().filter(this::isCompatible).findFirst();
     }
 
-    private boolean ours(Line line) {
-        return line.recipe().equals(generations.recipe());
+    private boolean isCompatible(Line line) {
+        return line.recipe().equals(factory.layoutAndModel());
     }
 
     @Override
@@ -203,6 +207,6 @@ final class RebuildCoordinator implements AutoCloseable {
         running = false;
         thread.shutdown();
         closeScratch();
-        lineup.all().forEach(Generation::close);
+        generations.all().forEach(Generation::close);
     }
 }

@@ -17,49 +17,48 @@ final class UnusedGenerationCleaner {
 
     private final ReadStores stores;
     private final SegmentClaims claims;
-    private final GenerationRegistry ledger;
-    private volatile boolean expected = true;
+    private final GenerationRegistry registry;
+    private volatile boolean checkNeeded = true;
     private volatile long due = System.nanoTime();
 
-    UnusedGenerationCleaner(ReadStores stores, SegmentClaims claims, GenerationRegistry ledger) {
+    UnusedGenerationCleaner(ReadStores stores, SegmentClaims claims, GenerationRegistry registry) {
         this.stores = stores;
         this.claims = claims;
-        this.ledger = ledger;
+        this.registry = registry;
     }
 
-    /** Makes the next call look. */
-    void expect() {
-        expected = true;
+    /** Makes the next call of {@link #dropAllBut} look for unused generations. */
+    void scheduleCheck() {
+        checkNeeded = true;
         due = System.nanoTime();
     }
 
-    boolean existBeside(Set<String> open) {
-        return !open.containsAll(stores.generations());
+    boolean anyBesides(Set<String> openHere) {
+        return !openHere.containsAll(stores.generations());
     }
 
-    /** @param open the names of the generations that are open on this node */
-    void dropAllBut(Set<String> open) {
-        if (!expected || System.nanoTime() - due < 0) {
+    void dropAllBut(Set<String> openHere) {
+        if (!checkNeeded || System.nanoTime() - due < 0) {
             return;
         }
         due = System.nanoTime() + RETRY_NANOS;
-        // Listed before the ledger is read, so that one which is begun meanwhile is not taken for a leftover.
+        // List the stores before reading the registry, so that a rebuild which starts now is not dropped.
         Set<String> others = new HashSet<>(stores.generations());
-        others.removeAll(open);
-        boolean spared = false;
+        others.removeAll(openHere);
+        boolean kept = false;
         for (String name : others) {
-            if (claims.shared() && (wanted(name) || SegmentBalancer.anyoneOn(name, claims))) {
-                spared = true;
+            if (claims.shared() && (wanted(name) || SegmentBalancer.isOpenOnAnotherNode(name, claims))) {
+                kept = true;
             } else {
                 stores.drop(name);
             }
         }
-        expected = spared;
+        checkNeeded = kept;
     }
 
     /** Whether a node that starts now could open it. */
     private boolean wanted(String name) {
-        List<Line> lines = ledger.lines();
+        List<Line> lines = registry.lines();
         return Stream.concat(
                         lines.stream().limit(1),
                         lines.stream().filter(Line::built).limit(1))

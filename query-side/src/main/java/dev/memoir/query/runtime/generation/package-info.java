@@ -1,4 +1,7 @@
-/** Runs projections: each follows the log into one read store, and never skips an event. */
+/**
+ * A {@code Generation} is one view store and one search index. Start at {@code ReadModels}, which gives queries the
+ * current one. {@code GenerationFactory} wires one up, and {@code RebuildCoordinator} replaces it in a rebuild.
+ */
 @NullMarked
 package dev.memoir.query.runtime.generation;
 

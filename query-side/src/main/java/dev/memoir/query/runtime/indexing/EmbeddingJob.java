@@ -3,9 +3,9 @@ package dev.memoir.query.runtime.indexing;
 import dev.memoir.query.port.index.IndexEntry;
 
 /** An entry whose text is to be embedded. */
-record EmbeddingJob(String tenant, String key, IndexEntry.Awaited awaited) {
+record EmbeddingJob(String tenant, String key, IndexEntry.TextToEmbed textToEmbed) {
 
     int characters() {
-        return awaited.text().length();
+        return textToEmbed.text().length();
     }
 }

@@ -16,7 +16,7 @@ import org.axonframework.common.AxonThreadFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The threads that embed. A job that fails is dropped here, and found again by the backlog. */
+/** The threads that embed. A job that fails is dropped, and {@link PendingVectorScanner} queues it again later. */
 final class EmbeddingPool implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddingPool.class);
@@ -25,23 +25,23 @@ final class EmbeddingPool implements AutoCloseable {
 
     private enum Outcome {
         DONE,
-        /** The vectors are still worth waiting for. */
+        /** The failure is not the text's fault, so its vectors are still worth waiting for. */
         STORE_IS_DOWN,
         FAILED
     }
 
     private final Embedder embedder;
     private final FairEmbeddingQueue queue;
-    private final VectorWriter delivery;
-    private final PendingVectorScanner backlog;
+    private final VectorWriter writer;
+    private final PendingVectorScanner scanner;
     private final ScheduledExecutorService threads;
     private final AtomicLong warnedAt = new AtomicLong(System.nanoTime() - WARN_EVERY_NANOS);
 
-    EmbeddingPool(Embedder embedder, FairEmbeddingQueue queue, VectorWriter delivery, PendingVectorScanner backlog) {
+    EmbeddingPool(Embedder embedder, FairEmbeddingQueue queue, VectorWriter writer, PendingVectorScanner scanner) {
         this.embedder = embedder;
         this.queue = queue;
-        this.delivery = delivery;
-        this.backlog = backlog;
+        this.writer = writer;
+        this.scanner = scanner;
         this.threads = Executors.newScheduledThreadPool(embedder.parallelism() + 1, new AxonThreadFactory("embedding"));
     }
 
@@ -49,32 +49,32 @@ final class EmbeddingPool implements AutoCloseable {
     void start() {
         for (int i = 0; i < embedder.parallelism(); i++) {
             // An import that kept every core busy would slow all other tenants' searches down.
-            boolean givingWay = embedder.inProcess() && i % 2 == 1;
-            threads.execute(() -> work(givingWay));
+            boolean yieldsToSearches = embedder.inProcess() && i % 2 == 1;
+            threads.execute(() -> work(yieldsToSearches));
         }
-        threads.scheduleWithFixedDelay(this::tend, 0, REFILL_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+        threads.scheduleWithFixedDelay(this::refillAndPublish, 0, REFILL_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    private void tend() {
+    private void refillAndPublish() {
         Outcome outcome = attempt(() -> {
-            backlog.refill();
-            delivery.publishCache();
+            scanner.refill();
+            writer.publishCache();
         });
         if (outcome == Outcome.FAILED) {
-            backlog.noteStall();
+            scanner.noteStall();
         }
     }
 
-    private void work(boolean givingWay) {
+    private void work(boolean yieldsToSearches) {
         try {
-            for (List<EmbeddingJob> jobs = next(givingWay); !jobs.isEmpty(); jobs = next(givingWay)) {
+            for (List<EmbeddingJob> jobs = next(yieldsToSearches); !jobs.isEmpty(); jobs = next(yieldsToSearches)) {
                 Map<EmbeddingJob, List<float[]>> vectors = embed(jobs);
                 queue.finish(
                         jobs.stream().filter(job -> !vectors.containsKey(job)).toList());
                 Map<EmbeddingJob, List<float[]>> due =
-                        delivery.gather(vectors, noneFollow(jobs.get(0).tenant()));
+                        writer.gather(vectors, isLastOfTenant(jobs.get(0).tenant()));
                 if (!due.isEmpty()) {
-                    deliver(due);
+                    write(due);
                 }
             }
         } catch (InterruptedException e) {
@@ -82,44 +82,44 @@ final class EmbeddingPool implements AutoCloseable {
         }
     }
 
-    private void deliver(Map<EmbeddingJob, List<float[]>> vectors) {
-        Outcome outcome = attempt(() -> delivery.deliver(vectors));
+    private void write(Map<EmbeddingJob, List<float[]>> vectors) {
+        Outcome outcome = attempt(() -> writer.write(vectors));
         if (outcome == Outcome.DONE) {
-            backlog.noteDelivered(vectors.keySet());
+            scanner.noteWritten(vectors.keySet());
         } else if (outcome == Outcome.FAILED) {
-            backlog.noteHopeless(vectors.keySet());
+            scanner.noteFailing(vectors.keySet());
         }
         queue.finish(vectors.keySet());
     }
 
-    private boolean noneFollow(String tenant) throws InterruptedException {
-        if (!queue.hasWaiting(tenant) && queue.isBeingFed()) {
-            delivery.rest();
+    private boolean isLastOfTenant(String tenant) throws InterruptedException {
+        if (!queue.hasWaiting(tenant) && queue.wasJustOffered()) {
+            writer.pauseAfterSmallWrite();
         }
         return !queue.hasWaiting(tenant);
     }
 
-    private List<EmbeddingJob> next(boolean givingWay) throws InterruptedException {
-        return queue.take(embedder.batchSize(), givingWay);
+    private List<EmbeddingJob> next(boolean yieldsToSearches) throws InterruptedException {
+        return queue.take(embedder.batchSize(), yieldsToSearches);
     }
 
-    /** When a batch fails although the embedder works, some text in it is at fault, and must not take the rest along. */
+    /** If a batch fails although the embedder works, it is halved until the text at fault is alone. */
     private Map<EmbeddingJob, List<float[]>> embed(List<EmbeddingJob> jobs) {
         Map<EmbeddingJob, List<float[]>> vectors = new LinkedHashMap<>();
         Outcome outcome = attempt(() -> {
             Iterator<List<float[]>> passages = embedder.embedPassages(
-                            jobs.stream().map(job -> job.awaited().text()).toList())
+                            jobs.stream().map(job -> job.textToEmbed().text()).toList())
                     .iterator();
             jobs.forEach(job -> vectors.put(job, Vectors.thinned(passages.next())));
         });
-        backlog.noteAttempt(jobs, outcome == Outcome.DONE);
+        scanner.noteAttempt(jobs, outcome == Outcome.DONE);
         if (outcome != Outcome.FAILED) {
             return vectors;
         }
         if (attempt(() -> embedder.embedQuestion("ready")) != Outcome.DONE) {
-            backlog.noteStall();
+            scanner.noteStall();
         } else if (jobs.size() == 1) {
-            backlog.noteHopeless(jobs);
+            scanner.noteFailing(jobs);
         } else {
             vectors.putAll(embed(jobs.subList(0, jobs.size() / 2)));
             vectors.putAll(embed(jobs.subList(jobs.size() / 2, jobs.size())));
@@ -132,7 +132,7 @@ final class EmbeddingPool implements AutoCloseable {
             work.run();
             return Outcome.DONE;
         } catch (RuntimeException | OutOfMemoryError e) {
-            backlog.noteFailure();
+            scanner.noteFailure();
             long last = warnedAt.get();
             if (System.nanoTime() - last >= WARN_EVERY_NANOS && warnedAt.compareAndSet(last, System.nanoTime())) {
                 boolean ours = e instanceof EmbeddingException || e instanceof Refusal.Unavailable;

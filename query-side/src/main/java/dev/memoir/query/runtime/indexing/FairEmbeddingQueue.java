@@ -21,13 +21,13 @@ final class FairEmbeddingQueue {
 
     static final int MOST_JOBS = 10_000;
     private static final long MOST_CHARACTERS = 16L << 20;
-    private static final long LULL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
-    private static final long SEARCHES_GO_ON_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final long YIELD_AFTER_SEARCH_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
-    /** In the order of their turns. */
+    /** Each tenant's jobs. The tenant whose turn is next comes first. */
     private final Map<String, Deque<EmbeddingJob>> waiting = new LinkedHashMap<>();
 
-    /** Waiting or being worked on. */
+    /** The keys of the jobs that are waiting or being embedded. */
     private final Set<String> keys = new HashSet<>();
 
     private final LongSupplier nanos;
@@ -38,11 +38,11 @@ final class FairEmbeddingQueue {
 
     FairEmbeddingQueue(LongSupplier nanos) {
         this.nanos = nanos;
-        this.offeredAt = nanos.getAsLong() - LULL_NANOS;
-        this.searchedAt = nanos.getAsLong() - SEARCHES_GO_ON_NANOS;
+        this.offeredAt = nanos.getAsLong() - IDLE_NANOS;
+        this.searchedAt = nanos.getAsLong() - YIELD_AFTER_SEARCH_NANOS;
     }
 
-    /** Refuses a job when the queue is full, but always has room for one batch from a tenant that is not its cause. */
+    /** Refuses a job when the queue is full, but keeps room for one batch from a tenant that did not fill it. */
     synchronized boolean offer(EmbeddingJob job) {
         if (keys.contains(job.key())) {
             return true;
@@ -62,26 +62,25 @@ final class FairEmbeddingQueue {
     }
 
     /** Whether a job came a moment ago, so that more may be about to. */
-    synchronized boolean isBeingFed() {
-        return nanos.getAsLong() - offeredAt < LULL_NANOS;
+    synchronized boolean wasJustOffered() {
+        return nanos.getAsLong() - offeredAt < IDLE_NANOS;
     }
 
-    /** Keeps the workers that give way from any backlog for a moment. It never waits. */
+    /** Makes the workers that yield to searches skip large imports for a moment. It never blocks. */
     void noteSearch() {
         searchedAt = nanos.getAsLong();
     }
 
     /**
-     * Waits for the next tenant's jobs. Returns none once the queue is closed.
-     *
-     * @param givingWay whether to pass over tenants with more than one write's worth of jobs while searches go on
+     * Waits for the next tenant's jobs, and returns none once the queue is closed. During searches, a worker that
+     * yields to them skips the tenants that have more than one write's worth of jobs.
      */
-    synchronized List<EmbeddingJob> take(int most, boolean givingWay) throws InterruptedException {
-        Optional<String> turn = nextTurn(givingWay);
+    synchronized List<EmbeddingJob> take(int most, boolean yieldsToSearches) throws InterruptedException {
+        Optional<String> turn = nextTurn(yieldsToSearches);
         while (turn.isEmpty() && !closed) {
-            // Nothing announces the end of the searches.
-            wait(waiting.isEmpty() ? 0 : TimeUnit.NANOSECONDS.toMillis(LULL_NANOS));
-            turn = nextTurn(givingWay);
+            // Nothing signals that searches have stopped, so a worker that yields has to poll.
+            wait(waiting.isEmpty() ? 0 : TimeUnit.NANOSECONDS.toMillis(IDLE_NANOS));
+            turn = nextTurn(yieldsToSearches);
         }
         if (closed) {
             return List.of();
@@ -98,10 +97,10 @@ final class FairEmbeddingQueue {
         return jobs;
     }
 
-    private Optional<String> nextTurn(boolean givingWay) {
-        boolean sparing = givingWay && nanos.getAsLong() - searchedAt < SEARCHES_GO_ON_NANOS;
+    private Optional<String> nextTurn(boolean yieldsToSearches) {
+        boolean yielding = yieldsToSearches && nanos.getAsLong() - searchedAt < YIELD_AFTER_SEARCH_NANOS;
         return waiting.entrySet().stream()
-                .filter(tenant -> !sparing || tenant.getValue().size() <= Limits.BATCH)
+                .filter(tenant -> !yielding || tenant.getValue().size() <= Limits.BATCH)
                 .map(Map.Entry::getKey)
                 .findFirst();
     }

@@ -15,31 +15,31 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What projections write to the index through. An entry is found by keyword at once. Its vectors come from the cache, or
- * follow from a pool outside the processor; until then the index itself marks the entry, so a restart forgets nothing.
+ * Index projections write through this. A new entry can be found by keyword at once. Its vectors come from the cache,
+ * or later from the {@link EmbeddingPool}. Until then the entry is marked in the index, so a restart loses no work.
  */
 public final class Indexer implements AutoCloseable {
 
     private final SearchIndex index;
     private final VectorCache cache;
     private final FairEmbeddingQueue queue = new FairEmbeddingQueue(System::nanoTime);
-    private final PendingVectorScanner backlog;
-    private final VectorWriter delivery;
+    private final PendingVectorScanner scanner;
+    private final VectorWriter writer;
     private final EmbeddingPool pool;
 
     public Indexer(SearchIndex index, Embedder embedder, VectorCache cache, ChangeNotifier notifier) {
         this.index = index;
         this.cache = cache;
-        this.backlog = new PendingVectorScanner(index, queue);
-        this.delivery = new VectorWriter(index, cache, notifier);
-        this.pool = new EmbeddingPool(embedder, queue, delivery, backlog);
+        this.scanner = new PendingVectorScanner(index, queue);
+        this.writer = new VectorWriter(index, cache, notifier);
+        this.pool = new EmbeddingPool(embedder, queue, writer, scanner);
     }
 
     public SearchIndex index() {
         return index;
     }
 
-    /** The index, for a caller who waits. While such calls go on, a backlog is embedded on half of the cores. */
+    /** The index, for a search. While searches keep coming, large imports are embedded on only half of the cores. */
     public SearchIndex forSearch() {
         queue.noteSearch();
         return index;
@@ -51,30 +51,30 @@ public final class Indexer implements AutoCloseable {
 
     /** Looks now, and not within half a minute, for entries that another node left without vectors. */
     public void lookForLateVectors() {
-        backlog.noteRecovery();
+        scanner.noteRecovery();
     }
 
     /** Indexes a text by its words now, and by its meaning as soon as can be. */
-    public void put(String key, IndexedFields facets, Map<Integer, Integer> words, IndexEntry.Awaited text) {
+    public void put(String key, IndexedFields fields, Map<Integer, Integer> words, IndexEntry.TextToEmbed text) {
         Optional<List<float[]>> cached = cache.get(text);
         if (cached.isPresent()) {
-            index.put(new IndexEntry(key, facets, words, cached.get(), null));
+            index.put(new IndexEntry(key, fields, words, cached.get(), null));
             return;
         }
-        index.put(new IndexEntry(key, facets, words, List.of(), text));
-        if (!queue.offer(new EmbeddingJob(facets.tenant(), key, text))) {
-            backlog.noteOverflow();
+        index.put(new IndexEntry(key, fields, words, List.of(), text));
+        if (!queue.offer(new EmbeddingJob(fields.tenant(), key, text))) {
+            scanner.noteOverflow();
         }
     }
 
     /** Removes entries, and the vectors that were cached for the texts under some content keys. */
     public void erase(Clause entries, Collection<String> contentKeys) {
-        delivery.erase(entries, contentKeys);
+        writer.erase(entries, contentKeys);
     }
 
-    /** Whether no entry from before a time awaits vectors, except those for which waiting is pointless. */
-    public boolean settledUpTo(Instant time) {
-        return !backlog.isWorthWaitingFor(Clause.atMost(Measure.FROM, Micros.of(time)));
+    /** Whether all entries up to a time have their vectors, apart from those that cannot be embedded for now. */
+    public boolean vectorsReadyUpTo(Instant time) {
+        return !scanner.isWorthWaitingFor(Clause.atMost(Measure.FROM, Micros.of(time)));
     }
 
     @Override

@@ -15,14 +15,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Finds the entries that await vectors and are in no queue: after a restart, an overflow, a failure, or another node's
- * death. It passes through them in order, so that one that can never be embedded blocks none behind it.
+ * Queues the entries that await vectors but are in no queue, as after a restart, an overflow, a failure or another
+ * node's death. It scans them in order, so an entry that can never be embedded does not block later ones.
  */
 final class PendingVectorScanner {
 
     private static final int PAGE = 100;
     private static final int LOW_WATER = 400;
-    private static final int MOST_HOPELESS = 100;
+    private static final int MOST_FAILING = 100;
 
     /** More than it takes to single out one bad text by halving a batch. */
     private static final int MOST_FAILURES_IN_A_ROW = 8;
@@ -33,15 +33,15 @@ final class PendingVectorScanner {
     private final SearchIndex index;
     private final FairEmbeddingQueue queue;
     private final AtomicBoolean overflowed = new AtomicBoolean();
-    private final AtomicBoolean failedInPass = new AtomicBoolean();
-    private final Set<String> hopeless = ConcurrentHashMap.newKeySet();
+    private final AtomicBoolean failedInScan = new AtomicBoolean();
+    private final Set<String> failingKeys = ConcurrentHashMap.newKeySet();
     private final AtomicInteger failuresInARow = new AtomicInteger();
     private volatile boolean stalled;
 
     // Used by the one thread that calls refill.
-    private boolean passing = true;
+    private boolean scanning = true;
     private long cursor = Long.MIN_VALUE;
-    private long passEndedAt;
+    private long scanEndedAt;
     private Duration pause = SHORTEST_PAUSE;
 
     PendingVectorScanner(SearchIndex index, FairEmbeddingQueue queue) {
@@ -54,91 +54,93 @@ final class PendingVectorScanner {
     }
 
     void noteFailure() {
-        failedInPass.set(true);
+        failedInScan.set(true);
     }
 
-    /** No vectors can be made for now, of whatever text. */
+    /** Records that no text can be embedded for now. */
     void noteStall() {
         stalled = true;
     }
 
-    /** An embedder that answers a probe may still fail on every real text. */
+    /** Counts failures in a row, since an embedder that passes the health check may still fail on every real text. */
     void noteAttempt(Collection<EmbeddingJob> jobs, boolean embedded) {
         if (embedded) {
             failuresInARow.set(0);
-        } else if (!jobs.stream().map(EmbeddingJob::key).allMatch(hopeless::contains)
+        } else if (!jobs.stream().map(EmbeddingJob::key).allMatch(failingKeys::contains)
                 && failuresInARow.incrementAndGet() >= MOST_FAILURES_IN_A_ROW) {
             noteStall();
         }
     }
 
-    /** These fail while others succeed. They are tried again, but nobody waits for them. */
-    void noteHopeless(Collection<EmbeddingJob> jobs) {
-        if (hopeless.size() >= MOST_HOPELESS) {
+    /** Records jobs that fail while others succeed. They are retried, but catching up does not wait for them. */
+    void noteFailing(Collection<EmbeddingJob> jobs) {
+        if (failingKeys.size() >= MOST_FAILING) {
             noteStall();
         } else {
-            jobs.forEach(job -> hopeless.add(job.key()));
+            jobs.forEach(job -> failingKeys.add(job.key()));
         }
     }
 
-    void noteDelivered(Collection<EmbeddingJob> jobs) {
+    void noteWritten(Collection<EmbeddingJob> jobs) {
         stalled = false;
-        jobs.forEach(job -> hopeless.remove(job.key()));
+        jobs.forEach(job -> failingKeys.remove(job.key()));
     }
 
-    /** After a store's outage, the pause that its failures built up would only keep the vectors late. */
+    /** Starts a scan at once. After an outage, the back-off from its failures would only delay the vectors. */
     void noteRecovery() {
-        failedInPass.set(false);
+        failedInScan.set(false);
         overflowed.set(true);
     }
 
     /** Whether any of these entries awaits vectors that can be expected. */
     boolean isWorthWaitingFor(Clause entries) {
         long late = stalled ? 0 : index.count(Clause.all(Clause.has(IndexEntry.AWAITING), entries));
-        if (late == 0 || late > hopeless.size()) {
+        if (late == 0 || late > failingKeys.size()) {
             return late > 0;
         }
-        return index.awaiting(entries, (int) late).stream().anyMatch(entry -> !hopeless.contains(entry.key()));
+        return index.awaitingVectors(entries, (int) late).stream()
+                .anyMatch(entry -> !failingKeys.contains(entry.key()));
     }
 
-    /** Tops the queue up, if a pass is under way or due. */
+    /** Refills the queue, if a scan is running or due. */
     void refill() {
-        if (!passing && due()) {
-            passing = true;
+        if (!scanning && due()) {
+            scanning = true;
             cursor = Long.MIN_VALUE;
             overflowed.set(false);
-            pause = failedInPass.getAndSet(false) ? min(pause.multipliedBy(2), LONGEST_PAUSE) : SHORTEST_PAUSE;
+            pause = failedInScan.getAndSet(false) ? min(pause.multipliedBy(2), LONGEST_PAUSE) : SHORTEST_PAUSE;
         }
-        boolean more = passing;
+        boolean more = scanning;
         while (more && queue.size() < LOW_WATER) {
             more = queueNextPage();
         }
     }
 
     private boolean queueNextPage() {
-        List<IndexEntry> entries = index.awaiting(Clause.atLeast(Measure.FROM, cursor), PAGE);
+        List<IndexEntry> entries = index.awaitingVectors(Clause.atLeast(Measure.FROM, cursor), PAGE);
         if (entries.isEmpty()) {
-            passing = false;
-            passEndedAt = System.nanoTime();
+            scanning = false;
+            scanEndedAt = System.nanoTime();
             return false;
         }
-        // Entries that share the last time of a full page may be left for the next pass, which then starts at once.
+        // Entries that share a full page's last time may be skipped, so the next scan starts at once.
         overflowed.compareAndSet(false, entries.size() == PAGE);
         for (IndexEntry entry : entries) {
-            if (!queue.offer(new EmbeddingJob(entry.facets().tenant(), entry.key(), requireNonNull(entry.awaited())))) {
+            if (!queue.offer(
+                    new EmbeddingJob(entry.fields().tenant(), entry.key(), requireNonNull(entry.textToEmbed())))) {
                 return false;
             }
-            cursor = entry.facets().measures().getOrDefault(Measure.FROM, 0L) + 1;
+            cursor = entry.fields().measures().getOrDefault(Measure.FROM, 0L) + 1;
         }
         return true;
     }
 
     private boolean due() {
-        Duration rested = Duration.ofNanos(System.nanoTime() - passEndedAt);
-        if (failedInPass.get()) {
-            return rested.compareTo(pause) >= 0;
+        Duration idle = Duration.ofNanos(System.nanoTime() - scanEndedAt);
+        if (failedInScan.get()) {
+            return idle.compareTo(pause) >= 0;
         }
-        return overflowed.get() || rested.compareTo(LONGEST_PAUSE) >= 0;
+        return overflowed.get() || idle.compareTo(LONGEST_PAUSE) >= 0;
     }
 
     private static Duration min(Duration one, Duration other) {

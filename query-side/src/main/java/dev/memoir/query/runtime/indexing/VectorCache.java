@@ -33,7 +33,7 @@ public final class VectorCache implements AutoCloseable {
     private final ViewStore store;
     private final EmbeddingModel model;
     private final Predicate<String> erased;
-    private final Set<String> unchecked = ConcurrentHashMap.newKeySet();
+    private final Set<String> keysToRecheck = ConcurrentHashMap.newKeySet();
     private final AtomicLong publishedAt = new AtomicLong(System.nanoTime());
     private boolean unsynced;
 
@@ -44,26 +44,26 @@ public final class VectorCache implements AutoCloseable {
         this.model = model;
     }
 
-    Optional<List<float[]>> get(IndexEntry.Awaited text) {
+    Optional<List<float[]>> get(IndexEntry.TextToEmbed text) {
         return store.get(keyOf(text)).map(row -> decode(row.body()));
     }
 
     /** The vectors of those of the texts that have some. */
-    public Map<IndexEntry.Awaited, List<float[]>> getAll(List<IndexEntry.Awaited> texts) {
-        Map<String, IndexEntry.Awaited> byKey = new HashMap<>();
+    public Map<IndexEntry.TextToEmbed, List<float[]>> getAll(List<IndexEntry.TextToEmbed> texts) {
+        Map<String, IndexEntry.TextToEmbed> byKey = new HashMap<>();
         texts.forEach(text -> byKey.put(keyOf(text), text));
-        Map<IndexEntry.Awaited, List<float[]>> found = new HashMap<>();
+        Map<IndexEntry.TextToEmbed, List<float[]>> found = new HashMap<>();
         store.get(byKey.keySet()).forEach((key, row) -> found.put(requireNonNull(byKey.get(key)), decode(row.body())));
         return found;
     }
 
-    void put(String tenant, IndexEntry.Awaited text, List<float[]> passages) {
+    void put(String tenant, IndexEntry.TextToEmbed text, List<float[]> passages) {
         store.recover();
-        IndexedFields facets = IndexedFields.of(tenant)
+        IndexedFields fields = IndexedFields.of(tenant)
                 .with(ContentKeyTerms.of(text.contentKey()))
                 .build();
-        store.put(new Row(keyOf(text), facets, encode(passages)));
-        unchecked.add(text.contentKey());
+        store.put(new Row(keyOf(text), fields, encode(passages)));
+        keysToRecheck.add(text.contentKey());
     }
 
     /** Lookups on this node see a vector at once, so publishing is not urgent, and losing a few costs only time. */
@@ -74,10 +74,10 @@ public final class VectorCache implements AutoCloseable {
         }
     }
 
-    /** A text may be erased while its vector is on the way here, in which case the eraser finds nothing to remove. */
+    /** Checks the new vectors' content keys again, since an erasure may have run before a vector arrived here. */
     private void publish() {
-        List<String> keys = List.copyOf(unchecked);
-        keys.forEach(unchecked::remove);
+        List<String> keys = List.copyOf(keysToRecheck);
+        keys.forEach(keysToRecheck::remove);
         store.recover();
         store.publish();
         List<String> late = keys.stream().filter(erased).toList();
@@ -104,7 +104,7 @@ public final class VectorCache implements AutoCloseable {
         store.scrub();
     }
 
-    private String keyOf(IndexEntry.Awaited text) {
+    private String keyOf(IndexEntry.TextToEmbed text) {
         return Term.of(text.contentKey(), model.fingerprint(), text.text()).hash();
     }
 

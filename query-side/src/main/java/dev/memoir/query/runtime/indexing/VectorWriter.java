@@ -14,23 +14,23 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
-/** Takes computed vectors to the index and the cache, gathering them so that the index publishes seldom. */
+/** Writes computed vectors to the index and the cache, in batches so that the index publishes less often. */
 final class VectorWriter {
 
     private static final long LONGEST_GATHERING_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
-    private static final long LONGEST_REST_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
-    private static final int WORTHWHILE = 100;
+    private static final long LONGEST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final int SMALL_WRITE = 100;
 
     private final SearchIndex index;
     private final VectorCache cache;
     private final ChangeNotifier notifier;
     private final Map<EmbeddingJob, List<float[]>> gathered = new LinkedHashMap<>();
 
-    /** An erasure between a vector's way into the index and into the cache would leave it in the cache. */
+    /** An erasure that ran between the write to the index and the write to the cache would miss the cached vector. */
     private final ReadWriteLock erasing = new ReentrantReadWriteLock();
 
     private long gatheringSince;
-    private volatile long restUntil = System.nanoTime();
+    private volatile long pauseUntil = System.nanoTime();
 
     VectorWriter(SearchIndex index, VectorCache cache, ChangeNotifier notifier) {
         this.index = index;
@@ -38,11 +38,7 @@ final class VectorWriter {
         this.notifier = notifier;
     }
 
-    /**
-     * Adds vectors, and takes all that have gathered if they are due.
-     *
-     * @param last whether their tenant has no more waiting, so that a write may be waiting for just these
-     */
+    /** Adds vectors, and returns the batch if it is due: after a time, or when they are their tenant's {@code last}. */
     synchronized Map<EmbeddingJob, List<float[]>> gather(Map<EmbeddingJob, List<float[]>> vectors, boolean last) {
         if (gathered.isEmpty()) {
             gatheringSince = System.nanoTime();
@@ -57,28 +53,28 @@ final class VectorWriter {
     }
 
     void erase(Clause entries, Collection<String> contentKeys) {
-        holding(erasing.writeLock(), () -> {
+        withLock(erasing.writeLock(), () -> {
             index.delete(entries);
             cache.forget(contentKeys);
         });
     }
 
-    void deliver(Map<EmbeddingJob, List<float[]>> vectors) {
+    void write(Map<EmbeddingJob, List<float[]>> vectors) {
         long began = System.nanoTime();
-        holding(erasing.readLock(), () -> attachAndCache(vectors));
+        withLock(erasing.readLock(), () -> attachAndCache(vectors));
         long ended = System.nanoTime();
-        restUntil = ended + (vectors.size() < WORTHWHILE ? Math.min(2 * (ended - began), LONGEST_REST_NANOS) : 0);
+        pauseUntil = ended + (vectors.size() < SMALL_WRITE ? Math.min(2 * (ended - began), LONGEST_PAUSE_NANOS) : 0);
     }
 
     /**
-     * Keeps small deliveries apart. Each holds the index while it publishes, so an embedder that outruns the projection
-     * would leave it only the time to add a text or two for the next.
+     * Spaces out small writes. Each locks the index while it publishes, so a fast embedder would otherwise leave the
+     * projection time to add only a text or two between them.
      */
-    void rest() throws InterruptedException {
-        TimeUnit.NANOSECONDS.sleep(restUntil - System.nanoTime());
+    void pauseAfterSmallWrite() throws InterruptedException {
+        TimeUnit.NANOSECONDS.sleep(pauseUntil - System.nanoTime());
     }
 
-    private static void holding(Lock lock, Runnable work) {
+    private static void withLock(Lock lock, Runnable work) {
         lock.lock();
         try {
             work.run();
@@ -95,7 +91,7 @@ final class VectorWriter {
         notifier.signal();
         vectors.forEach((job, passages) -> {
             if (attached.contains(job.key())) {
-                cache.put(job.tenant(), job.awaited(), passages);
+                cache.put(job.tenant(), job.textToEmbed(), passages);
             }
         });
     }

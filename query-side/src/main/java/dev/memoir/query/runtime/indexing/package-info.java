@@ -1,4 +1,7 @@
-/** Gets entries into the index at once, and their vectors after them. */
+/**
+ * Embeds texts outside the event processor. Start at {@code Indexer}, which writes an entry and queues its text.
+ * {@code EmbeddingPool} computes the vectors, and {@code VectorWriter} attaches them to the entry.
+ */
 @NullMarked
 package dev.memoir.query.runtime.indexing;
 

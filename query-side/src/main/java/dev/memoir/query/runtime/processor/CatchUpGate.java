@@ -13,42 +13,42 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether a read store may answer. After a start, after an outage and after it went back, as when it was emptied, it
- * first has to reach the point where the log then stood. Every node judges that for itself, from the store's position.
+ * Keeps a read store from answering until it has caught up. After a start, an outage or a reset of the store, it must
+ * first reach the position that the log had then. Each node decides this for itself, from the store's checkpoints.
  */
 public final class CatchUpGate {
-    /** Enough to redo what a crash undid. A longer wait would be for one tenant's import, at everyone's cost. */
-    private static final Duration AFTER_A_RESTART = Duration.ofSeconds(5);
+    /** How long a restart waits for vectors: enough to redo what a crash lost, but not for a whole import. */
+    private static final Duration LONGEST_WAIT_AFTER_RESTART = Duration.ofSeconds(5);
 
-    /** @param time up to which the work outside the processor must be done too */
+    /** @param time if present, the entries up to this time must also have their vectors */
     private record Goal(long position, Optional<Instant> time) {}
 
     private final LongSupplier position;
-    private final Predicate<Instant> settledUpTo;
+    private final Predicate<Instant> vectorsReadyUpTo;
     private final EventLog log;
     private final InstantSource clock;
-    private final Semaphore probe = new Semaphore(1);
+    private final Semaphore retryPermit = new Semaphore(1);
 
-    private volatile long seen = EventLog.START;
-    private volatile boolean inDoubt = true;
+    private volatile long lastPosition = EventLog.START;
+    private volatile boolean needsNewGoal = true;
 
-    /** Set by a start and by an empty store. After a mere hiccup, one tenant's import must not hold up everyone's reads. */
-    private volatile boolean fromNothing = true;
+    /** Set after a start or an emptied store. After a brief outage, reads do not wait for an import's vectors. */
+    private volatile boolean mustAwaitVectors = true;
 
     private volatile boolean resumed;
 
     private final AtomicReference<@Nullable Goal> goal = new AtomicReference<>();
     private volatile Refusal.@Nullable Unavailable outage;
 
-    /** @param settledUpTo whether the work that follows the events up to a time, outside the processor, is done */
-    public CatchUpGate(LongSupplier position, Predicate<Instant> settledUpTo, EventLog log, InstantSource clock) {
+    /** @param vectorsReadyUpTo whether the entries up to a time have their vectors; always true for the views */
+    public CatchUpGate(LongSupplier position, Predicate<Instant> vectorsReadyUpTo, EventLog log, InstantSource clock) {
         this.position = position;
-        this.settledUpTo = settledUpTo;
+        this.vectorsReadyUpTo = vectorsReadyUpTo;
         this.log = log;
         this.clock = clock;
     }
 
-    /** Says, before the processor starts, that the store was complete once. */
+    /** Records, before the processor starts, that the store has caught up before. */
     public void resume() {
         try {
             resumed = position() > EventLog.START;
@@ -59,23 +59,23 @@ public final class CatchUpGate {
 
     /** @throws Refusal.Unavailable if the store is down */
     public long position() {
-        long before = seen;
-        long now = ask();
+        long before = lastPosition;
+        long now = readPosition();
         synchronized (this) {
             if (now < before && now == EventLog.START) {
-                fromNothing = true;
+                mustAwaitVectors = true;
                 resumed = false;
             }
-            inDoubt |= now < before;
-            seen = now < before ? now : Math.max(seen, now);
+            needsNewGoal |= now < before;
+            lastPosition = now < before ? now : Math.max(lastPosition, now);
         }
         return now;
     }
 
-    /** A store that hangs keeps one caller waiting at a time, and the others are refused at once. */
-    private long ask() {
+    /** While the store is down, one caller at a time tries it again, and the others are refused at once. */
+    private long readPosition() {
         Refusal.Unavailable known = outage;
-        if (known != null && !probe.tryAcquire()) {
+        if (known != null && !retryPermit.tryAcquire()) {
             throw known;
         }
         try {
@@ -83,49 +83,50 @@ public final class CatchUpGate {
             outage = null;
             return now;
         } catch (Refusal.Unavailable down) {
-            inDoubt = true;
+            needsNewGoal = true;
             outage = down;
             throw down;
         } finally {
             if (known != null) {
-                probe.release();
+                retryPermit.release();
             }
         }
     }
 
-    /** Asks the store only if its last answer does not settle the matter. */
+    /** Whether the store has reached a position. It asks the store only if the last known position is not enough. */
     public boolean shows(long wanted) {
-        return (!inDoubt && seen >= wanted) || position() >= wanted;
+        return (!needsNewGoal && lastPosition >= wanted) || position() >= wanted;
     }
 
     /** @throws Refusal.Unavailable if the store is down */
     public boolean complete() {
         long now = position();
-        if (inDoubt && !setGoal(now)) {
+        if (needsNewGoal && !setGoal(now)) {
             return false;
         }
         Goal next = goal.get();
-        if (next != null && now >= next.position() && next.time().stream().allMatch(this::settled)) {
+        if (next != null && now >= next.position() && next.time().stream().allMatch(this::vectorsReady)) {
             goal.compareAndSet(next, null);
             return true;
         }
         return next == null;
     }
 
-    private boolean settled(Instant time) {
-        return (resumed && clock.instant().isAfter(time.plus(AFTER_A_RESTART))) || settledUpTo.test(time);
+    private boolean vectorsReady(Instant time) {
+        return (resumed && clock.instant().isAfter(time.plus(LONGEST_WAIT_AFTER_RESTART)))
+                || vectorsReadyUpTo.test(time);
     }
 
-    /** Fails if the store is ahead of the log, as after a restore. Its processor will empty it. */
+    /** Returns false if the store is ahead of the log, as after a restore. Its processor will then empty it. */
     private synchronized boolean setGoal(long now) {
         long head = log.head();
-        if (inDoubt && now <= head) {
+        if (needsNewGoal && now <= head) {
             Optional<Instant> unmet = Optional.ofNullable(goal.get()).flatMap(Goal::time);
-            goal.set(new Goal(head, fromNothing ? Optional.of(clock.instant()) : unmet));
-            fromNothing = false;
-            inDoubt = false;
+            goal.set(new Goal(head, mustAwaitVectors ? Optional.of(clock.instant()) : unmet));
+            mustAwaitVectors = false;
+            needsNewGoal = false;
         }
-        return !inDoubt;
+        return !needsNewGoal;
     }
 
     public void require() {

@@ -22,15 +22,16 @@ import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives Axon's processor the position that a read store itself has reached. A store that is deleted, emptied or set back
- * therefore takes its position with it, and is filled again from there.
+ * An Axon token store that keeps each position in the read store itself. A store that is deleted, emptied or restored
+ * therefore resets its own position, and is filled again from there.
  */
 public final class CheckpointTokenStore implements TokenStore {
 
-    /** A claim of this age has missed its renewals, as when the process was stalled, and may be another's by now. */
-    private static final Duration DOUBTFUL = LeaseStore.LIFETIME.multipliedBy(3).dividedBy(5);
+    /** A claim this old has missed its renewals, as when the process stalled, and another node may have taken it. */
+    private static final Duration STALE_CLAIM =
+            LeaseStore.LIFETIME.multipliedBy(3).dividedBy(5);
 
-    private final StoreCheckpoints positions;
+    private final StoreCheckpoints checkpoints;
     private final ReadStore store;
     private final SegmentClaims claims;
     private final ChangeNotifier notifier;
@@ -40,16 +41,16 @@ public final class CheckpointTokenStore implements TokenStore {
 
     /** @param onClaim runs when this node takes up a segment, perhaps from one that died in the middle of it */
     public CheckpointTokenStore(
-            StoreCheckpoints positions, SegmentClaims claims, ChangeNotifier notifier, Runnable onClaim) {
-        this.positions = positions;
-        this.store = positions.store();
+            StoreCheckpoints checkpoints, SegmentClaims claims, ChangeNotifier notifier, Runnable onClaim) {
+        this.checkpoints = checkpoints;
+        this.store = checkpoints.store();
         this.claims = claims;
         this.notifier = notifier;
         this.onClaim = onClaim;
     }
 
-    public StoreCheckpoints positions() {
-        return positions;
+    public StoreCheckpoints checkpoints() {
+        return checkpoints;
     }
 
     SegmentClaims claims() {
@@ -61,7 +62,7 @@ public final class CheckpointTokenStore implements TokenStore {
         return claim(processor, segment, tokens -> tokens.fetchToken(processor, segment));
     }
 
-    /** This one also fails if the segment has been split or merged since it was listed. */
+    /** Unlike the overload above, this also fails if the segment has been split or merged since it was listed. */
     @Override
     public TrackingToken fetchToken(String processor, Segment segment) {
         return claim(processor, segment.getSegmentId(), tokens -> tokens.fetchToken(processor, segment));
@@ -73,58 +74,58 @@ public final class CheckpointTokenStore implements TokenStore {
         store.checkpoints();
         long now = System.nanoTime();
         claims.run(claiming);
-        positions.discardIfForeign(processor);
-        positions.align(Arrays.stream(fetchSegments(processor)).boxed().collect(Collectors.toSet()));
-        Checkpoint checkpoint = positions.of(segment).orElseThrow(() -> changedBehindOurBack(processor));
+        checkpoints.discardIfForeign(processor);
+        checkpoints.align(Arrays.stream(fetchSegments(processor)).boxed().collect(Collectors.toSet()));
+        Checkpoint checkpoint = checkpoints.of(segment).orElseThrow(() -> storeWasReset(processor));
         claimedAt.put(segment, now);
         held.put(segment, checkpoint);
         onClaim.run();
-        return positions.log().tokenAfter(checkpoint.position());
+        return checkpoints.log().tokenAfter(checkpoint.position());
     }
 
     @Override
     public void storeToken(@Nullable TrackingToken token, String processor, int segment) {
         long position = token == null ? EventLog.START : token.position().orElse(EventLog.START);
         if (token instanceof MergedTrackingToken) {
-            // A merge does no work, and the positions that Axon remembers may be from before the store was emptied.
-            positions.lowerTo(segment, position);
+            // A merge handles no events, and Axon's positions may date from before the store was emptied.
+            checkpoints.lowerTo(segment, position);
             return;
         }
-        Checkpoint from = holdOn(processor, segment);
+        Checkpoint from = heldCheckpoint(processor, segment);
         try {
-            confirm(processor, segment);
+            renewIfStale(processor, segment);
             if (!store.advance(from, position)) {
-                throw changedBehindOurBack(processor);
+                throw storeWasReset(processor);
             }
             held.put(segment, from.at(position));
-        } catch (UnableToClaimTokenException | IllegalStateException overtaken) {
+        } catch (UnableToClaimTokenException | IllegalStateException lostClaim) {
             // If another node took over while this one stalled, some of this batch may have landed on newer rows.
             store.abandon();
-            positions.lowerTo(segment, from.position());
-            throw overtaken;
+            checkpoints.lowerTo(segment, from.position());
+            throw lostClaim;
         }
         notifier.signal();
     }
 
-    /** A batch ends by advancing the checkpoint, which checks the store. Between batches nothing else would. */
+    /** Between batches, this checks that the store was not reset. Within one, storing the token checks that. */
     @Override
     public void extendClaim(String processor, int segment) {
-        confirm(processor, segment);
+        renewIfStale(processor, segment);
         if (!CurrentUnitOfWork.isStarted()) {
             store.recover();
-            if (!positions.holds(holdOn(processor, segment))) {
-                throw changedBehindOurBack(processor);
+            if (!checkpoints.holds(heldCheckpoint(processor, segment))) {
+                throw storeWasReset(processor);
             }
         }
     }
 
-    private void confirm(String processor, int segment) {
-        if (System.nanoTime() - claimedAt.getOrDefault(segment, 0L) >= DOUBTFUL.toNanos()) {
+    private void renewIfStale(String processor, int segment) {
+        if (System.nanoTime() - claimedAt.getOrDefault(segment, 0L) >= STALE_CLAIM.toNanos()) {
             renew(processor, segment);
         }
     }
 
-    /** Runs on a timer, so that neither does each batch pay for a synced write, nor a long one lose its claim. */
+    /** Runs on a timer, so that batches do not each pay for a synced write, and a long batch keeps its claim. */
     void renewAll(String processor) {
         held.keySet().forEach(segment -> renew(processor, segment));
     }
@@ -137,19 +138,19 @@ public final class CheckpointTokenStore implements TokenStore {
         }
     }
 
-    private Checkpoint holdOn(String processor, int segment) {
-        return Optional.ofNullable(held.get(segment)).orElseThrow(() -> changedBehindOurBack(processor));
+    private Checkpoint heldCheckpoint(String processor, int segment) {
+        return Optional.ofNullable(held.get(segment)).orElseThrow(() -> storeWasReset(processor));
     }
 
     @Override
     public void releaseClaim(String processor, int segment) {
         store.abandon();
-        letGo(segment);
+        forget(segment);
         claims.run(tokens -> tokens.releaseClaim(processor, segment));
     }
 
     /** Waits for a renewal that is under way, which would otherwise take the claim again. */
-    private synchronized void letGo(int segment) {
+    private synchronized void forget(int segment) {
         held.remove(segment);
     }
 
@@ -167,7 +168,7 @@ public final class CheckpointTokenStore implements TokenStore {
 
     @Override
     public void initializeSegment(@Nullable TrackingToken token, String processor, int segment) {
-        positions.split(holdOn(processor, StoreCheckpoints.parentOf(segment)), segment);
+        checkpoints.split(heldCheckpoint(processor, StoreCheckpoints.parentOf(segment)), segment);
         claims.run(tokens -> tokens.initializeSegment(null, processor, segment));
     }
 
@@ -195,10 +196,10 @@ public final class CheckpointTokenStore implements TokenStore {
 
     @Override
     public Optional<String> retrieveStorageIdentifier() {
-        return Optional.of(positions.log().identity());
+        return Optional.of(checkpoints.log().identity());
     }
 
-    private static IllegalStateException changedBehindOurBack(String processor) {
+    private static IllegalStateException storeWasReset(String processor) {
         return new IllegalStateException(
                 "The read store '" + processor + "' was emptied or set back; resuming from where it now is");
     }

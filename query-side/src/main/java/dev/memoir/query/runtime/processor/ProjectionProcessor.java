@@ -10,10 +10,10 @@ import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.Segment;
 
-/** Axon's tracking processor, with the changes that a projection needs on which writers wait. */
+/** Axon's tracking processor, changed to store its position promptly and report errors, since writes wait for it. */
 final class ProjectionProcessor extends RetryingEventProcessor {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
-    private static final long PARTNER_RESTS_MILLIS = 60_000;
+    private static final long PARTNER_RELEASE_MILLIS = 60_000;
     private static final Executor SHORTLY = CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS);
 
     ProjectionProcessor(Builder settings) {
@@ -25,15 +25,15 @@ final class ProjectionProcessor extends RetryingEventProcessor {
                 LONGEST_PAUSE);
     }
 
-    /** After an event that it passes over, Axon waits a second for another before it stores the position. */
+    /** Accepts every event, since after one that it skips, Axon waits a second before it stores the position. */
     @Override
     protected boolean canHandle(EventMessage<?> event, Collection<Segment> segments) {
         return true;
     }
 
     /**
-     * Stops the other segment first. Axon asks it to stop for two seconds only, and spins for ever if it is too busy to
-     * notice in that time.
+     * Stops the other segment first. Axon asks it to stop for only two seconds, and spins for ever if it is too busy
+     * to notice in that time.
      */
     @Override
     public CompletableFuture<Boolean> mergeSegment(int segment) {
@@ -48,7 +48,7 @@ final class ProjectionProcessor extends RetryingEventProcessor {
     }
 
     private CompletableFuture<Boolean> stopped(int segment) {
-        releaseSegment(segment, PARTNER_RESTS_MILLIS, TimeUnit.MILLISECONDS);
+        releaseSegment(segment, PARTNER_RELEASE_MILLIS, TimeUnit.MILLISECONDS);
         return CompletableFuture.supplyAsync(() -> processingStatus().containsKey(segment), SHORTLY)
                 .thenCompose(running -> running ? stopped(segment) : CompletableFuture.completedFuture(true));
     }

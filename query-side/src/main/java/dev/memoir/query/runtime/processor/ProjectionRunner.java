@@ -25,33 +25,33 @@ import org.axonframework.messaging.annotation.ClasspathParameterResolverFactory;
 import org.axonframework.messaging.annotation.MultiParameterResolverFactory;
 import org.axonframework.messaging.annotation.SimpleResourceParameterResolverFactory;
 
-/** One tracking processor, which keeps one read store in step with the log. */
+/** Builds and runs the Axon tracking processor that feeds one read store's projections from the event log. */
 public final class ProjectionRunner {
 
     private static final int BATCH = 128;
 
     private static final long CLAIM_EVERY_MILLIS = 1000;
 
-    /** What all followers share. */
-    public record Surroundings(EventLog log, ChangeNotifier notifier, ProcessorRegistry processorRegistry) {}
+    /** What all runners share. */
+    public record Services(EventLog log, ChangeNotifier notifier, ProcessorRegistry processorRegistry) {}
 
     private final CheckpointTokenStore tokens;
-    private final CatchUpGate completeness;
+    private final CatchUpGate gate;
     private final TrackingEventProcessor processor;
     private final ProcessorRegistry processorRegistry;
-    private Registration shown = () -> true;
+    private Registration registration = () -> true;
 
     /** @param target what the projections write to; their handlers take it as a parameter */
     public ProjectionRunner(
             String name,
             CheckpointTokenStore tokens,
-            CatchUpGate completeness,
+            CatchUpGate gate,
             List<?> projections,
             Object target,
-            Surroundings around) {
+            Services services) {
         this.tokens = tokens;
-        this.completeness = completeness;
-        this.processorRegistry = around.processorRegistry();
+        this.gate = gate;
+        this.processorRegistry = services.processorRegistry();
         EventHandlerInvoker handlers = SimpleEventHandlerInvoker.builder()
                 .eventHandlers(projections)
                 .parameterResolverFactory(MultiParameterResolverFactory.ordered(
@@ -63,7 +63,7 @@ public final class ProjectionRunner {
         TrackingEventProcessor.Builder settings = TrackingEventProcessor.builder()
                 .name(name)
                 .eventHandlerInvoker(handlers)
-                .messageSource(around.log())
+                .messageSource(services.log())
                 .tokenStore(tokens)
                 .storingTokensAfterProcessing()
                 .transactionManager(NoTransactionManager.INSTANCE)
@@ -74,25 +74,25 @@ public final class ProjectionRunner {
                                 .andBatchSize(BATCH)
                                 .andTokenClaimInterval(CLAIM_EVERY_MILLIS, TimeUnit.MILLISECONDS)
                                 .andEventTrackerStatusChangeListener(
-                                        changed -> around.notifier().signal()));
+                                        changed -> services.notifier().signal()));
         this.processor = new ProjectionProcessor(settings);
     }
 
     public void start() {
         processor.start();
-        shown = processorRegistry.show(processor);
+        registration = processorRegistry.show(processor);
     }
 
     public CompletableFuture<Void> stop() {
-        shown.cancel();
+        registration.cancel();
         return processor.shutdownAsync();
     }
 
-    public CatchUpGate completeness() {
-        return completeness;
+    public CatchUpGate gate() {
+        return gate;
     }
 
-    /** Whether other nodes may run its segments. */
+    /** Whether other nodes may run this processor's segments. */
     boolean shared() {
         return tokens.claims().shared();
     }
@@ -117,14 +117,14 @@ public final class ProjectionRunner {
 
     public Optional<String> outage() {
         try {
-            completeness.position();
+            gate.position();
             return Optional.empty();
         } catch (Refusal.Unavailable down) {
             return Optional.of(down.getMessage());
         }
     }
 
-    /** Why this node's processor is retrying, if it is. Only our own messages are given: others may quote users' text. */
+    /** Why this node's processor is retrying, if it is. Only Memoir's messages show: others may quote users' text. */
     public Optional<String> failure() {
         return processor.processingStatus().values().stream()
                 .map(EventTrackerStatus::getError)
@@ -135,12 +135,12 @@ public final class ProjectionRunner {
 
     public Status.Projection status(long head) {
         try {
-            long position = completeness.position();
+            long position = gate.position();
             return new Status.Projection(
                     processor.getName(),
                     position,
                     Math.max(0, head - position),
-                    !completeness.complete(),
+                    !gate.complete(),
                     failure().orElse(null));
         } catch (Refusal.Unavailable down) {
             return new Status.Projection(

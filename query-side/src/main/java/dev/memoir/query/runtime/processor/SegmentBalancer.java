@@ -16,8 +16,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * This node among the others that have a generation open. Each holds a seat, which is a claim like any other, so the seats that are taken count the
- * nodes that live. When one joins, those with more than their share of the segments let some go.
+ * Spreads a generation's segments over the nodes. Each node claims one slot, a segment of a processor that exists only
+ * in the token store, so the claimed slots count the live nodes. When a node joins, the others release their surplus.
  */
 public final class SegmentBalancer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SegmentBalancer.class);
@@ -26,42 +26,42 @@ public final class SegmentBalancer implements AutoCloseable {
     private static final int ROUND_MILLIS = 1500;
     private static final int LOOK_EVERY_MILLIS = 500;
 
-    /** Nodes that start together may see each other before they have claimed anything. */
-    private static final int ROUNDS_TO_SETTLE = 3;
+    /** Balancing repeats after a join, since nodes that start together may not have claimed any segment yet. */
+    private static final int ROUNDS_AFTER_A_JOIN = 3;
 
-    private final String seats;
+    private final String membership;
     private final SegmentClaims claims;
-    private final List<ProjectionRunner> followers;
+    private final List<ProjectionRunner> runners;
     private final ScheduledExecutorService threads;
 
-    private volatile int seat = -1;
+    private volatile int ownSlot = -1;
     private int nodes = 1;
-    private int unsettledRounds;
+    private int roundsLeft;
 
-    public SegmentBalancer(String generation, SegmentClaims claims, List<ProjectionRunner> followers) {
-        this.seats = seatsOf(generation);
+    public SegmentBalancer(String generation, SegmentClaims claims, List<ProjectionRunner> runners) {
+        this.membership = membershipOf(generation);
         this.claims = claims;
-        this.followers = followers;
-        this.threads = Executors.newScheduledThreadPool(2 * followers.size() + 1, new AxonThreadFactory("crew"));
+        this.runners = runners;
+        this.threads = Executors.newScheduledThreadPool(2 * runners.size() + 1, new AxonThreadFactory("crew"));
     }
 
-    /** Whether another node that lives has a generation open. */
-    public static boolean anyoneOn(String generation, SegmentClaims claims) {
-        String seats = seatsOf(generation);
-        return claims.fetch(tokens -> tokens.fetchAvailableSegments(seats).size() < tokens.fetchSegments(seats).length);
+    /** Whether another live node has a generation open. */
+    public static boolean isOpenOnAnotherNode(String generation, SegmentClaims claims) {
+        String membership = membershipOf(generation);
+        return claims.fetch(
+                tokens -> tokens.fetchAvailableSegments(membership).size() < tokens.fetchSegments(membership).length);
     }
 
-    private static String seatsOf(String generation) {
+    private static String membershipOf(String generation) {
         return "nodes-" + generation;
     }
 
     public void start() {
         if (claims.shared()) {
-            repeat(ROUND_MILLIS, this::round);
-            followers.forEach(follower -> repeat(ROUND_MILLIS, follower::renewClaims));
-            // A node that serves no request for a while must still see that a store was emptied, before it is half
-            // full.
-            followers.forEach(follower -> repeat(LOOK_EVERY_MILLIS, follower.completeness()::complete));
+            repeat(ROUND_MILLIS, this::rebalance);
+            runners.forEach(runner -> repeat(ROUND_MILLIS, runner::renewClaims));
+            // An idle node must also notice that a store was emptied, before it is partly refilled.
+            runners.forEach(runner -> repeat(LOOK_EVERY_MILLIS, runner.gate()::complete));
         }
     }
 
@@ -78,32 +78,32 @@ public final class SegmentBalancer implements AutoCloseable {
         }
     }
 
-    private void round() {
-        if (claims.fetch(tokens -> tokens.fetchSegments(seats)).length == 0) {
-            claims.run(tokens -> tokens.initializeTokenSegments(seats, MOST_NODES));
+    private void rebalance() {
+        if (claims.fetch(tokens -> tokens.fetchSegments(membership)).length == 0) {
+            claims.run(tokens -> tokens.initializeTokenSegments(membership, MOST_NODES));
         }
         // A node's own claims count as available to it.
-        List<Integer> free = claims.fetch(tokens -> tokens.fetchAvailableSegments(seats)).stream()
+        List<Integer> free = claims.fetch(tokens -> tokens.fetchAvailableSegments(membership)).stream()
                 .map(Segment::getSegmentId)
                 .toList();
-        seat = free.contains(seat) ? seat : free.get(0);
-        claims.run(tokens -> tokens.fetchToken(seats, seat));
+        ownSlot = free.contains(ownSlot) ? ownSlot : free.get(0);
+        claims.run(tokens -> tokens.fetchToken(membership, ownSlot));
         int living = MOST_NODES - free.size() + 1;
-        unsettledRounds = living > nodes ? ROUNDS_TO_SETTLE : Math.max(0, unsettledRounds - 1);
+        roundsLeft = living > nodes ? ROUNDS_AFTER_A_JOIN : Math.max(0, roundsLeft - 1);
         nodes = living;
-        if (unsettledRounds > 0) {
-            shed();
+        if (roundsLeft > 0) {
+            releaseSurplus();
         }
     }
 
-    /** From the projection of which it runs most, since the index, with its embedding, is the heavier one. */
-    private void shed() {
+    /** Releases from the processor of which this node runs most, so no node is left with all the heavier indexing. */
+    private void releaseSurplus() {
         Map<ProjectionRunner, Deque<Integer>> running = new LinkedHashMap<>();
         int all = 0;
-        for (ProjectionRunner follower : followers) {
-            if (follower.shared()) {
-                running.put(follower, new ArrayDeque<>(follower.running()));
-                all += follower.segments();
+        for (ProjectionRunner runner : runners) {
+            if (runner.shared()) {
+                running.put(runner, new ArrayDeque<>(runner.running()));
+                all += runner.segments();
             }
         }
         int share = (all + nodes - 1) / nodes;
@@ -118,8 +118,8 @@ public final class SegmentBalancer implements AutoCloseable {
     @Override
     public void close() {
         threads.shutdown();
-        if (seat >= 0) {
-            attempt(() -> claims.run(tokens -> tokens.releaseClaim(seats, seat)));
+        if (ownSlot >= 0) {
+            attempt(() -> claims.run(tokens -> tokens.releaseClaim(membership, ownSlot)));
         }
     }
 }

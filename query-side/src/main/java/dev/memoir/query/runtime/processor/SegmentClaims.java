@@ -8,14 +8,12 @@ import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.eventhandling.tokenstore.inmemory.InMemoryTokenStore;
 
 /**
- * Settles which node runs which segment of a projection. Only the token store's claims are used: positions are kept by
- * the read stores themselves.
- *
- * @param segments into how many shares a projection is split when it first runs
+ * Decides which node runs which of a processor's segments, of which it starts with {@code segments}. Only the token
+ * store's claims are used: the read stores keep their own positions.
  */
 public record SegmentClaims(TokenStore tokens, TransactionManager transactions, int segments) {
 
-    /** That one node can run of each projection. */
+    /** The most segments of one processor that a node can run. */
     public static final int MOST_SEGMENTS = 16;
 
     /** For a single process, whose claims should end with it. */

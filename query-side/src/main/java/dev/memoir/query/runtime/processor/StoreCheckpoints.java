@@ -10,8 +10,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A read store's checkpoints, as one origin sees them. Several nodes change them at once and without a lock, which is safe
- * because a checkpoint that is too low only repeats work: none is ever raised here but by the one who holds it.
+ * Reads and repairs a store's checkpoints. Several nodes change them without a lock. That is safe because a checkpoint
+ * that is too low only repeats work, and only the node that has claimed a segment raises its checkpoint.
  */
 public record StoreCheckpoints(ReadStore store, String origin, EventLog log) {
     private static final Logger LOG = LoggerFactory.getLogger(StoreCheckpoints.class);
@@ -35,16 +35,16 @@ public record StoreCheckpoints(ReadStore store, String origin, EventLog log) {
         }
     }
 
-    /** Leaves one checkpoint for each segment. Those of segments that were merged away lower their heirs', and go. */
+    /** Leaves one checkpoint per segment. One that was merged away first lowers that of the segment it joined. */
     void align(Set<Integer> segments) {
         List<Checkpoint> saved = store.checkpoints();
         segments.stream()
                 .filter(segment -> saved.stream().noneMatch(each -> each.segment() == segment))
-                .forEach(segment -> store.mark(new Checkpoint(origin, segment, EventLog.START)));
+                .forEach(segment -> store.saveCheckpoint(new Checkpoint(origin, segment, EventLog.START)));
         for (Checkpoint each : saved) {
             if (!segments.contains(each.segment())) {
-                lowerTo(heirOf(each.segment(), segments), each.position());
-                store.unmark(each.segment());
+                lowerTo(mergedInto(each.segment(), segments), each.position());
+                store.deleteCheckpoint(each.segment());
             }
         }
     }
@@ -54,8 +54,8 @@ public record StoreCheckpoints(ReadStore store, String origin, EventLog log) {
         return segment - Integer.highestOneBit(segment);
     }
 
-    private static int heirOf(int gone, Set<Integer> segments) {
-        return gone == 0 || segments.contains(gone) ? gone : heirOf(parentOf(gone), segments);
+    private static int mergedInto(int gone, Set<Integer> segments) {
+        return gone == 0 || segments.contains(gone) ? gone : mergedInto(parentOf(gone), segments);
     }
 
     void lowerTo(int segment, long position) {
@@ -67,9 +67,9 @@ public record StoreCheckpoints(ReadStore store, String origin, EventLog log) {
         }
     }
 
-    /** Starts a new segment where the one that it is split from stands, if the store still stands there. */
+    /** Starts a new segment at its parent's position, or at the start of the log if the store was reset meanwhile. */
     void split(Checkpoint parent, int segment) {
-        store.mark(new Checkpoint(origin, segment, parent.position()));
+        store.saveCheckpoint(new Checkpoint(origin, segment, parent.position()));
         if (!holds(parent)) {
             lowerTo(segment, EventLog.START);
         }

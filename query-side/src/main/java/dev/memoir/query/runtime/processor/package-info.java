@@ -1,4 +1,7 @@
-/** Runs one Axon tracking processor for each read store, and shares its segments between nodes. */
+/**
+ * Runs one Axon tracking processor for each read store. Start at {@code ProjectionRunner}. The position is kept in the
+ * store itself ({@code CheckpointTokenStore}), and {@code CatchUpGate} refuses reads until it has caught up.
+ */
 @NullMarked
 package dev.memoir.query.runtime.processor;
 

@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
-/** Makes recorders, and logs what they have gathered every two seconds, and once more as the server stops. */
+/** Creates {@link AccessRecorder}s, and sends their batches as commands every two seconds and at shutdown. */
 @Component
 public final class AccessFlusher implements SmartLifecycle {
     private static final Logger LOG = LoggerFactory.getLogger(AccessFlusher.class);

@@ -1,4 +1,4 @@
-/** Gathers reads in memory and logs them in batches, so that no read waits for a write. */
+/** Counts reads in memory and logs them in batches, so no read waits for a write. Start at {@code AccessRecorder}. */
 @NullMarked
 package dev.memoir.query.runtime.usage;
 

@@ -21,6 +21,6 @@ class DotProductTest {
             b[i] = random.nextFloat(-1, 1);
         }
 
-        assertThat((double) DotProduct.Wide.of(a, b)).isCloseTo(Vectors.dot(a, b), within(1e-3));
+        assertThat((double) DotProduct.Simd.of(a, b)).isCloseTo(Vectors.dot(a, b), within(1e-3));
     }
 }

@@ -39,8 +39,8 @@ class LuceneViewStoreTest extends ViewStoreContract {
         IntStream.range(0, 3000)
                 .forEach(n -> store.put(
                         n == 7
-                                ? new Row("row" + n, facets(n).with(RED).build(), "xylocarpous")
-                                : new Row("row" + n, facets(n).build(), "kept")));
+                                ? new Row("row" + n, fields(n).with(RED).build(), "xylocarpous")
+                                : new Row("row" + n, fields(n).build(), "kept")));
         store.close();
         store = open();
         ReaderSnapshot reading = ((LuceneViewStore) store).snapshot();
@@ -63,9 +63,9 @@ class LuceneViewStoreTest extends ViewStoreContract {
     @Test
     void aLargeRowDoesNotMakeItsNeighboursCostlyToRead() {
         int large = 1 << 20;
-        store.put(new Row("large", facets(1).build(), "x".repeat(large)));
-        store.put(new Row("middling", facets(2).build(), "x".repeat(10_000)));
-        store.put(new Row("small", facets(3).build(), "x"));
+        store.put(new Row("large", fields(1).build(), "x".repeat(large)));
+        store.put(new Row("middling", fields(2).build(), "x".repeat(10_000)));
+        store.put(new Row("small", fields(3).build(), "x"));
         store.publish();
         assertThat(store.get(List.of("large", "middling", "small"))).hasSize(3);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -81,7 +81,7 @@ class LuceneViewStoreTest extends ViewStoreContract {
     @Test
     void rowsOfEverySizeComeBackWhole() {
         List<Row> rows = IntStream.concat(IntStream.range(3900, 4200), IntStream.of(0, 20_000, 70_000, 5_000_000))
-                .mapToObj(size -> new Row("row" + size, facets(size).build(), "x".repeat(size)))
+                .mapToObj(size -> new Row("row" + size, fields(size).build(), "x".repeat(size)))
                 .toList();
         rows.forEach(store::put);
         store.close();
@@ -93,8 +93,8 @@ class LuceneViewStoreTest extends ViewStoreContract {
 
     @Test
     void aDamagedStoreOpensEmptySoThatItIsFilledAgain() throws IOException {
-        put("one", facets(1).build());
-        store.mark(new Checkpoint("log", 0, 9));
+        put("one", fields(1).build());
+        store.saveCheckpoint(new Checkpoint("log", 0, 9));
         store.close();
         try (Stream<Path> files = Files.list(folder)) {
             Path values = files.filter(file -> file.toString().endsWith(".dvd"))

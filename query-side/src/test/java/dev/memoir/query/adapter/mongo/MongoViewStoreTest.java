@@ -56,7 +56,7 @@ class MongoViewStoreTest extends ViewStoreContract {
         IntStream.range(0, 500)
                 .forEach(n -> put(
                         "row" + n,
-                        facets(n).with(RED).with(ROUND).with(Term.of("id" + n)).build()));
+                        fields(n).with(RED).with(ROUND).with(Term.of("id" + n)).build()));
         store.publish();
         Clause list = Clause.all(Clause.inTenant("tenant_a"), Clause.has(RED), Clause.has(ROUND));
 
@@ -80,7 +80,7 @@ class MongoViewStoreTest extends ViewStoreContract {
                 put(
                         "v" + version,
                         Validity.from("tenant_a", at).with(Measure.CREATED, at).build());
-                store.relabel("v" + (version - 1), Validity.until(at));
+                store.updateFields("v" + (version - 1), Validity.until(at));
                 if (version % 20 == 0) {
                     store.publish();
                 }
@@ -108,7 +108,7 @@ class MongoViewStoreTest extends ViewStoreContract {
 
     @Test
     void theServerEndsAReadBeforeItsReplyIsGivenUp() {
-        put("row", facets(1).build());
+        put("row", fields(1).build());
         store.publish();
         server.call(mongo -> mongo.executeCommand("{profile: 2}"));
         try {

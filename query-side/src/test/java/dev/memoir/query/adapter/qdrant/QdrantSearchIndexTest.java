@@ -49,13 +49,13 @@ class QdrantSearchIndexTest extends SearchIndexContract {
 
     @Test
     void aClearedIndexMayTakeAnotherDimensionUpTo4096() {
-        put("narrow", facets(1).build());
+        put("narrow", fields(1).build());
         store.publish();
         store.clear();
         float[] vector = new float[4096];
         vector[4095] = 1;
         store = server.index(collection, vector.length);
-        store.put(new IndexEntry("wide", facets(1).build(), Map.of(), List.of(vector), null));
+        store.put(new IndexEntry("wide", fields(1).build(), Map.of(), List.of(vector), null));
         store.publish();
 
         try (IndexScope scope = store.open(Clause.EVERYTHING, Set.of())) {
@@ -70,7 +70,7 @@ class QdrantSearchIndexTest extends SearchIndexContract {
         store.clear();
         server.reply(server.collections().create(new QdrantSchema(server, collection, 384).collection()));
 
-        assertThat(store.awaiting(Clause.EVERYTHING, 10)).isEmpty();
+        assertThat(store.awaitingVectors(Clause.EVERYTHING, 10)).isEmpty();
     }
 
     @Test

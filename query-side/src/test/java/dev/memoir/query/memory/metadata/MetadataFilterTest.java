@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MetadataFilterTest {
 
     private static boolean matches(String metadata, String filter) {
-        IndexedFields.Builder facets = IndexedFields.of("tenant");
-        MetadataFields.add(new JsonText(metadata.replace('\'', '"')), facets);
-        return Clauses.hold(MetadataFilter.read(new JsonText(filter.replace('\'', '"'))), facets.build());
+        IndexedFields.Builder fields = IndexedFields.of("tenant");
+        MetadataFields.add(new JsonText(metadata.replace('\'', '"')), fields);
+        return Clauses.hold(MetadataFilter.read(new JsonText(filter.replace('\'', '"'))), fields.build());
     }
 
     @ParameterizedTest

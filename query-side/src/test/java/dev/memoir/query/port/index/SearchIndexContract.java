@@ -31,11 +31,11 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
     private static final int DIMENSION = 384;
     private static final int CAT = 1;
     private static final int DOG = -2;
-    private static final IndexEntry.Awaited TEXT = new IndexEntry.Awaited("mem_1", "Zoë \0 烤鸭");
+    private static final IndexEntry.TextToEmbed TEXT = new IndexEntry.TextToEmbed("mem_1", "Zoë \0 烤鸭");
 
     @Override
-    protected void put(String key, IndexedFields facets) {
-        store.put(new IndexEntry(key, facets, Map.of(CAT, 100), List.of(axis(0)), null));
+    protected void put(String key, IndexedFields fields) {
+        store.put(new IndexEntry(key, fields, Map.of(CAT, 100), List.of(axis(0)), null));
     }
 
     private static float[] axis(int which) {
@@ -44,19 +44,19 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
         return vector;
     }
 
-    private List<IndexHit> search(Clause clause, IndexQuery probe, int depth) {
+    private List<IndexHit> search(Clause clause, IndexQuery query, int depth) {
         store.publish();
         try (IndexScope scope = store.open(clause, Set.of())) {
-            return scope.candidates(probe, depth);
+            return scope.candidates(query, depth);
         }
     }
 
     @Test
     void candidatesAreTheUnionOfBothSearchesAndCarryBothScores() {
         store.put(new IndexEntry(
-                "near", facets(1).with(Measure.SPEAKER, 9).build(), Map.of(CAT, 10), List.of(axis(0)), null));
-        store.put(new IndexEntry("wordy", facets(2).build(), Map.of(CAT, 100, DOG, 1000), List.of(axis(1)), null));
-        store.put(new IndexEntry("neither", facets(3).build(), Map.of(CAT, 20), List.of(axis(2)), null));
+                "near", fields(1).with(Measure.SPEAKER, 9).build(), Map.of(CAT, 10), List.of(axis(0)), null));
+        store.put(new IndexEntry("wordy", fields(2).build(), Map.of(CAT, 100, DOG, 1000), List.of(axis(1)), null));
+        store.put(new IndexEntry("neither", fields(3).build(), Map.of(CAT, 20), List.of(axis(2)), null));
 
         Map<String, IndexHit> hits =
                 search(Clause.EVERYTHING, new IndexQuery(axis(0), Map.of(CAT, 0.5, DOG, 2.0)), 1).stream()
@@ -72,8 +72,8 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
 
     @Test
     void theFilterAppliesInsideTheSearch() {
-        IntStream.range(0, 300).forEach(n -> put("near" + n, facets(n).build()));
-        store.put(new IndexEntry("far", facets(0).with(RED).build(), Map.of(), List.of(axis(5)), null));
+        IntStream.range(0, 300).forEach(n -> put("near" + n, fields(n).build()));
+        store.put(new IndexEntry("far", fields(0).with(RED).build(), Map.of(), List.of(axis(5)), null));
 
         assertThat(search(Clause.has(RED), new IndexQuery(axis(0), Map.of(CAT, 1.0)), 3))
                 .extracting(IndexHit::key)
@@ -82,7 +82,7 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
 
     @Test
     void anEntryScoresAsItsBestPassageAndIsFoundOnce() {
-        store.put(new IndexEntry("long", facets(1).build(), Map.of(), List.of(axis(1), axis(0), axis(2)), null));
+        store.put(new IndexEntry("long", fields(1).build(), Map.of(), List.of(axis(1), axis(0), axis(2)), null));
 
         assertThat(search(Clause.EVERYTHING, new IndexQuery(axis(0), Map.of()), 5))
                 .singleElement()
@@ -91,11 +91,11 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
 
     @Test
     void aNarrowerSearchStaysWithinBothTheScopeAndItsOwnClause() {
-        put("both", facets(1).with(RED).with(ROUND).build());
-        put("red", facets(2).with(RED).build());
+        put("both", fields(1).with(RED).with(ROUND).build());
+        put("red", fields(2).with(RED).build());
         store.publish();
-        put("round", facets(3).with(ROUND).build());
-        put("also red", facets(4).with(RED).build());
+        put("round", fields(3).with(ROUND).build());
+        put("also red", fields(4).with(RED).build());
         store.publish();
 
         try (IndexScope scope = store.open(Clause.has(RED), Set.of())) {
@@ -109,18 +109,18 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
     void theTurnsAroundAHitAreInOrderOfOccurrenceThenOfStoringAndCanBeScored() {
         long[][] occurredAndCreated = {{1, 9}, {2, 1}, {2, 2}, {2, 3}, {2, 4}, {3, 0}, {4, 5}};
         for (int turn : new int[] {4, 0, 6, 2, 5, 1, 3}) {
-            IndexedFields.Builder facets = facets(occurredAndCreated[turn][1])
+            IndexedFields.Builder fields = fields(occurredAndCreated[turn][1])
                     .with(Measure.OCCURRED, occurredAndCreated[turn][0])
                     .with(Measure.THREAD, 7);
             store.put(new IndexEntry(
                     "t" + turn,
-                    (turn == 3 ? facets.with(RED) : facets).build(),
+                    (turn == 3 ? fields.with(RED) : fields).build(),
                     Map.of(turn + 10, 5),
                     List.of(axis(turn)),
                     null));
             store.publish();
         }
-        put("other", facets(2).with(Measure.OCCURRED, 2).with(Measure.THREAD, 8).build());
+        put("other", fields(2).with(Measure.OCCURRED, 2).with(Measure.THREAD, 8).build());
         store.publish();
 
         try (IndexScope scope = store.open(Clause.not(Clause.has(RED)), Set.of())) {
@@ -139,8 +139,8 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
 
     @Test
     void countsStayWithinTheScope() {
-        store.put(new IndexEntry("a", facets(1).build(), Map.of(CAT, 1, DOG, 1), List.of(axis(0)), null));
-        store.put(new IndexEntry("b", facets(2).build(), Map.of(CAT, 1), List.of(axis(0)), null));
+        store.put(new IndexEntry("a", fields(1).build(), Map.of(CAT, 1, DOG, 1), List.of(axis(0)), null));
+        store.put(new IndexEntry("b", fields(2).build(), Map.of(CAT, 1), List.of(axis(0)), null));
         store.put(new IndexEntry(
                 "c", IndexedFields.of("tenant_b").build(), Map.of(CAT, 1, DOG, 1), List.of(axis(0)), null));
         store.publish();
@@ -160,7 +160,7 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
     void ofEntriesThatTieByWordsTheNewestAreTaken() {
         List<Integer> order = IntStream.range(0, 60).boxed().collect(Collectors.toList());
         Collections.shuffle(order, new Random(3));
-        order.forEach(n -> put("entry" + n, facets(1_800_000_000_000_000L + n).build()));
+        order.forEach(n -> put("entry" + n, fields(1_800_000_000_000_000L + n).build()));
 
         assertThat(search(Clause.EVERYTHING, new IndexQuery(null, Map.of(CAT, 1.0)), 3))
                 .extracting(IndexHit::key)
@@ -169,16 +169,16 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
 
     @Test
     void anEntryThatAwaitsItsVectorsIsFoundByWordsAndRememberedThroughARestart() {
-        IndexEntry waiting = new IndexEntry("late", facets(5).build(), Map.of(CAT, 7), List.of(), TEXT);
+        IndexEntry waiting = new IndexEntry("late", fields(5).build(), Map.of(CAT, 7), List.of(), TEXT);
         store.put(waiting);
-        store.put(new IndexEntry("later", facets(6).build(), Map.of(), List.of(), TEXT));
-        put("done", facets(1).with(RED).build());
+        store.put(new IndexEntry("later", fields(6).build(), Map.of(), List.of(), TEXT));
+        put("done", fields(1).with(RED).build());
         store.publish();
         store.close();
         store = open();
 
-        assertThat(store.awaiting(Clause.EVERYTHING, 1)).containsExactly(waiting);
-        assertThat(store.awaiting(Clause.atLeast(Measure.FROM, 6), 9))
+        assertThat(store.awaitingVectors(Clause.EVERYTHING, 1)).containsExactly(waiting);
+        assertThat(store.awaitingVectors(Clause.atLeast(Measure.FROM, 6), 9))
                 .extracting(IndexEntry::key)
                 .containsExactly("later");
         assertThat(search(Clause.not(Clause.has(RED)), new IndexQuery(axis(0), Map.of(CAT, 1.0)), 5))
@@ -187,14 +187,14 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
     }
 
     @Test
-    void attachingAndRelabellingKeepEachOthersWork() {
-        store.put(new IndexEntry("late", facets(5).build(), Map.of(CAT, 7), List.of(), TEXT));
+    void attachingAndUpdatingFieldsKeepEachOthersWork() {
+        store.put(new IndexEntry("late", fields(5).build(), Map.of(CAT, 7), List.of(), TEXT));
 
-        store.relabel("late", facets -> facets.edit().with(RED).build());
+        store.updateFields("late", fields -> fields.edit().with(RED).build());
         assertThat(store.attach(Map.of("late", List.of(axis(0)), "missing", List.of(axis(0)))))
                 .containsExactly("late");
         store.publish();
-        store.relabel("late", facets -> facets.edit().with(ROUND).build());
+        store.updateFields("late", fields -> fields.edit().with(ROUND).build());
 
         assertThat(search(Clause.all(Clause.has(RED), Clause.has(ROUND)), new IndexQuery(axis(0), Map.of(CAT, 1.0)), 5))
                 .singleElement()
@@ -214,17 +214,17 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
                 .toList();
         IntStream.range(0, vectors.size())
                 .forEach(n ->
-                        store.put(new IndexEntry("" + n, facets(n).build(), Map.of(), List.of(vectors.get(n)), null)));
+                        store.put(new IndexEntry("" + n, fields(n).build(), Map.of(), List.of(vectors.get(n)), null)));
 
         long found = 0;
         for (float[] topic : topics.subList(0, 10)) {
-            float[] probe = randomNear(topic, 1, random);
-            Set<String> keys = search(Clause.EVERYTHING, new IndexQuery(probe, Map.of()), 100).stream()
+            float[] query = randomNear(topic, 1, random);
+            Set<String> keys = search(Clause.EVERYTHING, new IndexQuery(query, Map.of()), 100).stream()
                     .map(IndexHit::key)
                     .collect(Collectors.toSet());
             found += IntStream.range(0, vectors.size())
                     .boxed()
-                    .sorted(Comparator.comparingDouble(n -> -VectorUtil.dotProduct(probe, vectors.get(n))))
+                    .sorted(Comparator.comparingDouble(n -> -VectorUtil.dotProduct(query, vectors.get(n))))
                     .limit(10)
                     .filter(n -> keys.contains("" + n))
                     .count();
@@ -243,15 +243,15 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
         Supplier<List<IndexHit>> nearest = () -> store.nearestSupplied(Clause.has(RED), last, 5);
         assertThat(nearest.get()).isEmpty();
 
-        put("own", facets(1).build());
-        store.putSupplied("other", facets(2).build(), new float[] {1});
-        store.putSupplied("a", facets(3).with(RED).with(ROUND).build(), first);
-        store.putSupplied("b", facets(4).with(RED).build(), first);
+        put("own", fields(1).build());
+        store.putSupplied("other", fields(2).build(), new float[] {1});
+        store.putSupplied("a", fields(3).with(RED).with(ROUND).build(), first);
+        store.putSupplied("b", fields(4).with(RED).build(), first);
         store.publish();
-        store.putSupplied("b", facets(4).with(RED).build(), last);
+        store.putSupplied("b", fields(4).with(RED).build(), last);
         Checkpoint start = new Checkpoint("log", 0, -1);
-        store.mark(start);
-        store.putSupplied("c", facets(5).with(RED).with(ROUND).build(), first);
+        store.saveCheckpoint(start);
+        store.putSupplied("c", fields(5).with(RED).with(ROUND).build(), first);
         store.advance(start, 9);
         store.close();
         store = open();
@@ -276,15 +276,15 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
 
     @Test
     void aScanGivesEachEntryOnceWithAllThatItHolds() {
-        store.mark(new Checkpoint("origin", 0, 1));
+        store.saveCheckpoint(new Checkpoint("origin", 0, 1));
         IntStream.range(0, 2 * ScannableStore.PAGE)
-                .forEach(n -> put("entry" + n, facets(n).build()));
+                .forEach(n -> put("entry" + n, fields(n).build()));
         IndexEntry whole = new IndexEntry(
-                "whole", facets(1).with(RED).build(), Map.of(CAT, 3, DOG, 7), List.of(axis(1), axis(2)), null);
-        IndexEntry late = new IndexEntry("late", facets(2).build(), Map.of(CAT, 1), List.of(), TEXT);
+                "whole", fields(1).with(RED).build(), Map.of(CAT, 3, DOG, 7), List.of(axis(1), axis(2)), null);
+        IndexEntry late = new IndexEntry("late", fields(2).build(), Map.of(CAT, 1), List.of(), TEXT);
         store.put(whole);
         store.put(late);
-        store.putSupplied("supplied", facets(3).build(), axis(3));
+        store.putSupplied("supplied", fields(3).build(), axis(3));
         store.publish();
 
         List<String> scanned = new ArrayList<>();

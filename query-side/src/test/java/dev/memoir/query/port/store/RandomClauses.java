@@ -5,17 +5,17 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Facets and clauses over a vocabulary small enough that they often meet. */
+/** Indexed fields and clauses over a vocabulary small enough that they often meet. */
 record RandomClauses(Random random) {
 
-    IndexedFields facets() {
-        IndexedFields.Builder facets =
+    IndexedFields fields() {
+        IndexedFields.Builder fields =
                 IndexedFields.of(tenant()).with(Measure.CREATED, number()).with(Measure.FROM, number());
-        some(this::term).forEach(facets::with);
-        some(() -> new Quantity(term(), number() / 2.0)).forEach(facets::with);
+        some(this::term).forEach(fields::with);
+        some(() -> new Quantity(term(), number() / 2.0)).forEach(fields::with);
         return random.nextBoolean()
-                ? facets.build()
-                : facets.with(Measure.UNTIL, number()).build();
+                ? fields.build()
+                : fields.with(Measure.UNTIL, number()).build();
     }
 
     Clause clause(int depth) {

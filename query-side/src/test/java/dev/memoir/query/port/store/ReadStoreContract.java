@@ -25,7 +25,7 @@ public abstract class ReadStoreContract<S extends ReadStore> {
     /** Opens this test's store: empty the first time, and with what was left in it after that. */
     protected abstract S open();
 
-    protected abstract void put(String key, IndexedFields facets);
+    protected abstract void put(String key, IndexedFields fields);
 
     @BeforeEach
     void openStore() {
@@ -37,7 +37,7 @@ public abstract class ReadStoreContract<S extends ReadStore> {
         store.close();
     }
 
-    protected static IndexedFields.Builder facets(long created) {
+    protected static IndexedFields.Builder fields(long created) {
         return IndexedFields.of("tenant_a").with(Measure.CREATED, created).with(Measure.FROM, created);
     }
 
@@ -56,7 +56,7 @@ public abstract class ReadStoreContract<S extends ReadStore> {
     void randomClausesSelectWhatTheirDefinitionSays() {
         Random random = new Random(7);
         RandomClauses clauses = new RandomClauses(random);
-        List<IndexedFields> rows = Stream.generate(clauses::facets).limit(300).toList();
+        List<IndexedFields> rows = Stream.generate(clauses::fields).limit(300).toList();
         for (int i = 0; i < rows.size(); i++) {
             put("row" + i, rows.get(i));
             if (i % 70 == 0) {
@@ -79,12 +79,12 @@ public abstract class ReadStoreContract<S extends ReadStore> {
     void aRangeNeedsOneQuantityOfItsOwnNameInsideIt() {
         put(
                 "straddles",
-                facets(1)
+                fields(1)
                         .with(new Quantity(AGE, 5))
                         .with(new Quantity(AGE, 50))
                         .with(new Quantity(HEIGHT, 20))
                         .build());
-        put("inside", facets(2).with(new Quantity(AGE, 20)).build());
+        put("inside", fields(2).with(new Quantity(AGE, 20)).build());
         store.publish();
 
         assertThat(store.count(new Clause.Compares(AGE, 10, 30))).isOne();
@@ -99,7 +99,7 @@ public abstract class ReadStoreContract<S extends ReadStore> {
                 .boxed()
                 .toList();
         values.forEach(value ->
-                put("" + value, facets(1).with(new Quantity(AGE, value)).build()));
+                put("" + value, fields(1).with(new Quantity(AGE, value)).build()));
         store.publish();
 
         for (int i = 0; i < values.size(); i++) {
@@ -115,7 +115,7 @@ public abstract class ReadStoreContract<S extends ReadStore> {
     @Test
     void timesAreComparedToTheMicrosecond() {
         long time = Micros.of(Instant.parse("2026-03-01T10:30:00.000001Z"));
-        put("one", facets(time).build());
+        put("one", fields(time).build());
         store.publish();
 
         assertThat(store.count(Clause.atLeast(Measure.CREATED, time))).isOne();
@@ -125,7 +125,7 @@ public abstract class ReadStoreContract<S extends ReadStore> {
 
     @Test
     void aClauseMayNameThousandsOfTerms() {
-        put("one", facets(1).with(Term.of("4321")).build());
+        put("one", fields(1).with(Term.of("4321")).build());
         store.publish();
 
         assertThat(store.count(Clause.hasAny(IntStream.range(0, 5000).mapToObj(n -> Term.of("" + n)))))
@@ -134,9 +134,9 @@ public abstract class ReadStoreContract<S extends ReadStore> {
 
     @Test
     void aSecondPutReplacesTheFirst() {
-        put("one", facets(1).with(RED).with(Measure.UNTIL, 5).build());
+        put("one", fields(1).with(RED).with(Measure.UNTIL, 5).build());
         store.publish();
-        put("one", facets(1).with(ROUND).build());
+        put("one", fields(1).with(ROUND).build());
         store.publish();
 
         assertThat(store.count(Clause.EVERYTHING)).isOne();
@@ -145,14 +145,14 @@ public abstract class ReadStoreContract<S extends ReadStore> {
     }
 
     @Test
-    void relabellingReachesUnpublishedRowsAndIgnoresMissingOnes() {
-        put("old", facets(1).with(RED).build());
+    void updatingFieldsReachesUnpublishedRowsAndIgnoresMissingOnes() {
+        put("old", fields(1).with(RED).build());
         store.publish();
-        put("new", facets(2).with(RED).build());
+        put("new", fields(2).with(RED).build());
 
         for (String key : List.of("old", "new", "missing")) {
-            store.relabel(key, facets -> facets.edit().without(RED).build());
-            store.relabel(key, facets -> facets.edit().with(ROUND).build());
+            store.updateFields(key, fields -> fields.edit().without(RED).build());
+            store.updateFields(key, fields -> fields.edit().with(ROUND).build());
         }
         store.publish();
 
@@ -163,14 +163,14 @@ public abstract class ReadStoreContract<S extends ReadStore> {
 
     @Test
     void deletingTakesEarlierWritesAndSparesLaterOnes() {
-        put("published", facets(1).with(RED).build());
-        put("other", facets(2).with(ROUND).build());
+        put("published", fields(1).with(RED).build());
+        put("other", fields(2).with(ROUND).build());
         store.publish();
-        put("unpublished", facets(3).with(RED).build());
+        put("unpublished", fields(3).with(RED).build());
 
         store.delete(Clause.has(RED));
-        store.relabel("unpublished", facets -> facets);
-        put("later", facets(4).with(RED).build());
+        store.updateFields("unpublished", fields -> fields);
+        put("later", fields(4).with(RED).build());
         store.publish();
 
         assertThat(store.count(Clause.EVERYTHING)).isEqualTo(2);
@@ -181,8 +181,8 @@ public abstract class ReadStoreContract<S extends ReadStore> {
     @Test
     void advancingPublishesAndLastsThroughARestart() {
         Checkpoint start = new Checkpoint("some log/1", 0, -1);
-        store.mark(start);
-        put("one", facets(1).build());
+        store.saveCheckpoint(start);
+        put("one", fields(1).build());
 
         assertThat(store.advance(start, 41)).isTrue();
         assertThat(store.count(Clause.EVERYTHING)).isOne();
@@ -195,11 +195,11 @@ public abstract class ReadStoreContract<S extends ReadStore> {
 
     @Test
     void eachSegmentHasItsOwnCheckpoint() {
-        store.mark(new Checkpoint("log", 0, 5));
-        store.mark(new Checkpoint("log", 1, 7));
-        store.mark(new Checkpoint("log", 2, 9));
+        store.saveCheckpoint(new Checkpoint("log", 0, 5));
+        store.saveCheckpoint(new Checkpoint("log", 1, 7));
+        store.saveCheckpoint(new Checkpoint("log", 2, 9));
         store.advance(new Checkpoint("log", 1, 7), 8);
-        store.unmark(2);
+        store.deleteCheckpoint(2);
 
         assertThat(store.checkpoints())
                 .containsExactlyInAnyOrder(new Checkpoint("log", 0, 5), new Checkpoint("log", 1, 8));
@@ -208,8 +208,8 @@ public abstract class ReadStoreContract<S extends ReadStore> {
     @Test
     void aStoreThatWasEmptiedRefusesToAdvance() {
         Checkpoint reached = new Checkpoint("log", 0, 5);
-        store.mark(reached);
-        put("one", facets(1).build());
+        store.saveCheckpoint(reached);
+        put("one", fields(1).build());
         store.publish();
 
         store.clear();

@@ -16,20 +16,20 @@ import org.junit.jupiter.api.Test;
 public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
 
     @Override
-    protected void put(String key, IndexedFields facets) {
-        store.put(new Row(key, facets, "{}"));
+    protected void put(String key, IndexedFields fields) {
+        store.put(new Row(key, fields, "{}"));
     }
 
     @Test
     void aRowComesBackAsItWasPutBeforeAndAfterPublishing() {
-        IndexedFields facets = facets(1)
+        IndexedFields fields = fields(1)
                 .with(RED)
                 .with(Measure.SPEAKER, 77)
                 .with(new Quantity(RED, -0.25))
                 .build();
         Row row = new Row(
                 "mem_1/1",
-                facets,
+                fields,
                 "{\"a.b\":{\"$set\":12345678901234567890.10},\"nul\":\"\0 😀 烤鸭\"}" + " ".repeat(2_000_000));
 
         store.put(row);
@@ -40,18 +40,18 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
     }
 
     @Test
-    void relabellingKeepsTheBody() {
-        store.put(new Row("one", facets(1).build(), "body"));
+    void updatingFieldsKeepsTheBody() {
+        store.put(new Row("one", fields(1).build(), "body"));
         store.publish();
 
-        store.relabel("one", facets -> facets.edit().with(RED).build());
+        store.updateFields("one", fields -> fields.edit().with(RED).build());
 
-        assertThat(store.get("one")).contains(new Row("one", facets(1).with(RED).build(), "body"));
+        assertThat(store.get("one")).contains(new Row("one", fields(1).with(RED).build(), "body"));
     }
 
     @Test
     void rowsAreFoundInEitherOrder() {
-        Stream.of(2, -1, 3, 0).forEach(n -> put("row" + n, facets(n).build()));
+        Stream.of(2, -1, 3, 0).forEach(n -> put("row" + n, fields(n).build()));
         store.publish();
 
         assertThat(store.find(Clause.EVERYTHING, Order.NEWEST_FIRST, 1, 2))
@@ -66,13 +66,14 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
     @Test
     void pagesOfRowsThatTieNeitherOverlapNorLeaveGaps() {
         List<String> keys = IntStream.range(0, 50).mapToObj(n -> "row" + n).toList();
-        keys.forEach(key -> put(key, facets(1).build()));
+        keys.forEach(key -> put(key, fields(1).build()));
         store.publish();
 
         List<String> paged = new ArrayList<>();
         for (int offset = 0; offset < 50; offset += 7) {
             store.find(Clause.EVERYTHING, Order.NEWEST_FIRST, offset, 7).forEach(row -> paged.add(row.key()));
-            store.relabel(keys.get(offset), facets -> facets.edit().with(RED).build());
+            store.updateFields(
+                    keys.get(offset), fields -> fields.edit().with(RED).build());
             store.publish();
         }
 
@@ -81,10 +82,10 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
 
     @Test
     void aSumCoversTheRowsThatMatch() {
-        put("a", facets(1).with(RED).with(Measure.BYTES, 3_000_000_000L).build());
-        put("b", facets(2).with(RED).with(Measure.BYTES, 4).build());
-        put("c", facets(3).with(RED).build());
-        put("d", facets(4).with(Measure.BYTES, 100).build());
+        put("a", fields(1).with(RED).with(Measure.BYTES, 3_000_000_000L).build());
+        put("b", fields(2).with(RED).with(Measure.BYTES, 4).build());
+        put("c", fields(3).with(RED).build());
+        put("d", fields(4).with(Measure.BYTES, 100).build());
         store.publish();
 
         assertThat(store.sum(Clause.has(RED), Measure.BYTES)).isEqualTo(3_000_000_004L);
@@ -96,10 +97,10 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
         List<String> keys = IntStream.range(0, 2 * ScannableStore.PAGE + 1)
                 .mapToObj(n -> "row" + n)
                 .toList();
-        store.mark(new Checkpoint("origin", 0, 1));
-        keys.forEach(key -> put(key, facets(1).build()));
+        store.saveCheckpoint(new Checkpoint("origin", 0, 1));
+        keys.forEach(key -> put(key, fields(1).build()));
         store.publish();
-        put("row0", facets(2).build());
+        put("row0", fields(2).build());
         store.publish();
 
         List<Row> scanned = new ArrayList<>();
@@ -113,7 +114,7 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
     @Test
     void aReplyThatWouldFillTheHeapIsRefusedAndAShorterPageIsNot() {
         List<String> keys = IntStream.range(0, 120).mapToObj(n -> "row" + n).toList();
-        keys.forEach(key -> store.put(new Row(key, facets(1).build(), "x".repeat(10_000))));
+        keys.forEach(key -> store.put(new Row(key, fields(1).build(), "x".repeat(10_000))));
         store.publish();
         Views views = new Views(store, 8 << 20);
 

@@ -41,8 +41,8 @@ class KeywordsTest {
 
     @Test
     void aQuestionIsAboutItsSubjectUnlessItHasNone() {
-        assertThat(Keywords.telling("When did Dana adopt the puppy?")).isEqualTo(Keywords.all("Dana adopt puppy"));
-        assertThat(Keywords.telling("The Who")).isEqualTo(Keywords.all("the who"));
+        assertThat(Keywords.significant("When did Dana adopt the puppy?")).isEqualTo(Keywords.all("Dana adopt puppy"));
+        assertThat(Keywords.significant("The Who")).isEqualTo(Keywords.all("the who"));
     }
 
     @Test

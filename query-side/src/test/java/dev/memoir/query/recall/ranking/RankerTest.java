@@ -88,14 +88,14 @@ class RankerTest {
                     speaker,
                     null,
                     List.of());
-            IndexedFields.Builder facets = IndexedFields.of("tenant")
+            IndexedFields.Builder fields = IndexedFields.of("tenant")
                     .with(Measure.CREATED, createdAt)
                     .with(Measure.OCCURRED, occurred)
                     .with(Measure.COOLNESS, coolness);
-            Map<Integer, Integer> words = SignalInputs.add(traits, text, facets);
+            Map<Integer, Integer> words = SignalInputs.add(traits, text, fields);
             index.put(new IndexEntry(
                     key,
-                    facets.build(),
+                    fields.build(),
                     words,
                     RealModel.embedder().embedPassages(List.of(content)).get(0),
                     null));

@@ -18,7 +18,7 @@ class FairEmbeddingQueueTest {
     private final FairEmbeddingQueue queue = new FairEmbeddingQueue(nanos::get);
 
     private static EmbeddingJob job(String tenant, int number) {
-        return new EmbeddingJob(tenant, tenant + number, new IndexEntry.Awaited("key", "text"));
+        return new EmbeddingJob(tenant, tenant + number, new IndexEntry.TextToEmbed("key", "text"));
     }
 
     @Test
@@ -55,7 +55,7 @@ class FairEmbeddingQueueTest {
     }
 
     @Test
-    void duringSearchesAWorkerThatGivesWayTakesWritesAndLeavesABacklogToTheOthers() throws InterruptedException {
+    void duringSearchesAWorkerThatYieldsTakesWritesAndLeavesAnImportToTheOthers() throws InterruptedException {
         IntStream.range(0, 500).forEach(n -> queue.offer(job("bulk", n)));
         IntStream.range(0, Limits.BATCH).forEach(n -> queue.offer(job("small", n)));
         queue.noteSearch();
@@ -65,7 +65,7 @@ class FairEmbeddingQueueTest {
     }
 
     @Test
-    void aWorkerThatGaveWayReturnsToTheBacklogOnceTheSearchesEnd() throws Exception {
+    void aWorkerThatYieldedReturnsToTheImportOnceTheSearchesEnd() throws Exception {
         IntStream.range(0, 500).forEach(n -> queue.offer(job("bulk", n)));
         queue.noteSearch();
         FutureTask<List<EmbeddingJob>> taken = new FutureTask<>(() -> queue.take(1, true));
@@ -80,12 +80,12 @@ class FairEmbeddingQueueTest {
 
     @Test
     void itIsBeingFedForAMomentAfterEachJob() {
-        assertThat(queue.isBeingFed()).isFalse();
+        assertThat(queue.wasJustOffered()).isFalse();
 
         queue.offer(job("one", 0));
-        assertThat(queue.isBeingFed()).isTrue();
+        assertThat(queue.wasJustOffered()).isTrue();
 
         nanos.addAndGet(TimeUnit.SECONDS.toNanos(1));
-        assertThat(queue.isBeingFed()).isFalse();
+        assertThat(queue.wasJustOffered()).isFalse();
     }
 }

@@ -109,16 +109,16 @@ class IndexerTest {
 
     private void put(String... texts) {
         for (int i = 0; i < texts.length; i++) {
-            IndexedFields facets =
+            IndexedFields fields =
                     IndexedFields.of("tenant").with(Measure.FROM, i).build();
-            indexer.put("entry" + i, facets, Map.of(), new IndexEntry.Awaited("key" + i, texts[i]));
+            indexer.put("entry" + i, fields, Map.of(), new IndexEntry.TextToEmbed("key" + i, texts[i]));
         }
         index.publish();
     }
 
-    private List<String> awaited() {
-        return index.awaiting(Clause.EVERYTHING, 1000).stream()
-                .map(entry -> entry.awaited().text())
+    private List<String> textToEmbed() {
+        return index.awaitingVectors(Clause.EVERYTHING, 1000).stream()
+                .map(entry -> entry.textToEmbed().text())
                 .toList();
     }
 
@@ -128,35 +128,35 @@ class IndexerTest {
 
         indexer.start();
 
-        await().until(() -> awaited().equals(List.of("poison")));
+        await().until(() -> textToEmbed().equals(List.of("poison")));
     }
 
     @Test
     void onlyTheTextThatCannotBeEmbeddedIsNotWaitedFor() {
         put("poison");
         indexer.start();
-        await().until(() -> indexer.settledUpTo(Instant.now()));
+        await().until(() -> indexer.vectorsReadyUpTo(Instant.now()));
         indexer.close();
 
         put("poison", "two");
-        assertThat(indexer.settledUpTo(Instant.now())).isFalse();
+        assertThat(indexer.vectorsReadyUpTo(Instant.now())).isFalse();
 
         indexer.erase(Clause.atMost(Measure.FROM, 0), List.of("key0"));
         index.publish();
-        assertThat(awaited()).containsExactly("two");
-        assertThat(indexer.settledUpTo(Instant.now())).isFalse();
+        assertThat(textToEmbed()).containsExactly("two");
+        assertThat(indexer.vectorsReadyUpTo(Instant.now())).isFalse();
     }
 
     @Test
-    void anEmbedderThatAnswersOnlyTheProbeIsNotWaitedForTextByText() {
+    void anEmbedderThatAnswersOnlyTheHealthCheckIsNotWaitedForTextByText() {
         put(Collections.nCopies(80, "poison").toArray(String[]::new));
         embedder.refusals = new Semaphore(8);
 
         indexer.start();
 
         try {
-            await().until(() -> indexer.settledUpTo(Instant.now()));
-            assertThat(awaited()).hasSize(80);
+            await().until(() -> indexer.vectorsReadyUpTo(Instant.now()));
+            assertThat(textToEmbed()).hasSize(80);
         } finally {
             embedder.refusals.release(1000);
         }
@@ -167,12 +167,12 @@ class IndexerTest {
         embedder.down = true;
         indexer.start();
         put("one", "two");
-        await().until(() -> indexer.settledUpTo(Instant.now()));
-        assertThat(awaited()).containsExactly("one", "two");
+        await().until(() -> indexer.vectorsReadyUpTo(Instant.now()));
+        assertThat(textToEmbed()).containsExactly("one", "two");
 
         embedder.down = false;
 
-        await().until(() -> awaited().isEmpty());
+        await().until(() -> textToEmbed().isEmpty());
     }
 
     @Test
@@ -180,18 +180,18 @@ class IndexerTest {
         put(IntStream.range(0, 550).mapToObj(n -> "note " + n).toArray(String[]::new));
         close();
         open();
-        assertThat(indexer.settledUpTo(Instant.now())).isFalse();
+        assertThat(indexer.vectorsReadyUpTo(Instant.now())).isFalse();
 
         indexer.start();
 
-        await().atMost(Duration.ofMinutes(1)).until(() -> awaited().isEmpty());
+        await().atMost(Duration.ofMinutes(1)).until(() -> textToEmbed().isEmpty());
     }
 
     @Test
     void aTextIsEmbeddedOnceHoweverOftenItIsIndexed() {
         put("one", "two");
         indexer.start();
-        await().until(() -> awaited().isEmpty());
+        await().until(() -> textToEmbed().isEmpty());
         close();
         open();
         int before = embedder.embedded.get();
@@ -199,13 +199,13 @@ class IndexerTest {
 
         put("one", "changed");
 
-        assertThat(awaited()).containsExactly("changed");
+        assertThat(textToEmbed()).containsExactly("changed");
         assertThat(embedder.embedded).hasValue(before);
     }
 
     @Test
     void aVectorThatWasErasedIsNotBackAfterACrash(@TempDir Path crashed) throws IOException {
-        IndexEntry.Awaited text = new IndexEntry.Awaited("key0", "one");
+        IndexEntry.TextToEmbed text = new IndexEntry.TextToEmbed("key0", "one");
         cache.put("tenant", text, List.of(embedder.embedQuestion(text.text())));
         close();
         open();
@@ -221,7 +221,7 @@ class IndexerTest {
 
     @Test
     void aVectorThatArrivesAfterItsTextWasErasedIsNotKept() {
-        IndexEntry.Awaited text = new IndexEntry.Awaited("key0", "one");
+        IndexEntry.TextToEmbed text = new IndexEntry.TextToEmbed("key0", "one");
         erased.add(text.contentKey());
         cache.put("tenant", text, List.of(embedder.embedQuestion(text.text())));
         assertThat(cache.get(text)).isPresent();

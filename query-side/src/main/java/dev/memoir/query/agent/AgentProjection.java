@@ -16,12 +16,13 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import java.time.Instant;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 @Projection
-final class AgentProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class AgentProjection {
 
     private final Unsealer unsealer;
 
@@ -48,13 +49,13 @@ final class AgentProjection implements ViewProjection {
     }
 
     private static void put(AgentEvent event, AgentProfile profile, Instant createdAt, Views views) {
-        IndexedFields facets = Validity.from(event.tenant(), createdAt)
+        IndexedFields fields = Validity.from(event.tenant(), createdAt)
                 .with(Owner.AGENT.kind())
                 .with(ContentKeyTerms.of(event.stream()))
                 .with(Owner.AGENT.named(profile.id()))
                 .with(Owner.AGENT.of(event.stream()))
                 .with(Measure.CREATED, createdAt)
                 .build();
-        views.put(event.stream(), facets, AgentView.of(profile, event.version(), createdAt, event.at()));
+        views.put(event.stream(), fields, AgentView.of(profile, event.version(), createdAt, event.at()));
     }
 }

@@ -10,11 +10,10 @@ import dev.memoir.query.port.store.ReadStore;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
-import dev.memoir.query.runtime.IndexProjection;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import dev.memoir.query.runtime.indexing.Indexer;
 import dev.memoir.query.vectorstore.StoreTerms;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 final class CleanupProjection {
@@ -22,7 +21,8 @@ final class CleanupProjection {
     private CleanupProjection() {}
 
     @Projection
-    static final class Rows implements ViewProjection {
+    @ProcessingGroup(Projection.VIEWS)
+    static final class InViews {
 
         @EventHandler
         void on(MemoriesMoved event, Views views) {
@@ -36,12 +36,13 @@ final class CleanupProjection {
 
         @EventHandler
         void on(CleanupCompleted event, Views views) {
-            views.store().relabel(DeletedOwner.keyOf(event.owner()), Validity.until(event.at()));
+            views.store().updateFields(DeletedOwner.keyOf(event.owner()), Validity.until(event.at()));
         }
     }
 
     @Projection
-    static final class Entries implements IndexProjection {
+    @ProcessingGroup(Projection.INDEX)
+    static final class InIndex {
 
         @EventHandler
         void on(MemoriesMoved event, Indexer indexer) {
@@ -56,9 +57,9 @@ final class CleanupProjection {
 
     private static void move(MemoriesMoved event, ReadStore store) {
         event.memories()
-                .forEach(memory -> store.relabel(
+                .forEach(memory -> store.updateFields(
                         VersionKeys.of(memory.stream(), memory.version()),
-                        ReassignmentTerms.pass(event.owner(), event.heir())));
+                        ReassignmentTerms.reassign(event.owner(), event.heir())));
     }
 
     private static Clause records(RecordsErased event) {

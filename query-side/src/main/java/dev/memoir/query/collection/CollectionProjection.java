@@ -15,14 +15,15 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import dev.memoir.query.tiering.DueMemoriesQueryHandler;
 import java.time.Instant;
 import java.util.Optional;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 @Projection
-final class CollectionProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class CollectionProjection {
 
     private final Unsealer unsealer;
 
@@ -59,14 +60,14 @@ final class CollectionProjection implements ViewProjection {
     }
 
     private static void put(CollectionEvent event, CollectionView collection, Views views) {
-        IndexedFields.Builder facets = Validity.from(event.tenant(), collection.createdAt())
+        IndexedFields.Builder fields = Validity.from(event.tenant(), collection.createdAt())
                 .with(Owner.COLLECTION.kind())
                 .with(ContentKeyTerms.of(event.stream()))
                 .with(Owner.COLLECTION.named(collection.id()))
                 .with(Measure.CREATED, collection.createdAt());
         if (collection.tieringConfig() != null) {
-            facets.with(DueMemoriesQueryHandler.OWN_POLICY);
+            fields.with(DueMemoriesQueryHandler.OWN_POLICY);
         }
-        views.put(event.stream(), facets.build(), collection);
+        views.put(event.stream(), fields.build(), collection);
     }
 }

@@ -9,16 +9,17 @@ import dev.memoir.api.tiering.TieringEvent.MemoriesCooled;
 import dev.memoir.api.usage.Access;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.TrackingToken;
 
-/** Keeps a standing for each memory. Each remembers its position, so that an event that comes again counts once. */
+/** Keeps a {@link MemoryUsage} row for each memory. The row holds a position, so a redelivered event counts once. */
 @Projection
-final class MemoryUsageProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class MemoryUsageProjection {
 
     @EventHandler
     void on(MemoryEvent event, TrackingToken token, Views views) {
@@ -38,10 +39,10 @@ final class MemoryUsageProjection implements ViewProjection {
     void on(MemoriesAccessed event, TrackingToken token, Views views) {
         long position = positionOf(token);
         Set<MemoryAt> warmed = Set.copyOf(event.warmed());
-        Map<String, MemoryUsage> standings =
+        Map<String, MemoryUsage> usages =
                 MemoryUsage.of(event.accesses().stream().map(Access::stream).toList(), views);
         for (Access access : event.accesses()) {
-            MemoryUsage before = standings.get(access.stream());
+            MemoryUsage before = usages.get(access.stream());
             if (before != null && before.position() < position) {
                 before.accessed(access, warmed.contains(before.memory()), position)
                         .save(event.tenant(), views);

@@ -9,12 +9,13 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
-/** Keeps one row for each record, under its stream. Records have no past to read. */
+/** Keeps one row for each record, keyed by its stream. Earlier versions are not kept. */
 @Projection
-final class RecordProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class RecordProjection {
 
     private final Unsealer unsealer;
 
@@ -27,7 +28,7 @@ final class RecordProjection implements ViewProjection {
         unsealer.open(event.body(), RecordBody.class)
                 .ifPresent(body -> views.put(
                         event.stream(),
-                        StoreTerms.facets(event)
+                        StoreTerms.recordFields(event)
                                 .with(StoreTerms.RECORD)
                                 .with(StoreTerms.partOf(event.store()))
                                 .with(Measure.BYTES, event.body().data().length())

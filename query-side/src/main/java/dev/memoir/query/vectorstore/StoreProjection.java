@@ -17,14 +17,15 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps one row for each store. Records are reached only through it, so removing it hides them all. */
 @Projection
-final class StoreProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class StoreProjection {
 
     private final Unsealer unsealer;
 
@@ -36,13 +37,13 @@ final class StoreProjection implements ViewProjection {
     void on(StoreCreated event, Views views) {
         Instant at = event.at();
         unsealer.open(event.name(), StoreName.class).ifPresent(name -> {
-            IndexedFields facets = Validity.from(event.tenant(), at)
+            IndexedFields fields = Validity.from(event.tenant(), at)
                     .with(StoreTerms.namespace(name.namespace()))
                     .with(StoreTerms.named(name))
                     .with(StoreTerms.store(event.stream()))
                     .with(Measure.CREATED, at)
                     .build();
-            views.put(event.stream(), facets, new StoreView(name.name(), null, 0, at, at, at));
+            views.put(event.stream(), fields, new StoreView(name.name(), null, 0, at, at, at));
             IndexedFields ofName = Validity.from(event.tenant(), at)
                     .with(StoreTerms.NAME)
                     .with(StoreTerms.partOf(event.stream()))

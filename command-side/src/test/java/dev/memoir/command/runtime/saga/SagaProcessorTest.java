@@ -1,18 +1,26 @@
 package dev.memoir.command.runtime.saga;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import dev.memoir.api.caller.Caller;
+import dev.memoir.command.TestNode;
 import dev.memoir.command.TestStorage;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
+import dev.memoir.common.port.EventLog;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.axonframework.common.stream.BlockingStream;
+import org.axonframework.config.EventProcessingConfiguration;
 import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventhandling.TrackedEventMessage;
+import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -21,6 +29,22 @@ import org.junit.jupiter.api.Test;
 class SagaProcessorTest {
     @AutoClose
     private final TestStorage storage = TestStorage.sqlite();
+
+    @Test
+    void followingTheLogDoesNotCostAWriteForEachEvent() {
+        TestNode node = storage.start();
+        TrackingEventProcessor processor = node.bean(EventProcessingConfiguration.class).eventProcessor("saga-erasure", TrackingEventProcessor.class).orElseThrow();
+        Set<Long> written = new HashSet<>();
+
+        for (int event = 0; event < 20; event++) {
+            node.newCollection(Caller.ROOT);
+            long head = node.bean(EventLog.class).head();
+            await().pollInterval(Duration.ofMillis(10)).until(() -> processor.processingStatus().values().stream().anyMatch(status -> status.getCurrentPosition().orElse(EventLog.START) == head));
+            written.add(node.bean(TokenStore.class).fetchToken("saga-erasure", 0).position().orElseThrow());
+        }
+
+        assertThat(written).hasSizeLessThan(10);
+    }
 
     @Test
     void aTokenIsWrittenWithOtherWritesOrOnReleaseAndNotForEachBatch() {

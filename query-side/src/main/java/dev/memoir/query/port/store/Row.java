@@ -4,8 +4,4 @@ package dev.memoir.query.port.store;
  * One item in the view store. Its key is unique, and made only of generated ids and hashes. The store returns the body
  * unchanged and never reads it.
  */
-public record Row(String key, IndexedFields fields, String body) {
-    public IndexedFields facets() {
-        return fields;
-    }
-}
+public record Row(String key, IndexedFields fields, String body) {}

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.common.transaction.NoTransactionManager;
+import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.EventMessageHandler;
 import org.axonframework.eventhandling.GenericEventMessage;
 import org.axonframework.eventhandling.GenericTrackedEventMessage;
@@ -24,6 +26,7 @@ import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
 import org.axonframework.eventhandling.tokenstore.inmemory.InMemoryTokenStore;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -64,7 +67,36 @@ class ProjectionProcessorTest {
         }
     }
 
-    private static final class OneEvent implements BlockingStream<TrackedEventMessage<?>> {
+    @Test
+    void thePositionOfAnEventThatNoHandlerTakesIsStoredWithoutWaitingForAnother() {
+        InMemoryTokenStore tokens = new InMemoryTokenStore();
+        CompletableFuture<Boolean> secondWait = new CompletableFuture<>();
+        ProjectionProcessor processor = new ProjectionProcessor(TrackingEventProcessor.builder().name("test")
+            .eventHandlerInvoker(SimpleEventHandlerInvoker.builder().eventHandlers(new NumberHandler()).build())
+            .messageSource(token -> new OneEvent(true) {
+                @Override
+                public boolean hasNextAvailable(int timeout, TimeUnit unit) {
+                    return peek().isPresent() || (timeout > 0 && secondWait.join());
+                }
+            })
+            .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing().andInitialTrackingToken(source -> null).andBatchSize(128))
+            .tokenStore(tokens).storingTokensAfterProcessing().transactionManager(NoTransactionManager.INSTANCE));
+
+        processor.start();
+        try {
+            await().ignoreExceptions().untilAsserted(() -> assertThat(tokens.fetchToken("test", 0)).isEqualTo(new GlobalSequenceTrackingToken(0)));
+        } finally {
+            secondWait.complete(false);
+            processor.shutDown();
+        }
+    }
+
+    static final class NumberHandler {
+        @EventHandler
+        void on(Integer event) {}
+    }
+
+    private static class OneEvent implements BlockingStream<TrackedEventMessage<?>> {
         private final BlockingQueue<TrackedEventMessage<?>> left = new LinkedBlockingQueue<>();
 
         OneEvent(boolean unread) {

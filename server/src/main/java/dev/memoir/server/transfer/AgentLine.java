@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import dev.memoir.api.agent.AgentProfile;
 import dev.memoir.api.agent.AgentView;
 import dev.memoir.api.agent.CreateAgent;
+import dev.memoir.api.compaction.PreviewCompaction.Kind;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.command.runtime.vault.IdKind;
 import org.jspecify.annotations.Nullable;
 
 record AgentLine(
-        @Nullable IdKind kind,
+        @Nullable Kind kind,
         @Nullable String id,
         @Nullable String name,
         @Nullable String description,
@@ -21,7 +21,7 @@ record AgentLine(
         implements ItemLine {
     static AgentLine of(AgentView agent) {
         return new AgentLine(
-                IdKind.AGENT, agent.id(), agent.name(), agent.description(), agent.instructions(), agent.metadata());
+                Kind.AGENT, agent.id(), agent.name(), agent.description(), agent.instructions(), agent.metadata());
     }
 
     @Override

@@ -8,15 +8,15 @@ import dev.memoir.api.collection.CollectionView;
 import dev.memoir.api.collection.CompactionConfig;
 import dev.memoir.api.collection.CreateCollection;
 import dev.memoir.api.collection.TieringConfig;
+import dev.memoir.api.compaction.PreviewCompaction.Kind;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.command.runtime.vault.IdKind;
 import dev.memoir.server.collection.CompactionChoice;
 import org.jspecify.annotations.Nullable;
 
 record CollectionLine(
-        @Nullable IdKind kind,
+        @Nullable Kind kind,
         @Nullable String id,
         @Nullable String name,
         @Nullable String description,
@@ -27,7 +27,7 @@ record CollectionLine(
         implements ItemLine {
     static CollectionLine of(CollectionView collection) {
         return new CollectionLine(
-                IdKind.COLLECTION,
+                Kind.COLLECTION,
                 collection.id(),
                 collection.name(),
                 collection.description(),

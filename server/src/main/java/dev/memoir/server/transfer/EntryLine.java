@@ -2,6 +2,7 @@ package dev.memoir.server.transfer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.memoir.api.compaction.PreviewCompaction.Kind;
 import dev.memoir.api.keyvalue.EntryDraft;
 import dev.memoir.api.keyvalue.Precondition;
 import dev.memoir.api.keyvalue.PutEntry;
@@ -9,17 +10,16 @@ import dev.memoir.api.transfer.ScanExport;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.command.runtime.vault.IdKind;
 import org.jspecify.annotations.Nullable;
 
 record EntryLine(
-        @Nullable IdKind kind,
+        @Nullable Kind kind,
         @Nullable String agentId,
         @Nullable String key,
         @Nullable JsonText value) implements ItemLine {
     static EntryLine of(ScanExport.AgentEntry item) {
         return new EntryLine(
-                IdKind.ENTRY, item.agentId(), item.entry().key(), item.entry().value());
+                Kind.ENTRY, item.agentId(), item.entry().key(), item.entry().value());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.memoir.server.transfer;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.transfer.Section;
 import dev.memoir.server.runtime.error.Problem;
@@ -18,6 +19,7 @@ final class ImportReport {
     static final int MOST_REJECTED = 1000;
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
+    @JsonTypeName("LedgerFault")
     record Fault(
             long line,
             long item,
@@ -26,10 +28,12 @@ final class ImportReport {
             @Nullable String field) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
+    @JsonTypeName("LedgerFailure")
     record Failure(String code, String message, @Nullable String field) {}
 
     /** @param stopped the item from which on nothing was stored */
     @JsonInclude(JsonInclude.Include.NON_NULL)
+    @JsonTypeName("LedgerReport")
     record Report(
             @Nullable Failure error,
             Map<String, Long> stored,

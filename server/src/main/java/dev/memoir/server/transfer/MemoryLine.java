@@ -2,6 +2,7 @@ package dev.memoir.server.transfer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.memoir.api.compaction.PreviewCompaction.Kind;
 import dev.memoir.api.memory.MemoryDraft;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryView;
@@ -9,7 +10,6 @@ import dev.memoir.api.memory.Tier;
 import dev.memoir.api.transfer.ArrivingMemory;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
-import dev.memoir.command.runtime.vault.IdKind;
 import dev.memoir.server.memory.NewMemory;
 import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** It has the fields of a memory in a reply, so what a list gave can be imported. {@code version} and {@code updatedAt} start anew. */
 record MemoryLine(
-        @Nullable IdKind kind,
+        @Nullable Kind kind,
         @Nullable String id,
         @AtMost(Limits.CONTENT_BYTES) @Nullable String content,
         @Nullable MemoryType type,
@@ -44,7 +44,7 @@ record MemoryLine(
         implements ItemLine {
     static MemoryLine of(MemoryView memory) {
         return new MemoryLine(
-                IdKind.MEMORY,
+                Kind.MEMORY,
                 memory.id(),
                 memory.content(),
                 memory.type(),

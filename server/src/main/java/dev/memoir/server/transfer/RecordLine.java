@@ -2,6 +2,7 @@ package dev.memoir.server.transfer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.memoir.api.compaction.PreviewCompaction.Kind;
 import dev.memoir.api.transfer.ScanExport;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
@@ -9,11 +10,10 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.api.vectorstore.PutRecord;
 import dev.memoir.api.vectorstore.RecordBody;
 import dev.memoir.api.vectorstore.StoreName;
-import dev.memoir.command.runtime.vault.IdKind;
 import org.jspecify.annotations.Nullable;
 
 record RecordLine(
-        @Nullable IdKind kind,
+        @Nullable Kind kind,
         @Nullable String namespace,
         @Nullable String store,
         @Nullable String id,
@@ -24,7 +24,7 @@ record RecordLine(
     static RecordLine of(ScanExport.StoreRecord item) {
         RecordBody body = item.record().body();
         return new RecordLine(
-                IdKind.RECORD,
+                Kind.RECORD,
                 item.store().namespace(),
                 item.store().name(),
                 body.id(),

@@ -1,18 +1,18 @@
 package dev.memoir.server.transfer;
 
+import dev.memoir.api.compaction.PreviewCompaction.Kind;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.vectorstore.CreateStore;
 import dev.memoir.api.vectorstore.StoreName;
-import dev.memoir.command.runtime.vault.IdKind;
 import org.jspecify.annotations.Nullable;
 
 record StoreLine(
-        @Nullable IdKind kind,
+        @Nullable Kind kind,
         @Nullable String namespace,
         @Nullable String name) implements ItemLine {
     static StoreLine of(StoreName store) {
-        return new StoreLine(IdKind.STORE, store.namespace(), store.name());
+        return new StoreLine(Kind.STORE, store.namespace(), store.name());
     }
 
     @Override

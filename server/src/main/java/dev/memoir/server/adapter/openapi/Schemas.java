@@ -2,6 +2,7 @@ package dev.memoir.server.adapter.openapi;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.JsonText;
@@ -123,6 +124,9 @@ final class Schemas {
 
     /** {@code MemoryView} is a Memory, {@code ListAgents.Page} an AgentsPage, and a shared type in a request a New one. */
     private static String nameOf(Class<?> type, Use use) {
+        if (type.isAnnotationPresent(JsonTypeName.class)) {
+            return type.getAnnotation(JsonTypeName.class).value();
+        }
         Class<?> outer = type.getEnclosingClass();
         String own = type.getSimpleName().replaceFirst("View$", "");
         String family = outer == null ? "" : outer.getSimpleName().replaceAll("^(List|Get)|(Controller|Shape)$", "");

@@ -123,7 +123,7 @@ fields:
   after: {description: Begins after this position in the log., pattern: '^(-1|[0-9]{1,15})$'}
   before: {description: Ends before this position in the log., pattern: '^(-1|[0-9]{1,15})$'}
   order: {description: Oldest or newest first., default: asc}
-  StretchQuery.limit: {description: The most events., minimum: 1, maximum: 1000, default: 100}
+  LogRangeQuery.limit: {description: The most events., minimum: 1, maximum: 1000, default: 100}
   types: {description: "Keeps the events of these types, such as `memory.stored`."}
   AuditItem.type: {examples: [memory.updated]}
   AuditItem.id: {description: What callers know the thing by., examples: [mem_8f14e45fceea167a5a36dedd]}

@@ -10,6 +10,7 @@ import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.RequestMapping;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class DocumentTest extends HttpTest {
     /** Pages are for people, and MCP describes itself. */
@@ -73,6 +75,27 @@ class DocumentTest extends HttpTest {
                     rules.forEach(names -> names.forEach(
                             field -> assertThat(fields.propertyNames()).contains(field.asString())));
                 });
+    }
+
+    @Test
+    void everyNoteOnOneRecordsFieldIsUsed() {
+        ClasspathFiles.yaml(OpenApiDocument.class, "fields.yaml")
+                .required("fields")
+                .forEachEntry((name, note) -> {
+                    if (name.contains(".") && note.has("description")) {
+                        assertThat(document.findValuesAsString("description"))
+                                .as(name)
+                                .anyMatch(text -> text.startsWith(note.get("description").asString()));
+                    }
+                });
+    }
+
+    @Test
+    void renamingAClassRenamesNoReleasedSchema() {
+        JsonNode released = JsonMapper.shared().readTree(Path.of("..", "compatibility", "openapi.json"));
+
+        assertThat(document.requiredAt("/components/schemas").propertyNames())
+                .containsAll(released.requiredAt("/components/schemas").propertyNames());
     }
 
     @ParameterizedTest

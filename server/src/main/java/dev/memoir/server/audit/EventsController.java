@@ -6,6 +6,7 @@ import dev.memoir.api.audit.AuditPage;
 import dev.memoir.api.audit.ListEvents;
 import dev.memoir.api.audit.LogRange;
 import dev.memoir.api.caller.Caller;
+import dev.memoir.common.port.EventLog;
 import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.input.QueryString;
 import dev.memoir.server.runtime.security.ApiKeyVerifier;
@@ -49,9 +50,11 @@ class EventsController {
     @GetMapping(produces = MediaType.TEXT_EVENT_STREAM_VALUE)
     ResponseEntity<SseEmitter> follow(
             Exchange exchange, HttpServletRequest request, @QueryString Which which, @QueryString From from) {
-        LogRange range = new LogRangeQuery(from.after(), null, null, from.limit()).range();
+        long after = LogRangeQuery.position("after", from.after(), EventLog.START);
+        LogRange range =
+                new LogRange(after, LogRange.END, false, requireNonNullElse(from.limit(), LogRange.DEFAULT_LIMIT));
         ListEvents query = which.query(exchange.caller(), range)
-                .past(LogRangeQuery.position(LAST_EVENT_ID, exchange.header(LAST_EVENT_ID), range.after()));
+                .past(LogRangeQuery.position(LAST_EVENT_ID, exchange.header(LAST_EVENT_ID), after));
         // Asked here, so that a refusal is an error reply and not an empty feed.
         AuditPage first = exchange.ask(query);
         return ResponseEntity.ok()

@@ -20,7 +20,7 @@ record CollectionChanges(
         @Nullable Change<TieringConfig> tieringConfig) {
 
     UpdateCollection command(Caller caller, String id, Expected expected) {
-        CompactionChoice compaction = Patches.orEmpty(compactionConfig, CompactionChoice.NONE);
+        CompactionChoice compaction = Patches.orEmpty(compactionConfig, CompactionChoice.DEFAULT);
         return new UpdateCollection(
                 caller,
                 id,

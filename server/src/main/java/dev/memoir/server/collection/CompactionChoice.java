@@ -10,7 +10,11 @@ public record CompactionChoice(
         CompactionConfig.@Nullable Strategy strategy,
         @Nullable Integer threshold) {
 
-    static final CompactionChoice NONE = new CompactionChoice(null, null);
+    static final CompactionChoice DEFAULT = of(CompactionConfig.DEFAULT);
+
+    public static CompactionChoice of(CompactionConfig config) {
+        return new CompactionChoice(config.strategy(), config.threshold());
+    }
 
     public CompactionConfig config() {
         return new CompactionConfig(

@@ -34,7 +34,7 @@ record NewCollection(
                         requireNonNullElse(metadata, JsonText.EMPTY_OBJECT)),
                 new CollectionRules(
                         requireNonNullElse(compactionEnabled, false),
-                        requireNonNullElse(compactionConfig, CompactionChoice.NONE)
+                        requireNonNullElse(compactionConfig, CompactionChoice.DEFAULT)
                                 .config(),
                         tieringConfig));
     }

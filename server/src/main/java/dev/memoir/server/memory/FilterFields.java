@@ -21,7 +21,7 @@ public record FilterFields(
         @Nullable MemoryType type,
         @Nullable String userId,
         @Nullable String conversationId,
-        @Nullable List<String> tags,
+        @AtMost(Limits.TAGS) @Nullable List<String> tags,
         @Nullable List<Tier> tier,
         @Nullable List<Tier> tiers,
         @Nullable Instant from,
@@ -30,8 +30,13 @@ public record FilterFields(
         @Nullable Instant asOf) {
 
     public MemoryFilter filter() {
+        return filterWith(requireNonNullElse(tier, List.of()));
+    }
+
+    /** The filter, with these tiers in place of those in {@code tier}. */
+    public MemoryFilter filterWith(List<Tier> moreTiers) {
         Set<Tier> anyOf = EnumSet.noneOf(Tier.class);
-        anyOf.addAll(requireNonNullElse(tier, List.of()));
+        anyOf.addAll(moreTiers);
         anyOf.addAll(requireNonNullElse(tiers, List.of()));
         return new MemoryFilter(
                 agentId,

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+/** The body of a PATCH. A field that is left out keeps its value, and a null clears an optional one. */
 public record MemoryChanges(
         @AtMost(Limits.CONTENT_BYTES) @Nullable Change<String> content,
         @Nullable Change<String> collectionId,

@@ -1,6 +1,7 @@
 package dev.memoir.server.memory;
 
 import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.memory.MemoryDraftBuilder;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Limits;
@@ -17,17 +18,20 @@ record NewBatch(
         @Nullable String userId,
         @Nullable String conversationId) {
 
-    static final NewBatch NO_DEFAULTS = new NewBatch(null, null, null, null, null);
-
     List<MemoryDraft> drafts() {
         Check.name("agentId", agentId);
         Check.name("collectionId", collectionId);
         Check.name("userId", userId);
         Check.name("conversationId", conversationId);
+        MemoryDraftBuilder defaults = MemoryDraftBuilder.builder()
+                .agentId(agentId)
+                .collectionId(collectionId)
+                .userId(userId)
+                .conversationId(conversationId);
         List<MemoryDraft> drafts = new ArrayList<>();
         for (NewMemory memory : Check.present("memories", memories)) {
             try {
-                drafts.add(memory.draftIn(this));
+                drafts.add(memory.draft(defaults));
             } catch (Refusal refusal) {
                 throw refusal.under("memories[" + drafts.size() + "]");
             }

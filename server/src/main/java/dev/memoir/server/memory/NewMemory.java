@@ -3,6 +3,7 @@ package dev.memoir.server.memory;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.memory.MemoryDraftBuilder;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+/** A memory to store, as a request body, a batch, an MCP call or an import line gives it. */
 public record NewMemory(
         @AtMost(Limits.CONTENT_BYTES) @Nullable String content,
         @Nullable String agentId,
@@ -30,22 +32,23 @@ public record NewMemory(
         @Nullable String supersedes) {
 
     public MemoryDraft draft() {
-        return draftIn(NewBatch.NO_DEFAULTS);
+        return draft(MemoryDraftBuilder.builder());
     }
 
-    MemoryDraft draftIn(NewBatch batch) {
+    /** @param defaults holds the agent, collection, user and conversation to use where this memory names none */
+    public MemoryDraft draft(MemoryDraftBuilder defaults) {
         return new MemoryDraft(
                 Ids.memory(),
                 Check.present("content", content),
-                agentId == null ? batch.agentId() : agentId,
-                collectionId == null ? batch.collectionId() : collectionId,
+                agentId == null ? defaults.agentId() : agentId,
+                collectionId == null ? defaults.collectionId() : collectionId,
                 requireNonNullElse(type, MemoryType.SEMANTIC),
                 requireNonNullElse(confidence, 1.0),
                 requireNonNullElse(pinned, false),
                 requireNonNullElse(tags, List.of()),
                 requireNonNullElse(metadata, JsonText.EMPTY_OBJECT),
-                userId == null ? batch.userId() : userId,
-                conversationId == null ? batch.conversationId() : conversationId,
+                userId == null ? defaults.userId() : userId,
+                conversationId == null ? defaults.conversationId() : conversationId,
                 speaker,
                 occurredAt,
                 expiresAt,

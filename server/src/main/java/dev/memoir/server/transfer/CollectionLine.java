@@ -33,9 +33,7 @@ record CollectionLine(
                 collection.description(),
                 collection.metadata(),
                 collection.compactionEnabled(),
-                new CompactionChoice(
-                        collection.compactionConfig().strategy(),
-                        collection.compactionConfig().threshold()),
+                CompactionChoice.of(collection.compactionConfig()),
                 collection.tieringConfig());
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Memoir would misread needs a new {@link Start#VERSION}.
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-sealed interface ExportLine permits ExportLine.Start, ExportLine.End, ItemLine {
+sealed interface ExportLine permits ExportLine.Start, ExportLine.End, ItemLine, MemoryLine.Exported {
     /** An item's kinds have the names of the {@link Section}s. */
     enum Kind {
         EXPORT(Start.class),

@@ -11,11 +11,11 @@ import dev.memoir.api.vectorstore.StoreName;
 sealed interface ItemLine extends ExportLine
         permits AgentLine, CollectionLine, MemoryLine, EntryLine, StoreLine, RecordLine {
     /** The line for an item of a {@link ScanExport.Batch}. */
-    static ItemLine of(Section section, Record item) {
+    static ExportLine of(Section section, Record item) {
         return switch (section) {
             case AGENT -> AgentLine.of((AgentView) item);
             case COLLECTION -> CollectionLine.of((CollectionView) item);
-            case MEMORY -> MemoryLine.of((MemoryView) item);
+            case MEMORY -> MemoryLine.Exported.of((MemoryView) item);
             case ENTRY -> EntryLine.of((ScanExport.AgentEntry) item);
             case STORE -> StoreLine.of((StoreName) item);
             case RECORD -> RecordLine.of((ScanExport.StoreRecord) item);

@@ -2,93 +2,58 @@ package dev.memoir.server.transfer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.memoir.api.compaction.PreviewCompaction.Kind;
 import dev.memoir.api.memory.MemoryDraft;
-import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.MemoryDraftBuilder;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.MemoryViewBuilder;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.transfer.ArrivingMemory;
-import dev.memoir.api.value.JsonText;
-import dev.memoir.api.value.Limits;
 import dev.memoir.server.memory.NewMemory;
-import dev.memoir.server.runtime.input.AtMost;
+import dev.memoir.server.runtime.input.OrderedLike;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** It has the fields of a memory in a reply, so what a list gave can be imported. {@code version} and {@code updatedAt} start anew. */
+/**
+ * A memory's line as an import reads it. It takes every field of a memory in a reply, so the items of a list can be
+ * imported too. {@code version} and {@code updatedAt} are accepted and ignored.
+ */
+@OrderedLike(MemoryView.class)
 record MemoryLine(
         @Nullable Kind kind,
         @Nullable String id,
-        @AtMost(Limits.CONTENT_BYTES) @Nullable String content,
-        @Nullable MemoryType type,
+        @JsonUnwrapped NewMemory memory,
         @Nullable Tier tier,
-        @Nullable Double confidence,
-        @Nullable Boolean pinned,
-        @AtMost(Limits.TAGS) @Nullable List<String> tags,
-        @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata,
-        @Nullable String agentId,
-        @Nullable String collectionId,
-        @Nullable String userId,
-        @Nullable String conversationId,
-        @Nullable String speaker,
-        @Nullable String supersedes,
         @Nullable List<String> sources,
         @Nullable Integer version,
         @Nullable Integer accessCount,
-        @Nullable Instant occurredAt,
-        @Nullable Instant expiresAt,
         @Nullable Instant createdAt,
         @Nullable Instant updatedAt,
         @Nullable Instant lastAccessedAt)
         implements ItemLine {
-    static MemoryLine of(MemoryView memory) {
-        return new MemoryLine(
-                Kind.MEMORY,
-                memory.id(),
-                memory.content(),
-                memory.type(),
-                memory.tier(),
-                memory.confidence(),
-                memory.pinned(),
-                memory.tags(),
-                memory.metadata(),
-                memory.agentId(),
-                memory.collectionId(),
-                memory.userId(),
-                memory.conversationId(),
-                memory.speaker(),
-                memory.supersedes(),
-                memory.sources(),
-                (int) Math.min(Integer.MAX_VALUE, memory.version()),
-                (int) Math.min(Integer.MAX_VALUE, memory.accessCount()),
-                memory.occurredAt(),
-                memory.expiresAt(),
-                memory.createdAt(),
-                memory.updatedAt(),
-                memory.lastAccessedAt());
+
+    /** The line as an export writes it. Its counters are capped at the largest number that an import reads. */
+    record Exported(Kind kind, @JsonUnwrapped MemoryView memory) implements ExportLine {
+
+        static Exported of(MemoryView memory) {
+            MemoryView capped = MemoryViewBuilder.builder(memory)
+                    .version(Math.min(Integer.MAX_VALUE, memory.version()))
+                    .accessCount(Math.min(Integer.MAX_VALUE, memory.accessCount()))
+                    .build();
+            return new Exported(Kind.MEMORY, capped);
+        }
     }
 
     @Override
     public void queue(ImportBatches batches, LineSource origin) {
         LineSource.Defaults defaults = origin.defaults();
-        MemoryDraft draft = new NewMemory(
-                        content,
-                        agentId == null ? defaults.agentId() : agentId,
-                        collectionId == null ? defaults.collectionId() : collectionId,
-                        type,
-                        confidence,
-                        pinned,
-                        tags,
-                        metadata,
-                        userId == null ? defaults.userId() : userId,
-                        conversationId,
-                        speaker,
-                        occurredAt,
-                        expiresAt,
-                        supersedes)
-                .draft();
-        ArrivingMemory memory = new ArrivingMemory(
+        MemoryDraft draft = memory.draft(MemoryDraftBuilder.builder()
+                .agentId(defaults.agentId())
+                .collectionId(defaults.collectionId())
+                .userId(defaults.userId()));
+        ArrivingMemory arriving = new ArrivingMemory(
                 draft,
                 id == null ? origin.repeatableId().orElse(draft.stream()) : id,
                 requireNonNullElse(tier, Tier.HOT),
@@ -96,6 +61,6 @@ record MemoryLine(
                 createdAt,
                 requireNonNullElse(accessCount, 0),
                 lastAccessedAt);
-        batches.memories().add(memory, origin);
+        batches.memories().add(arriving, origin);
     }
 }

@@ -1,6 +1,7 @@
 package dev.memoir.server.transfer;
 
 import dev.memoir.api.caller.Scope;
+import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.transfer.FixMoment;
 import dev.memoir.api.transfer.PlanExport;
 import dev.memoir.api.transfer.ScanExport;
@@ -34,7 +35,8 @@ class TransferController {
     private final JsonMapper json;
 
     TransferController(JsonMapper json) {
-        this.json = json;
+        // The mix-in lends MemoryView the @JsonInclude of ExportLine, so that a memory's line leaves out nulls too.
+        this.json = json.rebuild().addMixIn(MemoryView.class, ExportLine.class).build();
     }
 
     /** A failure part of the way leaves out the closing line, so that nobody takes a part for the whole. */

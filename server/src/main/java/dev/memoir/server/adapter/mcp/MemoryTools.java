@@ -11,6 +11,7 @@ import dev.memoir.api.erasure.RequestErasure;
 import dev.memoir.api.erasure.Target;
 import dev.memoir.api.memory.DeleteMemory;
 import dev.memoir.api.memory.MemoryPatch;
+import dev.memoir.api.memory.MemoryPatchBuilder;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.StoreMemory;
 import dev.memoir.api.memory.UpdateMemory;
@@ -23,9 +24,9 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.api.value.Paging;
 import dev.memoir.common.port.EventLog;
-import dev.memoir.server.memory.MemoryChanges;
 import dev.memoir.server.memory.NewMemory;
 import dev.memoir.server.recall.Question;
+import dev.memoir.server.runtime.http.Patches;
 import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
 import java.util.List;
@@ -44,9 +45,14 @@ final class MemoryTools {
             @Nullable Change<Instant> expiresAt) {
 
         MemoryPatch patch() {
-            return new MemoryChanges(
-                            content, null, type, null, null, pinned, tags, metadata, null, null, null, null, expiresAt)
-                    .patch();
+            return MemoryPatchBuilder.builder()
+                    .content(Patches.required("content", content))
+                    .type(Patches.required("type", type))
+                    .pinned(Patches.required("pinned", pinned))
+                    .tags(Patches.orEmpty(tags, List.of()))
+                    .metadata(Patches.orEmpty(metadata, JsonText.EMPTY_OBJECT))
+                    .expiresAt(expiresAt)
+                    .build();
         }
     }
 

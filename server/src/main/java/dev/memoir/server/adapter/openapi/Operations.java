@@ -4,6 +4,7 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.server.adapter.openapi.Schemas.Use;
 import dev.memoir.server.runtime.input.QueryString;
 import java.lang.reflect.RecordComponent;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,10 +77,10 @@ final class Operations {
         }
     }
 
-    /** Examples are left out, since the page would fill every filter with them. */
+    /** Leaves out examples, which Swagger UI would put in every filter, and item limits, which are for bodies. */
     private void addQueryParameter(Route route, RecordComponent field, ObjectNode parameter) {
         parameter.put("name", field.getName()).put("in", "query");
-        ObjectNode schema = schemas.of(field, Use.REQUEST).without("examples");
+        ObjectNode schema = schemas.of(field, Use.REQUEST).without(List.of("examples", "maxItems"));
         Optional.ofNullable(schema.remove("description")).ifPresent(text -> parameter.set("description", text));
         (field.getType() == JsonText.class ? json(parameter) : parameter).set("schema", schema);
         route.notes()

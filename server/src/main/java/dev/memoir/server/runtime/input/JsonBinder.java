@@ -93,7 +93,7 @@ final class JsonBinder {
             parser.nextToken();
             values.put(name, read(prefix + name, field));
         }
-        return shape.make(values);
+        return shape.instantiate(values);
     }
 
     private static void expect(boolean met, String path, String what) {

@@ -44,7 +44,7 @@ final class QueryParameters {
                 bound.put(name, read(name, field, given));
             }
         });
-        return shape.make(bound);
+        return shape.instantiate(bound);
     }
 
     private static Object read(String name, RecordShape.Field field, List<String> given) {

@@ -2,34 +2,36 @@ package dev.memoir.server.runtime.input;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 
-/** The fields of a request's record. Each may be absent, so none is of a primitive type. */
-record RecordShape(Map<String, Field> fields, Constructor<?> constructor) {
+/**
+ * The fields that a request record accepts. Each may be absent, so none has a primitive type.
+ *
+ * <p>A component marked {@link JsonUnwrapped} contributes the fields of its own record. A later component with the name
+ * of one of those fields replaces it, and the embedded record then gets null for it.
+ */
+final class RecordShape {
 
     private static final ClassValue<RecordShape> SHAPES = new ClassValue<>() {
         @Override
         protected RecordShape computeValue(Class<?> type) {
-            Map<String, Field> fields = new LinkedHashMap<>();
-            for (RecordComponent component : type.getRecordComponents()) {
-                AtMost limit = component.getAnnotation(AtMost.class);
-                fields.put(
-                        component.getName(),
-                        Field.of(component.getGenericType(), limit == null ? null : limit.value()));
-            }
-            return new RecordShape(fields, BeanUtils.getResolvableConstructor(type));
+            return new RecordShape(type);
         }
     };
 
-    /** @param inner what a list or a change holds */
+    /** @param inner the type argument of a {@code List} or a {@code Change} */
     record Field(
             Class<?> type, @Nullable Field inner, @Nullable Integer limit) {
 
@@ -46,12 +48,55 @@ record RecordShape(Map<String, Field> fields, Constructor<?> constructor) {
         }
     }
 
+    private final Constructor<?> constructor;
+    private final List<String> components;
+    private final Map<String, RecordShape> embedded = new HashMap<>();
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+
+    private RecordShape(Class<?> type) {
+        constructor = BeanUtils.getResolvableConstructor(type);
+        components = componentNames(type);
+        for (RecordComponent component : type.getRecordComponents()) {
+            if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
+                embedded.put(component.getName(), of(component.getType()));
+                fields.putAll(of(component.getType()).fields);
+            } else {
+                AtMost limit = component.getAnnotation(AtMost.class);
+                fields.put(
+                        component.getName(),
+                        Field.of(component.getGenericType(), limit == null ? null : limit.value()));
+            }
+        }
+        OrderedLike model = type.getAnnotation(OrderedLike.class);
+        if (model != null) {
+            fields.keySet().stream()
+                    .sorted(Comparator.comparingInt(componentNames(model.value())::indexOf))
+                    .toList()
+                    .forEach(name -> fields.put(name, fields.remove(name)));
+        }
+    }
+
     static RecordShape of(Class<?> type) {
         return SHAPES.get(type);
     }
 
-    Object make(Map<String, ? extends @Nullable Object> values) {
-        return BeanUtils.instantiateClass(
-                constructor, fields.keySet().stream().map(values::get).toArray());
+    Map<String, Field> fields() {
+        return fields;
+    }
+
+    /** Constructs the record and those that it embeds. Each value is removed from the map as it is used. */
+    Object instantiate(Map<String, ? extends @Nullable Object> values) {
+        @Nullable
+        Object[] arguments = components.stream()
+                .map(name -> embedded.containsKey(name) ? null : values.remove(name))
+                .toArray();
+        embedded.forEach((name, shape) -> arguments[components.indexOf(name)] = shape.instantiate(values));
+        return BeanUtils.instantiateClass(constructor, arguments);
+    }
+
+    private static List<String> componentNames(Class<?> type) {
+        return Arrays.stream(type.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
     }
 }

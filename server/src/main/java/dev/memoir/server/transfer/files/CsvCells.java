@@ -3,13 +3,16 @@ package dev.memoir.server.transfer.files;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.server.runtime.input.JsonMembers;
 import dev.memoir.server.runtime.input.StrictJson;
 import java.io.StringReader;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -26,11 +28,8 @@ import tools.jackson.databind.util.RawValue;
 
 /** Makes a memory's JSON of a row's cells. A cell that does not fit its field stays text, and is refused as that. */
 final class CsvCells {
-    private static final Map<String, String> FIELDS = Stream.of(
-                    "id content type tier confidence pinned tags metadata agentId collectionId userId conversationId speaker",
-                    "supersedes sources version accessCount occurredAt expiresAt createdAt updatedAt lastAccessedAt")
-            .flatMap(Pattern.compile(" ")::splitAsStream)
-            .collect(Collectors.toUnmodifiableMap(CsvCells::folded, field -> field));
+    private static final Map<String, RecordComponent> FIELDS = Arrays.stream(MemoryView.class.getRecordComponents())
+            .collect(Collectors.toUnmodifiableMap(field -> folded(field.getName()), field -> field));
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,18}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d\\d?)?");
     private static final Pattern BETWEEN_ITEMS = Pattern.compile("[,;|]");
@@ -45,7 +44,7 @@ final class CsvCells {
 
     /** {@code Agent ID} and {@code agent_id} both name {@code agentId}. */
     static Optional<String> fieldOf(String column) {
-        return Optional.ofNullable(FIELDS.get(folded(column)));
+        return Optional.ofNullable(FIELDS.get(folded(column))).map(RecordComponent::getName);
     }
 
     static String json(List<String> columns, List<String> cells) {
@@ -56,25 +55,27 @@ final class CsvCells {
             if (cell.isBlank()) {
                 continue;
             }
-            Optional<String> field = fieldOf(columns.get(i));
-            if (field.isEmpty()) {
+            RecordComponent field = FIELDS.get(folded(columns.get(i)));
+            if (field == null) {
                 metadata.put(columns.get(i).isBlank() ? "column " + (i + 1) : columns.get(i), cell);
-            } else if (field.get().equals("metadata")) {
+            } else if (field.getName().equals("metadata")) {
                 members(cell).forEach((name, value) -> metadata.putRawValue(name, new RawValue(value.text())));
             } else {
-                put(memory, field.get(), field.get().equals("content") ? cell : trimmed(cell));
+                put(memory, field, field.getName().equals("content") ? cell : trimmed(cell));
             }
         }
         return JsonMapper.shared().writeValueAsString(memory);
     }
 
-    private static void put(ObjectNode memory, String field, String cell) {
+    private static void put(ObjectNode memory, RecordComponent component, String cell) {
+        String field = component.getName();
+        Class<?> type = component.getType();
         String lower = cell.toLowerCase(Locale.ROOT);
-        if (field.equals("tags") || field.equals("sources")) {
+        if (type == List.class) {
             items(field, cell).forEach(memory.putArray(field)::add);
-        } else if (field.equals("pinned") && (YES.contains(lower) || NO.contains(lower))) {
+        } else if (type == boolean.class && (YES.contains(lower) || NO.contains(lower))) {
             memory.put(field, YES.contains(lower));
-        } else if (Set.of("confidence", "version", "accessCount").contains(field)
+        } else if ((type == double.class || type == long.class)
                 && NUMBER.matcher(cell).matches()) {
             memory.put(field, new BigDecimal(cell.replace(',', '.')));
         } else {

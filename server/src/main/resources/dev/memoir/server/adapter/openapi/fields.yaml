@@ -75,14 +75,12 @@ fields:
   tiers: {description: Keeps the memories in any of these tiers.}
   FilterFields.tier: &tier {description: Another name for `tiers`.}
   Question.tier: *tier
-  FilterFields.tags: &tags {description: Keeps the memories that have all of these.}
-  Question.tags: *tags
-  FilterFields.metadata: &conditions
+  FilterFields.tags: {description: Keeps the memories that have all of these.}
+  FilterFields.metadata:
     type: object
     description: >-
       Conditions on metadata, such as `{"plan": "pro", "seats": {"$gte": 10}}`. Each is a plain value, or an object of `$eq`, `$ne`,
       `$gt`, `$gte`, `$lt`, `$lte`, `$in`, `$nin` and `$exists`. `$and`, `$or` and `$not` combine them, and `a.b` reaches into objects.
-  Question.metadata: *conditions
   from: {description: Keeps the memories whose `occurredAt` is at or after this.}
   to: {description: Keeps the memories whose `occurredAt` is before this.}
   q: {description: "Plain words, never query syntax."}

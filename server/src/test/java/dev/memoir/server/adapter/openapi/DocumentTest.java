@@ -85,7 +85,8 @@ class DocumentTest extends HttpTest {
                     if (name.contains(".") && note.has("description")) {
                         assertThat(document.findValuesAsString("description"))
                                 .as(name)
-                                .anyMatch(text -> text.startsWith(note.get("description").asString()));
+                                .anyMatch(text ->
+                                        text.startsWith(note.get("description").asString()));
                     }
                 });
     }

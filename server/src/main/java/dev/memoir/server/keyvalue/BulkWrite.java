@@ -11,7 +11,7 @@ import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.server.runtime.input.AtMost;
-import dev.memoir.server.runtime.input.JsonMembers;
+import dev.memoir.server.runtime.input.JsonCopy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +55,6 @@ record BulkWrite(
             throw new Refusal.Invalid("memory", "memory must be an object of keys and values, unless key is given");
         }
         // One past the limit is enough for the command to refuse.
-        return JsonMembers.of(object, MergeEntries.MOST_KEYS + 1);
+        return JsonCopy.members(object, MergeEntries.MOST_KEYS + 1);
     }
 }

@@ -33,6 +33,6 @@ record AgentLine(
                 description,
                 instructions,
                 requireNonNullElse(metadata, JsonText.EMPTY_OBJECT));
-        batches.agents().add(new CreateAgent(origin.caller(), Ids.agent(), profile), origin);
+        batches.agents.add(new CreateAgent(origin.caller(), Ids.agent(), profile), origin);
     }
 }

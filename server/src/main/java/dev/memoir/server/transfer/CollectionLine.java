@@ -49,6 +49,6 @@ record CollectionLine(
                 Boolean.TRUE.equals(compactionEnabled),
                 compactionConfig == null ? CompactionConfig.DEFAULT : compactionConfig.config(),
                 tieringConfig);
-        batches.collections().add(new CreateCollection(origin.caller(), Ids.collection(), profile, rules), origin);
+        batches.collections.add(new CreateCollection(origin.caller(), Ids.collection(), profile, rules), origin);
     }
 }

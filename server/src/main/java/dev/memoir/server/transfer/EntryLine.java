@@ -27,14 +27,8 @@ record EntryLine(
         String agent =
                 origin.caller().agentMeant(agentId == null ? origin.defaults().agentId() : agentId);
         EntryDraft draft = EntryDraft.of(Check.present("key", key), requireNonNullElse(value, JsonText.NULL));
-        batches.entries()
-                .add(
-                        new PutEntry(
-                                origin.caller(),
-                                Check.present("agentId", agent),
-                                Ids.agent(),
-                                draft,
-                                Precondition.ABSENT),
-                        origin);
+        batches.entries.add(
+                new PutEntry(origin.caller(), Check.present("agentId", agent), Ids.agent(), draft, Precondition.ABSENT),
+                origin);
     }
 }

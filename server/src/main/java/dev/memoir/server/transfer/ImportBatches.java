@@ -30,12 +30,12 @@ final class ImportBatches {
 
     private final Exchange exchange;
     private final ImportReport ledger;
-    private final Batch<CreateAgent> agents = new Batch<>(Section.AGENT, Import.ImportAgents::new);
-    private final Batch<CreateCollection> collections = new Batch<>(Section.COLLECTION, Import.ImportCollections::new);
-    private final Batch<ArrivingMemory> memories = new Batch<>(Section.MEMORY, Import.ImportMemories::new);
-    private final Batch<PutEntry> entries = new Batch<>(Section.ENTRY, Import.ImportEntries::new);
-    private final Batch<CreateStore> stores = new Batch<>(Section.STORE, Import.ImportStores::new);
-    private final Batch<PutRecord> records = new Batch<>(Section.RECORD, Import.ImportRecords::new);
+    final Batch<CreateAgent> agents = new Batch<>(Section.AGENT, Import.ImportAgents::new);
+    final Batch<CreateCollection> collections = new Batch<>(Section.COLLECTION, Import.ImportCollections::new);
+    final Batch<ArrivingMemory> memories = new Batch<>(Section.MEMORY, Import.ImportMemories::new);
+    final Batch<PutEntry> entries = new Batch<>(Section.ENTRY, Import.ImportEntries::new);
+    final Batch<CreateStore> stores = new Batch<>(Section.STORE, Import.ImportStores::new);
+    final Batch<PutRecord> records = new Batch<>(Section.RECORD, Import.ImportRecords::new);
     private final Map<Section, List<String>> lastAwaited = new EnumMap<>(Section.class);
     private @Nullable Batch<?> open;
     private long sent;
@@ -43,30 +43,6 @@ final class ImportBatches {
     ImportBatches(Exchange exchange, ImportReport ledger) {
         this.exchange = exchange;
         this.ledger = ledger;
-    }
-
-    Batch<CreateAgent> agents() {
-        return agents;
-    }
-
-    Batch<CreateCollection> collections() {
-        return collections;
-    }
-
-    Batch<ArrivingMemory> memories() {
-        return memories;
-    }
-
-    Batch<PutEntry> entries() {
-        return entries;
-    }
-
-    Batch<CreateStore> stores() {
-        return stores;
-    }
-
-    Batch<PutRecord> records() {
-        return records;
     }
 
     void flush() {

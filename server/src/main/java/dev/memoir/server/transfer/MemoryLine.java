@@ -61,6 +61,6 @@ record MemoryLine(
                 createdAt,
                 requireNonNullElse(accessCount, 0),
                 lastAccessedAt);
-        batches.memories().add(arriving, origin);
+        batches.memories.add(arriving, origin);
     }
 }

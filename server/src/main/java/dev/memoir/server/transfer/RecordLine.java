@@ -41,6 +41,6 @@ record RecordLine(
                 Check.present("content", content),
                 Check.present("embedding", embedding),
                 requireNonNullElse(metadata, JsonText.EMPTY_OBJECT));
-        batches.records().add(new PutRecord(origin.caller(), name, Ids.record(), body), origin);
+        batches.records.add(new PutRecord(origin.caller(), name, Ids.record(), body), origin);
     }
 }

@@ -18,6 +18,6 @@ record StoreLine(
     @Override
     public void queue(ImportBatches batches, LineSource origin) {
         StoreName store = new StoreName(Check.present("namespace", namespace), Check.present("name", name));
-        batches.stores().add(new CreateStore(origin.caller(), Ids.store(), store), origin);
+        batches.stores.add(new CreateStore(origin.caller(), Ids.store(), store), origin);
     }
 }

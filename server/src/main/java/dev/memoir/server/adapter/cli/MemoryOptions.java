@@ -61,23 +61,12 @@ final class MemoryOptions {
                         .orElseThrow(() -> new CliException(
                                 CliException.USAGE,
                                 "--metadata must be JSON with straight quotes, such as '{\"plan\": \"pro\"}'."));
+        List<String> unescapedTags = tags == null
+                ? null
+                : tags.stream().map(tag -> tag.replace("\\,", ",")).toList();
         List<@Nullable Object> members = new ArrayList<>(Arrays.asList(more));
-        Collections.addAll(
-                members,
-                "agentId",
-                agent,
-                "collectionId",
-                collection,
-                "userId",
-                user,
-                "type",
-                type,
-                "tags",
-                tags == null
-                        ? null
-                        : tags.stream().map(tag -> tag.replace("\\,", ",")).toList(),
-                "metadata",
-                parsed);
+        Collections.addAll(members, "agentId", agent, "collectionId", collection, "userId", user);
+        Collections.addAll(members, "type", type, "tags", unescapedTags, "metadata", parsed);
         return JsonValue.object(members.toArray());
     }
 }

@@ -6,7 +6,7 @@ import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.server.runtime.input.AtMost;
-import dev.memoir.server.runtime.input.JsonMembers;
+import dev.memoir.server.runtime.input.JsonCopy;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ record JsonRpcMessage(
     JsonText arguments() {
         JsonText given = params == null
                 ? null
-                : JsonMembers.of(params, Integer.MAX_VALUE).get("arguments");
+                : JsonCopy.members(params, Integer.MAX_VALUE).get("arguments");
         return given != null && given.isObject() ? given : JsonText.EMPTY_OBJECT;
     }
 }

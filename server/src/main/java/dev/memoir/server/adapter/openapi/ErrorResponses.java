@@ -11,7 +11,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Describes a route's errors. Each example is written by the code that writes the real ones. */
-final class ErrorResponses {
+record ErrorResponses(List<ErrorShape> shapes, Schemas schemas, JsonMapper json, ObjectNode components) {
     private record Case(Problem example, String meaning, Predicate<Route> happensOn) {
         Case(Problem example, String meaning) {
             this(example, meaning, route -> true);
@@ -41,18 +41,6 @@ final class ErrorResponses {
                     "The key is past the operator's rate limit"),
             new Case(Problem.of(500), "A fault in the server"),
             new Case(Problem.of(503), "A store or the model cannot answer now. Trying again is safe"));
-
-    private final List<ErrorShape> shapes;
-    private final Schemas schemas;
-    private final JsonMapper json;
-    private final ObjectNode components;
-
-    ErrorResponses(List<ErrorShape> shapes, Schemas schemas, JsonMapper json, ObjectNode components) {
-        this.shapes = shapes;
-        this.schemas = schemas;
-        this.json = json;
-        this.components = components;
-    }
 
     private static Case of(Refusal example, String meaning) {
         return new Case(Problem.of(example), meaning);

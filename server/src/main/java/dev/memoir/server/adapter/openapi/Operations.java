@@ -20,16 +20,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Describes what a route takes and answers, from its controller's signature. */
-final class Operations {
+record Operations(Schemas schemas, ErrorResponses errors) {
     private static final Pattern VARIABLE = Pattern.compile("[^/]+/\\{(\\w+)}");
-
-    private final Schemas schemas;
-    private final ErrorResponses errors;
-
-    Operations(Schemas schemas, ErrorResponses errors) {
-        this.schemas = schemas;
-        this.errors = errors;
-    }
 
     ObjectNode describe(Route route, String tag) {
         ObjectNode operation = JsonNodeFactory.instance.objectNode();

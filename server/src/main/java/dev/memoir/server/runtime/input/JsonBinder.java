@@ -21,13 +21,7 @@ import tools.jackson.core.JsonToken;
  * Binds JSON to a record as it streams by. Unlike Jackson's data binding it converts nothing, buffers no unknown field,
  * and stops at a field's limit, so what it holds is bounded by the limits and not by the body.
  */
-final class JsonBinder {
-
-    private final JsonParser parser;
-
-    JsonBinder(JsonParser parser) {
-        this.parser = parser;
-    }
+record JsonBinder(JsonParser parser) {
 
     /** Reads the value that starts at the current token. */
     @Nullable

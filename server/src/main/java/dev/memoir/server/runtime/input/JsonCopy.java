@@ -4,14 +4,18 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.exc.StreamConstraintsException;
 
 /** Takes text and whole JSON values from a parser as they were sent, less the white space between tokens. */
-final class JsonCopy {
+public final class JsonCopy {
 
     private static final Pattern VAST = Pattern.compile("[eE][+-]?0*[1-9]\\d{4}");
 
@@ -33,6 +37,20 @@ final class JsonCopy {
             } while (!out.streamWriteContext().inRoot() && parser.nextToken() != null);
         }
         return new JsonText(copy.toString());
+    }
+
+    /** The first members of an object, in order. */
+    public static Map<String, JsonText> members(JsonText object, int most) {
+        Map<String, JsonText> members = new LinkedHashMap<>();
+        try (JsonParser parser = StrictJson.FACTORY.createParser(ObjectReadContext.empty(), object.text())) {
+            parser.nextToken();
+            while (members.size() < most && parser.nextToken() == JsonToken.PROPERTY_NAME) {
+                String name = parser.currentName();
+                parser.nextToken();
+                members.put(name, of(parser, "value", Integer.MAX_VALUE));
+            }
+        }
+        return members;
     }
 
     static String string(JsonParser parser, String path, int mostBytes) {

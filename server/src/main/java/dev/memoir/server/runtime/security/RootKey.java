@@ -14,7 +14,7 @@ import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 
 /** The operator's key: a setting, or else made on first start and kept in the data folder. */
-public final class RootKey {
+public record RootKey(Secret secret, RootKey.Origin origin, Path file) {
 
     public static final String FILE_NAME = "root.key";
 
@@ -23,18 +23,6 @@ public final class RootKey {
         SETTING,
         FILE,
         NEW
-    }
-
-    private final Secret secret;
-    private final byte[] digest;
-    private final Origin origin;
-    private final Path file;
-
-    private RootKey(Secret secret, Origin origin, Path file) {
-        this.secret = secret;
-        this.digest = Digests.sha256(secret.text());
-        this.origin = origin;
-        this.file = file;
     }
 
     /** Without what an editor may have added. */
@@ -71,18 +59,6 @@ public final class RootKey {
 
     /** Takes the same time however much of the key is right. */
     boolean matches(Secret offered) {
-        return MessageDigest.isEqual(digest, Digests.sha256(offered.text()));
-    }
-
-    public Secret secret() {
-        return secret;
-    }
-
-    public Origin origin() {
-        return origin;
-    }
-
-    public Path file() {
-        return file;
+        return MessageDigest.isEqual(Digests.sha256(secret.text()), Digests.sha256(offered.text()));
     }
 }

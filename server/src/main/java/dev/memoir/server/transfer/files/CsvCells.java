@@ -7,7 +7,7 @@ import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.server.runtime.input.JsonMembers;
+import dev.memoir.server.runtime.input.JsonCopy;
 import dev.memoir.server.runtime.input.StrictJson;
 import java.io.StringReader;
 import java.lang.reflect.RecordComponent;
@@ -102,7 +102,7 @@ final class CsvCells {
                         .metadata(),
                 JsonText.EMPTY_OBJECT);
         Check.metadata(metadata);
-        return JsonMembers.of(metadata, Integer.MAX_VALUE);
+        return JsonCopy.members(metadata, Integer.MAX_VALUE);
     }
 
     private static <T> T parse(String field, String member, String cell, Class<T> type, String expected) {

@@ -12,7 +12,7 @@ spring:
     - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
     # Every error is written by ErrorReplies.
     - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
-    # RequestWatch times requests, at a fraction of the cost.
+    # RequestTimingFilter times requests, at a fraction of the cost.
     - org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration
   lifecycle.timeout-per-shutdown-phase: 10s
   mvc:
@@ -27,7 +27,7 @@ server:
   # Room for a query and a metadata filter at their limits, with every byte percent-encoded.
   max-http-request-header-size: 144KB
   tomcat:
-    # A client that is still sending gets its refusal, not a reset connection.
+    # A client that is still uploading gets its error reply, and not a reset connection.
     max-swallow-size: 128MB
     max-keep-alive-requests: -1
     relaxed-query-chars: ['"', "<", ">", "[", "\\", "]", "^", "`", "{", "|", "}"]
@@ -53,7 +53,7 @@ logging:
     org.axonframework.eventhandling.tokenstore.inmemory: error
     # Prints stack traces for a failure that the start explains in one line.
     org.sqlite.SQLiteJDBCLoader: "off"
-    # These quote refusals and paths, which hold users' text.
+    # These log error messages and paths, which hold users' text.
     io.modelcontextprotocol: "off"
     org.axonframework.commandhandling.callbacks: "off"
     org.axonframework.commandhandling.gateway: "off"

@@ -4,7 +4,7 @@ import { signal } from "./signal.js";
 /** Who is signed in: undefined until that is known, and null for nobody. */
 export const session = signal(undefined);
 
-/** Rises after each write, so that whatever is on the page loads again. */
+/** A counter that rises after each write, which makes the page load its data again. */
 export const revision = signal(0);
 export const refresh = () => revision.set(revision.get() + 1);
 

@@ -64,7 +64,7 @@ function follow(filters, show) {
       drawing = undefined;
       show({ data: events });
     }, DRAW_EVERY);
-    // The events at hand may quote what has just been erased.
+    // The events that are already loaded may quote text that has just been erased.
     if (event.type === "erasure.completed") {
       start();
     }

@@ -1,4 +1,4 @@
-// The place is kept in the URL's fragment, which reaches no server's log and cannot collide with a route of the API.
+// The current page is kept in the URL's fragment, which reaches no server's log and cannot collide with a route of the API.
 import { queryString } from "./api.js";
 import { signal } from "./signal.js";
 

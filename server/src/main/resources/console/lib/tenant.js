@@ -20,7 +20,7 @@ export function useTenantOf({ scope, agentId }) {
     isAdmin,
     isRoot: scope === "root",
     canWrite: scope !== "read",
-    /** Collections, stores and new agents span the tenant, so they are beyond a key that is bound to an agent. */
+    /** Collections, stores and new agents span the tenant, so a key that is bound to an agent cannot manage them. */
     canWriteShared: scope !== "read" && !agentId,
     isBound: Boolean(agentId),
     agents: useNames("agents"),

@@ -16,7 +16,7 @@ const MEANINGS = {
   rerank: "The cross-encoder's opinion",
 };
 
-/** The signals of context share one colour. */
+/** The ranking signals that come from a memory's context share one colour. */
 const TONES = { meaning: "added", keywords: "changed" };
 
 const signed = (value) => `${value < 0 ? "−" : "+"}${Math.abs(value).toFixed(Math.abs(value) < 0.005 ? 3 : 2)}`;

@@ -12,7 +12,7 @@ import { Loaded } from "./layout.js";
 const AT_ONCE = 25;
 const TAGS = { same: "span", removed: "del", added: "ins" };
 
-/** Of the many fields of a new thing, these say what it is. */
+/** The fields that are shown for a newly created item. The others are left out. */
 const TELLING = ["content", "name", "instructions", "value", "tier"];
 
 /** The versions of the thing at `route`, newest first, each as its difference from the one before. */

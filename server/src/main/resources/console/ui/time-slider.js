@@ -16,8 +16,8 @@ const APPLY_EVERY = 110;
 export const MEMORY_CHANGES = ["memory.stored", "memory.updated", "memory.deleted", "memory.restored"];
 
 /**
- * Changes come in bursts, which an even scale of time would squeeze into one pixel. So each recent request is a stop,
- * and only the time before those is divided evenly.
+ * Changes come in bursts, which a linear time scale would squeeze into one pixel. So each recent request gets its own
+ * stop on the slider, and only the time before those requests is divided evenly.
  */
 async function loadStops(filters) {
   const [oldest, recent] = await Promise.all([

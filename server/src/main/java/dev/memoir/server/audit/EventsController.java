@@ -25,13 +25,13 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 class EventsController {
     private static final String LAST_EVENT_ID = "Last-Event-ID";
 
-    record Which(@Nullable String agentId, @Nullable List<String> types) {
+    record EventFilter(@Nullable String agentId, @Nullable List<String> types) {
         ListEvents query(Caller caller, LogRange range) {
             return new ListEvents(caller, agentId, requireNonNullElse(types, List.of()), range);
         }
     }
 
-    record From(@Nullable String after, @Nullable Integer limit) {}
+    record FeedStart(@Nullable String after, @Nullable Integer limit) {}
 
     private final LiveFeeds feeds;
     private final ApiKeyVerifier keys;
@@ -42,23 +42,26 @@ class EventsController {
     }
 
     @GetMapping(produces = MediaType.APPLICATION_JSON_VALUE)
-    AuditPage page(Exchange exchange, @QueryString Which which, @QueryString LogRangeQuery page) {
-        return exchange.ask(which.query(exchange.caller(), page.range()));
+    AuditPage page(Exchange exchange, @QueryString EventFilter filter, @QueryString LogRangeQuery page) {
+        return exchange.ask(filter.query(exchange.caller(), page.range()));
     }
 
-    /** A browser reconnects to the URL that it began with, so the header wins over {@code after}. */
+    /** Opens a live feed. A browser reconnects to its first URL, so {@code Last-Event-ID} overrides {@code after}. */
     @GetMapping(produces = MediaType.TEXT_EVENT_STREAM_VALUE)
     ResponseEntity<SseEmitter> follow(
-            Exchange exchange, HttpServletRequest request, @QueryString Which which, @QueryString From from) {
-        long after = LogRangeQuery.position("after", from.after(), EventLog.START);
+            Exchange exchange,
+            HttpServletRequest request,
+            @QueryString EventFilter filter,
+            @QueryString FeedStart start) {
+        long after = LogRangeQuery.position("after", start.after(), EventLog.START);
         LogRange range =
-                new LogRange(after, LogRange.END, false, requireNonNullElse(from.limit(), LogRange.DEFAULT_LIMIT));
-        ListEvents query = which.query(exchange.caller(), range)
+                new LogRange(after, LogRange.END, false, requireNonNullElse(start.limit(), LogRange.DEFAULT_LIMIT));
+        ListEvents query = filter.query(exchange.caller(), range)
                 .past(LogRangeQuery.position(LAST_EVENT_ID, exchange.header(LAST_EVENT_ID), after));
-        // Asked here, so that a refusal is an error reply and not an empty feed.
+        // The first page is read here, so that a refusal becomes an error reply and not an empty feed.
         AuditPage first = exchange.ask(query);
         return ResponseEntity.ok()
                 .header("X-Accel-Buffering", "no")
-                .body(feeds.open(query, first, keys.stillWorks(request)));
+                .body(feeds.open(query, first, keys.stillAuthenticated(request)));
     }
 }

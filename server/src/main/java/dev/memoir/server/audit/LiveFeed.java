@@ -18,38 +18,38 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * One reader's live feed. It keeps a position and no queue: when woken it reads the pages after that position, so a
- * reader that falls behind costs no memory and misses nothing.
+ * Streams the audit log to one client as server-sent events. It keeps a log position and no queue. When woken, it
+ * reads the pages after that position, so a slow client costs no memory and misses nothing.
  */
 final class LiveFeed {
     private static final Logger LOG = LoggerFactory.getLogger(LiveFeed.class);
     private static final long NO_TIMEOUT = 0;
 
-    /** Keeps proxies from closing a quiet feed, and finds readers that have left. */
+    /** A heartbeat keeps proxies from closing a quiet feed, and detects clients that have disconnected. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
 
     private final ListEvents query;
     private final Dispatcher dispatcher;
     private final JsonMapper json;
-    private final BooleanSupplier admitted;
+    private final BooleanSupplier authenticated;
     private final SseEmitter emitter = new SseEmitter(NO_TIMEOUT);
 
-    /** It starts with a permit, for what was logged between the first page and the first wake. */
-    private final Semaphore news = new Semaphore(1);
+    /** Starts with one permit, to pick up events that were logged between the first page and the first wake-up. */
+    private final Semaphore wakeUps = new Semaphore(1);
 
-    private volatile long beatDue = System.nanoTime();
+    private volatile long nextHeartbeat = System.nanoTime();
     private volatile boolean ended;
 
-    /** The web server then ends the request, and no other thread may touch it. */
-    private volatile boolean readerLeft;
+    /** Once this is set, the web server ends the request itself, and no other thread may touch it. */
+    private volatile boolean disconnected;
 
-    LiveFeed(ListEvents query, Dispatcher dispatcher, JsonMapper json, BooleanSupplier admitted) {
+    LiveFeed(ListEvents query, Dispatcher dispatcher, JsonMapper json, BooleanSupplier authenticated) {
         this.query = query;
         this.dispatcher = dispatcher;
         this.json = json;
-        this.admitted = admitted;
-        emitter.onCompletion(this::abandon);
-        emitter.onError(failure -> abandon());
+        this.authenticated = authenticated;
+        emitter.onCompletion(this::onDisconnect);
+        emitter.onError(failure -> onDisconnect());
     }
 
     String tenant() {
@@ -61,14 +61,14 @@ final class LiveFeed {
     }
 
     void wake() {
-        if (news.availablePermits() == 0) {
-            news.release();
+        if (wakeUps.availablePermits() == 0) {
+            wakeUps.release();
         }
     }
 
-    /** Finds out soon whether the reader is still there. */
-    void probe() {
-        beatDue = System.nanoTime();
+    /** Makes the next heartbeat due, which shows whether the client is still connected. */
+    void sendHeartbeatNow() {
+        nextHeartbeat = System.nanoTime();
         wake();
     }
 
@@ -80,39 +80,39 @@ final class LiveFeed {
     void run(AuditPage first) {
         try {
             // The key is checked after each read, so nothing that was logged after its revocation is sent.
-            for (AuditPage page = first; !ended && admitted.getAsBoolean(); page = after(page)) {
+            for (AuditPage page = first; !ended && authenticated.getAsBoolean(); page = nextPage(page)) {
                 send(page);
             }
         } catch (IOException failedSend) {
-            abandon();
-        } catch (IllegalStateException | Refusal.Unavailable over) {
+            onDisconnect();
+        } catch (IllegalStateException | Refusal.Unavailable requestEnded) {
             LOG.debug("A feed ends, since its request is over or the vault is down");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            hangUp();
+            completeResponse();
         }
     }
 
-    private void abandon() {
-        readerLeft = true;
+    private void onDisconnect() {
+        disconnected = true;
         end();
     }
 
-    private void hangUp() {
+    private void completeResponse() {
         try {
-            if (!readerLeft) {
+            if (!disconnected) {
                 emitter.complete();
             }
-        } catch (IllegalStateException overtaken) {
+        } catch (IllegalStateException alreadyComplete) {
             LOG.debug("A reader left just as its feed ended");
         }
     }
 
     private void send(AuditPage page) throws IOException {
-        if (System.nanoTime() - beatDue >= 0) {
+        if (System.nanoTime() - nextHeartbeat >= 0) {
             emitter.send(SseEmitter.event().comment(""));
-            beatDue = System.nanoTime() + HEARTBEAT.toNanos();
+            nextHeartbeat = System.nanoTime() + HEARTBEAT.toNanos();
         }
         for (AuditItem item : page.items()) {
             // In JSON a raw line break can only be white space, and in a feed it would end the data.
@@ -122,15 +122,15 @@ final class LiveFeed {
         }
     }
 
-    private AuditPage after(AuditPage page) throws InterruptedException {
-        AuditPage nothing = new AuditPage(List.of(), page.next(), false);
-        if (!page.hasMore() && news.tryAcquire(beatDue - System.nanoTime(), TimeUnit.NANOSECONDS)) {
-            news.drainPermits();
+    private AuditPage nextPage(AuditPage page) throws InterruptedException {
+        AuditPage emptyPage = new AuditPage(List.of(), page.next(), false);
+        if (!page.hasMore() && wakeUps.tryAcquire(nextHeartbeat - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+            wakeUps.drainPermits();
         }
         try {
-            return ended ? nothing : dispatcher.ask(query.past(page.next()));
+            return ended ? emptyPage : dispatcher.ask(query.past(page.next()));
         } catch (Refusal.Unavailable catchingUp) {
-            return nothing;
+            return emptyPage;
         }
     }
 }

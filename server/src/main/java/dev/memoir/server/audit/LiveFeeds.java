@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The feeds that are open on this node. Each has a thread, so one whose reader is slow waits alone. */
+/** The live feeds that are open on this node. Each has its own thread, so a slow client delays no other. */
 @Component
 final class LiveFeeds implements SmartLifecycle {
     static final int MOST_PER_TENANT = 64;
@@ -33,18 +33,18 @@ final class LiveFeeds implements SmartLifecycle {
         notifier.listen(() -> open.forEach(LiveFeed::wake));
     }
 
-    /** @param admitted whether the caller's key still works */
-    synchronized SseEmitter open(ListEvents query, AuditPage first, BooleanSupplier admitted) {
+    /** @param authenticated whether the caller's key still works */
+    synchronized SseEmitter open(ListEvents query, AuditPage first, BooleanSupplier authenticated) {
         String tenant = query.caller().tenant();
         if (!running
                 || open.size() >= MOST
                 || open.stream().filter(feed -> feed.tenant().equals(tenant)).count() >= MOST_PER_TENANT) {
-            open.forEach(LiveFeed::probe);
+            open.forEach(LiveFeed::sendHeartbeatNow);
             throw new Refusal.Unavailable(
                     "No more feeds can be opened now. A node serves %d for each tenant, and %d in all"
                             .formatted(MOST_PER_TENANT, MOST));
         }
-        LiveFeed feed = new LiveFeed(query, dispatcher, json, admitted);
+        LiveFeed feed = new LiveFeed(query, dispatcher, json, authenticated);
         open.add(feed);
         Thread thread = threads.newThread(() -> {
             try {

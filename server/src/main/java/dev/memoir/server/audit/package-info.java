@@ -1,4 +1,4 @@
-/** History, the audit log and its live feed. */
+/** The routes for an item's history, the audit log and its live feed. */
 @NullMarked
 package dev.memoir.server.audit;
 

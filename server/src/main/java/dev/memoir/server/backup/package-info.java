@@ -1,4 +1,4 @@
-/** The route that gives out a backup. */
+/** The route that downloads a backup. */
 @NullMarked
 package dev.memoir.server.backup;
 

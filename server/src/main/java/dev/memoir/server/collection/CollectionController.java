@@ -29,7 +29,7 @@ class CollectionController {
 
     static final String PATH = "/v1/memory/collections";
 
-    record Disposal(
+    record DeleteOptions(
             @Nullable Boolean deleteMemories, @Nullable String reassignTo) {}
 
     @PostMapping
@@ -58,22 +58,22 @@ class CollectionController {
     ResponseEntity<CollectionView> update(
             Exchange exchange, @PathVariable String id, @RequestBody CollectionChanges body) {
         CollectionView collection = exchange.write(body.command(exchange.caller(), id, exchange.expected()));
-        return Replies.versioned(counted(exchange, collection), collection.version());
+        return Replies.versioned(withMemoryCount(exchange, collection), collection.version());
     }
 
     @DeleteMapping("/{id}")
-    Replies.Success delete(Exchange exchange, @PathVariable String id, @QueryString Disposal memories) {
+    Replies.Success delete(Exchange exchange, @PathVariable String id, @QueryString DeleteOptions options) {
         exchange.write(new DeleteCollection(
                 exchange.caller(),
                 id,
                 exchange.expected(),
-                requireNonNullElse(memories.deleteMemories(), false),
-                memories.reassignTo()));
+                requireNonNullElse(options.deleteMemories(), false),
+                options.reassignTo()));
         return Replies.SUCCESS;
     }
 
-    /** Only the read side can count. The update stands even if it cannot answer now. */
-    private static CollectionView counted(Exchange exchange, CollectionView collection) {
+    /** Adds the count, which only the query side knows. The update succeeds even if that query fails. */
+    private static CollectionView withMemoryCount(Exchange exchange, CollectionView collection) {
         try {
             return collection.holding(exchange.ask(new GetCollection(exchange.caller(), collection.id()))
                     .memoryCount());

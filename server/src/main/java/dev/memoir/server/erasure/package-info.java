@@ -1,4 +1,4 @@
-/** The routes that erase, and give receipts. */
+/** The routes that request a permanent erasure and return its receipt. */
 @NullMarked
 package dev.memoir.server.erasure;
 

@@ -23,7 +23,7 @@ class BulkController {
 
     static final String PATH = "/api/memory";
 
-    record Whose(@Nullable String agentId) {}
+    record AgentQuery(@Nullable String agentId) {}
 
     record Contents(
             Map<String, JsonText> memory,
@@ -40,8 +40,8 @@ class BulkController {
             Instant saved) {}
 
     @GetMapping
-    Contents read(Exchange exchange, @QueryString Whose whose, @QueryString AsOf when) {
-        String agentId = "all".equals(whose.agentId()) ? null : whose.agentId();
+    Contents read(Exchange exchange, @QueryString AgentQuery query, @QueryString AsOf when) {
+        String agentId = "all".equals(query.agentId()) ? null : query.agentId();
         Check.name("agentId", agentId);
         ListEntries.Entries entries = exchange.ask(new ListEntries(exchange.caller(), agentId, when.asOf()));
         Map<String, JsonText> memory = entries.merged();

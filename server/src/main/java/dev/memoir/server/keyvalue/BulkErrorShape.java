@@ -6,7 +6,7 @@ import dev.memoir.server.runtime.error.Problem;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** The errors at {@code /api/memory}. They have no code, so those that clients tell apart have fixed words. */
+/** The errors at {@code /api/memory}. They have no code, so clients rely on the exact text of some messages. */
 @Component
 @Order(0)
 final class BulkErrorShape implements ErrorShape {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One key with its value in {@code memory}, or without a key, an object of keys and values there. */
+/** With a {@code key}, {@code memory} is that key's value. Without one, it is an object of keys and values. */
 record BulkWrite(
         @Nullable String agentId,
         @Nullable String key,
@@ -25,7 +25,7 @@ record BulkWrite(
 
     private static final int VALUE_BYTES = 100 * Limits.KB;
 
-    /** Room for the most keys, each with the largest value, and at its own longest with every character escaped. */
+    /** Fits the most keys allowed, each with the largest value and the longest, fully escaped name. */
     static final int MEMORY_BYTES = MergeEntries.MOST_KEYS * (VALUE_BYTES + 7 * Limits.KB);
 
     static final String TOO_LARGE = "value too large (max 100 KB)";

@@ -46,8 +46,8 @@ class MemoryController {
 
     record Deleted(int deletedCount) {}
 
-    /** @param peek whether to leave the read uncounted, so that it warms nothing */
-    record Peek(@Nullable Boolean peek) {}
+    /** @param peek whether to read without counting an access, which leaves the memory in its tier */
+    record ReadOptions(@Nullable Boolean peek) {}
 
     @PostMapping
     ResponseEntity<MemoryView> store(Exchange exchange, @RequestBody NewMemory body) {
@@ -70,9 +70,9 @@ class MemoryController {
 
     @GetMapping("/{id}")
     ResponseEntity<MemoryView> get(
-            Exchange exchange, @PathVariable String id, @QueryString AsOf when, @QueryString Peek how) {
+            Exchange exchange, @PathVariable String id, @QueryString AsOf when, @QueryString ReadOptions options) {
         MemoryView memory = exchange.ask(
-                Boolean.TRUE.equals(how.peek()) && when.asOf() == null
+                Boolean.TRUE.equals(options.peek()) && when.asOf() == null
                         ? new PeekMemory(exchange.caller(), id)
                         : new GetMemory(exchange.caller(), id, when.asOf()));
         return Replies.versioned(memory, memory.version());
@@ -82,7 +82,7 @@ class MemoryController {
     ResponseEntity<MemoryView> update(Exchange exchange, @PathVariable String id, @RequestBody MemoryChanges body) {
         MemoryView memory =
                 exchange.write(new UpdateMemory(exchange.caller(), id, exchange.expected(), body.patch()), List::of);
-        return Replies.versioned(counted(exchange, memory), memory.version());
+        return Replies.versioned(withUsage(exchange, memory), memory.version());
     }
 
     @DeleteMapping("/{id}")
@@ -104,8 +104,8 @@ class MemoryController {
                         .count());
     }
 
-    /** Only the read side knows of accesses and of cooling. The update stands even if it cannot answer now. */
-    private static MemoryView counted(Exchange exchange, MemoryView written) {
+    /** Adds the tier and the accesses, which only the query side knows. The update succeeds even if that fails. */
+    private static MemoryView withUsage(Exchange exchange, MemoryView written) {
         try {
             MemoryView read = exchange.ask(new PeekMemory(exchange.caller(), written.id()));
             return written.used(

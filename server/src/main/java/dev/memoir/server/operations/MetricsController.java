@@ -11,18 +11,21 @@ import java.nio.charset.StandardCharsets;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Metrics span tenants, so they are for the operator's own. A read key will do, which keeps the root key out of Prometheus. */
+/**
+ * Serves Prometheus metrics. They cover all tenants, so only the default tenant, which is the operator's, may read
+ * them. A read key is enough, so Prometheus does not need the root key.
+ */
 @RestController
 class MetricsController {
     private final PrometheusMeterRegistry registry;
-    private final Gauges gauges;
+    private final StatusGauges gauges;
 
     MetricsController(PrometheusMeterRegistry registry, Dispatcher dispatcher) {
         this.registry = registry;
-        this.gauges = new Gauges(registry, dispatcher);
+        this.gauges = new StatusGauges(registry, dispatcher);
     }
 
-    /** One scrape at a time, since a refresh takes each gauge away for an instant. */
+    /** Scrapes run one at a time, since a refresh removes each gauge for an instant. */
     @GetMapping("/actuator/prometheus")
     void scrape(Exchange exchange, HttpServletResponse response) throws IOException {
         exchange.caller().requireUnbound("read metrics");

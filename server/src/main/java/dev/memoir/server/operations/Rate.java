@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** So many requests in a second, a minute or an hour. */
+/** A rate limit: a number of requests per second, minute or hour. */
 record Rate(int requests, Duration period, String text) {
     private static final Pattern FORM = Pattern.compile("([1-9]\\d{0,8}) ?/ ?(s|sec|second|m|min|minute|h|hour)");
 
-    /** Empty for a setting that is left out. */
+    /** Parses {@code MEMOIR_RATE_LIMIT}. Returns nothing if it is not set. */
     static Optional<Rate> of(String setting) {
         if (setting.isBlank()) {
             return Optional.empty();

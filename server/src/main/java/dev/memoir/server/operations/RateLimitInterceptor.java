@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.servlet.HandlerInterceptor;
 
-/** A token bucket for each key, on this node. A session draws on its key's. */
+/** Keeps a token bucket for each API key on this node. A session uses the bucket of the key that opened it. */
 final class RateLimitInterceptor implements HandlerInterceptor {
     private final Rate rate;
     private final ErrorReplies errors;
@@ -25,7 +25,7 @@ final class RateLimitInterceptor implements HandlerInterceptor {
     RateLimitInterceptor(Rate rate, ErrorReplies errors) {
         this.rate = rate;
         this.errors = errors;
-        // A bucket that has lain idle for a period is full, as a new one is.
+        // A bucket that has been idle for a whole period is full, so it can be evicted and created again.
         this.buckets = Caffeine.newBuilder()
                 .expireAfterAccess(rate.period())
                 .build(key -> Bucket.builder()
@@ -36,11 +36,11 @@ final class RateLimitInterceptor implements HandlerInterceptor {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        Optional<Caller> sender = ApiKeyVerifier.senderOf(request);
-        if (sender.isEmpty() || request.getDispatcherType() != DispatcherType.REQUEST) {
+        Optional<Caller> caller = ApiKeyVerifier.callerOf(request);
+        if (caller.isEmpty() || request.getDispatcherType() != DispatcherType.REQUEST) {
             return true;
         }
-        ConsumptionProbe probe = buckets.get(sender.get().actor()).tryConsumeAndReturnRemaining(1);
+        ConsumptionProbe probe = buckets.get(caller.get().actor()).tryConsumeAndReturnRemaining(1);
         if (!probe.isConsumed()) {
             long seconds = TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill() - 1) + 1;
             response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(seconds));

@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** The outermost filter. It gives each request its id, and times it by its route's pattern, since a path holds users' text. */
+/** The outermost filter. It assigns the request id, and times requests by route, since paths hold users' text. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class RequestTimingFilter extends OncePerRequestFilter {
@@ -60,7 +60,7 @@ final class RequestTimingFilter extends OncePerRequestFilter {
                     response.getStatus());
             timers.computeIfAbsent(series, this::register).record(nanos, TimeUnit.NANOSECONDS);
             if (logged) {
-                log(series, nanos, ApiKeyVerifier.senderOf(request));
+                log(series, nanos, ApiKeyVerifier.callerOf(request));
             }
         } finally {
             CorrelationId.end();
@@ -74,15 +74,15 @@ final class RequestTimingFilter extends OncePerRequestFilter {
                 .register(registry);
     }
 
-    private static void log(Series series, long nanos, Optional<Caller> sender) {
+    private static void log(Series series, long nanos, Optional<Caller> caller) {
         double millis = Math.round(nanos / 1e4) / 100.0;
-        String key = sender.map(Caller::actor).orElse("none");
+        String key = caller.map(Caller::actor).orElse("none");
         LOG.atInfo()
                 .addKeyValue("method", series.method())
                 .addKeyValue("route", series.route())
                 .addKeyValue("status", series.status())
                 .addKeyValue("millis", millis)
-                .addKeyValue("tenant", sender.map(Caller::tenant).orElse("none"))
+                .addKeyValue("tenant", caller.map(Caller::tenant).orElse("none"))
                 .addKeyValue("keyId", key)
                 .log("{} {} {} in {} ms, key {}", series.method(), series.route(), series.status(), millis, key);
     }

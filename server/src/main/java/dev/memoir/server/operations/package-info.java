@@ -1,4 +1,4 @@
-/** What an operator watches and limits: metrics, the log of requests, and the rate of each key. */
+/** Metrics, the request log, and the rate limit for each API key. */
 @NullMarked
 package dev.memoir.server.operations;
 

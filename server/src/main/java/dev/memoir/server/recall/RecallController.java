@@ -37,7 +37,7 @@ class RecallController {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String context) {}
 
-    record Words(@Nullable String q) {}
+    record SearchText(@Nullable String q) {}
 
     record Found(List<MemoryView> memories, long total, boolean hasMore) {}
 
@@ -53,11 +53,11 @@ class RecallController {
     @GetMapping("/search")
     Found search(
             Exchange exchange,
-            @QueryString Words words,
+            @QueryString SearchText text,
             @QueryString FilterFields filters,
             @QueryString PageQuery page) {
         MemoryPage found = exchange.ask(
-                new SearchMemories(exchange.caller(), Check.present("q", words.q()), filters.filter(), page.paging()));
+                new SearchMemories(exchange.caller(), Check.present("q", text.q()), filters.filter(), page.paging()));
         return new Found(found.items(), found.total(), found.hasMore());
     }
 }

@@ -64,7 +64,7 @@ class SessionController {
     SignedIn signIn(@RequestBody SignIn body, HttpServletRequest request, HttpServletResponse response) {
         SameOriginCheck.require(request);
         Secret key = new Secret(Check.present("apiKey", body.apiKey()).strip());
-        Caller caller = keys.holderOf(key).orElseThrow(ApiKeyVerifier::unknown);
+        Caller caller = keys.authenticate(key).orElseThrow(ApiKeyVerifier::unknown);
         close(request);
         SessionToken token = SessionToken.generate(caller);
         OpenSession.Opened opened = dispatcher.send(new OpenSession(caller, token.hash(root), lifetime), null);
@@ -87,7 +87,7 @@ class SessionController {
 
     private void close(HttpServletRequest request) {
         SessionToken.of(request)
-                .ifPresent(token -> keys.holderOf(token)
+                .ifPresent(token -> keys.authenticate(token)
                         .ifPresent(holder -> dispatcher.send(new CloseSession(holder, token.hash(root)), null)));
     }
 }

@@ -6,11 +6,11 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
-/** @param lifetime from signing in, however much the session is used */
+/** @param lifetime counted from sign-in. Using the session does not extend it */
 @ConfigurationProperties("memoir.session")
 record SessionSettings(@Nullable Duration lifetime) {
 
-    private static final Duration USUAL = Duration.ofHours(12);
+    private static final Duration DEFAULT = Duration.ofHours(12);
 
     /** Browsers keep no cookie for longer. */
     private static final Duration LONGEST = Duration.ofDays(400);
@@ -22,6 +22,6 @@ record SessionSettings(@Nullable Duration lifetime) {
     }
 
     Duration lifetimeOrDefault() {
-        return requireNonNullElse(lifetime, USUAL);
+        return requireNonNullElse(lifetime, DEFAULT);
     }
 }

@@ -1,4 +1,4 @@
-/** Signing in and out with a cookie. */
+/** The routes that sign a browser in and out with a session cookie. */
 @NullMarked
 package dev.memoir.server.session;
 

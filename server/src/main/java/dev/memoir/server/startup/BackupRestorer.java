@@ -19,14 +19,14 @@ import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * Makes the log and the vault of a server that has never run, from a backup. Each method returns the number of events,
- * or throws {@link StartupException} and leaves no data behind.
+ * Restores a backup into an empty data folder or database. Each method returns the number of events, or throws {@link
+ * StartupException} and leaves no data behind.
  */
 public final class BackupRestorer {
-    /** What a folder may hold and still be empty: a volume's own folder, and the lock of an attempt that failed. */
+    /** A folder still counts as empty with these: a volume's lost+found, and the lock file of a failed attempt. */
     private static final Set<String> IGNORED = Set.of("lost+found", DataFolder.LOCK);
 
-    /** Gives the archive from its start. It is read twice, so that a bad one is refused before the target is touched. */
+    /** Opens the archive at its start. It is read twice, so that a bad one is refused before anything is written. */
     public interface Source {
         InputStream open(String purpose) throws IOException;
     }
@@ -38,8 +38,8 @@ public final class BackupRestorer {
         try {
             requireEmpty(folder);
             check(archive);
-            DataFolder claim = DataFolder.claim(folder);
-            try (claim) {
+            DataFolder lock = DataFolder.acquire(folder);
+            try (lock) {
                 requireEmpty(folder);
                 return fill(archive, folder);
             }

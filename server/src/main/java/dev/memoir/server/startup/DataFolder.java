@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 
-/** The data folder, held for this process alone. The system lets go of the lock if the process is killed. */
+/** An exclusive lock on the data folder. The operating system releases it if the process is killed. */
 public final class DataFolder implements Closeable {
 
     static final String LOCK = "lock";
@@ -21,7 +21,7 @@ public final class DataFolder implements Closeable {
         this.lock = lock;
     }
 
-    /** Makes a folder that is missing, for its owner alone. */
+    /** Creates the folder if it is missing, with access for its owner only. */
     public static void create(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
@@ -31,7 +31,7 @@ public final class DataFolder implements Closeable {
         }
     }
 
-    /** Whether another process holds the folder. It is held for an instant to find out. */
+    /** Whether another process has locked the folder. The check itself takes the lock for an instant. */
     public static boolean inUse(Path folder) throws IOException {
         try (FileChannel lock = openLock(folder)) {
             return lock.tryLock() == null;
@@ -42,7 +42,7 @@ public final class DataFolder implements Closeable {
         return FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
-    static DataFolder claim(Path folder) throws IOException {
+    static DataFolder acquire(Path folder) throws IOException {
         create(folder);
         FileChannel lock = openLock(folder);
         if (lock.tryLock() == null) {

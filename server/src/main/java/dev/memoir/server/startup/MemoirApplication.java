@@ -8,7 +8,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 
-/** The whole application: the two sides, and the server's own packages. */
+/** The Spring Boot application: the command side, the query side and the server's own packages. */
 @SpringBootApplication(scanBasePackages = "dev.memoir.server", proxyBeanMethods = false)
 @Import({CommandSideConfiguration.class, QuerySideConfiguration.class})
 class MemoirApplication {

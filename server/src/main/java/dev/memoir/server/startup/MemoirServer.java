@@ -24,8 +24,8 @@ import org.springframework.context.ConfigurableApplicationContext;
 /** A server that is running in this process. */
 public final class MemoirServer implements AutoCloseable {
 
-    private static final Duration GLANCE = Duration.ofMillis(20);
-    private static final int GLANCES_PER_REPORT = 100;
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(20);
+    private static final int POLLS_PER_REPORT = 100;
 
     private final ConfigurableApplicationContext context;
 
@@ -37,18 +37,18 @@ public final class MemoirServer implements AutoCloseable {
      * Returns once the port is open. The read stores may still be catching up.
      *
      * @param overrides settings that win over the environment, by names such as {@code memoir.port}
-     * @throws StartupException for a cause that the operator can mend
+     * @throws StartupException for a cause that the operator can fix
      */
     public static MemoirServer start(Map<String, String> overrides) {
         System.setProperty("axoniq.update-checker.disabled", "true");
-        // application.yaml says the same, but too late for a failure to read the settings.
+        // application.yaml turns this logger off too, but that is too late if reading the settings fails.
         LoggingSystem.get(MemoirServer.class.getClassLoader())
                 .setLogLevel(SpringApplication.class.getName(), LogLevel.OFF);
         SpringApplication application = new SpringApplication(MemoirApplication.class);
-        // Another project's application.yaml in the working directory is none of our business.
+        // This keeps Spring from reading another project's application.yaml in the working directory.
         application.setDefaultProperties(
                 Map.of("spring.config.location", "classpath:/application.yaml,optional:file:./memoir.yaml"));
-        application.addListeners(new LogFormat());
+        application.addListeners(new LogFormatListener());
         application.addInitializers(new StartupChecks());
         try {
             return new MemoirServer(application.run(overrides.entrySet().stream()
@@ -62,9 +62,9 @@ public final class MemoirServer implements AutoCloseable {
     /** Waits until reads are answered, and reports every two seconds how far the read stores are. */
     public void awaitReady(Consumer<List<Status.Projection>> progress) throws InterruptedException {
         ReadModels projections = context.getBean(ReadModels.class);
-        for (int glances = 1; context.isActive() && !projections.caughtUp(); glances++) {
-            Thread.sleep(GLANCE.toMillis());
-            if (glances % GLANCES_PER_REPORT == 0) {
+        for (int polls = 1; context.isActive() && !projections.caughtUp(); polls++) {
+            Thread.sleep(POLL_INTERVAL.toMillis());
+            if (polls % POLLS_PER_REPORT == 0) {
                 report(projections, progress);
             }
         }

@@ -39,7 +39,7 @@ record ServerSettings(
                 key(setting.apply("api-key", "")));
     }
 
-    /** The same settings, under the names that Spring and the two sides read. */
+    /** The same settings, under the property names that Spring, the command side and the query side read. */
     Map<String, Object> properties() {
         return Map.of(
                 "server.address", host.getHostAddress(),
@@ -48,7 +48,7 @@ record ServerSettings(
                 "memoir.data-dir", dataFolder.toString());
     }
 
-    /** Fails before a model is downloaded or a store is opened, if the port is not to be had. */
+    /** Fails if the port cannot be bound, before a model is downloaded or a store is opened. */
     void checkPort() {
         try (ServerSocket probe = new ServerSocket()) {
             probe.bind(new InetSocketAddress(host, port));

@@ -23,11 +23,11 @@ final class StartupChecks implements ApplicationContextInitializer<GenericApplic
                 Binder.get(context.getEnvironment()).bindOrCreate("memoir.embedding", EmbeddingSettings.class);
         context.getEnvironment()
                 .getPropertySources()
-                .addFirst(new MapPropertySource("preflight", settings.properties()));
+                .addFirst(new MapPropertySource("server settings", settings.properties()));
         context.registerBean(ServerSettings.class, () -> settings);
         try {
-            DataFolder folder = DataFolder.claim(settings.dataFolder());
-            // Registered first, so that it is let go last.
+            DataFolder folder = DataFolder.acquire(settings.dataFolder());
+            // This is registered first, so that the lock is released last.
             context.getDefaultListableBeanFactory().registerDisposableBean("dataFolder", folder::close);
             RootKey key = RootKey.of(settings.apiKey(), settings.dataFolder());
             context.registerBean(RootKey.class, () -> key);

@@ -2,7 +2,7 @@ package dev.memoir.server.startup;
 
 import org.jspecify.annotations.Nullable;
 
-/** Something that the operator can mend. The message says how, and needs no stack trace. */
+/** A failure to start that the operator can fix. The message says how, so no stack trace is printed. */
 public final class StartupException extends RuntimeException {
 
     StartupException(String message, @Nullable Throwable cause) {

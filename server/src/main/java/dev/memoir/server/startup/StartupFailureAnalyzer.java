@@ -13,7 +13,7 @@ import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.core.NestedExceptionUtils;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
-/** Finds, under Spring's wrappers, a cause that the operator can mend. */
+/** Searches the causes of a failed start for one that the operator can fix. */
 final class StartupFailureAnalyzer {
 
     private StartupFailureAnalyzer() {}

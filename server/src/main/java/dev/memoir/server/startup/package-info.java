@@ -1,4 +1,4 @@
-/** Starts the server, and says plainly why when it cannot. */
+/** Checks the settings, locks the data folder and starts Spring. It explains a failed start in plain words. */
 @NullMarked
 package dev.memoir.server.startup;
 

@@ -8,7 +8,10 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
 
-/** Up once the server can recall. Anyone may ask, so it names a store that is down or a failing projection, and leaves the cause to status. */
+/**
+ * Reports UP once the projections have caught up. Health needs no API key, so it only names a store that is down or a
+ * projection that is failing. {@code /v1/admin/status} gives the cause.
+ */
 @Component("projectionsHealthIndicator")
 final class ProjectionsHealthIndicator implements HealthIndicator {
 

@@ -1,4 +1,4 @@
-/** Tells operators how the server is doing. */
+/** The routes that report the server's status and rebuild or verify the read stores, and the health indicator. */
 @NullMarked
 package dev.memoir.server.status;
 

@@ -25,14 +25,14 @@ record AgentLine(
     }
 
     @Override
-    public void queue(ImportBatches batches, LineSource origin) {
-        String known = Check.present("id", id);
+    public void queue(ImportBatches batches, LineSource source) {
+        String checkedId = Check.present("id", id);
         AgentProfile profile = new AgentProfile(
-                known,
-                requireNonNullElse(name, known),
+                checkedId,
+                requireNonNullElse(name, checkedId),
                 description,
                 instructions,
                 requireNonNullElse(metadata, JsonText.EMPTY_OBJECT));
-        batches.agents.add(new CreateAgent(origin.caller(), Ids.agent(), profile), origin);
+        batches.agents.add(new CreateAgent(source.caller(), Ids.agent(), profile), source);
     }
 }

@@ -38,17 +38,17 @@ record CollectionLine(
     }
 
     @Override
-    public void queue(ImportBatches batches, LineSource origin) {
-        String known = Check.present("id", id);
+    public void queue(ImportBatches batches, LineSource source) {
+        String checkedId = Check.present("id", id);
         CollectionProfile profile = new CollectionProfile(
-                known,
-                requireNonNullElse(name, known),
+                checkedId,
+                requireNonNullElse(name, checkedId),
                 description,
                 requireNonNullElse(metadata, JsonText.EMPTY_OBJECT));
         CollectionRules rules = new CollectionRules(
                 Boolean.TRUE.equals(compactionEnabled),
                 compactionConfig == null ? CompactionConfig.DEFAULT : compactionConfig.config(),
                 tieringConfig);
-        batches.collections.add(new CreateCollection(origin.caller(), Ids.collection(), profile, rules), origin);
+        batches.collections.add(new CreateCollection(source.caller(), Ids.collection(), profile, rules), source);
     }
 }

@@ -23,12 +23,12 @@ record EntryLine(
     }
 
     @Override
-    public void queue(ImportBatches batches, LineSource origin) {
+    public void queue(ImportBatches batches, LineSource source) {
         String agent =
-                origin.caller().agentMeant(agentId == null ? origin.defaults().agentId() : agentId);
+                source.caller().agentMeant(agentId == null ? source.defaults().agentId() : agentId);
         EntryDraft draft = EntryDraft.of(Check.present("key", key), requireNonNullElse(value, JsonText.NULL));
         batches.entries.add(
-                new PutEntry(origin.caller(), Check.present("agentId", agent), Ids.agent(), draft, Precondition.ABSENT),
-                origin);
+                new PutEntry(source.caller(), Check.present("agentId", agent), Ids.agent(), draft, Precondition.ABSENT),
+                source);
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 sealed interface ExportLine permits ExportLine.Start, ExportLine.End, ItemLine, MemoryLine.Exported {
-    /** An item's kinds have the names of the {@link Section}s. */
+    /** A line's {@code kind} field. The kinds of item have the same names as the {@link Section}s. */
     enum Kind {
         EXPORT(Start.class),
         AGENT(AgentLine.class),
@@ -40,6 +40,6 @@ sealed interface ExportLine permits ExportLine.Start, ExportLine.End, ItemLine, 
         static final int VERSION = 1;
     }
 
-    /** Tells a whole export from one that was cut short. */
+    /** The last line, by which an import can tell a complete export from a truncated one. */
     record End(@Nullable Kind kind, @Nullable Integer items) implements ExportLine {}
 }

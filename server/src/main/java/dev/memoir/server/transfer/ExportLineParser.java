@@ -10,12 +10,12 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads a line by its {@code kind}. One without is a memory. */
+/** Parses a line into the record for its {@code kind}. A line without a kind is a memory. */
 final class ExportLineParser {
     private static final Pattern KNOWN_VERSION =
             Pattern.compile("\"formatVersion\"\\s*:\\s*" + ExportLine.Start.VERSION + "\\s*[,}]");
 
-    /** What follows such a line may mean something else than it seems to. */
+    /** Stops an import whose format version is unknown, since its other lines could be misread. */
     static final class NewerFormat extends RuntimeException {
         NewerFormat() {
             super("This Memoir reads only exports of format version " + ExportLine.Start.VERSION, null, false, false);
@@ -32,7 +32,7 @@ final class ExportLineParser {
         try {
             return StrictJson.read(new StringReader(json), kind.type());
         } catch (Refusal.Invalid invalid) {
-            // The reader takes its text for a whole body, of one line.
+            // StrictJson words its errors for a request body, so they are reworded here for a line of a file.
             throw new Refusal.Invalid(
                     invalid.field(),
                     invalid.getMessage()
@@ -41,7 +41,7 @@ final class ExportLineParser {
         }
     }
 
-    /** Where the kind cannot be told, reading the line as a memory says what is wrong with it. */
+    /** Falls back to MEMORY if the kind is missing or unreadable. Parsing the line then reports what is wrong. */
     private static ExportLine.Kind kindOf(String json) {
         try (JsonParser parser = JsonMapper.shared().createParser(json)) {
             parser.nextToken();

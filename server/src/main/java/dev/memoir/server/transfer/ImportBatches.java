@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class ImportBatches {
     private static final int MOST_CHARACTERS = 2 * Limits.KB * Limits.KB;
 
-    /** Other writers wait for the projections too, so an import runs only this many commands ahead of them. */
-    private static final int LEAD = 10;
+    /** An import waits for the projections after this many commands, since their lag delays other writers too. */
+    private static final int COMMANDS_PER_WAIT = 10;
 
     private final Exchange exchange;
-    private final ImportReport ledger;
+    private final ImportReport report;
     final Batch<CreateAgent> agents = new Batch<>(Section.AGENT, Import.ImportAgents::new);
     final Batch<CreateCollection> collections = new Batch<>(Section.COLLECTION, Import.ImportCollections::new);
     final Batch<ArrivingMemory> memories = new Batch<>(Section.MEMORY, Import.ImportMemories::new);
@@ -40,9 +40,9 @@ final class ImportBatches {
     private @Nullable Batch<?> open;
     private long sent;
 
-    ImportBatches(Exchange exchange, ImportReport ledger) {
+    ImportBatches(Exchange exchange, ImportReport report) {
         this.exchange = exchange;
-        this.ledger = ledger;
+        this.report = report;
     }
 
     void flush() {
@@ -53,7 +53,7 @@ final class ImportBatches {
         }
     }
 
-    /** Vectors are made in order, so the last ones stand for all. */
+    /** Vectors are computed in order, so it is enough to wait for those of each section's last batch. */
     void awaitVisible() {
         exchange.awaitVisible(
                 lastAwaited.values().stream().flatMap(List::stream).toList());
@@ -63,7 +63,7 @@ final class ImportBatches {
         private final Section section;
         private final BiFunction<Caller, List<T>, Import> command;
         private final List<T> items = new ArrayList<>();
-        private final List<LineSource> origins = new ArrayList<>();
+        private final List<LineSource> sources = new ArrayList<>();
         private long characters;
 
         private Batch(Section section, BiFunction<Caller, List<T>, Import> command) {
@@ -71,49 +71,49 @@ final class ImportBatches {
             this.command = command;
         }
 
-        void add(T item, LineSource origin) {
+        void add(T item, LineSource source) {
             if (!equals(open) || items.size() == Limits.BATCH || characters > MOST_CHARACTERS) {
                 flush();
             }
             open = this;
             items.add(item);
-            origins.add(origin);
-            characters += origin.row().json().length();
+            sources.add(source);
+            characters += source.row().json().length();
         }
 
         private void send() {
             send(0, items.size());
             items.clear();
-            origins.clear();
+            sources.clear();
             characters = 0;
         }
 
-        /** A command is all or nothing, so one that is refused is halved until the items at fault stand alone. */
+        /** A command is atomic, so a refused one is split in half until the bad items are isolated. */
         private void send(int from, int to) {
-            if (ledger.stopped()) {
+            if (report.stopped()) {
                 return;
             }
-            LineSource first = origins.get(from);
+            LineSource first = sources.get(from);
             Imported imported;
             try {
                 imported = exchange.send(command.apply(exchange.caller(), List.copyOf(items.subList(from, to))));
             } catch (Refusal.Unavailable down) {
-                ledger.stop(first.row().line(), first.item(), down);
+                report.stop(first.row().line(), first.item(), down);
                 return;
             } catch (Refusal refusal) {
                 if (to - from == 1) {
-                    ledger.reject(first.row().line(), first.item(), refusal);
+                    report.reject(first.row().line(), first.item(), refusal);
                 } else {
                     send(from, (from + to) / 2);
                     send((from + to) / 2, to);
                 }
                 return;
             }
-            ledger.count(section, imported.stored(), to - from - imported.stored());
+            report.count(section, imported.stored(), to - from - imported.stored());
             if (!imported.awaited().isEmpty()) {
                 lastAwaited.put(section, imported.awaited());
             }
-            if (++sent % LEAD == 0) {
+            if (++sent % COMMANDS_PER_WAIT == 0) {
                 exchange.ask(new AwaitVisible(exchange.caller(), List.of()));
             }
         }

@@ -13,9 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What has become of each item of an import. */
+/** Counts the stored and skipped items of an import, and lists the rejected ones. */
 final class ImportReport {
-    /** Every bad item is named, so an import stops before the list grows without bound. */
+    /** The report lists every bad item, so an import stops at this many to keep the list bounded. */
     static final int MOST_REJECTED = 1000;
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -31,7 +31,7 @@ final class ImportReport {
     @JsonTypeName("LedgerFailure")
     record Failure(String code, String message, @Nullable String field) {}
 
-    /** @param stopped the item from which on nothing was stored */
+    /** @param stopped the item at which the import stopped. Nothing from there on was stored */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @JsonTypeName("LedgerReport")
     record Report(
@@ -77,7 +77,7 @@ final class ImportReport {
         return status;
     }
 
-    Report report(List<String> notes) {
+    Report toReply(List<String> notes) {
         return new Report(failure(), stored, skipped, rejected, stopped, notes);
     }
 

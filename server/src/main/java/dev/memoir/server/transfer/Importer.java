@@ -16,23 +16,23 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 
-/** Takes one file in. A bad item is named and passed over, and the others are stored. */
+/** Imports one file. A bad item is reported and skipped, and the others are stored. */
 final class Importer {
     private final Exchange exchange;
     private final LineSource.Defaults defaults;
-    private final @Nullable String retryKey;
-    private final ImportReport ledger = new ImportReport();
+    private final @Nullable String idempotencyKey;
+    private final ImportReport report = new ImportReport();
     private final ImportBatches batches;
     private long line;
     private long item;
-    private boolean endIsDue;
+    private boolean expectsEndLine;
 
     Importer(Exchange exchange, LineSource.Defaults defaults) {
         this.exchange = exchange;
         this.defaults = defaults;
-        this.retryKey = exchange.header("Idempotency-Key");
-        this.batches = new ImportBatches(exchange, ledger);
-        Check.name("Idempotency-Key", retryKey);
+        this.idempotencyKey = exchange.header("Idempotency-Key");
+        this.batches = new ImportBatches(exchange, report);
+        Check.name("Idempotency-Key", idempotencyKey);
     }
 
     ResponseEntity<ImportReport.Report> run(Supplier<FileRows> file) {
@@ -40,10 +40,10 @@ final class Importer {
         try {
             FileRows rows = file.get();
             notes = rows.notes();
-            for (Optional<FileRow> row = rows.next(); row.isPresent() && !ledger.stopped(); row = rows.next()) {
-                take(row.get());
+            for (Optional<FileRow> row = rows.next(); row.isPresent() && !report.stopped(); row = rows.next()) {
+                importRow(row.get());
             }
-            if (endIsDue) {
+            if (expectsEndLine) {
                 stop(
                         line + 1,
                         item + 1,
@@ -54,14 +54,14 @@ final class Importer {
         }
         batches.flush();
         batches.awaitVisible();
-        ResponseEntity.BodyBuilder reply = ResponseEntity.status(ledger.status());
-        if (ledger.status() == HttpStatus.SERVICE_UNAVAILABLE.value()) {
+        ResponseEntity.BodyBuilder reply = ResponseEntity.status(report.status());
+        if (report.status() == HttpStatus.SERVICE_UNAVAILABLE.value()) {
             reply.header(HttpHeaders.RETRY_AFTER, Problem.SECONDS_UNTIL_RETRY);
         }
-        return reply.contentType(MediaType.APPLICATION_JSON).body(ledger.report(notes));
+        return reply.contentType(MediaType.APPLICATION_JSON).body(report.toReply(notes));
     }
 
-    private void take(FileRow row) {
+    private void importRow(FileRow row) {
         line = row.line();
         item++;
         try {
@@ -69,21 +69,21 @@ final class Importer {
                 throw row.fault();
             }
             ExportLine read = ExportLineParser.read(row.json());
-            if (read instanceof ItemLine storable) {
-                storable.queue(batches, new LineSource(exchange.caller(), defaults, retryKey, row, item));
+            if (read instanceof ItemLine itemLine) {
+                itemLine.queue(batches, new LineSource(exchange.caller(), defaults, idempotencyKey, row, item));
             } else {
-                endIsDue = read instanceof ExportLine.Start;
+                expectsEndLine = read instanceof ExportLine.Start;
             }
         } catch (ExportLineParser.NewerFormat newer) {
             stop(line, item, new Refusal.Invalid("formatVersion", String.valueOf(newer.getMessage())));
         } catch (Refusal refusal) {
             batches.flush();
-            ledger.reject(line, item, refusal);
+            report.reject(line, item, refusal);
         }
     }
 
     private void stop(long atLine, long atItem, Refusal why) {
         batches.flush();
-        ledger.stop(atLine, atItem, why);
+        report.stop(atLine, atItem, why);
     }
 }

@@ -22,6 +22,6 @@ sealed interface ItemLine extends ExportLine
         };
     }
 
-    /** Checks the line, and queues what it asks for. */
-    void queue(ImportBatches batches, LineSource origin);
+    /** Validates the line, and adds its item to the batch for its kind. */
+    void queue(ImportBatches batches, LineSource source);
 }

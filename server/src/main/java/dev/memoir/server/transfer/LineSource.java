@@ -9,16 +9,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a line comes from.
+ * The request and the place in the file that an imported line comes from.
  *
- * @param item counts the lines that hold something, which tells apart an array's items on one line
- * @param retryKey the request's {@code Idempotency-Key}
+ * @param item the item's number in the file, which tells apart the items of an array on one line
  */
 record LineSource(
-        Caller caller, Defaults defaults, @Nullable String retryKey, FileRow row, long item) {
+        Caller caller, Defaults defaults, @Nullable String idempotencyKey, FileRow row, long item) {
     private static final int ID_BYTES = 12;
 
-    /** For the memories and entries that name none of their own. */
+    /** The import's query parameters, which apply to the memories and entries that name none of their own. */
     record Defaults(
             @Nullable String agentId,
             @Nullable String collectionId,
@@ -30,9 +29,9 @@ record LineSource(
         }
     }
 
-    /** An id that the same item gets again when the request is repeated under the same key. */
+    /** Derives an id that the same item gets again if the request is repeated with the same idempotency key. */
     Optional<String> repeatableId() {
-        return Optional.ofNullable(retryKey)
+        return Optional.ofNullable(idempotencyKey)
                 .map(key -> String.join(
                         "\n",
                         key,

@@ -47,20 +47,20 @@ record MemoryLine(
     }
 
     @Override
-    public void queue(ImportBatches batches, LineSource origin) {
-        LineSource.Defaults defaults = origin.defaults();
+    public void queue(ImportBatches batches, LineSource source) {
+        LineSource.Defaults defaults = source.defaults();
         MemoryDraft draft = memory.draft(MemoryDraftBuilder.builder()
                 .agentId(defaults.agentId())
                 .collectionId(defaults.collectionId())
                 .userId(defaults.userId()));
         ArrivingMemory arriving = new ArrivingMemory(
                 draft,
-                id == null ? origin.repeatableId().orElse(draft.stream()) : id,
+                id == null ? source.repeatableId().orElse(draft.stream()) : id,
                 requireNonNullElse(tier, Tier.HOT),
                 requireNonNullElse(sources, List.of()),
                 createdAt,
                 requireNonNullElse(accessCount, 0),
                 lastAccessedAt);
-        batches.memories.add(arriving, origin);
+        batches.memories.add(arriving, source);
     }
 }

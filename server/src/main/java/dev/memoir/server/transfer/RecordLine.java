@@ -34,13 +34,13 @@ record RecordLine(
     }
 
     @Override
-    public void queue(ImportBatches batches, LineSource origin) {
+    public void queue(ImportBatches batches, LineSource source) {
         StoreName name = new StoreName(Check.present("namespace", namespace), Check.present("store", store));
         RecordBody body = new RecordBody(
                 Check.present("id", id),
                 Check.present("content", content),
                 Check.present("embedding", embedding),
                 requireNonNullElse(metadata, JsonText.EMPTY_OBJECT));
-        batches.records.add(new PutRecord(origin.caller(), name, Ids.record(), body), origin);
+        batches.records.add(new PutRecord(source.caller(), name, Ids.record(), body), source);
     }
 }

@@ -16,8 +16,8 @@ record StoreLine(
     }
 
     @Override
-    public void queue(ImportBatches batches, LineSource origin) {
+    public void queue(ImportBatches batches, LineSource source) {
         StoreName store = new StoreName(Check.present("namespace", namespace), Check.present("name", name));
-        batches.stores.add(new CreateStore(origin.caller(), Ids.store(), store), origin);
+        batches.stores.add(new CreateStore(source.caller(), Ids.store(), store), source);
     }
 }

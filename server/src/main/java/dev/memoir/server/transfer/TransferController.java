@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 @RestController
 @RequestMapping("/v1/memory")
 class TransferController {
-    record Whose(@Nullable String agentId) {}
+    record AgentQuery(@Nullable String agentId) {}
 
     private final JsonMapper json;
 
@@ -39,12 +39,12 @@ class TransferController {
         this.json = json.rebuild().addMixIn(MemoryView.class, ExportLine.class).build();
     }
 
-    /** A failure part of the way leaves out the closing line, so that nobody takes a part for the whole. */
+    /** A failure midway leaves out the closing line, so that a partial export cannot pass for a complete one. */
     @GetMapping("/export")
-    void export(Exchange exchange, @QueryString Whose whose, HttpServletResponse response) throws IOException {
+    void export(Exchange exchange, @QueryString AgentQuery query, HttpServletResponse response) throws IOException {
         Instant moment = exchange.send(new FixMoment(exchange.caller())).moment();
         exchange.awaitVisible(List.of());
-        PlanExport.Plan plan = exchange.ask(new PlanExport(exchange.caller(), whose.agentId(), moment));
+        PlanExport.Plan plan = exchange.ask(new PlanExport(exchange.caller(), query.agentId(), moment));
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=memoir-export.jsonl");
         response.setHeader("Memoir-Estimated-Items", Long.toString(plan.items()));
@@ -75,7 +75,7 @@ class TransferController {
         ResponseEntity<ImportReport.Report> report =
                 new Importer(exchange, defaults).run(() -> FileRows.of(body, request.getContentType()));
         try {
-            // Most clients read no reply until they have sent all, and this one says what was stored.
+            // Reads the rest of the upload, since most clients read no reply until they have sent everything.
             body.transferTo(OutputStream.nullOutputStream());
         } catch (IOException cutOff) {
             LoggerFactory.getLogger(TransferController.class).debug("The rest of an import did not arrive");

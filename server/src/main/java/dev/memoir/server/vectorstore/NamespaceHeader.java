@@ -5,7 +5,7 @@ import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.server.runtime.http.Exchange;
 import java.util.stream.Stream;
 
-/** Reads the header that names a namespace of stores, under its documented name or the published client's. */
+/** Reads the header that names a namespace of vector stores, by its documented name or the published client's. */
 final class NamespaceHeader {
 
     private static final String HEADER = "database-id-hash";

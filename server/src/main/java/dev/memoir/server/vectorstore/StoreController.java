@@ -32,7 +32,7 @@ class StoreController {
 
     record NewStore(@Nullable String storeName) {}
 
-    record NamePart(@Nullable String query) {}
+    record NameFilter(@Nullable String query) {}
 
     record Text(@AtMost(Limits.CONTENT_BYTES) @Nullable String content) {}
 
@@ -71,7 +71,7 @@ class StoreController {
     }
 
     @GetMapping("/query")
-    Listing list(Exchange exchange, @QueryString NamePart name, @QueryString StorePaging page) {
+    Listing list(Exchange exchange, @QueryString NameFilter name, @QueryString StorePaging page) {
         String namespace = NamespaceHeader.of(exchange);
         Paging paging = page.paging();
         ListStores.Page stores = exchange.ask(

@@ -28,7 +28,7 @@ class WholeStoreController {
         this.json = json;
     }
 
-    /** A failure part of the way leaves the array open, so that no client takes a part for the whole. */
+    /** A failure midway leaves the JSON array unclosed, so that a partial reply cannot pass for a complete one. */
     @GetMapping("/api/memory/{store}")
     void read(Exchange exchange, @PathVariable String store, HttpServletResponse response) throws IOException {
         StoreName name = NamespaceHeader.store(exchange, store);

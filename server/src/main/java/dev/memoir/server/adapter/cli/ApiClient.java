@@ -13,10 +13,10 @@ import java.time.Duration;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Calls the HTTP API. The JDK's older client does, because the newer one sets up TLS before any request. */
+/** Calls the HTTP API with HttpURLConnection, since HttpClient would set up TLS and slow every command's start. */
 final class ApiClient {
-    private static final Duration CONNECTING = Duration.ofSeconds(5);
-    private static final Duration ANSWERING = Duration.ofMinutes(2);
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration READ_TIMEOUT = Duration.ofMinutes(2);
 
     private final URI address;
     private final String key;
@@ -26,12 +26,12 @@ final class ApiClient {
         this.key = key;
     }
 
-    /** A segment of a path. */
+    /** Percent-encodes one segment of a path. */
     static String encoded(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
-    /** A query string of names and values in turn. A value that is null is left out. */
+    /** Builds a query string from alternating names and values. A null value is left out. */
     static String query(@Nullable Object... parameters) {
         JsonValue given = JsonValue.object(parameters);
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
@@ -51,15 +51,15 @@ final class ApiClient {
         return reply(request);
     }
 
-    /** A request that has not been sent. */
+    /** Prepares a request without sending it. */
     HttpURLConnection request(String method, String path) {
         try {
             HttpURLConnection request =
                     (HttpURLConnection) URI.create(address + path).toURL().openConnection();
             request.setRequestMethod(method);
             request.setInstanceFollowRedirects(false);
-            request.setConnectTimeout((int) CONNECTING.toMillis());
-            request.setReadTimeout((int) ANSWERING.toMillis());
+            request.setConnectTimeout((int) CONNECT_TIMEOUT.toMillis());
+            request.setReadTimeout((int) READ_TIMEOUT.toMillis());
             request.setRequestProperty("Authorization", "Bearer " + key);
             request.setRequestProperty("Accept", "application/json");
             request.setRequestProperty("Content-Type", "application/json");
@@ -69,7 +69,7 @@ final class ApiClient {
         }
     }
 
-    /** For work whose time grows with the data. */
+    /** Prepares a request with no read timeout, for work whose time grows with the data. */
     HttpURLConnection longRequest(String method, String path) {
         HttpURLConnection request = request(method, path);
         request.setReadTimeout(0);
@@ -77,7 +77,7 @@ final class ApiClient {
     }
 
     /**
-     * Streams a body, which also keeps the client from repeating a write unasked.
+     * Streams a body. In streaming mode, HttpURLConnection never repeats a failed write by itself.
      *
      * @param size negative if it is not known
      */
@@ -89,7 +89,7 @@ final class ApiClient {
             request.setFixedLengthStreamingMode(size);
         }
         try {
-            // It is left open on a failure, so that the server does not take a part for the whole.
+            // On a failure the stream stays open, so the server cannot mistake a partial body for a whole one.
             OutputStream out = request.getOutputStream();
             body.transferTo(out);
             out.close();
@@ -98,7 +98,7 @@ final class ApiClient {
         }
     }
 
-    /** The body of a reply that is a success. */
+    /** Returns the body of a 2xx reply, and throws {@link CliException} for any other. */
     InputStream download(HttpURLConnection request) {
         try {
             if (request.getResponseCode() / 100 != 2) {
@@ -119,7 +119,7 @@ final class ApiClient {
         return reply;
     }
 
-    /** The JSON of a success or of a refusal, if it has any. */
+    /** Returns the reply's JSON whatever its status, or an empty value if the body is not JSON. */
     JsonValue anyReply(HttpURLConnection request) {
         try (InputStream body = request.getResponseCode() < 400 ? request.getInputStream() : request.getErrorStream()) {
             String text = body == null ? "" : new String(body.readAllBytes(), StandardCharsets.UTF_8);

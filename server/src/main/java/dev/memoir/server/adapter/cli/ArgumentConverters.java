@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads arguments as people type and paste them. */
+/** picocli converters that accept paths and charset names as people type and paste them. */
 final class ArgumentConverters {
-    /** Between the items of a list, unless a backslash is before it. */
+    /** Separates the items of a list option. A backslash escapes the comma. */
     static final String COMMA = "\\s*(?<!\\\\),\\s*";
 
     private ArgumentConverters() {}

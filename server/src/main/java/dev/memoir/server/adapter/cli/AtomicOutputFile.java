@@ -7,15 +7,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** A file for its owner alone, which gets its name only once it is whole and on disk. */
+/** Writes a temporary file that only its owner can read, and renames it once it is complete and on disk. */
 final class AtomicOutputFile {
-    interface Filling {
-        void fill(Path draft) throws IOException;
+    interface ContentWriter {
+        void writeTo(Path tempFile) throws IOException;
     }
 
     private AtomicOutputFile() {}
 
-    static void write(Path file, boolean replace, Filling filling) {
+    static void write(Path file, boolean replace, ContentWriter writer) {
         if (Files.exists(file) && !(replace && Files.isRegularFile(file))) {
             throw new CliException(
                     CliException.FAILED,
@@ -25,14 +25,14 @@ final class AtomicOutputFile {
                                     : " is not a plain file."));
         }
         try {
-            Path draft = Files.createTempFile(file.toAbsolutePath().resolveSibling(""), ".memoir", ".part");
-            // This covers a failure and Ctrl-C alike.
-            draft.toFile().deleteOnExit();
-            filling.fill(draft);
-            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            Path tempFile = Files.createTempFile(file.toAbsolutePath().resolveSibling(""), ".memoir", ".part");
+            // This removes the temporary file after a failure, and after Ctrl-C.
+            tempFile.toFile().deleteOnExit();
+            writer.writeTo(tempFile);
+            try (FileChannel written = FileChannel.open(tempFile, StandardOpenOption.WRITE)) {
                 written.force(true);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw CliException.ofFile(file, e);
         }

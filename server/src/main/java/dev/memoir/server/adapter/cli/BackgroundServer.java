@@ -15,48 +15,51 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The one server of a data folder, which the first client that needs it starts, and which no client owns. */
+/** The server that {@code memoir mcp} clients share. The first client starts it, and it can outlive that client. */
 final class BackgroundServer {
     private static final String LOG = "server.log";
-    private static final Duration GLANCE = Duration.ofMillis(50);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
 
-    /** A first start downloads the model. */
-    private static final Duration STARTING = Duration.ofMinutes(10);
+    /** The timeout is long because a first start downloads the embedding model. */
+    private static final Duration START_TIMEOUT = Duration.ofMinutes(10);
 
     private static final Path SETSID = Path.of("/usr/bin/setsid");
 
-    private final ConnectionOptions whereabouts;
+    private final ConnectionOptions options;
     private final Path folder;
-    private final ServerAddressFile rendezvous;
+    private final ServerAddressFile addressFile;
 
-    private BackgroundServer(ConnectionOptions whereabouts) {
-        this.whereabouts = whereabouts;
-        this.folder = whereabouts.folder().toAbsolutePath();
-        this.rendezvous = ServerAddressFile.in(folder);
+    private BackgroundServer(ConnectionOptions options) {
+        this.options = options;
+        this.folder = options.folder().toAbsolutePath();
+        this.addressFile = ServerAddressFile.in(folder);
     }
 
-    /** Empty if the options mean a server that is run by someone else: by its URL, or by a port in use and no folder. */
-    static Optional<BackgroundServer> join(ConnectionOptions whereabouts) throws IOException {
-        if (whereabouts.namedUrl().isPresent()
-                || (whereabouts.namedFolder().isEmpty()
-                        && !ServerAddressFile.existsIn(whereabouts.folder())
-                        && isTaken(whereabouts.address()))) {
+    /**
+     * Registers this process as a client. Returns nothing if the server is managed by someone else, which is so when a
+     * URL is configured, or when no data folder is configured and the port is in use.
+     */
+    static Optional<BackgroundServer> join(ConnectionOptions options) throws IOException {
+        if (options.configuredUrl().isPresent()
+                || (options.configuredFolder().isEmpty()
+                        && !ServerAddressFile.existsIn(options.folder())
+                        && isPortInUse(options.address()))) {
             return Optional.empty();
         }
-        BackgroundServer server = new BackgroundServer(whereabouts);
-        server.rendezvous.attend();
+        BackgroundServer server = new BackgroundServer(options);
+        server.addressFile.registerClient();
         return Optional.of(server);
     }
 
-    /** Starts the server if none is running. */
+    /** Returns the server's address, after starting the server if none is running. */
     URI address() throws InterruptedException {
         try {
-            Optional<URI> running = rendezvous.server();
+            Optional<URI> running = addressFile.serverAddress();
             if (running.isPresent()) {
                 return running.get();
             }
-            FileLock turn = rendezvous.turnToStart();
-            try (turn) {
+            FileLock startLock = addressFile.lockForStart();
+            try (startLock) {
                 return awaitServer();
             }
         } catch (IOException e) {
@@ -64,33 +67,32 @@ final class BackgroundServer {
         }
     }
 
-    /** The folder may also be held by a server that is not ours, and is still starting or stopping. */
+    /** Polls until a server is ready. Another server that is starting or stopping may hold the folder meanwhile. */
     private URI awaitServer() throws IOException, InterruptedException {
-        long deadline = System.nanoTime() + STARTING.toNanos();
+        long deadline = System.nanoTime() + START_TIMEOUT.toNanos();
         Process started = null;
         while (System.nanoTime() - deadline < 0) {
-            Optional<URI> running = rendezvous.server();
+            Optional<URI> running = addressFile.serverAddress();
             if (running.isPresent()) {
                 return running.get();
             }
             if ((started == null || !started.isAlive()) && !DataFolder.inUse(folder)) {
                 if (started != null) {
-                    throw new CliException(CliException.NO_ANSWER, "Memoir could not start. " + lastWords());
+                    throw new CliException(CliException.NO_ANSWER, "Memoir could not start. " + logTail());
                 }
                 started = start();
             }
-            Thread.sleep(GLANCE.toMillis());
+            Thread.sleep(POLL_INTERVAL.toMillis());
         }
-        throw new CliException(CliException.NO_ANSWER, "The server of " + folder + " is not ready yet. " + lastWords());
+        throw new CliException(CliException.NO_ANSWER, "The server of " + folder + " is not ready yet. " + logTail());
     }
 
     private Process start() throws IOException {
-        Terminal.remark("Starting Memoir on " + folder + ". Its output is in " + LOG + " there.");
-        String port = whereabouts
-                .namedPort()
-                .orElseGet(() -> isTaken(whereabouts.address())
+        Terminal.printNote("Starting Memoir on " + folder + ". Its output is in " + LOG + " there.");
+        String port = options.configuredPort()
+                .orElseGet(() -> isPortInUse(options.address())
                         ? "0"
-                        : String.valueOf(whereabouts.address().getPort()));
+                        : String.valueOf(options.address().getPort()));
         List<String> command = new ArrayList<>();
         // A desktop tool may end its client's whole process group, and the other clients would lose their server.
         if (Files.isExecutable(SETSID)) {
@@ -109,22 +111,21 @@ final class BackgroundServer {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve(LOG).toFile());
-        // An issued key limits its client, and must not become the root key.
+        // A key that the server issued has a limited scope, so it must not become the new server's root key.
         server.environment().remove("MEMOIR_API_KEY");
-        whereabouts
-                .namedKey()
+        options.configuredKey()
                 .filter(key -> !new Secret(key).looksGenerated())
                 .ifPresent(key -> server.environment().put("MEMOIR_API_KEY", key));
         return server.start();
     }
 
-    private String lastWords() throws IOException {
+    private String logTail() throws IOException {
         Path log = folder.resolve(LOG);
         String output = Files.exists(log) ? new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip() : "";
         return output.substring(Math.max(0, output.length() - 600)).replace('\n', ' ');
     }
 
-    private static boolean isTaken(URI address) {
+    private static boolean isPortInUse(URI address) {
         try (ServerSocket probe = new ServerSocket()) {
             probe.bind(new InetSocketAddress(address.getHost(), address.getPort()));
             return false;

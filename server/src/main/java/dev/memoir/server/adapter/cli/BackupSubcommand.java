@@ -33,15 +33,15 @@ final class BackupSubcommand implements Runnable {
                     CliException.USAGE, "A backup is checked once it is saved, so it needs a file's name.");
         }
         ApiClient server = connection.open();
-        AtomicOutputFile.write(file, force, draft -> {
+        AtomicOutputFile.write(file, force, tempFile -> {
             HttpURLConnection request = server.longRequest("GET", "/v1/admin/backup");
             InputStream body = server.download(request);
             try (InputStream archive = ProgressDisplay.reading("Saving", request.getContentLengthLong(), body);
-                    OutputStream out = Files.newOutputStream(draft)) {
+                    OutputStream out = Files.newOutputStream(tempFile)) {
                 archive.transferTo(out);
             }
             try (InputStream saved =
-                    ProgressDisplay.reading("Checking", Files.size(draft), Files.newInputStream(draft))) {
+                    ProgressDisplay.reading("Checking", Files.size(tempFile), Files.newInputStream(tempFile))) {
                 ArchiveReader.check(saved);
             } catch (InvalidArchiveException e) {
                 throw new CliException(CliException.FAILED, e.getMessage() + " Nothing was saved.");

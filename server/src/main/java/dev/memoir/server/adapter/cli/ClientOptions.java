@@ -11,12 +11,12 @@ final class ClientOptions extends ConnectionOptions {
         return json;
     }
 
-    /** Prints a reply as it is for scripts, or else in the way given. */
-    void show(JsonValue reply, Runnable forPeople) {
+    /** Prints the reply's JSON if {@code --json} was given, and otherwise runs the action. */
+    void show(JsonValue reply, Runnable printAsText) {
         if (json) {
             Terminal.print(reply);
         } else {
-            forPeople.run();
+            printAsText.run();
         }
     }
 }

@@ -43,28 +43,28 @@ class ConnectionOptions {
                 .filter(value -> !value.isEmpty());
     }
 
-    Optional<String> namedUrl() {
+    Optional<String> configuredUrl() {
         return url == null && port != null ? Optional.empty() : setting(url, "MEMOIR_URL");
     }
 
-    Optional<String> namedPort() {
+    Optional<String> configuredPort() {
         return setting(port, "MEMOIR_PORT");
     }
 
-    Optional<String> namedFolder() {
+    Optional<String> configuredFolder() {
         return setting(dataDir, "MEMOIR_DATA_DIR");
     }
 
-    Optional<String> namedKey() {
+    Optional<String> configuredKey() {
         return setting(key, "MEMOIR_API_KEY").map(secret -> secret.replaceFirst("(?i)^Bearer +", ""));
     }
 
     Path folder() {
-        return SettingValues.path(namedFolder().orElse("data"));
+        return SettingValues.path(configuredFolder().orElse("data"));
     }
 
     URI address() {
-        return address(namedUrl().orElseGet(this::onThisMachine));
+        return address(configuredUrl().orElseGet(this::localUrl));
     }
 
     ApiClient open() {
@@ -72,27 +72,27 @@ class ConnectionOptions {
     }
 
     ApiClient open(URI address) {
-        boolean local = namedUrl().isEmpty() || address.getHost().matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
-        String secret = namedKey().orElseGet(() -> rootKey(local));
+        boolean local = configuredUrl().isEmpty() || address.getHost().matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
+        String secret = configuredKey().orElseGet(() -> rootKey(local));
         if (!secret.matches("\\p{Graph}+")) {
             throw new CliException(CliException.USAGE, "The key must be ASCII without spaces.");
         }
         return new ApiClient(address, secret);
     }
 
-    private String onThisMachine() {
+    private String localUrl() {
         String host = setting(null, "MEMOIR_HOST")
                 .filter(name -> !name.matches("[0.:]+"))
                 .orElse("127.0.0.1");
         return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
-                + namedPort().orElse("4200");
+                + configuredPort().orElse("4200");
     }
 
     private static URI address(String text) {
         CliException unusable = new CliException(
                 CliException.USAGE, "'" + text + "' is not a server's address, such as http://127.0.0.1:4200.");
         try {
-            // The base of the API is as good as the server's address.
+            // Users also give the API's base URL, so a trailing /v1/memory is dropped.
             URI address =
                     new URI((text.contains("://") ? text : "http://" + text).replaceFirst("(/v1/memory)?/*$", ""));
             if (address.getHost() == null
@@ -106,7 +106,7 @@ class ConnectionOptions {
         }
     }
 
-    /** The file's key is this machine's, and is never sent to another. */
+    /** Reads the data folder's root key, but only for a local server. It is never sent to another machine. */
     private String rootKey(boolean local) {
         Path file = folder().resolve(RootKey.FILE_NAME);
         if (!local || Files.notExists(file)) {

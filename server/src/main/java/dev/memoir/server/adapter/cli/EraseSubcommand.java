@@ -79,7 +79,7 @@ final class EraseSubcommand implements Callable<Integer> {
                 : Set.copyOf(target.memories).size();
         long missed = named - receipt.get("memoriesErased").number();
         if (missed > 0) {
-            Terminal.remark(
+            Terminal.printNote(
                     "Ids that name no memory: " + missed + " of " + named + ". Put spaces between ids, and no commas.");
         }
         return 0;
@@ -91,7 +91,7 @@ final class EraseSubcommand implements Callable<Integer> {
         if (console == null) {
             throw new CliException(CliException.USAGE, "An erasure cannot be undone. Add --yes to go ahead.");
         }
-        String answer = console.readLine("Erase %s for good? [y/N] ", Terminal.inert(request.toString()));
+        String answer = console.readLine("Erase %s for good? [y/N] ", Terminal.escapeControls(request.toString()));
         if (answer == null || !answer.strip().matches("(?i)y(es)?")) {
             throw new CliException(CliException.FAILED, "Nothing was erased.");
         }
@@ -102,7 +102,7 @@ final class EraseSubcommand implements Callable<Integer> {
         JsonValue receipt = started;
         try (ProgressDisplay progress = new ProgressDisplay("Erasing", -1)) {
             while (!receipt.get("status").text().equals("completed")) {
-                progress.reachAndPause(receipt.get("memoriesErased").number());
+                progress.updateAndPause(receipt.get("memoriesErased").number());
                 receipt = server.get(PATH + "/" + ApiClient.encoded(id));
             }
         } catch (CliException failure) {

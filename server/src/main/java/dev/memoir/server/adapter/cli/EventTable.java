@@ -27,12 +27,12 @@ final class EventTable {
                     event.get("type").text(),
                     event.get("id").text(),
                     event.get("actor").text(),
-                    event.get("erased").isTrue() ? "(erased)" : TextTable.brief(change(event), SHOWN_CHARACTERS));
+                    event.get("erased").isTrue() ? "(erased)" : TextTable.truncate(change(event), SHOWN_CHARACTERS));
         }
         table.print();
     }
 
-    /** Prints page after page up to a limit, and returns the position to go on from. */
+    /** Prints pages of events up to a limit, and returns the log position to continue from. */
     long printPages(LongFunction<JsonValue> pageAfter, long after, long limit) {
         long position = after;
         long left = limit;
@@ -48,7 +48,7 @@ final class EventTable {
         return position;
     }
 
-    /** A new memory has many fields, of which its content says most. */
+    /** Summarises an event's data. For a new memory, which has many fields, it shows only the content. */
     private static String change(JsonValue event) {
         JsonValue data = event.get("data");
         if (event.get("type").text().equals("memory.stored")) {

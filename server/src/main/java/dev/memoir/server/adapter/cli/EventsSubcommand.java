@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 final class EventsSubcommand implements Callable<Integer> {
     private static final int LATEST = 20;
     private static final String DATA = "data:";
-    private static final Duration BEFORE_RECONNECTING = Duration.ofSeconds(1);
+    private static final Duration RECONNECT_DELAY = Duration.ofSeconds(1);
 
     @Mixin
     private final ClientOptions connection = new ClientOptions();
@@ -78,10 +78,10 @@ final class EventsSubcommand implements Callable<Integer> {
         while (follow) {
             readFeed(server, table);
             if (!waiting) {
-                Terminal.remark("The feed broke off. Waiting for the server.");
+                Terminal.printNote("The feed broke off. Waiting for the server.");
                 waiting = true;
             }
-            Thread.sleep(BEFORE_RECONNECTING.toMillis());
+            Thread.sleep(RECONNECT_DELAY.toMillis());
         }
         return 0;
     }
@@ -97,7 +97,7 @@ final class EventsSubcommand implements Callable<Integer> {
                 : events.get(events.size() - 1).get("position").number();
     }
 
-    /** Returns when the feed ends for a reason that may pass. */
+    /** Prints the live feed. Returns when the connection fails in a way that is worth a retry. */
     private void readFeed(ApiClient server, EventTable table) {
         HttpURLConnection request = server.request("GET", path(position, null, null));
         request.setRequestProperty("Accept", "text/event-stream");
@@ -121,8 +121,8 @@ final class EventsSubcommand implements Callable<Integer> {
         }
     }
 
-    private String path(@Nullable Long from, @Nullable String order, @Nullable Integer most) {
+    private String path(@Nullable Long from, @Nullable String order, @Nullable Integer pageSize) {
         return "/v1/memory/events"
-                + ApiClient.query("after", from, "order", order, "limit", most, "agentId", agent, "types", types);
+                + ApiClient.query("after", from, "order", order, "limit", pageSize, "agentId", agent, "types", types);
     }
 }

@@ -19,7 +19,7 @@ final class ExportSubcommand implements Runnable {
     private static final String END = "{\"kind\":\"end\",";
 
     private interface Sink {
-        void take(String line) throws IOException;
+        void accept(String line) throws IOException;
     }
 
     @Mixin
@@ -51,8 +51,8 @@ final class ExportSubcommand implements Runnable {
             }
             return;
         }
-        AtomicOutputFile.write(file, force, draft -> {
-            try (Writer out = Files.newBufferedWriter(draft)) {
+        AtomicOutputFile.write(file, force, tempFile -> {
+            try (Writer out = Files.newBufferedWriter(tempFile)) {
                 copy(server, line -> out.append(line).append('\n'), true);
             }
         });
@@ -70,10 +70,10 @@ final class ExportSubcommand implements Runnable {
                         new ProgressDisplay("Exporting", request.getHeaderFieldLong("Memoir-Estimated-Items", -1))) {
             long count = 0;
             for (String line = next(lines, server); line != null; line = next(lines, server)) {
-                sink.take(line);
+                sink.accept(line);
                 last = line;
                 if (withBar && !line.startsWith(END)) {
-                    progress.reach(count++);
+                    progress.update(count++);
                 }
             }
         }
@@ -83,7 +83,7 @@ final class ExportSubcommand implements Runnable {
                 .get("items")
                 .number();
         if (request.getHeaderField("Memoir-Indexed") != null) {
-            Terminal.remark(
+            Terminal.printNote(
                     "The read stores are behind the log, so the newest writes may be missing from this export.");
         }
     }

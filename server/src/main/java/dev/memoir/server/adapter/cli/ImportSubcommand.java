@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         description = "Stores an export, or memories from JSON Lines, a JSON array or CSV.",
         sortOptions = false)
 final class ImportSubcommand implements Callable<Integer> {
-    private static final byte[] NOTHING = "[]".getBytes(StandardCharsets.UTF_8);
+    private static final byte[] EMPTY_IMPORT = "[]".getBytes(StandardCharsets.UTF_8);
 
     @Mixin
     private final ClientOptions connection = new ClientOptions();
@@ -63,9 +63,9 @@ final class ImportSubcommand implements Callable<Integer> {
         ApiClient server = connection.open();
         String path =
                 "/v1/memory/import" + ApiClient.query("agentId", agent, "collectionId", collection, "userId", user);
-        // A server that refuses the key would cut a long upload off, and its reason would be lost. An empty one shows
-        // it.
-        server.reply(probe(server, path));
+        // An empty import checks the key first. If the server refused a long upload, it would cut the connection and
+        // its error message would be lost.
+        server.reply(emptyImport(server, path));
         HttpURLConnection request = server.longRequest("POST", path);
         request.setRequestProperty("Content-Type", "text/plain; charset=" + charset.name());
         send(server, request);
@@ -75,15 +75,15 @@ final class ImportSubcommand implements Callable<Integer> {
         }
         connection.show(report, () -> describe(report));
         if (request.getHeaderField("Memoir-Indexed") != null) {
-            Terminal.remark("All that was stored is on disk. Recall shows it as the indexes catch up.");
+            Terminal.printNote("All that was stored is on disk. Recall shows it as the indexes catch up.");
         }
         return report.get("error").exists() ? server.refusal(request, report).exitCode() : 0;
     }
 
-    private static HttpURLConnection probe(ApiClient server, String path) {
+    private static HttpURLConnection emptyImport(ApiClient server, String path) {
         HttpURLConnection request = server.request("POST", path);
         request.setRequestProperty("Prefer", "respond-async");
-        server.upload(request, NOTHING.length, new ByteArrayInputStream(NOTHING));
+        server.upload(request, EMPTY_IMPORT.length, new ByteArrayInputStream(EMPTY_IMPORT));
         return request;
     }
 
@@ -95,7 +95,7 @@ final class ImportSubcommand implements Callable<Integer> {
         try (InputStream source = piped ? System.in : Files.newInputStream(file)) {
             long size = !piped && Files.isRegularFile(file) ? Files.size(file) : -1;
             if (size >= 0) {
-                // A file that is imported again, mended or not, then adds only what is missing.
+                // With this key, importing the same or a corrected file again adds only what is missing.
                 request.setRequestProperty(
                         "Idempotency-Key",
                         HexFormat.of().formatHex(Digests.sha256(String.valueOf(file.getFileName()))));
@@ -118,14 +118,14 @@ final class ImportSubcommand implements Callable<Integer> {
             }
         }
         table.print();
-        report.get("notes").items().forEach(note -> Terminal.remark(note.text() + "."));
-        report.get("rejected").items().forEach(fault -> Terminal.remark("Rejected " + placeOf(fault)));
+        report.get("notes").items().forEach(note -> Terminal.printNote(note.text() + "."));
+        report.get("rejected").items().forEach(fault -> Terminal.printNote("Rejected " + placeOf(fault)));
         if (report.get("stopped").exists()) {
-            Terminal.remark("Stopped at " + placeOf(report.get("stopped")));
+            Terminal.printNote("Stopped at " + placeOf(report.get("stopped")));
         }
     }
 
-    /** An array may have many items on one line. */
+    /** Names the line, and also the item's number, since a JSON array may have many items on one line. */
     private static String placeOf(JsonValue fault) {
         boolean shared = fault.get("item").number() > fault.get("line").number();
         return "line " + fault.get("line") + (shared ? ", item " + fault.get("item") : "") + ": "

@@ -19,10 +19,10 @@ import tools.jackson.core.json.JsonFactory;
 record JsonValue(@Nullable Object value) {
     private static final JsonFactory FACTORY = new JsonFactory();
 
-    /** A number, with the digits that it came with. */
+    /** A number, kept as its original text so that it is never rounded. */
     private record Digits(String text) {}
 
-    /** Of names and values in turn. A value that is null is left out. */
+    /** Builds an object from alternating names and values. A null value is left out. */
     static JsonValue object(@Nullable Object... members) {
         Map<String, Object> object = new LinkedHashMap<>();
         for (int i = 0; i < members.length; i += 2) {
@@ -70,7 +70,7 @@ record JsonValue(@Nullable Object value) {
                 : List.of();
     }
 
-    /** A string without its quotes, nothing for null, and JSON for the rest. */
+    /** Returns a string without its quotes, an empty string for null, and JSON for any other value. */
     String text() {
         return value == null ? "" : value instanceof String text ? text : toString();
     }

@@ -65,7 +65,7 @@ final class KeysSubcommand {
             JsonValue key =
                     connection.open().post(PATH, JsonValue.object("scope", scope, "agentId", agent, "name", name));
             connection.show(key, () -> {
-                Terminal.remark("Created " + key.get("id").text() + ". Its secret is shown only this once:");
+                Terminal.printNote("Created " + key.get("id").text() + ". Its secret is shown only this once:");
                 Terminal.print(key.get("apiKey").text());
             });
         }

@@ -48,19 +48,19 @@ public final class MemoirCli {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((thrown, command, parsed) -> {
                     if (thrown instanceof CliException failure) {
-                        return reported(failure);
+                        return report(failure);
                     }
                     throw thrown;
                 });
         try {
-            ArgumentMistakes.refuse(line, List.of(args));
+            ArgumentMistakes.check(line, List.of(args));
             System.exit(line.execute(args));
-        } catch (CliException slip) {
-            System.exit(reported(slip));
+        } catch (CliException mistake) {
+            System.exit(report(mistake));
         }
     }
 
-    /** Reading a command's annotations takes time, so only the one that is called is read. */
+    /** Returns only the subcommand that was called, if it is known, since picocli is slow to read annotations. */
     private static List<Class<?>> commandsFor(String[] args) {
         List<Class<?>> called = COMMANDS.stream()
                 .filter(command -> args.length > 0
@@ -69,8 +69,8 @@ public final class MemoirCli {
         return called.isEmpty() ? COMMANDS : called;
     }
 
-    private static int reported(CliException failure) {
-        Terminal.remark(String.valueOf(failure.getMessage()));
+    private static int report(CliException failure) {
+        Terminal.printNote(String.valueOf(failure.getMessage()));
         return failure.exitCode();
     }
 

@@ -53,7 +53,7 @@ final class MemoryOptions {
             description = "A JSON object.")
     private @Nullable String metadata;
 
-    /** A request's body, of these and of more names and values in turn. */
+    /** Builds a request body from these options and from more alternating names and values. */
     JsonValue with(@Nullable Object... more) {
         JsonValue parsed = metadata == null
                 ? null

@@ -10,15 +10,15 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar on standard error. It appears only on a terminal, and only once the work turns out to be long. */
+/** A progress bar on standard error. It appears only on a terminal, and only after a short delay. */
 final class ProgressDisplay implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMillis(400);
+    private static final Duration DISPLAY_DELAY = Duration.ofMillis(400);
     private static final int COLUMNS = 78;
     private static final long KILOBYTE = 1000;
 
     private final ProgressBarBuilder builder;
-    private final long due = System.nanoTime() + PATIENCE.toNanos();
-    private final boolean wanted = onTerminal();
+    private final long showAt = System.nanoTime() + DISPLAY_DELAY.toNanos();
+    private final boolean enabled = onTerminal();
     private @Nullable ProgressBar bar;
 
     /** @param total negative if it is not known */
@@ -37,7 +37,7 @@ final class ProgressDisplay implements AutoCloseable {
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 int read = super.read(buffer, offset, length);
                 count += Math.max(0, read);
-                progress.reach(count);
+                progress.update(count);
                 return read;
             }
 
@@ -49,11 +49,11 @@ final class ProgressDisplay implements AutoCloseable {
         };
     }
 
-    void reach(long done) {
-        if (bar == null && wanted && System.nanoTime() - due > 0) {
+    void update(long done) {
+        if (bar == null && enabled && System.nanoTime() - showAt > 0) {
             bar = builder.setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(100)
-                    .setConsumer(new ConsoleProgressBarConsumer(Terminal.errors(), COLUMNS))
+                    .setConsumer(new ConsoleProgressBarConsumer(Terminal.stderr(), COLUMNS))
                     .build();
         }
         if (bar != null) {
@@ -61,9 +61,9 @@ final class ProgressDisplay implements AutoCloseable {
         }
     }
 
-    /** Waits a moment, for a command that asks the server again and again how far it is. */
-    void reachAndPause(long done) throws InterruptedException {
-        reach(done);
+    /** Updates the bar and sleeps briefly, for a command that polls the server. */
+    void updateAndPause(long done) throws InterruptedException {
+        update(done);
         Thread.sleep(100);
     }
 
@@ -74,7 +74,7 @@ final class ProgressDisplay implements AutoCloseable {
         }
     }
 
-    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    /** Java cannot tell whether standard error is a terminal, so the launcher script sets this property. */
     private static boolean onTerminal() {
         return Boolean.getBoolean("memoir.terminal");
     }

@@ -46,13 +46,13 @@ final class RebuildSubcommand implements Callable<Integer> {
                                                 projection.get("failure").text()));
                     }
                 }
-                progress.reachAndPause(busy.stream()
+                progress.updateAndPause(busy.stream()
                         .mapToLong(each -> each.get("position").number() + 1)
                         .min()
                         .orElseThrow());
                 status = server.get("/v1/admin/status");
             }
-            progress.reach(status.get("logPosition").number() + 1);
+            progress.update(status.get("logPosition").number() + 1);
         }
         return status;
     }

@@ -17,7 +17,7 @@ final class RecallSubcommand implements Runnable {
     private final ClientOptions connection = new ClientOptions();
 
     @Mixin
-    private final MemoryOptions labels = new MemoryOptions();
+    private final MemoryOptions memoryOptions = new MemoryOptions();
 
     @Parameters(arity = "1..*", paramLabel = "QUESTION", description = "In plain words.")
     private List<String> words = new ArrayList<>();
@@ -47,7 +47,8 @@ final class RecallSubcommand implements Runnable {
                 .open()
                 .post(
                         "/v1/memory/memories/recall",
-                        labels.with("query", String.join(" ", words), "limit", limit, "tiers", tiers, "asOf", asOf));
+                        memoryOptions.with(
+                                "query", String.join(" ", words), "limit", limit, "tiers", tiers, "asOf", asOf));
         connection.show(reply, () -> tabulate(reply));
     }
 
@@ -62,15 +63,15 @@ final class RecallSubcommand implements Runnable {
                             Double.parseDouble(hit.get("similarity").text())),
                     hit.get("id").text(),
                     TextTable.time(hit.get("occurredAt")),
-                    TextTable.brief(hit.get("content").text(), SHOWN_CHARACTERS));
+                    TextTable.truncate(hit.get("content").text(), SHOWN_CHARACTERS));
         }
         if (hits.isEmpty()) {
-            Terminal.remark("No memory was found.");
+            Terminal.printNote("No memory was found.");
         } else {
             table.print();
         }
         if (reply.get("coldSkipped").number() > 0) {
-            Terminal.remark("Cold memories that were not searched: " + reply.get("coldSkipped")
+            Terminal.printNote("Cold memories that were not searched: " + reply.get("coldSkipped")
                     + ". Add --tier hot,warm,cold.");
         }
     }

@@ -19,7 +19,7 @@ final class RememberSubcommand implements Runnable {
     private final ClientOptions connection = new ClientOptions();
 
     @Mixin
-    private final MemoryOptions labels = new MemoryOptions();
+    private final MemoryOptions memoryOptions = new MemoryOptions();
 
     @Parameters(
             arity = "1..*",
@@ -42,7 +42,8 @@ final class RememberSubcommand implements Runnable {
         String content = words.equals(List.of("-")) ? standardInput() : String.join(" ", words);
         JsonValue memory = server.post(
                 "/v1/memory/memories",
-                labels.with("content", content, "pinned", pinned, "occurredAt", occurredAt, "supersedes", supersedes));
+                memoryOptions.with(
+                        "content", content, "pinned", pinned, "occurredAt", occurredAt, "supersedes", supersedes));
         connection.show(memory, () -> Terminal.print(memory.get("id").text()));
     }
 

@@ -57,22 +57,22 @@ final class ServeSubcommand implements Callable<Integer> {
             System.out.println("Memoir has stopped.");
             stopped.countDown();
         });
-        String welcome = StartupMessage.of(server);
+        String startupMessage = StartupMessage.of(server);
         server.awaitReady(projections -> System.err.println(StartupMessage.progress(projections)));
-        ServerAddressFile rendezvous = ServerAddressFile.in(server.dataFolder());
-        rendezvous.announce(server.address());
+        ServerAddressFile addressFile = ServerAddressFile.in(server.dataFolder());
+        addressFile.publish(server.address());
         if (forMcp) {
             // This output is kept in a file, so it shows no key.
             System.out.println("Memoir is ready at " + server.address() + ", until its last MCP client has left.");
-            rendezvous.awaitLastClient();
+            addressFile.awaitLastClient();
             return ExitCode.OK;
         }
-        System.out.println(welcome);
+        System.out.println(startupMessage);
         try {
             stopped.await();
         } finally {
-            // The collector would close its file, and with that withdraw the announcement.
-            Reference.reachabilityFence(rendezvous);
+            // If it were garbage-collected, its file would close and release the lock that marks the server as up.
+            Reference.reachabilityFence(addressFile);
         }
         return ExitCode.OK;
     }

@@ -14,24 +14,24 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * The file in a data folder by which MCP clients find its server, and the server knows of them. It holds the server's
- * address. All else is said by locks, which the system lets go of when a process ends, so nothing goes stale.
+ * The file in a data folder that gives MCP clients the server's address. File locks tell whether the server is up, has
+ * clients or is being started. The system releases them when a process ends, so they never go stale.
  *
- * <p>A process opens it once and never closes it, since closing any channel to a file drops all its locks there.
+ * <p>A process opens the file once and never closes it, since closing any channel to a file drops all its locks there.
  */
 final class ServerAddressFile {
     private static final String FILE_NAME = "address";
     private static final int LONGEST_ADDRESS = 256;
 
     // The locked bytes lie past the address, since on Windows a lock also forbids reading.
-    private static final long SERVING = LONGEST_ADDRESS;
-    private static final long ATTENDING = SERVING + 1;
-    private static final long STARTING = SERVING + 2;
+    private static final long SERVER_LOCK = LONGEST_ADDRESS;
+    private static final long CLIENT_LOCK = SERVER_LOCK + 1;
+    private static final long START_LOCK = SERVER_LOCK + 2;
 
-    private static final Duration GLANCE = Duration.ofMillis(250);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
 
-    /** Lets a client restart without the server doing so too. */
-    private static final Duration LINGER = Duration.ofSeconds(10);
+    /** How long the server stays up without clients, so that a client can restart without restarting it. */
+    private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(10);
 
     private final Path path;
     private final FileChannel file;
@@ -58,50 +58,50 @@ final class ServerAddressFile {
         }
     }
 
-    /** For the server, once it is ready. */
-    void announce(URI address) {
+    /** Called by the server once it is ready. Writes its address, and takes the lock that marks it as up. */
+    void publish(URI address) {
         try {
             file.truncate(0).write(StandardCharsets.UTF_8.encode(address + "\n"), 0);
-            file.lock(SERVING, 1, false);
+            file.lock(SERVER_LOCK, 1, false);
         } catch (IOException e) {
             throw CliException.ofFile(path, e);
         }
     }
 
-    /** For the server, which must then exit: a client that comes later waits for that, and starts another. */
+    /** Returns when the last client has left. The server must then exit, since new clients wait to start another. */
     void awaitLastClient() throws InterruptedException {
         try {
-            long attendedAt = System.nanoTime();
+            long clientSeenAt = System.nanoTime();
             while (true) {
-                FileLock alone = file.tryLock(ATTENDING, 1, false);
-                if (alone == null) {
-                    attendedAt = System.nanoTime();
-                } else if (System.nanoTime() - attendedAt > LINGER.toNanos()) {
+                FileLock exclusive = file.tryLock(CLIENT_LOCK, 1, false);
+                if (exclusive == null) {
+                    clientSeenAt = System.nanoTime();
+                } else if (System.nanoTime() - clientSeenAt > IDLE_TIMEOUT.toNanos()) {
                     return;
                 } else {
-                    alone.release();
+                    exclusive.release();
                 }
-                Thread.sleep(GLANCE.toMillis());
+                Thread.sleep(POLL_INTERVAL.toMillis());
             }
         } catch (IOException e) {
             throw CliException.ofFile(path, e);
         }
     }
 
-    /** For a client. It counts as one until its process ends. */
-    void attend() throws IOException {
-        file.lock(ATTENDING, 1, true);
+    /** Marks this process as a client until it ends. */
+    void registerClient() throws IOException {
+        file.lock(CLIENT_LOCK, 1, true);
     }
 
     /** Waits until no other client is starting the server. */
-    FileLock turnToStart() throws IOException {
-        return file.lock(STARTING, 1, false);
+    FileLock lockForStart() throws IOException {
+        return file.lock(START_LOCK, 1, false);
     }
 
-    /** Where the folder's server is, if one is running and ready. */
-    Optional<URI> server() throws IOException {
-        try (FileLock vacant = file.tryLock(SERVING, 1, true)) {
-            if (vacant != null) {
+    /** Returns the address of the folder's server, if one is running and ready. */
+    Optional<URI> serverAddress() throws IOException {
+        try (FileLock noServer = file.tryLock(SERVER_LOCK, 1, true)) {
+            if (noServer != null) {
                 return Optional.empty();
             }
         }

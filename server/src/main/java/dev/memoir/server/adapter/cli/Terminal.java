@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
-/** All that a command prints goes through here, so that what a user wrote can never steer the terminal. */
+/** Prints all output of the commands, and escapes it so that stored text can never control the terminal. */
 final class Terminal {
     private static final PrintStream OUT = new PrintStream(
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
@@ -16,25 +16,25 @@ final class Terminal {
 
     private Terminal() {}
 
-    /** A result. JSON on one line stays JSON with the same meaning, since it holds these characters only in strings. */
+    /** Prints to standard output. One-line JSON keeps its meaning, since only its strings can need escaping. */
     static void print(Object line) {
-        OUT.println(inert(line.toString()));
+        OUT.println(escapeControls(line.toString()));
         if (OUT.checkError()) {
             throw new CliException(CliException.FAILED, "The output cannot be written.");
         }
     }
 
-    /** Something beside the result, which a pipe should not get. */
-    static void remark(String text) {
-        ERR.println(inert(text));
+    /** Prints to standard error, for messages that do not belong in piped output. */
+    static void printNote(String text) {
+        ERR.println(escapeControls(text));
     }
 
-    static PrintStream errors() {
+    static PrintStream stderr() {
         return ERR;
     }
 
-    /** Spells out control characters, line breaks, and the marks that reverse the direction of text. */
-    static String inert(String text) {
+    /** Escapes control characters, line breaks, and the marks that reverse the direction of text. */
+    static String escapeControls(String text) {
         StringBuilder shown = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Columns for people. The last is not padded, so text of any length or script goes there. */
+/** Prints aligned columns. The last is not padded, so it can hold text of any length or script. */
 final class TextTable {
     private final List<List<String>> unprinted = new ArrayList<>();
     private final int[] widths;
@@ -14,20 +14,20 @@ final class TextTable {
         add(headings);
     }
 
-    /** Cuts text to a length that a line can take. */
-    static String brief(String text, int characters) {
+    /** Shortens text to a number of characters, with an ellipsis. */
+    static String truncate(String text, int characters) {
         return text.codePointCount(0, text.length()) <= characters
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, characters - 1)) + "…";
     }
 
-    /** A time of a reply, to the second. */
+    /** Formats a timestamp from a reply, to the second. */
     static String time(JsonValue time) {
         return time.text().replaceFirst("T(.{8}).*", " $1");
     }
 
     void add(String... cells) {
-        List<String> row = Arrays.stream(cells).map(Terminal::inert).toList();
+        List<String> row = Arrays.stream(cells).map(Terminal::escapeControls).toList();
         for (int column = 0; column < widths.length; column++) {
             widths[column] = Math.max(widths[column], row.get(column).length());
         }

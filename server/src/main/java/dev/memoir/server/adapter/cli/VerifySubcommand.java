@@ -24,7 +24,7 @@ final class VerifySubcommand implements Callable<Integer> {
         JsonValue report;
         try (ProgressDisplay progress = new ProgressDisplay("Verifying", -1)) {
             while (!pending.isDone()) {
-                progress.reachAndPause(0);
+                progress.updateAndPause(0);
             }
             report = pending.get();
         } catch (ExecutionException e) {
@@ -41,7 +41,7 @@ final class VerifySubcommand implements Callable<Integer> {
             Terminal.print("The read stores match the log up to position " + report.get("logPosition") + ".");
         } else {
             tabulate(report.get("differences"), "store", "kind", "tenant", "key", "parts");
-            Terminal.remark("The read stores differ from the log. 'memoir rebuild' mends them.");
+            Terminal.printNote("The read stores differ from the log. 'memoir rebuild' mends them.");
         }
     }
 

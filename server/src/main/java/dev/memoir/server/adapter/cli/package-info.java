@@ -1,4 +1,4 @@
-/** The command line. Only {@code serve} starts Spring. */
+/** The command line, built on picocli. Only {@code serve} starts Spring, and most commands call the HTTP API. */
 @NullMarked
 package dev.memoir.server.adapter.cli;
 

@@ -27,7 +27,7 @@ class ConsoleController {
 
     private final Resource files;
 
-    /** @param folder takes the place of the jar's files, so that an edit to the console needs no build */
+    /** @param folder is served instead of the jar's files, so that an edit to the console needs no build */
     ConsoleController(@Value("${memoir.console-folder:}") String folder) {
         this.files = folder.isBlank() ? new ClassPathResource("console/") : new FileSystemResource(folder + "/");
     }
@@ -47,7 +47,7 @@ class ConsoleController {
         return serve(files.createRelative(folder + "/" + file));
     }
 
-    /** A browser asks each time whether its copy still holds, so after an upgrade it never mixes two versions. */
+    /** The browser revalidates each file by its ETag, so it never mixes two versions after an upgrade. */
     private static ResponseEntity<byte[]> serve(Resource file) throws IOException {
         if (!file.isReadable()) {
             throw new Refusal.NotFound("The console has no such file");

@@ -12,7 +12,7 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 @Configuration(proxyBeanMethods = false)
 class ConsoleSecurityConfiguration {
 
-    /** With no trusted types, the browser itself refuses to turn any string into markup or script. */
+    /** Allowing no Trusted Types makes the browser refuse to turn any string into markup or script. */
     private static final String POLICY = String.join(
             "; ",
             "default-src 'none'",

@@ -1,4 +1,4 @@
-/** The web console: its files, and the headers that keep its pages to themselves. */
+/** Serves the web console: its static files and their security headers. */
 @NullMarked
 package dev.memoir.server.adapter.console;
 

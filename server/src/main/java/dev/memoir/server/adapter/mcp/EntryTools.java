@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tools for key-value entries. */
 final class EntryTools {
-    /** Owns the entries of a caller that names no agent and is bound to none. */
+    /** The agent that is used when the call names none and the API key is bound to none. */
     private static final String DEFAULT_AGENT = "default";
 
     record Get(@Nullable String key, @Nullable String agentId) {}
@@ -68,8 +68,8 @@ final class EntryTools {
                                 : Precondition.present(Expected.version(put.version()))));
     }
 
-    private static String agentMeant(ToolCall call, @Nullable String named) {
-        Check.name("agentId", named);
-        return requireNonNullElse(call.caller().agentMeant(named), DEFAULT_AGENT);
+    private static String agentMeant(ToolCall call, @Nullable String requested) {
+        Check.name("agentId", requested);
+        return requireNonNullElse(call.caller().agentMeant(requested), DEFAULT_AGENT);
     }
 }

@@ -6,7 +6,7 @@ import dev.memoir.server.runtime.error.Problem;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** The errors at {@code /mcp} that come before a message is taken in, and so answer no id. */
+/** The JSON-RPC errors for requests to {@code /mcp} that fail before their message is read. Their id is null. */
 @Component
 @Order(0)
 final class McpErrorShape implements ErrorShape {

@@ -33,18 +33,18 @@ final class McpProtocolHandler {
 
     McpProtocolHandler(JsonMapper json) {
         this.json = json;
-        ToolRegistry toolbox = new ToolRegistry(json);
+        ToolRegistry registry = new ToolRegistry(json);
         McpServer.StatelessSyncSpecification server = McpServer.sync(transport)
                 .serverInfo("memoir", ReleaseVersion.version())
-                .instructions(toolbox.instructions())
+                .instructions(registry.instructions())
                 .capabilities(
                         McpSchema.ServerCapabilities.builder().tools(false).build())
                 .jsonMapper(new JacksonMcpJsonMapper(json))
-                // The HTTP routes' own readers check the arguments, and say better what is wrong.
+                // StrictJson checks the arguments, as on the HTTP routes, and gives better error messages.
                 .validateToolInputs(false)
                 .immediateExecution(true);
-        for (McpSchema.Tool tool : toolbox.tools()) {
-            server.toolCall(tool, (context, request) -> toolbox.use(tool.name(), (ToolCall) context.get(CALL)));
+        for (McpSchema.Tool tool : registry.tools()) {
+            server.toolCall(tool, (context, request) -> registry.call(tool.name(), (ToolCall) context.get(CALL)));
         }
         server.build();
     }
@@ -71,7 +71,7 @@ final class McpProtocolHandler {
             return requireNonNull(transport.handler)
                     .handleRequest(McpTransportContext.create(Map.of(CALL, call)), request)
                     .blockOptional();
-        } catch (JacksonException | IllegalArgumentException unfit) {
+        } catch (JacksonException | IllegalArgumentException invalidParams) {
             return Optional.of(JSONRPCResponse.error(
                     id,
                     new JSONRPCResponse.JSONRPCError(
@@ -87,7 +87,7 @@ final class McpProtocolHandler {
             this.handler = handler;
         }
 
-        /** The oldest has no streamable HTTP, but clients that speak it come by way of {@code memoir mcp}. */
+        /** Adds 2024-11-05, which has no streamable HTTP. Its clients connect through {@code memoir mcp}. */
         @Override
         public List<String> protocolVersions() {
             return Stream.concat(

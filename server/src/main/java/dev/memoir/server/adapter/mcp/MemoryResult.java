@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A memory as a model needs it. What is empty is left out, since every field costs tokens. */
+/** A memory in a tool's result. Empty fields are left out, since each one costs the LLM tokens. */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 record MemoryResult(
         String id,

@@ -32,7 +32,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The tools for memories. They send what the HTTP routes send. */
+/** The MCP tools for memories. They send the same commands and queries as the HTTP routes. */
 final class MemoryTools {
     record Update(
             @Nullable String id,
@@ -96,18 +96,18 @@ final class MemoryTools {
     static MemoryResult update(ToolCall call) {
         Update update = call.arguments(Update.class);
         Expected expected = update.version() == null ? Expected.ANY : Expected.version(update.version());
-        UpdateMemory command = new UpdateMemory(call.caller(), idIn(update.id()), expected, update.patch());
+        UpdateMemory command = new UpdateMemory(call.caller(), requireId(update.id()), expected, update.patch());
         return MemoryResult.of(call.exchange().write(command, List::of), null);
     }
 
     static Forgotten forget(ToolCall call) {
         Forget forget = call.arguments(Forget.class);
-        String id = idIn(forget.id());
+        String id = requireId(forget.id());
         if (!Boolean.TRUE.equals(forget.erase())) {
             call.exchange().write(new DeleteMemory(call.caller(), id, Expected.ANY));
             return new Forgotten(id, true, null);
         }
-        // An erasure passes over an unknown id, and a model that mistyped one must not be told that it is gone.
+        // An erasure ignores unknown ids. This query fails on one, so a mistyped id is not reported as erased.
         newestChanges(call, id, 1);
         Target target = new Target(List.of(id), null, null);
         ErasureView erasure = call.exchange().write(new RequestErasure(call.caller(), Ids.erasure(), target));
@@ -117,7 +117,7 @@ final class MemoryTools {
     static Revisions history(ToolCall call) {
         History history = call.arguments(History.class);
         AuditPage page =
-                newestChanges(call, idIn(history.id()), requireNonNullElse(history.limit(), Paging.DEFAULT_LIMIT));
+                newestChanges(call, requireId(history.id()), requireNonNullElse(history.limit(), Paging.DEFAULT_LIMIT));
         return new Revisions(
                 page.items().stream()
                         .map(item -> new Revision(item.type(), item.at(), item.actor(), item.data(), item.previous()))
@@ -130,7 +130,7 @@ final class MemoryTools {
         return call.exchange().ask(new GetHistory(call.caller(), GetHistory.Subject.MEMORY, id, newest));
     }
 
-    private static String idIn(@Nullable String id) {
+    private static String requireId(@Nullable String id) {
         Check.name("id", id);
         return Check.present("id", id);
     }

@@ -5,7 +5,7 @@ import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.input.StrictJson;
 import java.io.StringReader;
 
-/** One use of a tool, within the request that carried it. */
+/** One call of an MCP tool, with the HTTP request that carried it. */
 record ToolCall(Exchange exchange, JsonRpcMessage message) {
     Caller caller() {
         return exchange.caller();

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Joins each tool's description, which is in {@code tools.yaml}, to what it does. */
+/** Maps each tool that {@code tools.yaml} describes to the method that runs it. */
 final class ToolRegistry {
     private static final Map<String, Function<ToolCall, Record>> ACTIONS = Map.of(
             "remember", MemoryTools::remember,
@@ -43,8 +43,8 @@ final class ToolRegistry {
         return catalogue.tools();
     }
 
-    /** A refusal is a result and not an error of the protocol, so that the model reads it and can mend its call. */
-    CallToolResult use(String tool, ToolCall call) {
+    /** Returns a refusal as a tool result, not a protocol error, so that the LLM sees it and can correct its call. */
+    CallToolResult call(String tool, ToolCall call) {
         try {
             Record result = requireNonNull(ACTIONS.get(tool)).apply(call);
             return CallToolResult.builder()

@@ -18,7 +18,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Serves the document, which is made when it is first asked for, and Swagger UI from the jar. Neither needs a key. */
+/** Serves the OpenAPI document, which is built on first use, and Swagger UI. Neither needs an API key. */
 @RestController
 class DocsController {
     /** Swagger UI sets styles on its elements, and has its icons in data URLs. */

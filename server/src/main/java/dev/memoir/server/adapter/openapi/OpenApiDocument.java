@@ -20,8 +20,8 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Joins the registered routes to the words about them. Types come from the code, so they cannot drift. A general
- * generator would read the requests wrongly, since Memoir binds them itself, and not with Jackson or Spring.
+ * Builds the OpenAPI document from the controllers' signatures and the YAML files in this package. springdoc is not
+ * used, since it reads requests as Jackson and Spring would bind them, and Memoir binds them itself.
  */
 final class OpenApiDocument {
     private OpenApiDocument() {}
@@ -53,7 +53,7 @@ final class OpenApiDocument {
         return document;
     }
 
-    /** A feed shares its route with a page, which stands for both. */
+    /** Skips the event-stream handler, which shares its route with a JSON handler that documents both. */
     private static Map<String, HandlerMethod> byMethodAndPath(Map<RequestMappingInfo, HandlerMethod> registered) {
         Map<String, HandlerMethod> handlers = new HashMap<>();
         registered.forEach((mapping, handler) -> {

@@ -19,7 +19,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Describes what a route takes and answers, from its controller's signature. */
+/** Builds a route's OpenAPI operation from its controller method and its notes in {@code routes.yaml}. */
 record Operations(Schemas schemas, ErrorResponses errors) {
     private static final Pattern VARIABLE = Pattern.compile("[^/]+/\\{(\\w+)}");
 

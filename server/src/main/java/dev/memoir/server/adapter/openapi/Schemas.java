@@ -21,7 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Turns records into JSON Schema: requests as {@code StrictJson} reads them, and replies as they are written. */
 final class Schemas {
-    /** A request's fields may be left out and have no others beside them. A reply has them all, and may gain more. */
+    /** In a request, fields are optional and unknown ones are refused. In a reply, all are there and more may come. */
     enum Use {
         REQUEST,
         REPLY
@@ -68,7 +68,7 @@ final class Schemas {
         return schema;
     }
 
-    /** The note under the first of these names that has one. */
+    /** Returns the note in {@code fields.yaml} for the first of these keys that has one. */
     ObjectNode noteOn(String... names) {
         return Arrays.stream(names)
                 .map(name -> notes.path("fields").path(name))
@@ -122,15 +122,18 @@ final class Schemas {
         }
     }
 
-    /** {@code MemoryView} is a Memory, {@code ListAgents.Page} an AgentsPage, and a shared type in a request a New one. */
+    /**
+     * Derives a schema's name: {@code MemoryView} gives Memory, {@code ListAgents.Page} gives AgentsPage, and a
+     * shared-api type in a request gets the prefix New. {@link JsonTypeName} keeps a released name after a rename.
+     */
     private static String nameOf(Class<?> type, Use use) {
         if (type.isAnnotationPresent(JsonTypeName.class)) {
             return type.getAnnotation(JsonTypeName.class).value();
         }
         Class<?> outer = type.getEnclosingClass();
         String own = type.getSimpleName().replaceFirst("View$", "");
-        String family = outer == null ? "" : outer.getSimpleName().replaceAll("^(List|Get)|(Controller|Shape)$", "");
-        String name = own.contains(family) ? own : family.endsWith(own) ? family : family + own;
+        String prefix = outer == null ? "" : outer.getSimpleName().replaceAll("^(List|Get)|(Controller|Shape)$", "");
+        String name = own.contains(prefix) ? own : prefix.endsWith(own) ? prefix : prefix + own;
         return use == Use.REQUEST && type.getName().startsWith("dev.memoir.api.") ? "New" + name : name;
     }
 }

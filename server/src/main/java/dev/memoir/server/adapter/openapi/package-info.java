@@ -1,4 +1,4 @@
-/** The OpenAPI document, made from the controllers and their records, and the page that shows it. */
+/** Builds the OpenAPI document from the controllers and their records, and serves it with Swagger UI. */
 @NullMarked
 package dev.memoir.server.adapter.openapi;
 

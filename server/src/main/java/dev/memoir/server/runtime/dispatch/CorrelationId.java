@@ -6,11 +6,11 @@ import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
 import org.slf4j.MDC;
 
-/** The id that ties a request to its reply, its lines in the log and its events. The thread that serves it holds it. */
+/** The id that links a request to its reply, its log lines and its events. It is kept in the thread's MDC. */
 public final class CorrelationId {
     private CorrelationId() {}
 
-    /** The id guards nothing, so it takes no turn at the shared secure generator. */
+    /** The id is not a secret, so this avoids contention on the shared {@code SecureRandom}. */
     public static String begin() {
         ThreadLocalRandom random = ThreadLocalRandom.current();
         HexFormat hex = HexFormat.of();

@@ -21,7 +21,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Axon's gateways, typed by the messages. A handler's {@link Refusal} reaches the caller as itself. */
+/** A typed front for Axon's command and query gateways. It rethrows a handler's {@link Refusal} unwrapped. */
 @Component
 public final class Dispatcher {
 
@@ -37,12 +37,12 @@ public final class Dispatcher {
         this.timers = new MessageTimers(registry);
     }
 
-    /** Returns once the command's events are in the log. A repeat of an earlier attempt returns the first result. */
-    public <R> R send(Command<R> command, @Nullable IdempotencyDigests attempt) {
+    /** Returns once the command's events are stored. A repeat with the same idempotency key gets the first result. */
+    public <R> R send(Command<R> command, @Nullable IdempotencyDigests idempotency) {
         MetaData metaData = MetaData.with(MetaDataKeys.CORRELATION_ID, CorrelationId.current());
-        if (attempt != null) {
-            metaData = metaData.and(MetaDataKeys.IDEMPOTENCY_KEY, attempt.keyDigest())
-                    .and(MetaDataKeys.REQUEST_DIGEST, attempt.requestDigest());
+        if (idempotency != null) {
+            metaData = metaData.and(MetaDataKeys.IDEMPOTENCY_KEY, idempotency.keyDigest())
+                    .and(MetaDataKeys.REQUEST_DIGEST, idempotency.requestDigest());
         }
         CommandMessage<?> message =
                 GenericCommandMessage.asCommandMessage(command).andMetaData(metaData);
@@ -55,9 +55,9 @@ public final class Dispatcher {
     }
 
     /**
-     * Waits a few seconds at most for every read to show what was written. It never throws, since the write stands.
+     * Waits a few seconds at most until queries show earlier writes. It never throws, since those have succeeded.
      *
-     * @param memoryIds the memories whose vectors must be there too
+     * @param memoryIds the memories whose vectors must be indexed too
      */
     public boolean awaitVisible(Caller caller, List<String> memoryIds) {
         try {

@@ -4,7 +4,7 @@ import dev.memoir.api.caller.Caller;
 import dev.memoir.api.value.Digests;
 import java.util.HexFormat;
 
-/** What makes a command safe to repeat. Both parts are digests, so the vault holds nothing that the caller wrote. */
+/** Digests of a request and its {@code Idempotency-Key}. Only these are stored, never the caller's own text. */
 public record IdempotencyDigests(String keyDigest, String requestDigest) {
 
     /**

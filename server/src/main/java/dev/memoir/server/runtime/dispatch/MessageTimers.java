@@ -24,7 +24,7 @@ final class MessageTimers {
 
     private final MeterRegistry registry;
 
-    /** Asking the registry would sort and hash the tags each time. */
+    /** Caches the timers, since a look-up in the registry would sort and hash the tags each time. */
     private final Map<Series, Timer> timers = new ConcurrentHashMap<>();
 
     MessageTimers(MeterRegistry registry) {

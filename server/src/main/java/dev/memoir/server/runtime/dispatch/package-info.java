@@ -1,4 +1,4 @@
-/** Carries commands and queries from any door to their handlers. */
+/** Sends commands and queries from the HTTP routes and MCP tools to Axon's gateways. */
 @NullMarked
 package dev.memoir.server.runtime.dispatch;
 

@@ -7,9 +7,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A failure, before an API gives it its shape.
+ * An error in a form that is the same for all APIs. An {@link ErrorShape} turns it into a reply.
  *
- * @param refusal the refusal behind it, for a shape that shows more than the message
+ * @param refusal the refusal that caused it, for a shape that shows more than the message
  */
 public record Problem(
         int status, String code, String message, @Nullable Refusal refusal) {
@@ -31,7 +31,7 @@ public record Problem(
         return new Problem(requireNonNull(STATUSES.get(refusal.code())), refusal.code(), refusal.getMessage(), refusal);
     }
 
-    /** A failure of which the web server or the framework tells only the status. */
+    /** Describes an error for which Tomcat or Spring gives only a status. */
     public static Problem of(int status) {
         return switch (status) {
             case 404 -> of(new Refusal.NotFound("There is no such route"));
@@ -51,7 +51,7 @@ public record Problem(
         return new Problem(429, "RATE_LIMITED", message, null);
     }
 
-    /** For the APIs that answer 400 past any limit. */
+    /** The status for the APIs that answer 400, and not 413, when a value is too large. */
     public int statusWithoutTooLarge() {
         return refusal instanceof Refusal.TooLarge ? 400 : status;
     }

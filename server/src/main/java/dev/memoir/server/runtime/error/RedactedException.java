@@ -3,7 +3,7 @@ package dev.memoir.server.runtime.error;
 import java.nio.file.FileSystemException;
 import java.sql.SQLException;
 
-/** A failure as the log may hold it: types and stack frames, without the messages that could quote a user's text. */
+/** A copy of an exception that is safe to log. It keeps types and stack traces, but no messages with users' text. */
 public final class RedactedException extends RuntimeException {
 
     private static final int MOST_CAUSES = 16;

@@ -3,5 +3,5 @@ package dev.memoir.server.runtime.http;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The query parameter of a read that can be about the past. */
+/** The {@code asOf} query parameter, which makes a read answer as of a past time. */
 public record AsOf(@Nullable Instant asOf) {}

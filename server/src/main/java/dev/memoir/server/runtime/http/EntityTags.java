@@ -6,10 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A thing's ETag is its version in quotes. */
+/** Converts between versions and ETags. An ETag is the version in quotes. */
 final class EntityTags {
 
-    /** Proxies that compress a reply weaken its tag, and shells eat quotes: the version still means the same. */
+    /** Also accepts weak and unquoted tags, since compressing proxies weaken them and shells strip quotes. */
     private static final Pattern TAG = Pattern.compile("(?:W/)?(\"?)(\\d{1,18})\\1");
 
     private EntityTags() {}
@@ -18,7 +18,7 @@ final class EntityTags {
         return "\"" + version + "\"";
     }
 
-    /** A tag that this server cannot have given matches no version. */
+    /** Parses {@code If-Match}. A tag that this server cannot have issued matches no version. */
     static Expected expected(@Nullable String ifMatch) {
         if (ifMatch == null || ifMatch.strip().equals("*")) {
             return Expected.ANY;

@@ -20,7 +20,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
-/** One request as a controller needs it: who calls, and the dispatcher under the headers that steer a write. */
+/**
+ * A controller's handle on one authenticated request. It sends commands and queries, and applies the headers {@code
+ * Idempotency-Key}, {@code If-Match} and {@code Prefer}.
+ */
 public final class Exchange {
 
     private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
@@ -51,24 +54,24 @@ public final class Exchange {
         return dispatcher.ask(query);
     }
 
-    /** Sends a command that no read store has to follow. */
+    /** Sends a command, without waiting for the projections to apply its events. */
     public <R> R send(Command<R> command) {
-        return dispatcher.send(command, attempt());
+        return dispatcher.send(command, idempotencyDigests());
     }
 
-    /** Sends a command, and waits until reads show it. */
+    /** Sends a command, and waits until queries show its effect. */
     public <R> R write(Command<R> command) {
         return write(command, result -> List.of());
     }
 
-    /** @param written the memories in the result, whose vectors are waited for too */
+    /** @param written picks the memories in the result, so that this also waits for their vectors */
     public <R> R write(Command<R> command, Function<R, List<MemoryView>> written) {
         R result = send(command);
         awaitVisible(written.apply(result).stream().map(MemoryView::id).toList());
         return result;
     }
 
-    /** Waits until reads show what was sent, with the vectors of some memories or records. */
+    /** Waits until queries show the commands sent so far, and these memories or records have their vectors. */
     public void awaitVisible(List<String> ids) {
         if (RESPOND_ASYNC.matcher(requireNonNullElse(header("Prefer"), "")).find()) {
             response.setHeader("Preference-Applied", "respond-async");
@@ -78,12 +81,12 @@ public final class Exchange {
         }
     }
 
-    /** Tells the caller that the write stands, but that reads may not show it yet. */
+    /** Tells the caller that the write succeeded, but that reads may not show it yet. */
     public void markNotIndexed() {
         response.setHeader("Memoir-Indexed", "false");
     }
 
-    private @Nullable IdempotencyDigests attempt() {
+    private @Nullable IdempotencyDigests idempotencyDigests() {
         String key = header(IDEMPOTENCY_KEY);
         if (key == null || !request.getMethod().equals("POST")) {
             return null;

@@ -20,7 +20,7 @@ import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Puts the strict readers in front of Spring MVC's own, and answers JSON whatever a client says that it accepts. */
+/** Puts Memoir's argument resolvers before Spring MVC's own, and answers JSON whatever the Accept header says. */
 @Configuration(proxyBeanMethods = false)
 class MvcConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
 

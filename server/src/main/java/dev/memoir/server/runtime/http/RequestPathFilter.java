@@ -13,7 +13,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Runs before Spring's filters. It makes a path mean what it says, and gives the other filters' failures their shape. */
+/** Refuses badly encoded paths, keeps semicolons literal, and turns later filters' exceptions into error replies. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
 final class RequestPathFilter extends OncePerRequestFilter {

@@ -6,7 +6,7 @@ import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.stereotype.Component;
 
-/** Lets any text through in a path, leaves bodies to the routes, and makes Tomcat's own errors JSON. */
+/** Makes Tomcat allow encoded slashes in paths, leave form bodies unparsed, and write its own errors as JSON. */
 @Component
 final class TomcatCustomizer implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
 
@@ -22,7 +22,7 @@ final class TomcatCustomizer implements WebServerFactoryCustomizer<TomcatServlet
             connector.setEncodedSolidusHandling("passthrough");
             connector.setEncodedReverseSolidusHandling("passthrough");
             connector.setParseBodyMethods("");
-            // A client that asks first is refused before it uploads a body that is too large.
+            // A client that sends "Expect: 100-continue" is then refused before it uploads too large a body.
             connector.setProperty("continueResponseTiming", "onRead");
         });
         factory.addContextCustomizers(new JsonErrorValve(errors)::install);

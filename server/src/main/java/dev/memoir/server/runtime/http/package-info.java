@@ -1,4 +1,4 @@
-/** What all routes share: the exchange with a caller, replies, and the set-up of Spring MVC and Tomcat. */
+/** What all routes share: {@code Exchange}, common replies, and the set-up of Spring MVC and Tomcat. */
 @NullMarked
 package dev.memoir.server.runtime.http;
 

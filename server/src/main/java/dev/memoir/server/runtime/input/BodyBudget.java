@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** Makes large bodies take turns, since each costs several times its size in heap until its request ends. */
+/** Limits the total size of the large bodies in progress, since each takes several times its size in heap. */
 final class BodyBudget {
 
     /** A body up to this size never waits. */
@@ -15,18 +15,18 @@ final class BodyBudget {
     private static final int HEAP_SHARE = 16;
 
     private final Semaphore bytes;
-    private final Duration patience;
+    private final Duration maxWait;
 
-    BodyBudget(long heapBytes, Duration patience) {
+    BodyBudget(long heapBytes, Duration maxWait) {
         this.bytes = new Semaphore(
                 (int) Math.min(Integer.MAX_VALUE, Math.max(Limits.BODY_BYTES, heapBytes / HEAP_SHARE)), true);
-        this.patience = patience;
+        this.maxWait = maxWait;
     }
 
-    /** Waits for room, and returns what gives it back. */
+    /** Waits until the body fits the budget, and returns the action that releases its share. */
     Runnable reserve(int size) {
         try {
-            if (bytes.tryAcquire(size, patience.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (bytes.tryAcquire(size, maxWait.toMillis(), TimeUnit.MILLISECONDS)) {
                 return () -> bytes.release(size);
             }
         } catch (InterruptedException e) {

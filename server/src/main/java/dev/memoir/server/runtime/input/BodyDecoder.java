@@ -26,15 +26,15 @@ public final class BodyDecoder {
     private static final Pattern DECLARED = Pattern.compile("(?i);\\s*charset\\s*=\\s*[\"']?([^\"';\\s]+)");
     private static final int LONGEST_MARK = 4;
 
-    private record Mark(String hex, Charset charset) {}
+    private record ByteOrderMark(String hex, Charset charset) {}
 
     /** UTF-32's little-endian mark starts as UTF-16's does, so it comes first. */
-    private static final List<Mark> MARKS = List.of(
-            new Mark("efbbbf", StandardCharsets.UTF_8),
-            new Mark("fffe0000", Charset.forName("UTF-32LE")),
-            new Mark("0000feff", Charset.forName("UTF-32BE")),
-            new Mark("fffe", StandardCharsets.UTF_16LE),
-            new Mark("feff", StandardCharsets.UTF_16BE));
+    private static final List<ByteOrderMark> MARKS = List.of(
+            new ByteOrderMark("efbbbf", StandardCharsets.UTF_8),
+            new ByteOrderMark("fffe0000", Charset.forName("UTF-32LE")),
+            new ByteOrderMark("0000feff", Charset.forName("UTF-32BE")),
+            new ByteOrderMark("fffe", StandardCharsets.UTF_16LE),
+            new ByteOrderMark("feff", StandardCharsets.UTF_16BE));
 
     private BodyDecoder() {}
 
@@ -52,10 +52,10 @@ public final class BodyDecoder {
         PushbackInputStream body = new PushbackInputStream(bytes, LONGEST_MARK);
         byte[] start = body.readNBytes(LONGEST_MARK);
         String hex = HexFormat.of().formatHex(start);
-        Mark mark = MARKS.stream()
+        ByteOrderMark mark = MARKS.stream()
                 .filter(each -> hex.startsWith(each.hex()))
                 .findFirst()
-                .orElseGet(() -> new Mark("", unmarked(start, contentType)));
+                .orElseGet(() -> new ByteOrderMark("", charsetWithoutMark(start, contentType)));
         int skipped = mark.hex().length() / 2;
         body.unread(start, skipped, start.length - skipped);
         return new InputStreamReader(
@@ -67,7 +67,7 @@ public final class BodyDecoder {
                         .onUnmappableCharacter(onBadBytes));
     }
 
-    private static Charset unmarked(byte[] start, @Nullable String contentType) {
+    private static Charset charsetWithoutMark(byte[] start, @Nullable String contentType) {
         // JSON starts with an ASCII character, so one zero byte beside it means UTF-16, and gives the byte order.
         if (start.length == LONGEST_MARK && (start[0] == 0) != (start[1] == 0) && (start[2] != 0 || start[3] != 0)) {
             return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;

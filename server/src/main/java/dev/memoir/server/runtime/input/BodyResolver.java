@@ -30,7 +30,7 @@ public final class BodyResolver implements HandlerMethodArgumentResolver {
 
     private final BodyBudget budget = new BodyBudget(Runtime.getRuntime().maxMemory(), Duration.ofSeconds(30));
 
-    /** The SHA-256 of the body that was read for this request, or nothing if none was. */
+    /** Returns the SHA-256 of the request's body, or an empty string if no body was read. */
     public static String digestOf(HttpServletRequest request) {
         return request.getAttribute(DIGEST) instanceof String digest ? digest : "";
     }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.IntConsumer;
 
-/** A body's bytes, up to the limit, whether or not its length was declared. */
+/** Reads a request body, and refuses it once it passes the size limit, whether or not its length was declared. */
 final class BoundedBodyStream extends InputStream {
 
     private final InputStream source;
@@ -16,7 +16,7 @@ final class BoundedBodyStream extends InputStream {
 
     /**
      * @param declared the length, or -1 for a chunked body
-     * @param reserve is told once, if the body turns out to be large, how large it may get
+     * @param reserve is called once with the body's largest possible size, if the body turns out to be large
      */
     BoundedBodyStream(InputStream source, long declared, IntConsumer reserve) {
         this.source = source;

@@ -14,10 +14,10 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.exc.StreamConstraintsException;
 
-/** Takes text and whole JSON values from a parser as they were sent, less the white space between tokens. */
+/** Copies strings and whole JSON values from a parser as they were sent, without white space between tokens. */
 public final class JsonCopy {
 
-    private static final Pattern VAST = Pattern.compile("[eE][+-]?0*[1-9]\\d{4}");
+    private static final Pattern HUGE_EXPONENT = Pattern.compile("[eE][+-]?0*[1-9]\\d{4}");
 
     private JsonCopy() {}
 
@@ -39,7 +39,7 @@ public final class JsonCopy {
         return new JsonText(copy.toString());
     }
 
-    /** The first members of an object, in order. */
+    /** Splits an object into its first members, in order, and leaves each value as it was sent. */
     public static Map<String, JsonText> members(JsonText object, int most) {
         Map<String, JsonText> members = new LinkedHashMap<>();
         try (JsonParser parser = StrictJson.FACTORY.createParser(ObjectReadContext.empty(), object.text())) {
@@ -63,10 +63,10 @@ public final class JsonCopy {
         }
     }
 
-    /** Filters compare numbers exactly, which takes time and memory in proportion to the exponent. */
+    /** Refuses huge exponents. Filters compare numbers exactly, at a cost that grows with the exponent. */
     private static String number(JsonParser parser, String path) {
         String digits = parser.getString();
-        if (VAST.matcher(digits).find()) {
+        if (HUGE_EXPONENT.matcher(digits).find()) {
             throw new Refusal.Invalid(path, path + " holds a number whose exponent is outside -9999 to 9999");
         }
         return digits;

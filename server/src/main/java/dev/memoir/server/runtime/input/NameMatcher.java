@@ -11,16 +11,16 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Understands names as people write them, and says what they may have meant. */
+/** Matches enum constants in any case, and suggests the nearest known name for a misspelt one. */
 final class NameMatcher {
 
     private static final int LONGEST_QUOTE = 160;
-    private static final LevenshteinDistance NEARNESS = LevenshteinDistance.getDefaultInstance();
+    private static final LevenshteinDistance EDIT_DISTANCE = LevenshteinDistance.getDefaultInstance();
 
     private NameMatcher() {}
 
     static Object constant(String field, Class<?> type, String text) {
-        // The root scope is nobody's to ask for.
+        // No request may ask for the root scope.
         List<Object> choices = Arrays.<Object>stream(type.getEnumConstants())
                 .filter(each -> each != Scope.ROOT)
                 .toList();
@@ -36,7 +36,7 @@ final class NameMatcher {
     /** @param prefix the path of the enclosing field with its dot, or nothing */
     static Refusal unknown(String kind, String prefix, String name, Collection<String> known) {
         String shown = shorten(name);
-        ToIntFunction<String> distance = candidate -> NEARNESS.apply(lower(shown), lower(candidate));
+        ToIntFunction<String> distance = candidate -> EDIT_DISTANCE.apply(lower(shown), lower(candidate));
         String advice = known.stream()
                 .min(Comparator.comparingInt(distance))
                 .filter(nearest -> distance.applyAsInt(nearest) <= Math.min(2, nearest.length() / 2))
@@ -45,7 +45,7 @@ final class NameMatcher {
         return new Refusal.Invalid(prefix + shown, "Unknown %s '%s'. %s".formatted(kind, prefix + shown, advice));
     }
 
-    /** A caller's text, fit to be quoted in a message. */
+    /** Shortens a caller's text and replaces its broken surrogates, so that a message can quote it. */
     static String shorten(String text) {
         return text.codePoints()
                 .limit(LONGEST_QUOTE)

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** A query string, read here because the servlet API would also take parameters from a form-encoded body. */
+/** Parses a query string. The servlet API is not used, since it also takes parameters from a form-encoded body. */
 final class QueryParameters {
 
     /** Still percent-encoded. */

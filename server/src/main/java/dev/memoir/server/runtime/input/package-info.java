@@ -1,4 +1,4 @@
-/** Reads bodies and query strings into records, strictly, and names the field at fault. */
+/** Binds bodies and query strings to records strictly and in bounded memory. Each error names its field. */
 @NullMarked
 package dev.memoir.server.runtime.input;
 

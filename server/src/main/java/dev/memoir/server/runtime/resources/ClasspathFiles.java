@@ -12,7 +12,7 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads the files that lie beside a class. */
+/** Reads classpath resources, by names relative to a class's package. */
 public final class ClasspathFiles {
     private ClasspathFiles() {}
 

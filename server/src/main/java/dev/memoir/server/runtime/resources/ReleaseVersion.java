@@ -2,7 +2,7 @@ package dev.memoir.server.runtime.resources;
 
 import static java.util.Objects.requireNonNullElse;
 
-/** Which Memoir this is. */
+/** Memoir's version, from the jar's manifest. */
 public final class ReleaseVersion {
     private ReleaseVersion() {}
 

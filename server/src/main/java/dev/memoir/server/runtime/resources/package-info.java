@@ -1,4 +1,4 @@
-/** What the jar holds beside code: its version, and files. */
+/** Reads the jar's version and its resource files. */
 @NullMarked
 package dev.memoir.server.runtime.resources;
 

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.springframework.stereotype.Component;
 
-/** Every key that works: the root key, and those that were issued. */
+/** Finds the caller for the root key, an issued API key or a session token. */
 @Component
 public final class ApiKeyVerifier {
-    static final String HOLDER = Caller.class.getName();
+    static final String CALLER_ATTRIBUTE = Caller.class.getName();
 
     private final RootKey root;
     private final KeyAuthenticator issued;
@@ -25,25 +25,25 @@ public final class ApiKeyVerifier {
         this.sessions = sessions;
     }
 
-    public Optional<Caller> holderOf(Secret secret) {
+    public Optional<Caller> authenticate(Secret secret) {
         return root.matches(secret) ? Optional.of(Caller.ROOT) : issued.authenticate(secret);
     }
 
-    public Optional<Caller> holderOf(SessionToken token) {
+    public Optional<Caller> authenticate(SessionToken token) {
         return sessions.holderOf(token.hash(root));
     }
 
-    /** Who was found to have sent a request. Unlike Spring Security's context, this outlasts its filters. */
-    public static Optional<Caller> senderOf(HttpServletRequest request) {
-        return Optional.ofNullable((Caller) request.getAttribute(HOLDER));
+    /** Returns the authenticated caller. Unlike Spring Security's context, this is still set after its filters end. */
+    public static Optional<Caller> callerOf(HttpServletRequest request) {
+        return Optional.ofNullable((Caller) request.getAttribute(CALLER_ATTRIBUTE));
     }
 
-    /** Tells, for a request that lasts, whether the key or the session that it came with still works. */
-    public BooleanSupplier stillWorks(HttpServletRequest request) {
-        Optional<Secret> secret = AuthenticationFilter.offered(request);
+    /** Returns a check, for a long-running request, of whether its key or session is still valid. */
+    public BooleanSupplier stillAuthenticated(HttpServletRequest request) {
+        Optional<Secret> secret = AuthenticationFilter.keyOf(request);
         Optional<SessionToken> token = SessionToken.of(request);
-        return () -> secret.map(this::holderOf)
-                .orElseGet(() -> token.flatMap(this::holderOf))
+        return () -> secret.map(this::authenticate)
+                .orElseGet(() -> token.flatMap(this::authenticate))
                 .isPresent();
     }
 

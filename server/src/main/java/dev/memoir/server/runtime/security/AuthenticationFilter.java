@@ -19,8 +19,8 @@ import org.springframework.security.web.authentication.preauth.PreAuthenticatedA
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Makes the holder of a key the request's principal, or if no key is offered, the holder of a session. A request with
- * neither goes on as nobody's.
+ * Authenticates a request by its API key or, if it sends none, by its session cookie. A request with neither continues
+ * as anonymous.
  */
 final class AuthenticationFilter extends OncePerRequestFilter {
 
@@ -32,9 +32,9 @@ final class AuthenticationFilter extends OncePerRequestFilter {
         this.keys = keys;
     }
 
-    /** Says why a request has no caller. */
+    /** Returns the 401 error that explains why a request is not authenticated. */
     static Refusal refusalOf(HttpServletRequest request) {
-        if (offered(request).isPresent()) {
+        if (keyOf(request).isPresent()) {
             return ApiKeyVerifier.unknown();
         }
         return new Refusal.Unauthorized(
@@ -46,26 +46,29 @@ final class AuthenticationFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        offered(request).map(keys::holderOf).orElseGet(() -> signedIn(request)).ifPresent(caller -> {
-            request.setAttribute(ApiKeyVerifier.HOLDER, caller);
-            SecurityContext context = SecurityContextHolder.createEmptyContext();
-            context.setAuthentication(new PreAuthenticatedAuthenticationToken(caller, null, List.of()));
-            SecurityContextHolder.setContext(context);
-        });
+        keyOf(request)
+                .map(keys::authenticate)
+                .orElseGet(() -> sessionCaller(request))
+                .ifPresent(caller -> {
+                    request.setAttribute(ApiKeyVerifier.CALLER_ATTRIBUTE, caller);
+                    SecurityContext context = SecurityContextHolder.createEmptyContext();
+                    context.setAuthentication(new PreAuthenticatedAuthenticationToken(caller, null, List.of()));
+                    SecurityContextHolder.setContext(context);
+                });
         chain.doFilter(request, response);
     }
 
-    private Optional<Caller> signedIn(HttpServletRequest request) {
-        Optional<Caller> holder = SessionToken.of(request).flatMap(keys::holderOf);
+    private Optional<Caller> sessionCaller(HttpServletRequest request) {
+        Optional<Caller> caller = SessionToken.of(request).flatMap(keys::authenticate);
         // Signing in and out need no content type, and check the origin themselves.
-        if (holder.isPresent() && !request.getRequestURI().equals(SecurityConfiguration.SESSION)) {
+        if (caller.isPresent() && !request.getRequestURI().equals(SecurityConfiguration.SESSION)) {
             SameOriginCheck.guardWrite(request);
         }
-        return holder;
+        return caller;
     }
 
     /** The vector-store API's published client sends {@code X-API-Key}. */
-    static Optional<Secret> offered(HttpServletRequest request) {
+    static Optional<Secret> keyOf(HttpServletRequest request) {
         return Optional.ofNullable(request.getHeader(HttpHeaders.AUTHORIZATION))
                 .map(BEARER::matcher)
                 .filter(Matcher::matches)

@@ -25,12 +25,12 @@ public record RootKey(Secret secret, RootKey.Origin origin, Path file) {
         NEW
     }
 
-    /** Without what an editor may have added. */
+    /** Reads the key's file, and drops the byte-order mark and white space that an editor may have added. */
     public static String textOf(Path file) throws IOException {
         return Files.readString(file).replace("\uFEFF", "").strip();
     }
 
-    /** A new key is not on disk until it is {@linkplain #keep kept}, so a start that fails leaves none unseen. */
+    /** A new key is not written until {@link #save}, so a failed start leaves no key that was never shown. */
     public static RootKey of(@Nullable Secret configured, Path dataFolder) throws IOException {
         Path file = dataFolder.resolve(FILE_NAME);
         if (configured != null) {
@@ -43,21 +43,21 @@ public record RootKey(Secret secret, RootKey.Origin origin, Path file) {
     }
 
     /** Writes a new key to its file, whole or not at all. */
-    void keep() {
+    void save() {
         if (origin != Origin.NEW) {
             return;
         }
         try {
-            // A temporary file is its owner's alone from the start.
-            Path draft = Files.createTempFile(requireNonNull(file.getParent()), FILE_NAME, null);
-            Files.writeString(draft, secret.text() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            // A temporary file is readable only by its owner from the start.
+            Path tempFile = Files.createTempFile(requireNonNull(file.getParent()), FILE_NAME, null);
+            Files.writeString(tempFile, secret.text() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Takes the same time however much of the key is right. */
+    /** Compares in constant time. */
     boolean matches(Secret offered) {
         return MessageDigest.isEqual(Digests.sha256(secret.text()), Digests.sha256(offered.text()));
     }

@@ -24,7 +24,7 @@ public final class SameOriginCheck {
         require(request, "A session can be used only from this server's own origin. Send a Bearer key");
     }
 
-    /** A request that names no origin comes from a program, which no other site can make send it. */
+    /** A request with no origin passes. It is not from a browser, so no other site can have triggered it. */
     public static void require(HttpServletRequest request, String otherwise) {
         String site = request.getHeader("Sec-Fetch-Site");
         String origin = request.getHeader(HttpHeaders.ORIGIN);
@@ -44,7 +44,7 @@ public final class SameOriginCheck {
             return;
         }
         require(request);
-        // No form can send this type, and another origin's script would have to ask first.
+        // No HTML form can send this type, and another origin's script would need a CORS preflight.
         if (!JSON.matcher(requireNonNullElse(request.getContentType(), "")).matches()) {
             throw new Refusal.Forbidden("A write with a session cookie needs 'Content-Type: application/json'");
         }

@@ -24,8 +24,8 @@ class SecurityConfiguration {
     static final String SESSION = "/v1/session";
 
     @Bean
-    SecurityFilterChain keyedRoutes(HttpSecurity http, ApiKeyVerifier keys, ErrorReplies errors) {
-        // No browser sends a Bearer key by itself, and SameOrigin guards what a cookie may write.
+    SecurityFilterChain apiRoutes(HttpSecurity http, ApiKeyVerifier keys, ErrorReplies errors) {
+        // CSRF tokens are not needed: browsers never add a Bearer key, and SameOriginCheck guards cookie writes.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
@@ -72,9 +72,9 @@ class SecurityConfiguration {
         return SecurityObservationSettings.noObservations();
     }
 
-    /** Runs when all else has started, and before the port opens. */
+    /** Saves a new root key after all other beans have started, and before the port opens. */
     @Bean
-    SmartInitializingSingleton rootKeyKeeper(RootKey key) {
-        return key::keep;
+    SmartInitializingSingleton rootKeySaver(RootKey key) {
+        return key::save;
     }
 }

@@ -18,11 +18,11 @@ import org.springframework.http.ResponseCookie;
 public record SessionToken(String text) {
 
     private static final String COOKIE = "memoir_session";
-    private static final String OF_ROOT = "root.";
+    private static final String ROOT_PREFIX = "root.";
 
     public static SessionToken generate(Caller caller) {
         String random = Secret.generate().hash();
-        return new SessionToken(caller.scope() == Scope.ROOT ? OF_ROOT + random : random);
+        return new SessionToken(caller.scope() == Scope.ROOT ? ROOT_PREFIX + random : random);
     }
 
     public static Optional<SessionToken> of(HttpServletRequest request) {
@@ -34,15 +34,15 @@ public record SessionToken(String text) {
                 .findFirst();
     }
 
-    /** What the vault keeps. The root key is a setting, so it salts its own sessions: replacing it ends them. */
+    /** The hash that is stored. Root sessions are salted with the root key, so changing that key ends them. */
     public String hash(RootKey root) {
-        String salt = text.startsWith(OF_ROOT) ? root.secret().text() : "";
+        String salt = text.startsWith(ROOT_PREFIX) ? root.secret().text() : "";
         return new Secret(salt + "\n" + text).hash();
     }
 
     /** The value of {@code Set-Cookie}. A lifetime of zero removes the cookie. */
     public String cookie(Duration lifetime, HttpServletRequest request) {
-        // Behind a proxy that ends TLS, only the browser's own word says that the page is on HTTPS.
+        // Behind a proxy that terminates TLS, only the headers show that the page is on HTTPS.
         boolean secure = request.isSecure()
                 || "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"))
                 || requireNonNullElse(request.getHeader(HttpHeaders.ORIGIN), "").startsWith("https://");

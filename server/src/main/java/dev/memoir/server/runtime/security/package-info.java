@@ -1,4 +1,4 @@
-/** Tells who is calling. What a caller may do is for the handlers to say. */
+/** Authenticates requests with Spring Security. The command and query handlers decide what a caller may do. */
 @NullMarked
 package dev.memoir.server.runtime.security;
 

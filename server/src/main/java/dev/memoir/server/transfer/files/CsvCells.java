@@ -26,10 +26,10 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.util.RawValue;
 
-/** Makes a memory's JSON of a row's cells. A cell that does not fit its field stays text, and is refused as that. */
+/** Converts a CSV row to a memory's JSON. A cell of the wrong type stays text, and the JSON binder refuses it. */
 final class CsvCells {
     private static final Map<String, RecordComponent> FIELDS = Arrays.stream(MemoryView.class.getRecordComponents())
-            .collect(Collectors.toUnmodifiableMap(field -> folded(field.getName()), field -> field));
+            .collect(Collectors.toUnmodifiableMap(field -> normalized(field.getName()), field -> field));
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,18}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d\\d?)?");
     private static final Pattern BETWEEN_ITEMS = Pattern.compile("[,;|]");
@@ -44,7 +44,7 @@ final class CsvCells {
 
     /** {@code Agent ID} and {@code agent_id} both name {@code agentId}. */
     static Optional<String> fieldOf(String column) {
-        return Optional.ofNullable(FIELDS.get(folded(column))).map(RecordComponent::getName);
+        return Optional.ofNullable(FIELDS.get(normalized(column))).map(RecordComponent::getName);
     }
 
     static String json(List<String> columns, List<String> cells) {
@@ -55,7 +55,7 @@ final class CsvCells {
             if (cell.isBlank()) {
                 continue;
             }
-            RecordComponent field = FIELDS.get(folded(columns.get(i)));
+            RecordComponent field = FIELDS.get(normalized(columns.get(i)));
             if (field == null) {
                 metadata.put(columns.get(i).isBlank() ? "column " + (i + 1) : columns.get(i), cell);
             } else if (field.getName().equals("metadata")) {
@@ -118,7 +118,7 @@ final class CsvCells {
         return cell.replaceAll("^[\\s\\h]++|(?<![\\s\\h])[\\s\\h]++$", "");
     }
 
-    private static String folded(String name) {
+    private static String normalized(String name) {
         return name.replaceAll("[\\s\\h_\\-\\uFEFF]", "").toLowerCase(Locale.ROOT);
     }
 }

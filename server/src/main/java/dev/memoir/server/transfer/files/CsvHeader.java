@@ -11,17 +11,18 @@ import org.apache.commons.csv.CSVParser;
 /**
  * The line that names a table's columns.
  *
- * @param above how many lines come before it, such as a title
+ * @param linesAbove how many lines come before it, such as a title
  */
-record CsvHeader(int above, char delimiter, List<String> names) {
+record CsvHeader(int linesAbove, char delimiter, List<String> names) {
     private static final String DELIMITERS = ",;\t|";
 
-    /** The line, and the delimiter, that give the most columns that are known. One of them is {@code content}. */
-    static Optional<CsvHeader> among(List<String> lines) {
+    /** Picks the line and delimiter that give the most known columns, among those that include {@code content}. */
+    static Optional<CsvHeader> find(List<String> lines) {
         return IntStream.range(0, lines.size())
                 .boxed()
-                .flatMap(above ->
-                        DELIMITERS.chars().mapToObj(delimiter -> split(above, (char) delimiter, lines.get(above))))
+                .flatMap(linesAbove -> DELIMITERS
+                        .chars()
+                        .mapToObj(delimiter -> split(linesAbove, (char) delimiter, lines.get(linesAbove))))
                 .filter(header -> header.fields().contains("content"))
                 .reduce((best, other) -> other.fields().size() > best.fields().size() ? other : best);
     }
@@ -43,14 +44,14 @@ record CsvHeader(int above, char delimiter, List<String> names) {
                 .get();
     }
 
-    private static CsvHeader split(int above, char delimiter, String line) {
+    private static CsvHeader split(int linesAbove, char delimiter, String line) {
         try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
             return new CsvHeader(
-                    above,
+                    linesAbove,
                     delimiter,
                     parser.stream().flatMap(cells -> cells.stream()).toList());
         } catch (IOException | UncheckedIOException notCsv) {
-            return new CsvHeader(above, delimiter, List.of());
+            return new CsvHeader(linesAbove, delimiter, List.of());
         }
     }
 }

@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** A table with a memory in each row. */
+/** Reads a CSV file that has a memory in each row. */
 final class CsvRows implements FileRows {
     private final CsvHeader header;
     private final CSVParser parser;
@@ -28,19 +28,19 @@ final class CsvRows implements FileRows {
                 header.names().stream().filter(name -> !name.isBlank()).toList();
         if (Set.copyOf(header.fields()).size() < header.fields().size()
                 || Set.copyOf(names).size() < names.size()) {
-            throw new UnreadableFileException(header.above() + 1L, "Two columns have the same name");
+            throw new UnreadableFileException(header.linesAbove() + 1L, "Two columns have the same name");
         }
-        for (int line = 0; line <= header.above(); line++) {
+        for (int line = 0; line <= header.linesAbove(); line++) {
             file.readLine();
         }
-        this.parser = CSVParser.parse(new Metered(file), header.format());
+        this.parser = CSVParser.parse(new RowLengthLimit(file), header.format());
         this.records = parser.iterator();
     }
 
     @Override
     public Optional<FileRow> next() {
         while (true) {
-            long line = header.above() + 2 + parser.getCurrentLineNumber();
+            long line = header.linesAbove() + 2 + parser.getCurrentLineNumber();
             readForThisRow = 0;
             try {
                 if (!records.hasNext()) {
@@ -54,7 +54,7 @@ final class CsvRows implements FileRows {
                         : UnreadableFileException.cutOff(line);
             }
             List<String> cells = records.next().toList();
-            // Tables that were joined repeat their header.
+            // Files that were concatenated repeat their header.
             if (!cells.stream().allMatch(String::isBlank) && !cells.equals(header.names())) {
                 return Optional.of(row(line, cells));
             }
@@ -64,8 +64,8 @@ final class CsvRows implements FileRows {
     @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (header.above() > 0) {
-            notes.add("The header is on line " + (header.above() + 1) + ", and what stands above it was left out");
+        if (header.linesAbove() > 0) {
+            notes.add("The header is on line " + (header.linesAbove() + 1) + ", and what stands above it was left out");
         }
         header.names().stream()
                 .filter(name -> !name.isBlank() && CsvCells.fieldOf(name).isEmpty())
@@ -91,8 +91,8 @@ final class CsvRows implements FileRows {
     }
 
     /** Keeps a quote that is never closed from drawing the rest of the file into the heap. */
-    private final class Metered extends FilterReader {
-        Metered(Reader file) {
+    private final class RowLengthLimit extends FilterReader {
+        RowLengthLimit(Reader file) {
             super(file);
         }
 

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The first characters of a file, which tell its format. */
+/** Detects a file's format from its first characters. */
 record FileFormatDetector(String text) {
     private static final int CHARACTERS = 64 * Limits.KB;
     private static final int LINES = 50;
 
     /** An array, or an object whose first line holds only its brace. */
-    private static final Pattern SPREAD_OUT = Pattern.compile("\\s*+(\\[\\s*+([{\\]]|\\z)|\\{[ \\t]*+\\R)");
+    private static final Pattern MULTILINE_JSON = Pattern.compile("\\s*+(\\[\\s*+([{\\]]|\\z)|\\{[ \\t]*+\\R)");
 
     /** Leaves the reader where it was. */
     static FileFormatDetector of(BufferedReader file) throws IOException {
@@ -29,19 +29,19 @@ record FileFormatDetector(String text) {
     }
 
     FileRows rows(BufferedReader file) throws IOException {
-        if (SPREAD_OUT.matcher(text).lookingAt()) {
-            return new JsonItems(file);
+        if (MULTILINE_JSON.matcher(text).lookingAt()) {
+            return new JsonArrayRows(file);
         }
         if (text.stripLeading().startsWith("{")) {
-            return new JsonLines(file);
+            return new JsonLinesRows(file);
         }
         List<String> lines = text.lines().limit(LINES).toList();
-        Optional<CsvHeader> header = CsvHeader.among(lines);
+        Optional<CsvHeader> header = CsvHeader.find(lines);
         if (header.isPresent()) {
             return new CsvRows(file, header.get());
         }
         if (lines.stream().anyMatch(line -> line.stripLeading().startsWith("{"))) {
-            return new JsonLines(file);
+            return new JsonLinesRows(file);
         }
         throw new UnreadableFileException(
                 1,

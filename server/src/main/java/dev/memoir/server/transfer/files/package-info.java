@@ -1,4 +1,4 @@
-/** Splits a file, as people save it, into rows that each hold one JSON value. */
+/** Splits an uploaded JSON Lines, JSON or CSV file into rows that each hold one JSON value. */
 @NullMarked
 package dev.memoir.server.transfer.files;
 

@@ -1,4 +1,4 @@
-# What a model reads. Toolbox joins each name to its code.
+# The descriptions that an MCP client shows to its model. ToolRegistry maps each name to the method that runs it.
 instructions: >-
   Memoir is long-term memory that lasts between conversations. Call recall before you answer anything that may depend on
   what was said or decided earlier. Call remember when you learn something that will matter later. When a fact changes,

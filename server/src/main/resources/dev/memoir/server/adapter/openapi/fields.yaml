@@ -1,6 +1,6 @@
-# What the records cannot say about themselves.
+# The parts of the OpenAPI schemas that cannot be read from the Java records. Schemas.java adds them.
 
-# Replies that no controller's signature names.
+# Reply records that need a schema, although no controller method declares them as its return type.
 replies:
   - dev.memoir.api.compaction.CompactCollection.Ticket
   - dev.memoir.api.compaction.PreviewCompaction.Preview
@@ -27,7 +27,8 @@ requests:
   AccessNewTenant: {required: [name]}
   AccessNewKey: {required: [scope]}
 
-# Laid over a field's schema. `Schema.field` wins over `field`, and `segment/{variable}` is a part of a path.
+# Notes that are merged into a field's schema. A key is `field`, or `Schema.field`, which takes precedence. `Schema` is
+# the schema name of the record that declares the field. A key `segment/{variable}` describes a path variable.
 fields:
   memories/{id}: {description: The memory's id., example: mem_8f14e45fceea167a5a36dedd}
   agents/{id}: {description: "The agent's id, percent-encoded.", example: support}
@@ -39,7 +40,7 @@ fields:
   memory/{store}: {description: The store's name., example: notes}
   records/{recordId}: {description: The record's id., example: sea}
 
-  # Of many things
+  # Fields that several schemas share
   name: {description: Up to 512 characters., examples: [Support]}
   description: {examples: [Answers customers]}
   metadata: {type: object, description: Any JSON object. It comes back as it was sent., examples: [{plan: pro}]}
@@ -138,12 +139,12 @@ fields:
   value: {description: "Any JSON value, `null` included.", examples: [{theme: dark}]}
   entries: {examples: [{preferences: {theme: dark}}]}
   BulkWrite.memory: {description: "With `key`, its value. Without, an object of keys and values. Each value is at most 100 KB."}
-  BulkWhose.agentId: {description: "An agent's id, or `all`, which is the default."}
+  BulkAgentQuery.agentId: {description: "An agent's id, or `all`, which is the default."}
   BulkContents.memory: {examples: [{context: Scheduling, step: 3}]}
 
   # Vector stores
   storeName: {description: 'None of `<>:"/\|?*`, and no space or dot at either end.', minLength: 1, maxLength: 255}
-  StoreNamePart.query: {description: "A part of the name, in any case."}
+  StoreNameFilter.query: {description: "A part of the name, in any case."}
   StorePaging.limit: {description: The most items., minimum: 1, maximum: 1000, default: 10}
   embedding:
     {type: array, items: {type: number}, minItems: 1, maxItems: 4096, description: Finite and not all zero., examples: [[0.6, 0.8]]}

@@ -1,4 +1,4 @@
-# The frame of the document. Its paths come from routes.yaml, and its schemas from the code and fields.yaml.
+# The fixed part of the OpenAPI document. Its paths come from routes.yaml, and its schemas from the code and fields.yaml.
 openapi: 3.1.0
 info:
   title: Memoir

@@ -1,10 +1,11 @@
-# Each route, under its tag. Its parameters, body, reply and errors come from its controller. Here stand:
+# Every route, grouped by its OpenAPI tag. Parameters, bodies and replies are read from the controller. This file adds:
 #   id, summary, description
-#   example   of the body, if it takes one
-#   requires  the query parameters that must be given, each with an example
-#   status    of success, where the controller chooses it as it runs
-#   headers   that it takes, and under answers those that it gives, by their names in openapi.yaml
-#   openapi   what the code cannot say, laid over the operation as it is
+#   example   an example of the request body, if the route takes one
+#   requires  the required query parameters, each with an example
+#   status    the success status, if the controller sets it at run time and not with @ResponseStatus
+#   headers   the request headers, by their names in openapi.yaml
+#   answers   the response headers, by their names in openapi.yaml
+#   openapi   raw OpenAPI that is merged into the operation, for what the code cannot express
 
 Memories:
   POST /v1/memory/memories:

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Optional;
 
-/** A value on each line, so a broken line spoils no other. */
-final class JsonLines implements FileRows {
+/** Reads JSON Lines. Each line is a value of its own, so a broken line does not affect the others. */
+final class JsonLinesRows implements FileRows {
     private final Reader file;
     private final char[] buffer = new char[16 * Limits.KB];
     private int position;
@@ -16,7 +16,7 @@ final class JsonLines implements FileRows {
     private boolean afterReturn;
     private long line;
 
-    JsonLines(Reader file) {
+    JsonLinesRows(Reader file) {
         this.file = file;
     }
 
@@ -30,7 +30,7 @@ final class JsonLines implements FileRows {
                     return Optional.of(
                             new FileRow(line, "", new Refusal.TooLarge(null, "The line is larger than 8 MB")));
                 }
-                // Files that were joined have a byte-order mark at each seam.
+                // Files that were concatenated have a byte-order mark where each one began.
                 String json = (text.startsWith("\uFEFF") ? text.substring(1) : text).strip();
                 if (!json.isEmpty()) {
                     return Optional.of(FileRow.of(line, json));
@@ -42,7 +42,7 @@ final class JsonLines implements FileRows {
         }
     }
 
-    /** Unlike a {@link BufferedReader}, it keeps no more of an endless line than shows it to be too long. */
+    /** Unlike {@link BufferedReader#readLine}, this keeps only enough of a huge line to show that it is too long. */
     private String readLine() throws IOException {
         StringBuilder text = new StringBuilder();
         while (fill()) {

@@ -5,11 +5,11 @@ import dev.memoir.server.runtime.input.JsonSequence;
 import java.io.Reader;
 import java.util.Optional;
 
-/** The items of an array, or objects that each take several lines. */
-final class JsonItems implements FileRows {
+/** Reads the items of a JSON array, or a sequence of objects that each span several lines. */
+final class JsonArrayRows implements FileRows {
     private final JsonSequence items;
 
-    JsonItems(Reader file) {
+    JsonArrayRows(Reader file) {
         this.items = new JsonSequence(file, MOST_CHARACTERS);
     }
 

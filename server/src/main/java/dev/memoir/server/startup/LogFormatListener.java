@@ -11,7 +11,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 
 /** Reads {@code MEMOIR_LOG_FORMAT}, after the settings are loaded and before logging is set up. */
-final class LogFormat implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+final class LogFormatListener implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
     @Override
     public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
         ConfigurableEnvironment settings = event.getEnvironment();

@@ -20,44 +20,49 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
-/** The figures that are read when metrics are scraped. Those of a store that is down are left out, and never stale. */
-final class Gauges {
+/** The gauges that are refreshed at each scrape. If a store is down, its gauges are left out and not left stale. */
+final class StatusGauges {
     private final MeterRegistry registry;
     private final Dispatcher dispatcher;
     private final Map<String, MultiGauge> byName = new HashMap<>();
 
-    Gauges(MeterRegistry registry, Dispatcher dispatcher) {
+    StatusGauges(MeterRegistry registry, Dispatcher dispatcher) {
         this.registry = registry;
         this.dispatcher = dispatcher;
     }
 
     void refresh() {
         Optional<Status> status = ask(new GetStatus(Caller.ROOT));
-        show(
+        publish(
                 "log.position",
                 "The position of the newest event",
                 status.stream(),
                 any -> Tags.empty(),
                 Status::logPosition);
         List<Status.Projection> projections = status.map(Status::projections).orElse(List.of());
-        Function<Status.Projection, Tags> named =
+        Function<Status.Projection, Tags> projectionTags =
                 each -> Tags.of("projection", each.name(), "rebuilding", String.valueOf(each.rebuilding()));
-        show("projection.lag", "Positions behind the log", projections.stream(), named, Status.Projection::lag);
-        show(
+        publish(
+                "projection.lag",
+                "Positions behind the log",
+                projections.stream(),
+                projectionTags,
+                Status.Projection::lag);
+        publish(
                 "projection.failing",
                 "1 while it retries an event",
                 projections.stream(),
-                named,
+                projectionTags,
                 each -> each.failure() == null ? 0 : 1);
 
         Optional<CountMemories.Counts> memories = ask(new CountMemories(Caller.ROOT));
-        show(
+        publish(
                 "memories",
                 "Memories of all tenants",
                 memories.stream().flatMap(counts -> counts.byTier().entrySet().stream()),
                 tier -> Tags.of("tier", tier.getKey().name().toLowerCase(Locale.ROOT)),
                 Map.Entry::getValue);
-        show(
+        publish(
                 "embedding.queue",
                 "Memories and records that wait for their vectors",
                 memories.map(CountMemories.Counts::pendingVectors).stream(),
@@ -66,14 +71,14 @@ final class Gauges {
 
         List<CountSagas.Kind> sagas =
                 ask(new CountSagas(Caller.ROOT)).map(CountSagas.Counts::kinds).orElse(List.of());
-        Function<CountSagas.Kind, Tags> ofKind = kind -> Tags.of("saga", kind.name());
-        show("sagas", "Sagas that have started and not ended", sagas.stream(), ofKind, CountSagas.Kind::active);
-        show("saga.steps.due", "Steps that are due or running", sagas.stream(), ofKind, CountSagas.Kind::due);
-        show(
+        Function<CountSagas.Kind, Tags> sagaTags = kind -> Tags.of("saga", kind.name());
+        publish("sagas", "Sagas that have started and not ended", sagas.stream(), sagaTags, CountSagas.Kind::active);
+        publish("saga.steps.due", "Steps that are due or running", sagas.stream(), sagaTags, CountSagas.Kind::due);
+        publish(
                 "saga.steps.failing",
                 "Steps that failed, and are being retried",
                 sagas.stream(),
-                ofKind,
+                sagaTags,
                 CountSagas.Kind::failing);
     }
 
@@ -85,15 +90,16 @@ final class Gauges {
         }
     }
 
-    private <T> void show(String name, String help, Stream<T> things, Function<T, Tags> tags, ToLongFunction<T> value) {
+    private <T> void publish(
+            String name, String help, Stream<T> items, Function<T, Tags> tags, ToLongFunction<T> value) {
         byName.computeIfAbsent(
                         name,
                         absent -> MultiGauge.builder("memoir." + name)
                                 .description(help)
                                 .register(registry))
                 .register(
-                        things.<MultiGauge.Row<?>>map(
-                                        thing -> MultiGauge.Row.of(tags.apply(thing), value.applyAsLong(thing)))
+                        items.<MultiGauge.Row<?>>map(
+                                        item -> MultiGauge.Row.of(tags.apply(item), value.applyAsLong(item)))
                                 .toList(),
                         true);
     }

@@ -79,11 +79,16 @@ class DocumentTest extends HttpTest {
 
     @Test
     void everyNoteOnOneRecordsFieldIsUsed() {
+        List<String> descriptions = document.findValues("description").stream()
+                .filter(JsonNode::isString)
+                .map(JsonNode::asString)
+                .toList();
+
         ClasspathFiles.yaml(OpenApiDocument.class, "fields.yaml")
                 .required("fields")
                 .forEachEntry((name, note) -> {
                     if (name.contains(".") && note.has("description")) {
-                        assertThat(document.findValuesAsString("description"))
+                        assertThat(descriptions)
                                 .as(name)
                                 .anyMatch(text ->
                                         text.startsWith(note.get("description").asString()));

@@ -6,20 +6,21 @@ import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 @Projection
-final class CompactionJobProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class CompactionJobProjection {
     @EventHandler
     void on(CompactionEvent event, Views views) {
-        IndexedFields.Builder facets = IndexedFields.of(event.tenant())
+        IndexedFields.Builder fields = IndexedFields.of(event.tenant())
                 .with(CompactionJobRows.KIND)
                 .with(CompactionJobRows.forCollection(event.collection()))
                 .with(Measure.CREATED, event.job().requestedAt());
         if (event.job().status() == JobStatus.COMPLETED) {
-            facets.with(CompactionJobRows.COMPLETED);
+            fields.with(CompactionJobRows.COMPLETED);
         }
-        views.put(event.stream(), facets.build(), event.job());
+        views.put(event.stream(), fields.build(), event.job());
     }
 }

@@ -7,15 +7,16 @@ import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.recall.signals.SignalInputs;
-import dev.memoir.query.runtime.IndexProjection;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.indexing.Indexer;
 import java.util.Map;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps an entry for each version of each memory, under the same key as its row. */
 @Projection
-final class MemoryIndexProjection implements IndexProjection {
+@ProcessingGroup(Projection.INDEX)
+final class MemoryIndexProjection {
 
     private final Unsealer unsealer;
 
@@ -33,12 +34,12 @@ final class MemoryIndexProjection implements IndexProjection {
 
     private static void put(UnsealedVersion version, Indexer indexer) {
         MemoryText text = version.text();
-        IndexedFields.Builder facets = version.facets();
-        Map<Integer, Integer> words = SignalInputs.add(version.event().traits(), text, facets);
+        IndexedFields.Builder fields = version.fields();
+        Map<Integer, Integer> words = SignalInputs.add(version.event().traits(), text, fields);
         indexer.put(
                 version.key(),
-                facets.build(),
+                fields.build(),
                 words,
-                new IndexEntry.Awaited(version.event().text().key(), text.content()));
+                new IndexEntry.TextToEmbed(version.event().text().key(), text.content()));
     }
 }

@@ -8,12 +8,13 @@ import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import dev.memoir.query.runtime.ViewProjection;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps a row for each version of each memory. */
 @Projection
-final class MemoryProjection implements ViewProjection {
+@ProcessingGroup(Projection.VIEWS)
+final class MemoryProjection {
 
     private final Unsealer unsealer;
 
@@ -33,11 +34,11 @@ final class MemoryProjection implements ViewProjection {
         MemoryVersion event = opened.event();
         MemoryView memory = MemoryView.of(event.version(), event.at(), event.traits(), opened.text());
         long bytes = opened.bytes();
-        IndexedFields.Builder facets = opened.facets().with(Measure.BYTES, bytes);
-        CompactionSortKey.of(memory, bytes).ifPresent(key -> facets.with(Measure.LIKENESS, key));
+        IndexedFields.Builder fields = opened.fields().with(Measure.BYTES, bytes);
+        CompactionSortKey.of(memory, bytes).ifPresent(key -> fields.with(Measure.LIKENESS, key));
         views.put(
                 opened.key(),
-                facets.build(),
+                fields.build(),
                 new MemoryRow(memory, event.stream(), event.text().key(), event.collection()));
     }
 }

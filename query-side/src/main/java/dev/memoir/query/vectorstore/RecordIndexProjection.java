@@ -9,16 +9,17 @@ import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
-import dev.memoir.query.runtime.IndexProjection;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.indexing.Indexer;
 import java.util.List;
 import java.util.Map;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps two entries for each record, since its supplied vector may come from another model than the server's. */
 @Projection
-final class RecordIndexProjection implements IndexProjection {
+@ProcessingGroup(Projection.INDEX)
+final class RecordIndexProjection {
 
     private final Unsealer unsealer;
 
@@ -44,10 +45,10 @@ final class RecordIndexProjection implements IndexProjection {
 
     private static void put(RecordPut event, RecordBody body, Indexer indexer) {
         RecordKey key = new RecordKey(event.stream(), event.version());
-        IndexedFields supplied = StoreTerms.facets(event)
+        IndexedFields supplied = StoreTerms.recordFields(event)
                 .with(StoreTerms.supplied(event.store()))
                 .build();
-        IndexedFields embedded = StoreTerms.facets(event)
+        IndexedFields embedded = StoreTerms.recordFields(event)
                 .with(StoreTerms.embedded(event.store()))
                 .build();
         indexer.index().putSupplied(key.supplied(), supplied, body.vector().direction());
@@ -55,6 +56,6 @@ final class RecordIndexProjection implements IndexProjection {
                 key.embedded(),
                 embedded,
                 Map.of(),
-                new IndexEntry.Awaited(event.body().key(), body.content()));
+                new IndexEntry.TextToEmbed(event.body().key(), body.content()));
     }
 }

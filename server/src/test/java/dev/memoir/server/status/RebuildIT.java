@@ -111,8 +111,8 @@ class RebuildIT {
             try (ViewStore views = stores.views("1");
                     SearchIndex index = stores.index("1")) {
                 Row row = views.get(keys.get(0)).orElseThrow();
-                views.put(new Row(row.key(), row.facets(), row.body().replace("cables", "tables")));
-                views.put(new Row("mem_forged/1", row.facets(), row.body()));
+                views.put(new Row(row.key(), row.fields(), row.body().replace("cables", "tables")));
+                views.put(new Row("mem_forged/1", row.fields(), row.body()));
                 index.attach(Map.of(
                         keys.get(1),
                         requireNonNull(index.get(keys).get(keys.get(0))).vectors()));

@@ -95,7 +95,6 @@ fields:
     description: Closeness in meaning from 0 to 1. About 0.7 and up answers the question, and under 0.3 is unrelated.
     examples: [0.78]
   score: {description: The fused value that orders the hits., examples: [2.4]}
-  RecallRecalled.total: {description: How many hits this reply has., examples: [1]}
   coldSkipped: {description: How many cold memories the filters covered that were not searched.}
   context: {description: "With `maxTokens`, the hits as text for a prompt."}
 

@@ -8,15 +8,15 @@ import dev.memoir.api.collection.CollectionView;
 import dev.memoir.api.collection.CompactionConfig;
 import dev.memoir.api.collection.CreateCollection;
 import dev.memoir.api.collection.TieringConfig;
+import dev.memoir.api.compaction.PreviewCompaction.Kind;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.command.runtime.vault.IdKind;
 import dev.memoir.server.collection.CompactionChoice;
 import org.jspecify.annotations.Nullable;
 
 record CollectionLine(
-        @Nullable IdKind kind,
+        @Nullable Kind kind,
         @Nullable String id,
         @Nullable String name,
         @Nullable String description,
@@ -27,30 +27,28 @@ record CollectionLine(
         implements ItemLine {
     static CollectionLine of(CollectionView collection) {
         return new CollectionLine(
-                IdKind.COLLECTION,
+                Kind.COLLECTION,
                 collection.id(),
                 collection.name(),
                 collection.description(),
                 collection.metadata(),
                 collection.compactionEnabled(),
-                new CompactionChoice(
-                        collection.compactionConfig().strategy(),
-                        collection.compactionConfig().threshold()),
+                CompactionChoice.of(collection.compactionConfig()),
                 collection.tieringConfig());
     }
 
     @Override
-    public void queue(ImportBatches batches, LineSource origin) {
-        String known = Check.present("id", id);
+    public void queue(ImportBatches batches, LineSource source) {
+        String checkedId = Check.present("id", id);
         CollectionProfile profile = new CollectionProfile(
-                known,
-                requireNonNullElse(name, known),
+                checkedId,
+                requireNonNullElse(name, checkedId),
                 description,
                 requireNonNullElse(metadata, JsonText.EMPTY_OBJECT));
         CollectionRules rules = new CollectionRules(
                 Boolean.TRUE.equals(compactionEnabled),
                 compactionConfig == null ? CompactionConfig.DEFAULT : compactionConfig.config(),
                 tieringConfig);
-        batches.collections().add(new CreateCollection(origin.caller(), Ids.collection(), profile, rules), origin);
+        batches.collections.add(new CreateCollection(source.caller(), Ids.collection(), profile, rules), source);
     }
 }

@@ -53,7 +53,7 @@ final class MemoryOptions {
             description = "A JSON object.")
     private @Nullable String metadata;
 
-    /** A request's body, of these and of more names and values in turn. */
+    /** Builds a request body from these options and from more alternating names and values. */
     JsonValue with(@Nullable Object... more) {
         JsonValue parsed = metadata == null
                 ? null
@@ -61,23 +61,12 @@ final class MemoryOptions {
                         .orElseThrow(() -> new CliException(
                                 CliException.USAGE,
                                 "--metadata must be JSON with straight quotes, such as '{\"plan\": \"pro\"}'."));
+        List<String> unescapedTags = tags == null
+                ? null
+                : tags.stream().map(tag -> tag.replace("\\,", ",")).toList();
         List<@Nullable Object> members = new ArrayList<>(Arrays.asList(more));
-        Collections.addAll(
-                members,
-                "agentId",
-                agent,
-                "collectionId",
-                collection,
-                "userId",
-                user,
-                "type",
-                type,
-                "tags",
-                tags == null
-                        ? null
-                        : tags.stream().map(tag -> tag.replace("\\,", ",")).toList(),
-                "metadata",
-                parsed);
+        Collections.addAll(members, "agentId", agent, "collectionId", collection, "userId", user);
+        Collections.addAll(members, "type", type, "tags", unescapedTags, "metadata", parsed);
         return JsonValue.object(members.toArray());
     }
 }

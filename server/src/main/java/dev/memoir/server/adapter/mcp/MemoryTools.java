@@ -11,6 +11,7 @@ import dev.memoir.api.erasure.RequestErasure;
 import dev.memoir.api.erasure.Target;
 import dev.memoir.api.memory.DeleteMemory;
 import dev.memoir.api.memory.MemoryPatch;
+import dev.memoir.api.memory.MemoryPatchBuilder;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.StoreMemory;
 import dev.memoir.api.memory.UpdateMemory;
@@ -23,15 +24,15 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.api.value.Paging;
 import dev.memoir.common.port.EventLog;
-import dev.memoir.server.memory.MemoryChanges;
 import dev.memoir.server.memory.NewMemory;
 import dev.memoir.server.recall.Question;
+import dev.memoir.server.runtime.http.Patches;
 import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The tools for memories. They send what the HTTP routes send. */
+/** The MCP tools for memories. They send the same commands and queries as the HTTP routes. */
 final class MemoryTools {
     record Update(
             @Nullable String id,
@@ -44,9 +45,14 @@ final class MemoryTools {
             @Nullable Change<Instant> expiresAt) {
 
         MemoryPatch patch() {
-            return new MemoryChanges(
-                            content, null, type, null, null, pinned, tags, metadata, null, null, null, null, expiresAt)
-                    .patch();
+            return MemoryPatchBuilder.builder()
+                    .content(Patches.required("content", content))
+                    .type(Patches.required("type", type))
+                    .pinned(Patches.required("pinned", pinned))
+                    .tags(Patches.orEmpty(tags, List.of()))
+                    .metadata(Patches.orEmpty(metadata, JsonText.EMPTY_OBJECT))
+                    .expiresAt(expiresAt)
+                    .build();
         }
     }
 
@@ -90,18 +96,18 @@ final class MemoryTools {
     static MemoryResult update(ToolCall call) {
         Update update = call.arguments(Update.class);
         Expected expected = update.version() == null ? Expected.ANY : Expected.version(update.version());
-        UpdateMemory command = new UpdateMemory(call.caller(), idIn(update.id()), expected, update.patch());
+        UpdateMemory command = new UpdateMemory(call.caller(), requireId(update.id()), expected, update.patch());
         return MemoryResult.of(call.exchange().write(command, List::of), null);
     }
 
     static Forgotten forget(ToolCall call) {
         Forget forget = call.arguments(Forget.class);
-        String id = idIn(forget.id());
+        String id = requireId(forget.id());
         if (!Boolean.TRUE.equals(forget.erase())) {
             call.exchange().write(new DeleteMemory(call.caller(), id, Expected.ANY));
             return new Forgotten(id, true, null);
         }
-        // An erasure passes over an unknown id, and a model that mistyped one must not be told that it is gone.
+        // An erasure ignores unknown ids. This query fails on one, so a mistyped id is not reported as erased.
         newestChanges(call, id, 1);
         Target target = new Target(List.of(id), null, null);
         ErasureView erasure = call.exchange().write(new RequestErasure(call.caller(), Ids.erasure(), target));
@@ -111,7 +117,7 @@ final class MemoryTools {
     static Revisions history(ToolCall call) {
         History history = call.arguments(History.class);
         AuditPage page =
-                newestChanges(call, idIn(history.id()), requireNonNullElse(history.limit(), Paging.DEFAULT_LIMIT));
+                newestChanges(call, requireId(history.id()), requireNonNullElse(history.limit(), Paging.DEFAULT_LIMIT));
         return new Revisions(
                 page.items().stream()
                         .map(item -> new Revision(item.type(), item.at(), item.actor(), item.data(), item.previous()))
@@ -124,7 +130,7 @@ final class MemoryTools {
         return call.exchange().ask(new GetHistory(call.caller(), GetHistory.Subject.MEMORY, id, newest));
     }
 
-    private static String idIn(@Nullable String id) {
+    private static String requireId(@Nullable String id) {
         Check.name("id", id);
         return Check.present("id", id);
     }

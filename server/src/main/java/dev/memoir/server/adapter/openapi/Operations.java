@@ -4,6 +4,7 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.server.adapter.openapi.Schemas.Use;
 import dev.memoir.server.runtime.input.QueryString;
 import java.lang.reflect.RecordComponent;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,17 +19,9 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Describes what a route takes and answers, from its controller's signature. */
-final class Operations {
+/** Builds a route's OpenAPI operation from its controller method and its notes in {@code routes.yaml}. */
+record Operations(Schemas schemas, ErrorResponses errors) {
     private static final Pattern VARIABLE = Pattern.compile("[^/]+/\\{(\\w+)}");
-
-    private final Schemas schemas;
-    private final ErrorResponses errors;
-
-    Operations(Schemas schemas, ErrorResponses errors) {
-        this.schemas = schemas;
-        this.errors = errors;
-    }
 
     ObjectNode describe(Route route, String tag) {
         ObjectNode operation = JsonNodeFactory.instance.objectNode();
@@ -76,10 +69,10 @@ final class Operations {
         }
     }
 
-    /** Examples are left out, since the page would fill every filter with them. */
+    /** Leaves out examples, which Swagger UI would put in every filter, and item limits, which are for bodies. */
     private void addQueryParameter(Route route, RecordComponent field, ObjectNode parameter) {
         parameter.put("name", field.getName()).put("in", "query");
-        ObjectNode schema = schemas.of(field, Use.REQUEST).without("examples");
+        ObjectNode schema = schemas.of(field, Use.REQUEST).without(List.of("examples", "maxItems"));
         Optional.ofNullable(schema.remove("description")).ifPresent(text -> parameter.set("description", text));
         (field.getType() == JsonText.class ? json(parameter) : parameter).set("schema", schema);
         route.notes()

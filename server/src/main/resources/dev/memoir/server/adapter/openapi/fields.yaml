@@ -1,6 +1,6 @@
-# What the records cannot say about themselves.
+# The parts of the OpenAPI schemas that cannot be read from the Java records. Schemas.java adds them.
 
-# Replies that no controller's signature names.
+# Reply records that need a schema, although no controller method declares them as its return type.
 replies:
   - dev.memoir.api.compaction.CompactCollection.Ticket
   - dev.memoir.api.compaction.PreviewCompaction.Preview
@@ -27,7 +27,8 @@ requests:
   AccessNewTenant: {required: [name]}
   AccessNewKey: {required: [scope]}
 
-# Laid over a field's schema. `Schema.field` wins over `field`, and `segment/{variable}` is a part of a path.
+# Notes that are merged into a field's schema. A key is `field`, or `Schema.field`, which takes precedence. `Schema` is
+# the schema name of the record that declares the field. A key `segment/{variable}` describes a path variable.
 fields:
   memories/{id}: {description: The memory's id., example: mem_8f14e45fceea167a5a36dedd}
   agents/{id}: {description: "The agent's id, percent-encoded.", example: support}
@@ -39,7 +40,7 @@ fields:
   memory/{store}: {description: The store's name., example: notes}
   records/{recordId}: {description: The record's id., example: sea}
 
-  # Of many things
+  # Fields that several schemas share
   name: {description: Up to 512 characters., examples: [Support]}
   description: {examples: [Answers customers]}
   metadata: {type: object, description: Any JSON object. It comes back as it was sent., examples: [{plan: pro}]}
@@ -75,14 +76,12 @@ fields:
   tiers: {description: Keeps the memories in any of these tiers.}
   FilterFields.tier: &tier {description: Another name for `tiers`.}
   Question.tier: *tier
-  FilterFields.tags: &tags {description: Keeps the memories that have all of these.}
-  Question.tags: *tags
-  FilterFields.metadata: &conditions
+  FilterFields.tags: {description: Keeps the memories that have all of these.}
+  FilterFields.metadata:
     type: object
     description: >-
       Conditions on metadata, such as `{"plan": "pro", "seats": {"$gte": 10}}`. Each is a plain value, or an object of `$eq`, `$ne`,
       `$gt`, `$gte`, `$lt`, `$lte`, `$in`, `$nin` and `$exists`. `$and`, `$or` and `$not` combine them, and `a.b` reaches into objects.
-  Question.metadata: *conditions
   from: {description: Keeps the memories whose `occurredAt` is at or after this.}
   to: {description: Keeps the memories whose `occurredAt` is before this.}
   q: {description: "Plain words, never query syntax."}
@@ -96,7 +95,6 @@ fields:
     description: Closeness in meaning from 0 to 1. About 0.7 and up answers the question, and under 0.3 is unrelated.
     examples: [0.78]
   score: {description: The fused value that orders the hits., examples: [2.4]}
-  RecallRecalled.total: {description: How many hits this reply has., examples: [1]}
   coldSkipped: {description: How many cold memories the filters covered that were not searched.}
   context: {description: "With `maxTokens`, the hits as text for a prompt."}
 
@@ -123,7 +121,7 @@ fields:
   after: {description: Begins after this position in the log., pattern: '^(-1|[0-9]{1,15})$'}
   before: {description: Ends before this position in the log., pattern: '^(-1|[0-9]{1,15})$'}
   order: {description: Oldest or newest first., default: asc}
-  StretchQuery.limit: {description: The most events., minimum: 1, maximum: 1000, default: 100}
+  LogRangeQuery.limit: {description: The most events., minimum: 1, maximum: 1000, default: 100}
   types: {description: "Keeps the events of these types, such as `memory.stored`."}
   AuditItem.type: {examples: [memory.updated]}
   AuditItem.id: {description: What callers know the thing by., examples: [mem_8f14e45fceea167a5a36dedd]}
@@ -140,12 +138,12 @@ fields:
   value: {description: "Any JSON value, `null` included.", examples: [{theme: dark}]}
   entries: {examples: [{preferences: {theme: dark}}]}
   BulkWrite.memory: {description: "With `key`, its value. Without, an object of keys and values. Each value is at most 100 KB."}
-  BulkWhose.agentId: {description: "An agent's id, or `all`, which is the default."}
+  BulkAgentQuery.agentId: {description: "An agent's id, or `all`, which is the default."}
   BulkContents.memory: {examples: [{context: Scheduling, step: 3}]}
 
   # Vector stores
   storeName: {description: 'None of `<>:"/\|?*`, and no space or dot at either end.', minLength: 1, maxLength: 255}
-  StoreNamePart.query: {description: "A part of the name, in any case."}
+  StoreNameFilter.query: {description: "A part of the name, in any case."}
   StorePaging.limit: {description: The most items., minimum: 1, maximum: 1000, default: 10}
   embedding:
     {type: array, items: {type: number}, minItems: 1, maxItems: 4096, description: Finite and not all zero., examples: [[0.6, 0.8]]}

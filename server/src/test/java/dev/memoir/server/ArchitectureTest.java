@@ -46,76 +46,159 @@ class ArchitectureTest {
                 .resideInAPackage(API)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(API, "java..", "org.axonframework.serialization", "org.jspecify..").check(code); }
+                .resideInAnyPackage(API, "java..", "org.axonframework.serialization", "org.jspecify..")
+                .check(code);
+    }
 
     @ArchTest
     void theSharedApiOpensNoConnection(JavaClasses code) {
-        noClasses().that().resideInAPackage(API).should().dependOnClassesThat().resideInAnyPackage("java.net..", "java.nio.file..", "java.nio.channels..").check(code);
+        noClasses()
+                .that()
+                .resideInAPackage(API)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.net..", "java.nio.file..", "java.nio.channels..")
+                .check(code);
     }
 
     @ArchTest
     void theCommonModuleKnowsNeitherSideNorTheServer(JavaClasses code) {
-        noClasses().that().resideInAPackage(COMMON).should().dependOnClassesThat().resideInAnyPackage(COMMAND, QUERY, SERVER, "org.springframework..").check(code);
+        noClasses()
+                .that()
+                .resideInAPackage(COMMON)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(COMMAND, QUERY, SERVER, "org.springframework..")
+                .check(code);
     }
 
     @ArchTest
     void onEachSideFeaturesUseTheRuntimeAndOnlyConfigurationChoosesAnAdapter(JavaClasses code) {
         for (String side : List.of("dev.memoir.command", "dev.memoir.query")) {
             DescribedPredicate<JavaClass> configuration = resideInAnyPackage(side, side + ".config..");
-            DescribedPredicate<JavaClass> others = resideInAnyPackage(side + ".runtime..", side + ".port..", side + ".adapter..");
-            layeredArchitecture().consideringOnlyDependenciesInLayers()
-                .layer("configuration").definedBy(configuration)
-                .layer("features").definedBy(resideInAPackage(side + "..").and(not(configuration)).and(not(others)))
-                .layer("runtime").definedBy(side + ".runtime..")
-                .layer("ports").definedBy(side + ".port..")
-                .layer("adapters").definedBy(side + ".adapter..")
-                .whereLayer("features").mayOnlyAccessLayers("runtime", "ports")
-                .whereLayer("runtime").mayOnlyAccessLayers("ports")
-                .whereLayer("ports").mayNotAccessAnyLayer()
-                .whereLayer("adapters").mayOnlyAccessLayers("ports", "runtime")
-                .check(code);
+            DescribedPredicate<JavaClass> others =
+                    resideInAnyPackage(side + ".runtime..", side + ".port..", side + ".adapter..");
+            layeredArchitecture()
+                    .consideringOnlyDependenciesInLayers()
+                    .layer("configuration")
+                    .definedBy(configuration)
+                    .layer("features")
+                    .definedBy(resideInAPackage(side + "..")
+                            .and(not(configuration))
+                            .and(not(others)))
+                    .layer("runtime")
+                    .definedBy(side + ".runtime..")
+                    .layer("ports")
+                    .definedBy(side + ".port..")
+                    .layer("adapters")
+                    .definedBy(side + ".adapter..")
+                    .whereLayer("features")
+                    .mayOnlyAccessLayers("runtime", "ports")
+                    .whereLayer("runtime")
+                    .mayOnlyAccessLayers("ports")
+                    .whereLayer("ports")
+                    .mayNotAccessAnyLayer()
+                    .whereLayer("adapters")
+                    .mayOnlyAccessLayers("ports", "runtime")
+                    .check(code);
         }
     }
 
     @ArchTest
     void inTheServerAdaptersUseFeaturesAndFeaturesUseTheRuntime(JavaClasses code) {
-        DescribedPredicate<JavaClass> others = resideInAnyPackage("..server.runtime..", "..server.adapter..", "..server.startup..");
-        layeredArchitecture().consideringOnlyDependenciesInLayers()
-            .layer("startup").definedBy("..server.startup..")
-            .layer("adapters").definedBy("..server.adapter..")
-            .layer("features").definedBy(resideInAPackage(SERVER).and(not(others)))
-            .layer("runtime").definedBy("..server.runtime..")
-            .whereLayer("features").mayOnlyAccessLayers("runtime")
-            .whereLayer("runtime").mayNotAccessAnyLayer()
-            .check(code);
+        DescribedPredicate<JavaClass> others =
+                resideInAnyPackage("..server.runtime..", "..server.adapter..", "..server.startup..");
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("startup")
+                .definedBy("..server.startup..")
+                .layer("adapters")
+                .definedBy("..server.adapter..")
+                .layer("features")
+                .definedBy(resideInAPackage(SERVER).and(not(others)))
+                .layer("runtime")
+                .definedBy("..server.runtime..")
+                .whereLayer("features")
+                .mayOnlyAccessLayers("runtime")
+                .whereLayer("runtime")
+                .mayNotAccessAnyLayer()
+                .check(code);
     }
 
     @ArchTest
     void onlyAdaptersKnowADatabaseDriverOrAModelRuntime(JavaClasses code) {
-        noClasses().that().resideOutsideOfPackage("..adapter..").should().dependOnClassesThat()
-            .resideInAnyPackage("org.sqlite..", "org.postgresql..", "..mongodb..", "io.qdrant..", "org.apache.lucene.index..", "ai.onnxruntime..", "ai.djl..", "org.axonframework.axonserver..").check(code);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..adapter..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.sqlite..",
+                        "org.postgresql..",
+                        "..mongodb..",
+                        "io.qdrant..",
+                        "org.apache.lucene.index..",
+                        "ai.onnxruntime..",
+                        "ai.djl..",
+                        "org.axonframework.axonserver..")
+                .check(code);
     }
 
     @ArchTest
     void noTwoClassesShareAName(JavaClasses code) {
-        assertThat(code.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info"))).doesNotHaveDuplicates();
+        assertThat(code.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @ArchTest
     void aggregatesSagasAndProjectionsCarryAxonsAnnotations(JavaClasses code) {
-        methods().that().areAnnotatedWith(EventSourcingHandler.class).should().beDeclaredInClassesThat().areAnnotatedWith(Aggregate.class).check(code);
-        methods().that().areAnnotatedWith(SagaEventHandler.class).should().beDeclaredInClassesThat().areAnnotatedWith(Saga.class).check(code);
-        methods().that().areAnnotatedWith(EventHandler.class).or().areAnnotatedWith(SagaEventHandler.class).should().beDeclaredInClassesThat().areAnnotatedWith(ProcessingGroup.class).check(code);
+        methods()
+                .that()
+                .areAnnotatedWith(EventSourcingHandler.class)
+                .should()
+                .beDeclaredInClassesThat()
+                .areAnnotatedWith(Aggregate.class)
+                .check(code);
+        methods()
+                .that()
+                .areAnnotatedWith(SagaEventHandler.class)
+                .should()
+                .beDeclaredInClassesThat()
+                .areAnnotatedWith(Saga.class)
+                .check(code);
+        methods()
+                .that()
+                .areAnnotatedWith(EventHandler.class)
+                .or()
+                .areAnnotatedWith(SagaEventHandler.class)
+                .should()
+                .beDeclaredInClassesThat()
+                .areAnnotatedWith(ProcessingGroup.class)
+                .check(code);
     }
 
     @ArchTest
     void sagasAndTheirDeadlinesAreStoredUnderStableNames(JavaClasses code) {
-        classes().that().areAnnotatedWith(Saga.class).should().beAnnotatedWith(StoredAs.class).check(code);
-        assertThat(code.stream().flatMap(type -> type.getMethods().stream()).filter(method -> method.isAnnotatedWith(DeadlineHandler.class))).isNotEmpty().allSatisfy(handler -> {
-            JavaClass payload = handler.getRawParameterTypes().get(0);
-            assertThat(payload.isAnnotatedWith(StoredAs.class)).as(payload.getName()).isTrue();
-            assertThat(payload.getEnclosingClass()).contains(handler.getOwner());
-        });
+        classes()
+                .that()
+                .areAnnotatedWith(Saga.class)
+                .should()
+                .beAnnotatedWith(StoredAs.class)
+                .check(code);
+        assertThat(code.stream()
+                        .flatMap(type -> type.getMethods().stream())
+                        .filter(method -> method.isAnnotatedWith(DeadlineHandler.class)))
+                .isNotEmpty()
+                .allSatisfy(handler -> {
+                    JavaClass payload = handler.getRawParameterTypes().get(0);
+                    assertThat(payload.isAnnotatedWith(StoredAs.class))
+                            .as(payload.getName())
+                            .isTrue();
+                    assertThat(payload.getEnclosingClass()).contains(handler.getOwner());
+                });
     }
 
     @ArchTest

@@ -30,32 +30,14 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class AccessCommandHandler {
-
-    private final Repository<Tenant> tenants;
-    private final Repository<ApiKey> apiKeys;
-    private final CredentialStore credentials;
-    private final AgentDirectory agents;
-    private final ContentKeyStore keys;
-    private final Idempotency idempotency;
-    private final InstantSource clock;
-
-    AccessCommandHandler(
-            Repository<Tenant> tenants,
-            Repository<ApiKey> apiKeys,
-            CredentialStore credentials,
-            AgentDirectory agents,
-            ContentKeyStore keys,
-            Idempotency idempotency,
-            InstantSource clock) {
-        this.tenants = tenants;
-        this.apiKeys = apiKeys;
-        this.credentials = credentials;
-        this.agents = agents;
-        this.keys = keys;
-        this.idempotency = idempotency;
-        this.clock = clock;
-    }
+record AccessCommandHandler(
+        Repository<Tenant> tenants,
+        Repository<ApiKey> apiKeys,
+        CredentialStore credentials,
+        AgentDirectory agents,
+        ContentKeyStore keys,
+        Idempotency idempotency,
+        InstantSource clock) {
 
     @CommandHandler
     TenantView handle(CreateTenant command) {

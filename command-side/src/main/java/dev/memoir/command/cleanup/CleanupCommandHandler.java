@@ -19,27 +19,13 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class CleanupCommandHandler {
+record CleanupCommandHandler(
+        EventStreams streams,
+        OrphanedMemories orphans,
+        KeyValueEntryRepository entries,
+        StoreDirectory stores,
+        InstantSource clock) {
     private static final String STREAM_TYPE = "Cleanup";
-
-    private final EventStreams streams;
-    private final OrphanedMemories orphans;
-    private final KeyValueEntryRepository entries;
-    private final StoreDirectory stores;
-    private final InstantSource clock;
-
-    CleanupCommandHandler(
-            EventStreams streams,
-            OrphanedMemories orphans,
-            KeyValueEntryRepository entries,
-            StoreDirectory stores,
-            InstantSource clock) {
-        this.streams = streams;
-        this.orphans = orphans;
-        this.entries = entries;
-        this.stores = stores;
-        this.clock = clock;
-    }
 
     @CommandHandler
     Tally handle(SettleRemains command) {

@@ -26,29 +26,13 @@ import org.springframework.stereotype.Component;
 
 /** Collections belong to the tenant, so a key that is bound to an agent may add one but not change one. */
 @Component
-final class CollectionCommandHandler {
-
-    private final Repository<MemoryCollection> collections;
-    private final EventStreams streams;
-    private final CollectionDirectory directory;
-    private final ContentKeyStore keys;
-    private final Idempotency idempotency;
-    private final InstantSource clock;
-
-    CollectionCommandHandler(
-            Repository<MemoryCollection> collections,
-            EventStreams streams,
-            CollectionDirectory directory,
-            ContentKeyStore keys,
-            Idempotency idempotency,
-            InstantSource clock) {
-        this.collections = collections;
-        this.streams = streams;
-        this.directory = directory;
-        this.keys = keys;
-        this.idempotency = idempotency;
-        this.clock = clock;
-    }
+record CollectionCommandHandler(
+        Repository<MemoryCollection> collections,
+        EventStreams streams,
+        CollectionDirectory directory,
+        ContentKeyStore keys,
+        Idempotency idempotency,
+        InstantSource clock) {
 
     @CommandHandler
     CollectionView handle(CreateCollection command) {

@@ -33,25 +33,12 @@ import org.springframework.stereotype.Component;
 
 /** A collection spans agents, so a key that is bound to one may neither start a job nor undo one. */
 @Component
-final class CompactionCommandHandler {
-    private final CompactionJobRepository jobs;
-    private final CollectionDirectory collections;
-    private final MemoryMerger merger;
-    private final Idempotency idempotency;
-    private final InstantSource clock;
-
-    CompactionCommandHandler(
-            CompactionJobRepository jobs,
-            CollectionDirectory collections,
-            MemoryMerger merger,
-            Idempotency idempotency,
-            InstantSource clock) {
-        this.jobs = jobs;
-        this.collections = collections;
-        this.merger = merger;
-        this.idempotency = idempotency;
-        this.clock = clock;
-    }
+record CompactionCommandHandler(
+        CompactionJobRepository jobs,
+        CollectionDirectory collections,
+        MemoryMerger merger,
+        Idempotency idempotency,
+        InstantSource clock) {
 
     @CommandHandler
     Ticket handle(CompactCollection command) {

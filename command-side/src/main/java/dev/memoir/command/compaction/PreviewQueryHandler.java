@@ -22,19 +22,9 @@ import org.springframework.stereotype.Component;
 
 /** Answers a dry run. It is on the command side so that it uses the same {@link MergePlan} as a real job. */
 @Component
-final class PreviewQueryHandler {
+record PreviewQueryHandler(CollectionDirectory collections, SagaGateway gateway, InstantSource clock) {
     private static final int ENOUGH_GROUPS = 1000;
     private static final long ENOUGH_CHARACTERS = 8L << 20;
-
-    private final CollectionDirectory collections;
-    private final SagaGateway gateway;
-    private final InstantSource clock;
-
-    PreviewQueryHandler(CollectionDirectory collections, SagaGateway gateway, InstantSource clock) {
-        this.collections = collections;
-        this.gateway = gateway;
-        this.clock = clock;
-    }
 
     @QueryHandler
     PreviewCompaction.Preview handle(PreviewCompaction query) {

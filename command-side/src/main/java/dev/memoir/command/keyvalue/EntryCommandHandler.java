@@ -21,26 +21,12 @@ import org.springframework.stereotype.Component;
 
 /** Checks the caller's access to the agent here, so that it holds for both key-value APIs and for MCP. */
 @Component
-final class EntryCommandHandler {
-
-    private final KeyValueEntryRepository entries;
-    private final AgentDirectory directory;
-    private final AgentCommandHandler agents;
-    private final Idempotency idempotency;
-    private final InstantSource clock;
-
-    EntryCommandHandler(
-            KeyValueEntryRepository entries,
-            AgentDirectory directory,
-            AgentCommandHandler agents,
-            Idempotency idempotency,
-            InstantSource clock) {
-        this.entries = entries;
-        this.directory = directory;
-        this.agents = agents;
-        this.idempotency = idempotency;
-        this.clock = clock;
-    }
+record EntryCommandHandler(
+        KeyValueEntryRepository entries,
+        AgentDirectory directory,
+        AgentCommandHandler agents,
+        Idempotency idempotency,
+        InstantSource clock) {
 
     @CommandHandler
     EntryView handle(PutEntry command) {

@@ -43,32 +43,14 @@ import org.springframework.stereotype.Component;
 
 /** Stores, updates, deletes and expires memories. */
 @Component
-final class MemoryCommandHandler {
-
-    private final MemoryRepository memories;
-    private final DerivedMemories derivedMemories;
-    private final AgentDirectory agents;
-    private final CollectionDirectory collections;
-    private final ContentKeyStore keys;
-    private final Idempotency idempotency;
-    private final InstantSource clock;
-
-    MemoryCommandHandler(
-            MemoryRepository memories,
-            DerivedMemories derivedMemories,
-            AgentDirectory agents,
-            CollectionDirectory collections,
-            ContentKeyStore keys,
-            Idempotency idempotency,
-            InstantSource clock) {
-        this.memories = memories;
-        this.derivedMemories = derivedMemories;
-        this.agents = agents;
-        this.collections = collections;
-        this.keys = keys;
-        this.idempotency = idempotency;
-        this.clock = clock;
-    }
+record MemoryCommandHandler(
+        MemoryRepository memories,
+        DerivedMemories derivedMemories,
+        AgentDirectory agents,
+        CollectionDirectory collections,
+        ContentKeyStore keys,
+        Idempotency idempotency,
+        InstantSource clock) {
 
     @CommandHandler
     MemoryView handle(StoreMemory command) {

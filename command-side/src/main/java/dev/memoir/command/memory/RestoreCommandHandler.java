@@ -24,28 +24,13 @@ import org.springframework.stereotype.Component;
 
 /** Restores a deleted memory. If its collection was deleted since, it goes where that one's memories went. */
 @Component
-final class RestoreCommandHandler {
-    private final MemoryRepository memories;
-    private final DerivedMemories derivedMemories;
-    private final AgentDirectory agents;
-    private final CollectionDirectory collections;
-    private final Idempotency idempotency;
-    private final InstantSource clock;
-
-    RestoreCommandHandler(
-            MemoryRepository memories,
-            DerivedMemories derivedMemories,
-            AgentDirectory agents,
-            CollectionDirectory collections,
-            Idempotency idempotency,
-            InstantSource clock) {
-        this.memories = memories;
-        this.derivedMemories = derivedMemories;
-        this.agents = agents;
-        this.collections = collections;
-        this.idempotency = idempotency;
-        this.clock = clock;
-    }
+record RestoreCommandHandler(
+        MemoryRepository memories,
+        DerivedMemories derivedMemories,
+        AgentDirectory agents,
+        CollectionDirectory collections,
+        Idempotency idempotency,
+        InstantSource clock) {
 
     @CommandHandler
     MemoryView handle(RestoreMemory command) {

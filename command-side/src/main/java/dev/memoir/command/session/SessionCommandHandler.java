@@ -16,17 +16,8 @@ import org.springframework.stereotype.Component;
 
 /** Opens, closes and authenticates sessions. A session stores only its key's id, so it ends with that key. */
 @Component
-final class SessionCommandHandler implements SessionAuthenticator {
-
-    private final Database database;
-    private final CredentialStore credentials;
-    private final InstantSource clock;
-
-    SessionCommandHandler(Database database, CredentialStore credentials, InstantSource clock) {
-        this.database = database;
-        this.credentials = credentials;
-        this.clock = clock;
-    }
+record SessionCommandHandler(Database database, CredentialStore credentials, InstantSource clock)
+        implements SessionAuthenticator {
 
     @Override
     public Optional<Caller> holderOf(String tokenHash) {

@@ -9,14 +9,7 @@ import org.springframework.stereotype.Component;
 
 /** Logs the access counts that imported memories came with, without changing their tier. */
 @Component
-public final class ImportedAccessLog {
-    private final EventStreams streams;
-    private final InstantSource clock;
-
-    ImportedAccessLog(EventStreams streams, InstantSource clock) {
-        this.streams = streams;
-        this.clock = clock;
-    }
+public record ImportedAccessLog(EventStreams streams, InstantSource clock) {
 
     public void log(String tenant, @Nullable String agent, List<Access> accesses) {
         new TieringStreams(streams, tenant, agent).logAccesses(clock.instant(), accesses, List.of());

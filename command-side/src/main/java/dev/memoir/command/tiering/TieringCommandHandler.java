@@ -20,17 +20,9 @@ import org.springframework.stereotype.Component;
 
 /** Logs accesses and coolings. If a memory is read while a sweep cools it, it ends up hot in either order. */
 @Component
-final class TieringCommandHandler {
+record TieringCommandHandler(EventStreams streams, InstantSource clock) {
     /** Far longer than the read models usually take to show a cooling. */
     private static final Duration READ_LAG = Duration.ofSeconds(5);
-
-    private final EventStreams streams;
-    private final InstantSource clock;
-
-    TieringCommandHandler(EventStreams streams, InstantSource clock) {
-        this.streams = streams;
-        this.clock = clock;
-    }
 
     @CommandHandler
     Tally handle(RecordAccesses command) {

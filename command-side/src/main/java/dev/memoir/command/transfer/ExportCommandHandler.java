@@ -7,12 +7,7 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class ExportCommandHandler {
-    private final InstantSource clock;
-
-    ExportCommandHandler(InstantSource clock) {
-        this.clock = clock;
-    }
+record ExportCommandHandler(InstantSource clock) {
 
     /** Commands run one at a time, so every write with an earlier time is in the log. */
     @CommandHandler

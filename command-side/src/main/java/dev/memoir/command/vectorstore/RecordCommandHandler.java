@@ -20,20 +20,8 @@ import org.axonframework.modelling.command.Aggregate;
 import org.springframework.stereotype.Component;
 
 @Component
-final class RecordCommandHandler {
-
-    private final StoredRecordRepository records;
-    private final StoreDirectory stores;
-    private final RecordCounter counter;
-    private final Idempotency idempotency;
-
-    RecordCommandHandler(
-            StoredRecordRepository records, StoreDirectory stores, RecordCounter counter, Idempotency idempotency) {
-        this.records = records;
-        this.stores = stores;
-        this.counter = counter;
-        this.idempotency = idempotency;
-    }
+record RecordCommandHandler(
+        StoredRecordRepository records, StoreDirectory stores, RecordCounter counter, Idempotency idempotency) {
 
     @CommandHandler
     PutRecord.Put handle(PutRecord command) {

@@ -9,15 +9,7 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class StoreAccessCommandHandler {
-
-    private final EventStreams streams;
-    private final InstantSource clock;
-
-    StoreAccessCommandHandler(EventStreams streams, InstantSource clock) {
-        this.streams = streams;
-        this.clock = clock;
-    }
+record StoreAccessCommandHandler(EventStreams streams, InstantSource clock) {
 
     @CommandHandler
     Tally handle(RecordStoreAccesses command) {

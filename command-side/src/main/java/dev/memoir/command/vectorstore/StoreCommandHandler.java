@@ -14,17 +14,7 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class StoreCommandHandler {
-
-    private final StoreDirectory stores;
-    private final RecordCounter counter;
-    private final Idempotency idempotency;
-
-    StoreCommandHandler(StoreDirectory stores, RecordCounter counter, Idempotency idempotency) {
-        this.stores = stores;
-        this.counter = counter;
-        this.idempotency = idempotency;
-    }
+record StoreCommandHandler(StoreDirectory stores, RecordCounter counter, Idempotency idempotency) {
 
     @CommandHandler
     Tally handle(CreateStore command) {

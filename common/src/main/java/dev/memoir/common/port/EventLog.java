@@ -1,6 +1,7 @@
 package dev.memoir.common.port;
 
 import dev.memoir.api.audit.LogRange;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.messaging.StreamableMessageSource;
@@ -15,7 +16,9 @@ public interface EventLog extends StreamableMessageSource<TrackedEventMessage<?>
     long head();
 
     /** A token from which a stream delivers the events after a position. */
-    TrackingToken tokenAfter(long position);
+    default TrackingToken tokenAfter(long position) {
+        return new GlobalSequenceTrackingToken(position);
+    }
 
     /** A random id that the log got when it was made. A read store that names another was built from another log. */
     String identity();

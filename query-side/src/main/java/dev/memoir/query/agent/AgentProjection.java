@@ -22,13 +22,7 @@ import org.axonframework.eventhandling.EventHandler;
 
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-final class AgentProjection {
-
-    private final Unsealer unsealer;
-
-    AgentProjection(Unsealer unsealer) {
-        this.unsealer = unsealer;
-    }
+record AgentProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(AgentCreated event, Views views) {

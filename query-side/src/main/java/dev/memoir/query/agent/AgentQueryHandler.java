@@ -16,13 +16,7 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class AgentQueryHandler {
-
-    private final ReadModels readModels;
-
-    AgentQueryHandler(ReadModels readModels) {
-        this.readModels = readModels;
-    }
+record AgentQueryHandler(ReadModels readModels) {
 
     @QueryHandler
     AgentView handle(GetAgent query) {

@@ -25,14 +25,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 
 @Component
-final class AuditQueryHandler {
-    private final ReadModels readModels;
-    private final Unsealer unsealer;
-
-    AuditQueryHandler(ReadModels readModels, Unsealer unsealer) {
-        this.readModels = readModels;
-        this.unsealer = unsealer;
-    }
+record AuditQueryHandler(ReadModels readModels, Unsealer unsealer) {
 
     @QueryHandler
     AuditPage handle(ListEvents query) {

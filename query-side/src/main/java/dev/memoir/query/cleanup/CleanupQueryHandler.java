@@ -27,16 +27,10 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class CleanupQueryHandler {
+record CleanupQueryHandler(ReadModels readModels) {
 
     /** Rows are read whole, and an entry's may be 1 MB. */
     private static final int PAGE = 64;
-
-    private final ReadModels readModels;
-
-    CleanupQueryHandler(ReadModels readModels) {
-        this.readModels = readModels;
-    }
 
     /** Nothing can be added to a deleted owner, so once the views show the deletion they show all that it owned. */
     @QueryHandler

@@ -23,13 +23,7 @@ import org.axonframework.eventhandling.EventHandler;
 
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-final class CollectionProjection {
-
-    private final Unsealer unsealer;
-
-    CollectionProjection(Unsealer unsealer) {
-        this.unsealer = unsealer;
-    }
+record CollectionProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(CollectionCreated event, Views views) {

@@ -26,13 +26,7 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class CollectionQueryHandler {
-
-    private final ReadModels readModels;
-
-    CollectionQueryHandler(ReadModels readModels) {
-        this.readModels = readModels;
-    }
+record CollectionQueryHandler(ReadModels readModels) {
 
     @QueryHandler
     CollectionView handle(GetCollection query) {
@@ -88,6 +82,6 @@ final class CollectionQueryHandler {
     private static CollectionView counted(Row collection, VisibleMemories memories, Views views) {
         long count =
                 views.count(Clause.all(memories.in(collection.key()), MemoryTerms.inTiers(VisibleMemories.UNARCHIVED)));
-        return Views.read(collection, CollectionView.class).holding(count);
+        return Views.read(collection, CollectionView.class).withMemoryCount(count);
     }
 }

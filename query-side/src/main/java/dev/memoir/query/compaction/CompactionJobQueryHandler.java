@@ -26,12 +26,7 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class CompactionJobQueryHandler {
-    private final ReadModels readModels;
-
-    CompactionJobQueryHandler(ReadModels readModels) {
-        this.readModels = readModels;
-    }
+record CompactionJobQueryHandler(ReadModels readModels) {
 
     @QueryHandler
     JobView handle(GetCompactionJob query) {

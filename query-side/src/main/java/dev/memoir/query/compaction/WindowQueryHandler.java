@@ -30,21 +30,13 @@ import org.springframework.stereotype.Component;
  * within a window, so a job's work grows with the size of the collection and not with its square.
  */
 @Component
-final class WindowQueryHandler {
+record WindowQueryHandler(ReadModels readModels, SimilarMemoryFinder finder) {
     private static final int SMALL_MEMORIES = 500;
     private static final int LARGE_MEMORIES = 8;
     private static final Order BY_SORT_KEY = new Order(Measure.LIKENESS, false);
 
-    private final ReadModels readModels;
-    private final SimilarMemoryFinder finder;
-
     /** The first {@code size} rows that were read make the window. */
     private record Cut(int size, long next, boolean crowded) {}
-
-    WindowQueryHandler(ReadModels readModels, SimilarMemoryFinder finder) {
-        this.readModels = readModels;
-        this.finder = finder;
-    }
 
     @QueryHandler
     Window handle(FindWindow query) {

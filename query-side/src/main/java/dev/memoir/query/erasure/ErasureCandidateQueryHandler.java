@@ -28,18 +28,10 @@ import org.springframework.stereotype.Component;
 
 /** Finds what is to be erased, a page at a time. */
 @Component
-final class ErasureCandidateQueryHandler {
+record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
 
     /** Rows are read whole, and an entry's may be 1 MB. */
     private static final int PAGE = 100;
-
-    private final ReadModels readModels;
-    private final Unsealer unsealer;
-
-    ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
-        this.readModels = readModels;
-        this.unsealer = unsealer;
-    }
 
     @QueryHandler
     ErasureCandidatePage handle(FindOldDeletes query) {

@@ -13,17 +13,7 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class ErasureQueryHandler {
-
-    private final ReadModels readModels;
-    private final VectorCache cache;
-    private final EventLog log;
-
-    ErasureQueryHandler(ReadModels readModels, VectorCache cache, EventLog log) {
-        this.readModels = readModels;
-        this.cache = cache;
-        this.log = log;
-    }
+record ErasureQueryHandler(ReadModels readModels, VectorCache cache, EventLog log) {
 
     @QueryHandler
     ErasureView handle(GetErasure query) {

@@ -21,13 +21,7 @@ import org.axonframework.eventhandling.EventHandler;
 /** Keeps a row for each version of a key-value entry. Lists are ordered by last write, so CREATED holds that time. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-final class EntryProjection {
-
-    private final Unsealer unsealer;
-
-    EntryProjection(Unsealer unsealer) {
-        this.unsealer = unsealer;
-    }
+record EntryProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(EntryEvent event, Views views) {

@@ -19,13 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** The caller's agent is resolved here, so that no route or MCP tool can reach another agent's entries. */
 @Component
-final class EntryQueryHandler {
-
-    private final ReadModels readModels;
-
-    EntryQueryHandler(ReadModels readModels) {
-        this.readModels = readModels;
-    }
+record EntryQueryHandler(ReadModels readModels) {
 
     @QueryHandler
     EntryView handle(GetEntry query) {

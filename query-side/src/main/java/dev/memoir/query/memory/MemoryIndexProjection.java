@@ -16,13 +16,7 @@ import org.axonframework.eventhandling.EventHandler;
 /** Keeps an entry for each version of each memory, under the same key as its row. */
 @Projection
 @ProcessingGroup(Projection.INDEX)
-final class MemoryIndexProjection {
-
-    private final Unsealer unsealer;
-
-    MemoryIndexProjection(Unsealer unsealer) {
-        this.unsealer = unsealer;
-    }
+record MemoryIndexProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(MemoryEvent event, Indexer indexer) {

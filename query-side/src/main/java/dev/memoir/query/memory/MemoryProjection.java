@@ -14,13 +14,7 @@ import org.axonframework.eventhandling.EventHandler;
 /** Keeps a row for each version of each memory. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-final class MemoryProjection {
-
-    private final Unsealer unsealer;
-
-    MemoryProjection(Unsealer unsealer) {
-        this.unsealer = unsealer;
-    }
+record MemoryProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(MemoryEvent event, Views views) {

@@ -17,15 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-final class MemoryQueryHandler {
-
-    private final ReadModels readModels;
-    private final MemoryAccessRecorder accesses;
-
-    MemoryQueryHandler(ReadModels readModels, MemoryAccessRecorder accesses) {
-        this.readModels = readModels;
-        this.accesses = accesses;
-    }
+record MemoryQueryHandler(ReadModels readModels, MemoryAccessRecorder accesses) {
 
     @QueryHandler
     MemoryView handle(GetMemory query) {

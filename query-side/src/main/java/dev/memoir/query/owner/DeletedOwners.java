@@ -67,7 +67,7 @@ public final class DeletedOwners {
     public MemoryView place(MemoryView memory, @Nullable String collection, IndexedFields fields) {
         MemoryView placed = memory;
         for (DeletedOwner next = deletionOf(collection, fields); next != null; next = deletionOf(next.heir(), fields)) {
-            placed = memory.in(next.heirId());
+            placed = memory.withCollectionId(next.heirId());
         }
         return placed;
     }

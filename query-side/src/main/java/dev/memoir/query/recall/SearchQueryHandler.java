@@ -25,18 +25,12 @@ import org.springframework.stereotype.Component;
 
 /** Finds the memories that have all of some words. */
 @Component
-final class SearchQueryHandler {
+record SearchQueryHandler(ReadModels readModels) {
 
     private static final Comparator<IndexHit> BEST_FIRST = Comparator.comparingDouble(IndexHit::keywords)
             .thenComparingLong(hit -> hit.measure(Measure.CREATED))
             .thenComparing(IndexHit::key)
             .reversed();
-
-    private final ReadModels readModels;
-
-    SearchQueryHandler(ReadModels readModels) {
-        this.readModels = readModels;
-    }
 
     @QueryHandler
     MemoryPage handle(SearchMemories query) {

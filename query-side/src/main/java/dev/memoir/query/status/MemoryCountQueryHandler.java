@@ -18,12 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Counts the memories of all tenants. */
 @Component
-final class MemoryCountQueryHandler {
-    private final ReadModels readModels;
-
-    MemoryCountQueryHandler(ReadModels readModels) {
-        this.readModels = readModels;
-    }
+record MemoryCountQueryHandler(ReadModels readModels) {
 
     @QueryHandler
     CountMemories.Counts handle(CountMemories query) {

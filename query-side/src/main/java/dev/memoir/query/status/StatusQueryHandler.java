@@ -17,17 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-final class StatusQueryHandler {
-
-    private final ReadModels readModels;
-    private final EventLog log;
-    private final Embedder embedder;
-
-    StatusQueryHandler(ReadModels readModels, EventLog log, Embedder embedder) {
-        this.readModels = readModels;
-        this.log = log;
-        this.embedder = embedder;
-    }
+record StatusQueryHandler(ReadModels readModels, EventLog log, Embedder embedder) {
 
     @QueryHandler
     Status handle(GetStatus query) {

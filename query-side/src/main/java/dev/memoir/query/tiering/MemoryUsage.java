@@ -95,7 +95,8 @@ public record MemoryUsage(
 
     /** The memory was reassigned, so the new collection's cooling policy applies from now on. */
     MemoryUsage moved(@Nullable String heir, long at) {
-        return new MemoryUsage(memory, traits.in(heir), present, tier, accessCount, lastAccessedAt, touchedAt, at);
+        return new MemoryUsage(
+                memory, traits.withCollection(heir), present, tier, accessCount, lastAccessedAt, touchedAt, at);
     }
 
     /** The memory was deleted. Its counts are kept in case it is restored. */

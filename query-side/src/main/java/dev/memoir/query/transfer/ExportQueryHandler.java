@@ -14,15 +14,9 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class ExportQueryHandler {
+record ExportQueryHandler(ReadModels readModels) {
     private static final List<Section> OF_AN_AGENT =
             List.of(Section.AGENT, Section.COLLECTION, Section.MEMORY, Section.ENTRY);
-
-    private final ReadModels readModels;
-
-    ExportQueryHandler(ReadModels readModels) {
-        this.readModels = readModels;
-    }
 
     @QueryHandler
     PlanExport.Plan handle(PlanExport query) {

@@ -19,13 +19,7 @@ import org.axonframework.eventhandling.EventHandler;
 /** Keeps two entries for each record, since its supplied vector may come from another model than the server's. */
 @Projection
 @ProcessingGroup(Projection.INDEX)
-final class RecordIndexProjection {
-
-    private final Unsealer unsealer;
-
-    RecordIndexProjection(Unsealer unsealer) {
-        this.unsealer = unsealer;
-    }
+record RecordIndexProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(RecordPut event, Indexer indexer) {

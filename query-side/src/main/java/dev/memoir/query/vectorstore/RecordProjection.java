@@ -15,13 +15,7 @@ import org.axonframework.eventhandling.EventHandler;
 /** Keeps one row for each record, keyed by its stream. Earlier versions are not kept. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-final class RecordProjection {
-
-    private final Unsealer unsealer;
-
-    RecordProjection(Unsealer unsealer) {
-        this.unsealer = unsealer;
-    }
+record RecordProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(RecordPut event, Views views) {

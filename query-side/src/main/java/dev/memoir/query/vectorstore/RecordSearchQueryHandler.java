@@ -31,17 +31,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds a store's nearest records, by their supplied vectors or by the server's own. */
 @Component
-final class RecordSearchQueryHandler {
-
-    private final ReadModels readModels;
-    private final StoreFinder stores;
-    private final Embedder embedder;
-
-    RecordSearchQueryHandler(ReadModels readModels, StoreFinder stores, Embedder embedder) {
-        this.readModels = readModels;
-        this.stores = stores;
-        this.embedder = embedder;
-    }
+record RecordSearchQueryHandler(ReadModels readModels, StoreFinder stores, Embedder embedder) {
 
     @QueryHandler
     Matches handle(SearchByText query) {

@@ -25,13 +25,7 @@ import org.axonframework.eventhandling.EventHandler;
 /** Keeps one row for each store. Records are reached only through it, so removing it hides them all. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-final class StoreProjection {
-
-    private final Unsealer unsealer;
-
-    StoreProjection(Unsealer unsealer) {
-        this.unsealer = unsealer;
-    }
+record StoreProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(StoreCreated event, Views views) {

@@ -22,18 +22,10 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class StoreQueryHandler {
+record StoreQueryHandler(ReadModels readModels, StoreFinder stores) {
 
     /** With every record at its limits, a batch holds about 50 MB. */
     private static final int SCAN_BATCH = 100;
-
-    private final ReadModels readModels;
-    private final StoreFinder stores;
-
-    StoreQueryHandler(ReadModels readModels, StoreFinder stores) {
-        this.readModels = readModels;
-        this.stores = stores;
-    }
 
     @QueryHandler
     ListStores.Page handle(ListStores query) {

@@ -39,7 +39,9 @@ class EveryDoorTest extends HttpTest {
 
         assertThat(inOrder).hasSizeGreaterThan(70).allSatisfy(door -> {
             Reply reply = door.open(api);
-            assertThat(reply.status()).as("%s: %s", door, reply.body()).isIn(OPERATORS.contains(door.name()) ? Set.of(403) : Set.of(200, 201, 202, 204));
+            assertThat(reply.status())
+                    .as("%s: %s", door, reply.body())
+                    .isIn(OPERATORS.contains(door.name()) ? Set.of(403) : Set.of(200, 201, 202, 204));
         });
     }
 

@@ -15,7 +15,7 @@ class Board implements ProcessorRegistry {
     static final List<StreamingEventProcessor> SHOWN = new CopyOnWriteArrayList<>();
 
     @Override
-    public Registration show(StreamingEventProcessor processor) {
+    public Registration register(StreamingEventProcessor processor) {
         SHOWN.add(processor);
         return () -> SHOWN.remove(processor);
     }

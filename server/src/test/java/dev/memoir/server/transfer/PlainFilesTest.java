@@ -50,6 +50,11 @@ class PlainFilesTest extends HttpTest {
     }
 
     @Test
+    void aBlankDefaultIsRefusedByName() {
+        api.post("import?agentId=", "{'content':'One'}").is(400).saying("agentId must not be blank");
+    }
+
+    @Test
     void eachBadLineIsNamedAndTheOthersAreStored() {
         Reply reply = api.post("import", """
                 {'content':'One'}

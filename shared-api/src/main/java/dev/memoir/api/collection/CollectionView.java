@@ -36,8 +36,4 @@ public record CollectionView(
                 createdAt,
                 updatedAt);
     }
-
-    public CollectionView holding(long memories) {
-        return withMemoryCount(memories);
-    }
 }

@@ -42,9 +42,4 @@ public record MemoryTraits(
     public boolean expiredAt(Instant time) {
         return expiresAt != null && !expiresAt.isAfter(time);
     }
-
-    /** The same traits in another collection, or in none. */
-    public MemoryTraits in(@Nullable String other) {
-        return withCollection(other);
-    }
 }

@@ -60,11 +60,6 @@ public record MemoryView(
                 traits.createdAt());
     }
 
-    /** The same memory in another collection, or in none. */
-    public MemoryView in(@Nullable String collection) {
-        return withCollectionId(collection);
-    }
-
     /** The same version, with the tier and the counts that accesses and cooling have given it since. */
     public MemoryView used(Tier present, long accesses, Instant last) {
         return with().tier(present).accessCount(accesses).lastAccessedAt(last).build();

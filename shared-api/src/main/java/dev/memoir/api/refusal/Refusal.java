@@ -12,10 +12,16 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Refusal extends RuntimeException {
 
     private final String code;
+    private final @Nullable String field;
 
     private Refusal(String code, String message) {
+        this(code, null, message);
+    }
+
+    private Refusal(String code, @Nullable String field, String message) {
         super(message, null, false, false);
         this.code = code;
+        this.field = field;
     }
 
     /** Finds a refusal among a failure's causes. */
@@ -33,7 +39,7 @@ public abstract sealed class Refusal extends RuntimeException {
 
     /** The field at fault, if one is. */
     public @Nullable String field() {
-        return null;
+        return field;
     }
 
     /** The same refusal as seen from an enclosing field, such as {@code memories[3]}. */
@@ -48,41 +54,27 @@ public abstract sealed class Refusal extends RuntimeException {
 
     /** A value is missing, malformed, or past a limit on counts or nesting. */
     public static final class Invalid extends Refusal {
-        private final @Nullable String field;
 
         public Invalid(@Nullable String field, String message) {
-            super("VALIDATION_ERROR", message);
-            this.field = field;
-        }
-
-        @Override
-        public @Nullable String field() {
-            return field;
+            super("VALIDATION_ERROR", field, message);
         }
 
         @Override
         public Refusal under(String parent) {
-            return new Invalid(path(parent, field), parent + ": " + getMessage());
+            return new Invalid(path(parent, field()), parent + ": " + getMessage());
         }
     }
 
     /** A value is past a limit in bytes. */
     public static final class TooLarge extends Refusal {
-        private final @Nullable String field;
 
         public TooLarge(@Nullable String field, String message) {
-            super("TOO_LARGE", message);
-            this.field = field;
-        }
-
-        @Override
-        public @Nullable String field() {
-            return field;
+            super("TOO_LARGE", field, message);
         }
 
         @Override
         public Refusal under(String parent) {
-            return new TooLarge(path(parent, field), parent + ": " + getMessage());
+            return new TooLarge(path(parent, field()), parent + ": " + getMessage());
         }
     }
 

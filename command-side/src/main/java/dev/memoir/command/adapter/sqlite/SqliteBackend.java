@@ -4,7 +4,6 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.memoir.command.runtime.database.ConnectionPools;
 import dev.memoir.command.runtime.database.DatabaseBackend;
 import dev.memoir.command.runtime.database.Migrations;
-import dev.memoir.command.runtime.database.NotificationTopic;
 import dev.memoir.command.runtime.database.UnusableDatabaseException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -13,7 +12,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
@@ -105,18 +103,6 @@ public final class SqliteBackend implements DatabaseBackend {
     public boolean shared() {
         return false;
     }
-
-    @Override
-    public void excludeOtherNodes(Connection writer) {}
-
-    @Override
-    public void tellOtherNodes(Connection writer, NotificationTopic topic) {}
-
-    @Override
-    public void tellOtherNodes(NotificationTopic topic) {}
-
-    @Override
-    public void hearOtherNodes(Consumer<NotificationTopic> listener) {}
 
     /** Pages are wiped as they change, which leaves their old images in the write-ahead log. */
     @Override

@@ -25,10 +25,6 @@ public record MemoryState(MemoryTraits traits, MemoryText text) {
                 draft.toText().withAgentId(agent == null ? null : agent.id()));
     }
 
-    public MemoryState withText(MemoryText other) {
-        return new MemoryState(traits, other);
-    }
-
     public MemoryState withTraits(MemoryTraits other) {
         return new MemoryState(other, text);
     }

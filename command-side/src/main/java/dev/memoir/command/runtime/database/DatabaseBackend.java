@@ -6,7 +6,7 @@ import java.sql.SQLException;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 
-/** What differs between the databases that can hold the log and the vault. */
+/** What differs between SQLite and PostgreSQL. The methods about other nodes do nothing by default. */
 public interface DatabaseBackend extends AutoCloseable {
 
     /** A pool of one connection that does not commit by itself, and whose commits are synced. */
@@ -19,16 +19,16 @@ public interface DatabaseBackend extends AutoCloseable {
     boolean shared();
 
     /** Keeps the writers of other nodes out until the connection's transaction ends. */
-    void excludeOtherNodes(Connection writer) throws SQLException;
+    default void excludeOtherNodes(Connection writer) throws SQLException {}
 
     /** Notifies the other nodes when, and if, the connection's transaction commits. */
-    void tellOtherNodes(Connection writer, NotificationTopic topic) throws SQLException;
+    default void tellOtherNodes(Connection writer, NotificationTopic topic) throws SQLException {}
 
     /** Notifies the other nodes soon, without waiting or failing. */
-    void tellOtherNodes(NotificationTopic topic);
+    default void tellOtherNodes(NotificationTopic topic) {}
 
     /** Reports the other nodes' notifications, and reports every topic whenever some may have been missed. */
-    void hearOtherNodes(Consumer<NotificationTopic> listener);
+    default void hearOtherNodes(Consumer<NotificationTopic> listener) {}
 
     /**
      * Removes old copies of rows from the database's files, if this process manages them. No write runs meanwhile.

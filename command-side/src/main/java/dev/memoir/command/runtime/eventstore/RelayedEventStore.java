@@ -2,7 +2,6 @@ package dev.memoir.command.runtime.eventstore;
 
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.database.DatabaseIdentity;
-import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
@@ -45,11 +44,6 @@ final class RelayedEventStore extends AbstractEventStore implements EventLogStor
     public long head() {
         relay.flush();
         return SqlEventStorageEngine.positionOf(createHeadToken());
-    }
-
-    @Override
-    public TrackingToken tokenAfter(long position) {
-        return new GlobalSequenceTrackingToken(position);
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.memoir.command.runtime.database.DatabaseIdentity;
 import dev.memoir.command.runtime.database.NotificationTopic;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
@@ -47,11 +46,6 @@ public final class SqlEventStore extends AbstractEventStore implements EventLogS
     @Override
     public long head() {
         return engine.head();
-    }
-
-    @Override
-    public TrackingToken tokenAfter(long position) {
-        return new GlobalSequenceTrackingToken(position);
     }
 
     @Override

@@ -11,16 +11,7 @@ import org.springframework.stereotype.Component;
 
 /** Counts the sagas and their steps in the vault. */
 @Component
-final class SagaCountQueryHandler {
-    private final SagaTypes types;
-    private final Database database;
-    private final InstantSource clock;
-
-    SagaCountQueryHandler(SagaTypes types, Database database, InstantSource clock) {
-        this.types = types;
-        this.database = database;
-        this.clock = clock;
-    }
+record SagaCountQueryHandler(SagaTypes types, Database database, InstantSource clock) {
 
     @QueryHandler
     CountSagas.Counts handle(CountSagas query) {

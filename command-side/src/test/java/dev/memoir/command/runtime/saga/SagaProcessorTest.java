@@ -33,14 +33,21 @@ class SagaProcessorTest {
     @Test
     void followingTheLogDoesNotCostAWriteForEachEvent() {
         TestNode node = storage.start();
-        TrackingEventProcessor processor = node.bean(EventProcessingConfiguration.class).eventProcessor("saga-erasure", TrackingEventProcessor.class).orElseThrow();
+        TrackingEventProcessor processor = node.bean(EventProcessingConfiguration.class)
+                .eventProcessor("saga-erasure", TrackingEventProcessor.class)
+                .orElseThrow();
         Set<Long> written = new HashSet<>();
 
         for (int event = 0; event < 20; event++) {
             node.newCollection(Caller.ROOT);
             long head = node.bean(EventLog.class).head();
-            await().pollInterval(Duration.ofMillis(10)).until(() -> processor.processingStatus().values().stream().anyMatch(status -> status.getCurrentPosition().orElse(EventLog.START) == head));
-            written.add(node.bean(TokenStore.class).fetchToken("saga-erasure", 0).position().orElseThrow());
+            await().pollInterval(Duration.ofMillis(10))
+                    .until(() -> processor.processingStatus().values().stream()
+                            .anyMatch(status -> status.getCurrentPosition().orElse(EventLog.START) == head));
+            written.add(node.bean(TokenStore.class)
+                    .fetchToken("saga-erasure", 0)
+                    .position()
+                    .orElseThrow());
         }
 
         assertThat(written).hasSizeLessThan(10);

@@ -71,20 +71,29 @@ class ProjectionProcessorTest {
     void thePositionOfAnEventThatNoHandlerTakesIsStoredWithoutWaitingForAnother() {
         InMemoryTokenStore tokens = new InMemoryTokenStore();
         CompletableFuture<Boolean> secondWait = new CompletableFuture<>();
-        ProjectionProcessor processor = new ProjectionProcessor(TrackingEventProcessor.builder().name("test")
-            .eventHandlerInvoker(SimpleEventHandlerInvoker.builder().eventHandlers(new NumberHandler()).build())
-            .messageSource(token -> new OneEvent(true) {
-                @Override
-                public boolean hasNextAvailable(int timeout, TimeUnit unit) {
-                    return peek().isPresent() || (timeout > 0 && secondWait.join());
-                }
-            })
-            .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing().andInitialTrackingToken(source -> null).andBatchSize(128))
-            .tokenStore(tokens).storingTokensAfterProcessing().transactionManager(NoTransactionManager.INSTANCE));
+        ProjectionProcessor processor = new ProjectionProcessor(TrackingEventProcessor.builder()
+                .name("test")
+                .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
+                        .eventHandlers(new NumberHandler())
+                        .build())
+                .messageSource(token -> new OneEvent(true) {
+                    @Override
+                    public boolean hasNextAvailable(int timeout, TimeUnit unit) {
+                        return peek().isPresent() || (timeout > 0 && secondWait.join());
+                    }
+                })
+                .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
+                        .andInitialTrackingToken(source -> null)
+                        .andBatchSize(128))
+                .tokenStore(tokens)
+                .storingTokensAfterProcessing()
+                .transactionManager(NoTransactionManager.INSTANCE));
 
         processor.start();
         try {
-            await().ignoreExceptions().untilAsserted(() -> assertThat(tokens.fetchToken("test", 0)).isEqualTo(new GlobalSequenceTrackingToken(0)));
+            await().ignoreExceptions()
+                    .untilAsserted(() ->
+                            assertThat(tokens.fetchToken("test", 0)).isEqualTo(new GlobalSequenceTrackingToken(0)));
         } finally {
             secondWait.complete(false);
             processor.shutDown();

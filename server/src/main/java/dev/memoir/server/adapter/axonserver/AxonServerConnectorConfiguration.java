@@ -65,12 +65,17 @@ class AxonServerConnectorConfiguration {
 
     @Bean
     RemoteEventStore axonServerStore(
-            AxonServerConnectionManager connections, AxonServerConfiguration configuration, Serializer serializer, org.axonframework.config.Configuration axon) { return new RemoteEventStore(
+            AxonServerConnectionManager connections,
+            AxonServerConfiguration configuration,
+            Serializer serializer,
+            org.axonframework.config.Configuration axon) {
+        return new RemoteEventStore(
                 "Axon Server",
                 AxonServerEventStore.builder()
                         .platformConnectionManager(connections)
                         .configuration(configuration)
-                        .eventSerializer(serializer).upcasterChain(axon.upcasterChain())
+                        .eventSerializer(serializer)
+                        .upcasterChain(axon.upcasterChain())
                         .snapshotSerializer(serializer)
                         .snapshotFilter(SnapshotFilter.allowAll())
                         .build());

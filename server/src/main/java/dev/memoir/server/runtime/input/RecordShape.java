@@ -3,6 +3,7 @@ package dev.memoir.server.runtime.input;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.memoir.api.refusal.Refusal;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.BeanUtils;
 
 /**
@@ -91,7 +93,11 @@ final class RecordShape {
                 .map(name -> embedded.containsKey(name) ? null : values.remove(name))
                 .toArray();
         embedded.forEach((name, shape) -> arguments[components.indexOf(name)] = shape.instantiate(values));
-        return BeanUtils.instantiateClass(constructor, arguments);
+        try {
+            return BeanUtils.instantiateClass(constructor, arguments);
+        } catch (BeanInstantiationException e) {
+            throw Refusal.behind(e).orElseThrow(() -> e);
+        }
     }
 
     private static List<String> componentNames(Class<?> type) {

@@ -48,6 +48,7 @@ fields:
   agentId: {description: An agent's id. A key that is bound to an agent means its own., examples: [support]}
   collectionId: {description: A collection's id., examples: [col_1679091c5a880faf6fb5e608]}
   total: {description: "How many there are, on all pages.", examples: [1]}
+  Recalled.total: {description: How many hits this reply has., examples: [1]}
   hasMore: {description: Whether there is more than this reply holds., examples: [false]}
   limit: {description: The most items., minimum: 1, maximum: 1000, default: 20}
   offset: {description: How many items to pass over., minimum: 0, default: 0}

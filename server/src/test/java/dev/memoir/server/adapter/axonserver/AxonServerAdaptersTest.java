@@ -8,7 +8,9 @@ import dev.memoir.api.transfer.FixMoment;
 import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import io.axoniq.axonserver.connector.AxonServerConnection;
+import io.axoniq.axonserver.connector.AxonServerConnectionFactory;
 import io.axoniq.axonserver.connector.control.ControlChannel;
+import io.axoniq.axonserver.connector.impl.ServerAddress;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -36,11 +38,13 @@ class AxonServerAdaptersTest {
     private static final CommandMessage<?> COMMAND = GenericCommandMessage.asCommandMessage(new FixMoment(Caller.ROOT));
 
     private final AxonServerConfiguration configuration = new AxonServerConfiguration();
+    private int closedPort;
 
     @BeforeEach
     void pointAtAClosedPort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            configuration.setServers("127.0.0.1:" + socket.getLocalPort());
+            closedPort = socket.getLocalPort();
+            configuration.setServers("127.0.0.1:" + closedPort);
             configuration.setComponentName("memoir");
         }
     }
@@ -51,7 +55,8 @@ class AxonServerAdaptersTest {
         local.subscribe(COMMAND.getCommandName(), command -> "handled here");
         AxonServerConnectionManager connections = connectionSettings().build();
         try {
-            CommandBus bus = new RoutedCommandBus(connections, configuration, local, new StorageSerializer(new SagaTypes(List.of())));
+            CommandBus bus = new RoutedCommandBus(
+                    connections, configuration, local, new StorageSerializer(new SagaTypes(List.of())));
             FutureCallback<Object, Object> nested = new FutureCallback<>();
             FutureCallback<Object, Object> routed = new FutureCallback<>();
 
@@ -75,14 +80,20 @@ class AxonServerAdaptersTest {
                 return CompletableFuture.completedFuture(null);
             };
         });
-        AxonServerConnectionManager connections = new AxonServerConnectionManager(connectionSettings()) {
-            @Override
-            public AxonServerConnection getConnection(String context) {
-                return standIn(AxonServerConnection.class, (self, method, arguments) -> channel);
-            }
-        };
+        AxonServerConnectionManager connections =
+                new AxonServerConnectionManager(
+                        connectionSettings(),
+                        AxonServerConnectionFactory.forClient("memoir")
+                                .routingServers(new ServerAddress("127.0.0.1", closedPort))
+                                .build()) {
+                    @Override
+                    public AxonServerConnection getConnection(String context) {
+                        return standIn(AxonServerConnection.class, (self, method, arguments) -> channel);
+                    }
+                };
         try {
-            Registration registration = new AxonServerProcessorRegistry(connections, "default").register(standIn(StreamingEventProcessor.class, (self, method, arguments) -> "views-2"));
+            Registration registration = new AxonServerProcessorRegistry(connections, "default")
+                    .register(standIn(StreamingEventProcessor.class, (self, method, arguments) -> "views-2"));
             assertThat(shown).containsExactly("views-2");
 
             assertThat(registration.cancel()).isTrue();
@@ -93,7 +104,9 @@ class AxonServerAdaptersTest {
     }
 
     private AxonServerConnectionManager.Builder connectionSettings() {
-        return AxonServerConnectionManager.builder().routingServers(configuration.getServers()).axonServerConfiguration(configuration);
+        return AxonServerConnectionManager.builder()
+                .routingServers(configuration.getServers())
+                .axonServerConfiguration(configuration);
     }
 
     private static <T> T standIn(Class<T> type, InvocationHandler handler) {

@@ -75,7 +75,7 @@ class CollectionController {
     /** Adds the count, which only the query side knows. The update succeeds even if that query fails. */
     private static CollectionView withMemoryCount(Exchange exchange, CollectionView collection) {
         try {
-            return collection.holding(exchange.ask(new GetCollection(exchange.caller(), collection.id()))
+            return collection.withMemoryCount(exchange.ask(new GetCollection(exchange.caller(), collection.id()))
                     .memoryCount());
         } catch (Refusal.Unavailable | Refusal.NotFound e) {
             exchange.markNotIndexed();

@@ -42,7 +42,7 @@ record AccessCommandHandler(
     @CommandHandler
     TenantView handle(CreateTenant command) {
         command.caller().require(Scope.ROOT);
-        return idempotency.one(() -> create(command), (tenant, version) -> {
+        return idempotency.runForView(() -> create(command), (tenant, version) -> {
             throw shownOnce("the tenant", tenant);
         });
     }
@@ -50,7 +50,7 @@ record AccessCommandHandler(
     @CommandHandler
     KeyView handle(IssueKey command) {
         command.caller().require(Scope.ADMIN);
-        return idempotency.one(() -> issue(command), (key, version) -> {
+        return idempotency.runForView(() -> issue(command), (key, version) -> {
             throw shownOnce("the key", key);
         });
     }
@@ -58,7 +58,7 @@ record AccessCommandHandler(
     @CommandHandler
     Tally handle(RevokeKey command) {
         command.caller().require(Scope.ADMIN);
-        return idempotency.once(() -> {
+        return idempotency.run(() -> {
             if (!credentials.holds(command.caller(), command.keyId())) {
                 throw Refusal.NotFound.of("Key", command.keyId());
             }

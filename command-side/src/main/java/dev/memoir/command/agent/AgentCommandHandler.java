@@ -63,19 +63,19 @@ public final class AgentCommandHandler {
     AgentView handle(CreateAgent command) {
         command.caller().require(Scope.WRITE);
         command.caller().requireUnbound("create agents");
-        return idempotency.one(() -> create(command), this::viewAt);
+        return idempotency.runForView(() -> create(command), this::viewAt);
     }
 
     @CommandHandler
     AgentView handle(UpdateAgent command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.one(() -> update(command), this::viewAt);
+        return idempotency.runForView(() -> update(command), this::viewAt);
     }
 
     @CommandHandler
     Tally handle(DeleteAgent command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.once(() -> delete(command.caller(), command.agentId(), command.expected()));
+        return idempotency.run(() -> delete(command.caller(), command.agentId(), command.expected()));
     }
 
     /** Deletes the agent with an id, if there is one, as part of the running command. */

@@ -25,7 +25,9 @@ record OrphanedMemories(MemoryRepository memories, DerivedMemories derivedMemori
         for (MemoryAt each : seen) {
             Optional<Aggregate<Memory>> memory = memories.findUnchanged(tenant, each);
             if (memory.isPresent()) {
-                memories.findUnlessDeleted(each.stream()).ifPresent(sources::add);
+                if (!derivedMemories.derivedFrom(each.stream()).isEmpty()) {
+                    memories.findUnlessDeleted(each.stream()).ifPresent(sources::add);
+                }
                 memory.get().execute(root -> root.delete(Expected.ANY, ownerDeletedAt));
                 deleted++;
             }

@@ -37,21 +37,21 @@ record CollectionCommandHandler(
     @CommandHandler
     CollectionView handle(CreateCollection command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.one(() -> create(command), this::viewAt);
+        return idempotency.runForView(() -> create(command), this::viewAt);
     }
 
     @CommandHandler
     CollectionView handle(UpdateCollection command) {
         command.caller().require(Scope.WRITE);
         command.caller().requireUnbound("change collections");
-        return idempotency.one(() -> update(command), this::viewAt);
+        return idempotency.runForView(() -> update(command), this::viewAt);
     }
 
     @CommandHandler
     Tally handle(DeleteCollection command) {
         command.caller().require(Scope.WRITE);
         command.caller().requireUnbound("delete collections");
-        return idempotency.once(() -> {
+        return idempotency.run(() -> {
             String tenant = command.caller().tenant();
             String stream = directory.streamOf(tenant, command.collectionId());
             CollectionRef heir = directory.named(tenant, command.reassignTo());

@@ -52,7 +52,7 @@ public final class CollectionDirectory {
         return Optional.of(CollectionRef.NONE);
     }
 
-    /** Nothing once the collection is deleted. */
+    /** Returns empty once the collection is deleted. */
     public Optional<CollectionRules> rulesOf(String stream) {
         return newest(stream).flatMap(CollectionState::after).map(CollectionState::rules);
     }
@@ -85,7 +85,7 @@ public final class CollectionDirectory {
         return streams.newest(stream).map(CollectionEvent.class::cast);
     }
 
-    /** Nothing once the collection is deleted or erased. */
+    /** Returns empty once the collection is deleted or erased. */
     private Optional<String> idOf(CollectionEvent event) {
         return CollectionState.after(event)
                 .flatMap(state -> unsealer.open(state.profile(), CollectionProfile.class))

@@ -11,7 +11,7 @@ import java.util.Optional;
 /** A collection's rules and profile after one event. */
 record CollectionState(CollectionRules rules, Sealed<CollectionProfile> profile) {
 
-    /** Nothing after its deletion. */
+    /** Returns empty after its deletion. */
     static Optional<CollectionState> after(CollectionEvent event) {
         if (event instanceof CollectionCreated created) {
             return Optional.of(new CollectionState(created.rules(), created.profile()));

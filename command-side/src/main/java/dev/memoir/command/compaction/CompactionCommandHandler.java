@@ -44,7 +44,7 @@ record CompactionCommandHandler(
     Ticket handle(CompactCollection command) {
         command.caller().require(Scope.WRITE);
         command.caller().requireUnbound("compact collections");
-        return idempotency.one(
+        return idempotency.runForView(
                 () -> start(command), (job, version) -> new Ticket(job, JobStatus.PENDING, command.collectionId()));
     }
 
@@ -95,7 +95,7 @@ record CompactionCommandHandler(
     Tally handle(UndoCompaction command) {
         command.caller().require(Scope.WRITE);
         command.caller().requireUnbound("undo compaction jobs");
-        return idempotency.once(
+        return idempotency.run(
                 () -> jobs.get(command.caller(), command.job()).execute(job -> job.requestUndo(clock.instant())));
     }
 

@@ -32,11 +32,11 @@ import org.slf4j.LoggerFactory;
 @SuppressWarnings("NullAway.Init") // The first event sets the ids.
 public final class CompactionSaga {
     static final String STEP = "compact";
-    static final int MOST_FAILURES = 10;
+    static final int MAX_FAILURES = 10;
 
     private static final Logger LOG = LoggerFactory.getLogger(CompactionSaga.class);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
-    private static final int MOST_DOUBLINGS = 6;
+    private static final int MAX_DOUBLINGS = 6;
 
     @StoredAs("compaction.step")
     record Step() {}
@@ -76,8 +76,8 @@ public final class CompactionSaga {
             }
         } catch (RuntimeException e) {
             JobFailure cause = causeOf(e);
-            if (++failures < MOST_FAILURES) {
-                deadlines.schedule(Duration.ofSeconds(1L << Math.min(failures - 1, MOST_DOUBLINGS)), STEP, step);
+            if (++failures < MAX_FAILURES) {
+                deadlines.schedule(Duration.ofSeconds(1L << Math.min(failures - 1, MAX_DOUBLINGS)), STEP, step);
             } else {
                 gateway.send(new EndCompaction(caller, job, cause));
                 SagaLifecycle.end();

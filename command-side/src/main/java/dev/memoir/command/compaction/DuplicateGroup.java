@@ -28,7 +28,7 @@ final class DuplicateGroup {
             if (isOriginal(candidate.memory())) {
                 NormalizedText wording = NormalizedText.of(candidate.memory().content());
                 List<DuplicateGroup> sets = byBoundariesAndWords.computeIfAbsent(
-                        List.of(MergeBoundary.sidesOf(candidate.memory()), wording.bag()), key -> new ArrayList<>());
+                        List.of(MergeBoundary.valuesOf(candidate.memory()), wording.bag()), key -> new ArrayList<>());
                 groupFor(sets, wording, candidate.memory()).add(candidate, wording);
             }
         }

@@ -14,7 +14,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Asks the LLM, if there is one, for the summaries of one step. */
 final class LlmSummarizer {
     /** After this many failures in a row, a job stops waiting for the model. */
-    private static final int MOST_UNANSWERED = 3;
+    private static final int MAX_UNANSWERED = 3;
 
     private static final Logger LOG = LoggerFactory.getLogger(LlmSummarizer.class);
     private static final String TASK = """
@@ -40,7 +40,7 @@ final class LlmSummarizer {
 
     /** The model's text, if it gives one in time that is faithful to the sources. */
     Optional<String> rewrite(List<MemoryView> sources) {
-        if (llm == null || unansweredCalls >= MOST_UNANSWERED) {
+        if (llm == null || unansweredCalls >= MAX_UNANSWERED) {
             return Optional.empty();
         }
         List<String> texts = sources.stream().map(MemoryView::content).toList();

@@ -84,7 +84,7 @@ final class MemoryMerger {
                 .filter(found -> found.traits().absorbed() != null
                         && job.equals(found.traits().absorbed().job()))
                 .toList();
-        absorbed.forEach(found -> memories.revise(found, found.state().unmerged(Tier.HOT)));
+        absorbed.forEach(found -> memories.revise(found, found.state().movedToTier(Tier.HOT)));
         derivedMemories.onChange(SourceChange.UNMERGED, absorbed);
         return absorbed.size();
     }
@@ -92,7 +92,7 @@ final class MemoryMerger {
     private JobCounts deduplicate(String job, List<LoadedMemory> found, Tier tier, boolean warming) {
         LoadedMemory survivor = found.get(0);
         List<LoadedMemory> copies = found.subList(1, found.size());
-        MemoryState state = survivor.state().unmerged(tier);
+        MemoryState state = survivor.state().movedToTier(tier);
         List<LoadedMemory> contributors = contributorsAmong(copies, state);
         if (!contributors.isEmpty()) {
             Descent earlier = state.traits().descent();

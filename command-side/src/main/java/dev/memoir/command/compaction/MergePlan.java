@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  */
 record MergePlan(List<List<Candidate>> duplicates, List<List<Candidate>> related) {
 
-    /** On the scale that all models share. Under the default model it is a cosine of 0.7. */
+    /** The term on the scale that all models share. Under the default model it is a cosine of 0.7. */
     private static final double CLOSELY_RELATED = 0.86;
 
     static FindWindow query(

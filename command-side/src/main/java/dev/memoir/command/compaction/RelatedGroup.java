@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 
 /** Finds groups in which every memory is close to every other, and that make a summary of a useful size. */
 final class RelatedGroup {
-    private static final int MOST_SOURCES = 12;
+    private static final int MAX_SOURCES = 12;
 
     /** About what the default model reads at once. A longer summary would also crowd other memories out of a prompt. */
-    private static final int MOST_CHARACTERS = 1000;
+    private static final int MAX_CHARACTERS = 1000;
 
     private final List<Candidate> candidates;
     private final SortedSet<Integer> members = new TreeSet<>();
@@ -49,7 +49,7 @@ final class RelatedGroup {
     }
 
     private void offer(int other) {
-        if (members.size() < MOST_SOURCES && staysShortWith(other) && isCloseToAll(other) && hasRoomForTagsOf(other)) {
+        if (members.size() < MAX_SOURCES && staysShortWith(other) && isCloseToAll(other) && hasRoomForTagsOf(other)) {
             members.add(other);
         }
     }
@@ -59,7 +59,7 @@ final class RelatedGroup {
     }
 
     private boolean staysShortWith(int other) {
-        return with(other).mapToInt(memory -> memory.content().length()).sum() <= MOST_CHARACTERS;
+        return with(other).mapToInt(memory -> memory.content().length()).sum() <= MAX_CHARACTERS;
     }
 
     private boolean hasRoomForTagsOf(int other) {

@@ -38,6 +38,7 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
+/** Erases an item by destroying its content keys, after which its events can no longer be unsealed. */
 @Component
 final class ErasureCommandHandler {
     private static final String STREAM_TYPE = "Erasure";
@@ -79,7 +80,7 @@ final class ErasureCommandHandler {
     @CommandHandler
     ErasureView handle(RequestErasure command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.one(() -> request(command), (stream, version) -> ErasureView.of(requestOf(stream)));
+        return idempotency.runForView(() -> request(command), (stream, version) -> ErasureView.of(requestOf(stream)));
     }
 
     private VersionedResult<ErasureView> request(RequestErasure command) {

@@ -18,7 +18,10 @@ import org.axonframework.modelling.saga.SagaLifecycle;
 import org.axonframework.modelling.saga.StartSaga;
 import org.axonframework.spring.stereotype.Saga;
 
-/** Erases what a request targets, a page at a time. It then erases the request's own target, and scrubs the files. */
+/**
+ * Erases by destroying content keys: first those of all matching items, a page at a time, and then the request's own,
+ * since the request names the user. It then scrubs the files.
+ */
 @Saga
 @ProcessingGroup("saga-erasure")
 @StoredAs("erasure")
@@ -62,7 +65,7 @@ public final class ErasureSaga {
         gateway.send(new Erase(
                 step.caller(), erasure, List.of(new ErasureCandidate(ErasureCandidate.Kind.TARGET, erasure, null))));
         gateway.catchUp(step.caller());
-        if (scrubber.done(step.caller(), gateway)) {
+        if (scrubber.tryScrub(step.caller(), gateway)) {
             gateway.send(new CompleteErasure(step.caller(), erasure));
             SagaLifecycle.end();
         } else {

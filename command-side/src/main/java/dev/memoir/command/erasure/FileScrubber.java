@@ -7,16 +7,15 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /**
- * Removes erased data from the files of the read stores and the vault.
- *
- * @param vault scrubs the vault's files, and returns whether it could
+ * Removes the old bytes of erased data from files. The query side's {@code ErasureQueryHandler} scrubs the read
+ * stores, and {@code scrubDatabase} is {@code Database::scrub}, which returns whether it could scrub the vault.
  */
-record FileScrubber(BooleanSupplier vault) {
+record FileScrubber(BooleanSupplier scrubDatabase) {
 
     static final Duration PAUSE = Duration.ofSeconds(1);
 
-    /** False if it has to be tried again, as during a rebuild or a backup. */
-    boolean done(Caller caller, SagaGateway gateway) {
-        return gateway.ask(new ScrubReadStores(caller)).done() && vault.getAsBoolean();
+    /** Returns false if it has to be tried again, as during a rebuild or a backup. */
+    boolean tryScrub(Caller caller, SagaGateway gateway) {
+        return gateway.ask(new ScrubReadStores(caller)).done() && scrubDatabase.getAsBoolean();
     }
 }

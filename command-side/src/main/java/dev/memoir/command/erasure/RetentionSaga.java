@@ -96,7 +96,7 @@ public final class RetentionSaga {
     @DeadlineHandler(deadlineName = SCRUB)
     void scrub(Sweep sweep, SagaGateway gateway, DeadlineManager deadlines, Settings settings, FileScrubber scrubber) {
         gateway.catchUp(sweep.caller());
-        if (scrubber.done(sweep.caller(), gateway)) {
+        if (scrubber.tryScrub(sweep.caller(), gateway)) {
             deadlines.schedule(settings.sweepEvery(), SWEEP, new Sweep(sweep.tenant(), false));
         } else {
             deadlines.schedule(FileScrubber.PAUSE, SCRUB, sweep);

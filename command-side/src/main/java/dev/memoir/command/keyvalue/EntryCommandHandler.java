@@ -31,7 +31,7 @@ record EntryCommandHandler(
     @CommandHandler
     EntryView handle(PutEntry command) {
         Caller caller = admit(command.caller(), command.agentId());
-        return idempotency.one(
+        return idempotency.runForView(
                 () -> entries.write(
                         caller.tenant(),
                         agents.findOrCreate(caller, command.agentId(), command.agentStream()),
@@ -43,7 +43,7 @@ record EntryCommandHandler(
     @CommandHandler
     MergeEntries.Merged handle(MergeEntries command) {
         Caller caller = admit(command.caller(), command.agentId());
-        List<EntryView> written = idempotency.all(
+        List<EntryView> written = idempotency.runForViews(
                 () -> {
                     String agent = directory.streamOf(caller, command.agentId());
                     return command.drafts().stream()
@@ -58,7 +58,7 @@ record EntryCommandHandler(
     @CommandHandler
     Tally handle(DeleteEntry command) {
         Caller caller = admit(command.caller(), command.agentId());
-        return idempotency.once(() -> entries.delete(
+        return idempotency.run(() -> entries.delete(
                 caller.tenant(), directory.streamOf(caller, command.agentId()), command.key(), command.expected()));
     }
 

@@ -55,7 +55,7 @@ record MemoryCommandHandler(
     @CommandHandler
     MemoryView handle(StoreMemory command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.one(
+        return idempotency.runForView(
                 () -> store(command.caller(), List.of(command.draft())).get(0), memories::viewAt);
     }
 
@@ -63,25 +63,25 @@ record MemoryCommandHandler(
     StoreMemories.Stored handle(StoreMemories command) {
         command.caller().require(Scope.WRITE);
         return new StoreMemories.Stored(
-                idempotency.all(() -> store(command.caller(), command.drafts()), memories::viewAt));
+                idempotency.runForViews(() -> store(command.caller(), command.drafts()), memories::viewAt));
     }
 
     @CommandHandler
     MemoryView handle(UpdateMemory command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.one(() -> update(command), memories::viewAt);
+        return idempotency.runForView(() -> update(command), memories::viewAt);
     }
 
     @CommandHandler
     Tally handle(DeleteMemory command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.once(() -> delete(memories.get(command.caller(), command.memoryId()), command.expected()));
+        return idempotency.run(() -> delete(memories.get(command.caller(), command.memoryId()), command.expected()));
     }
 
     @CommandHandler
     Tally handle(DeleteMemories command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.tally(() -> {
+        return idempotency.runForCount(() -> {
             int deleted = 0;
             for (String id : new LinkedHashSet<>(command.memoryIds())) {
                 Optional<LoadedMemory> found = memories.find(command.caller(), id);
@@ -94,6 +94,7 @@ record MemoryCommandHandler(
         });
     }
 
+    /** Derived memories are not told, since a merge only joins memories that expire at the same time. */
     @CommandHandler
     Tally handle(ExpireMemories command) {
         int expired = 0;
@@ -138,7 +139,7 @@ record MemoryCommandHandler(
         MemoryState wanted = found.state().patched(command.patch()).in(collectionRef);
         Tier named = command.patch().tier();
         if (!wanted.equals(found.state()) || (named != null && named != Tier.ARCHIVED)) {
-            wanted = wanted.unmerged(requireNonNullElse(named, found.tierAfterWrite()));
+            wanted = wanted.movedToTier(requireNonNullElse(named, found.tierAfterWrite()));
             rewrite(found, wanted);
         }
         return wanted.resultAt(found.latest());
@@ -150,7 +151,7 @@ record MemoryCommandHandler(
     }
 
     private void archive(LoadedMemory found) {
-        MemoryState archived = found.state().unmerged(Tier.ARCHIVED);
+        MemoryState archived = found.state().movedToTier(Tier.ARCHIVED);
         if (!archived.equals(found.state())) {
             rewrite(found, archived);
         }

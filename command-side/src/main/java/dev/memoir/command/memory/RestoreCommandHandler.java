@@ -35,7 +35,7 @@ record RestoreCommandHandler(
     @CommandHandler
     MemoryView handle(RestoreMemory command) {
         command.caller().require(Scope.WRITE);
-        return idempotency.one(() -> restore(command.caller(), command.memoryId()), memories::viewAt);
+        return idempotency.runForView(() -> restore(command.caller(), command.memoryId()), memories::viewAt);
     }
 
     private VersionedResult<MemoryView> restore(Caller caller, String id) {
@@ -57,7 +57,7 @@ record RestoreCommandHandler(
         MemoryState state = found.state()
                 .withTraits(traits.expiredAt(now) ? traits.withExpiresAt(null) : traits)
                 .in(collections.follow(traits.collection()).orElse(CollectionRef.NONE))
-                .unmerged(found.tierAfterWrite());
+                .movedToTier(found.tierAfterWrite());
         found.aggregate().execute(memory -> memory.restore(state, found.key(), now));
         derivedMemories.onChange(SourceChange.RESTORED, List.of(found));
         return state.resultAt(found.latest());

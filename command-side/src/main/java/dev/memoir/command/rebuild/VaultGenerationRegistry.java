@@ -6,7 +6,7 @@ import dev.memoir.api.value.Tally;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.common.port.GenerationRegistry;
-import dev.memoir.common.port.GenerationRegistry.Line;
+import dev.memoir.common.port.GenerationRegistry.GenerationInfo;
 import java.util.List;
 import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
@@ -26,26 +26,26 @@ final class VaultGenerationRegistry implements GenerationRegistry {
     @CommandHandler
     Tally handle(RebuildReadStores command) {
         command.caller().require(Scope.ROOT);
-        return idempotency.tally(() -> {
-            Optional<Line> built = newest().filter(Line::built);
-            built.ifPresent(entry -> add(new Line(entry.number() + 1, entry.recipe(), false)));
+        return idempotency.runForCount(() -> {
+            Optional<GenerationInfo> built = newest().filter(GenerationInfo::built);
+            built.ifPresent(entry -> add(new GenerationInfo(entry.number() + 1, entry.signature(), false)));
             return built.isPresent() ? 1 : 0;
         });
     }
 
     @Override
-    public List<Line> lines() {
+    public List<GenerationInfo> generations() {
         return database.list(
                 "SELECT number, recipe, built FROM generation ORDER BY number DESC",
-                row -> new Line(row.getInt(1), row.getString(2), row.getInt(3) == 1));
+                row -> new GenerationInfo(row.getInt(1), row.getString(2), row.getInt(3) == 1));
     }
 
     @Override
-    public void ensure(String recipe) {
+    public void addIfSignatureChanged(String signature) {
         database.write(() -> {
-            Optional<Line> newest = newest();
-            if (newest.filter(entry -> entry.recipe().equals(recipe)).isEmpty()) {
-                add(new Line(newest.map(Line::number).orElse(0) + 1, recipe, newest.isEmpty()));
+            Optional<GenerationInfo> newest = newest();
+            if (newest.filter(entry -> entry.signature().equals(signature)).isEmpty()) {
+                add(new GenerationInfo(newest.map(GenerationInfo::number).orElse(0) + 1, signature, newest.isEmpty()));
             }
         });
     }
@@ -55,15 +55,15 @@ final class VaultGenerationRegistry implements GenerationRegistry {
         database.update("UPDATE generation SET built = 1 WHERE number = ?", number);
     }
 
-    private Optional<Line> newest() {
-        return lines().stream().findFirst();
+    private Optional<GenerationInfo> newest() {
+        return generations().stream().findFirst();
     }
 
-    private void add(Line entry) {
+    private void add(GenerationInfo entry) {
         database.update(
                 "INSERT INTO generation (number, recipe, built) VALUES (?, ?, ?)",
                 entry.number(),
-                entry.recipe(),
+                entry.signature(),
                 entry.built() ? 1 : 0);
     }
 }

@@ -18,7 +18,10 @@ import java.util.stream.Collectors;
 import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
-/** Logs accesses and coolings. If a memory is read while a sweep cools it, it ends up hot in either order. */
+/**
+ * Logs accesses and coolings on the scope's streams, not on the memories' own, so cooling makes no new version. If a
+ * memory is read while a sweep cools it, it ends up hot in either order.
+ */
 @Component
 record TieringCommandHandler(EventStreams streams, InstantSource clock) {
     /** Far longer than the read models usually take to show a cooling. */

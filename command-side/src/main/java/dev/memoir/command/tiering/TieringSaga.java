@@ -43,6 +43,7 @@ public final class TieringSaga {
     private String tenant;
     private @Nullable String agent;
 
+    /** The association property is {@link MemoryVersion#scope}. */
     @StartSaga
     @SagaEventHandler(associationProperty = "scope")
     void on(MemoryVersion event, DeadlineManager deadlines, TieringSettings settings) {
@@ -77,7 +78,7 @@ public final class TieringSaga {
         deadlines.schedule(more ? Duration.ZERO : settings.sweepEvery(), SWEEP, sweep);
     }
 
-    /** Returns whether to sweep again at once. A page of which nothing changed would only be found again. */
+    /** Returns whether to sweep again at once, which is only worthwhile if the page was full and changed something. */
     private static boolean sendPage(List<MemoryAt> page, Command<Tally> command, SagaGateway gateway) {
         return !page.isEmpty() && gateway.send(command).count() > 0 && page.size() == PAGE;
     }

@@ -74,7 +74,7 @@ final class MemoryImportCommandHandler {
                 return Optional.empty();
             }
             MemoryState state = factory.firstState(draft, requireNonNullElse(memory.createdAt(), now))
-                    .unmerged(memory.tier());
+                    .movedToTier(memory.tier());
             store(caller, memory, state, now);
             if (memory.accessCount() > 0) {
                 reads.computeIfAbsent(state.traits().agent(), scope -> new ArrayList<>())

@@ -26,14 +26,14 @@ record RecordCommandHandler(
     @CommandHandler
     PutRecord.Put handle(PutRecord command) {
         StoreRules.admit(command.caller(), Scope.WRITE);
-        return idempotency.one(() -> put(command), (stream, version) -> new PutRecord.Put(stream));
+        return idempotency.runForView(() -> put(command), (stream, version) -> new PutRecord.Put(stream));
     }
 
     @CommandHandler
     Tally handle(DeleteRecord command) {
         StoreRules.admit(command.caller(), Scope.WRITE);
         String tenant = command.caller().tenant();
-        return idempotency.once(() -> {
+        return idempotency.run(() -> {
             String store = stores.streamOf(tenant, command.store());
             String stream = stores.recordIn(tenant, store, command.recordId())
                     .orElseThrow(() -> new Refusal.NotFound("Record not found"));

@@ -20,7 +20,7 @@ record StoreCommandHandler(StoreDirectory stores, RecordCounter counter, Idempot
     Tally handle(CreateStore command) {
         StoreRules.admit(command.caller(), Scope.WRITE);
         String tenant = command.caller().tenant();
-        return idempotency.once(() -> {
+        return idempotency.run(() -> {
             if (stores.exists(tenant, command.name())) {
                 throw new Refusal.Invalid("storeName", "Store already exists");
             }
@@ -32,7 +32,7 @@ record StoreCommandHandler(StoreDirectory stores, RecordCounter counter, Idempot
     Tally handle(DeleteStore command) {
         StoreRules.admit(command.caller(), Scope.WRITE);
         String tenant = command.caller().tenant();
-        return idempotency.once(() -> {
+        return idempotency.run(() -> {
             if (!stores.exists(tenant, command.store())) {
                 throw Refusal.NotFound.of("Store", command.store().name());
             }

@@ -23,7 +23,7 @@ final class LeadingPhrases {
 
     private LeadingPhrases() {}
 
-    static List<String> undo(List<String> tokens) {
+    static List<String> moveToEnd(List<String> tokens) {
         if (!OPENERS.contains(tokens.get(0))) {
             return tokens;
         }

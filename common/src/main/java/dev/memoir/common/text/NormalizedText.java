@@ -19,7 +19,7 @@ public record NormalizedText(List<String> words, List<String> reordered, Map<Str
         List<String> tokens = Articles.drop(Contractions.expand(WordTokens.of(text)), articles);
         return new NormalizedText(
                 WordTokens.withoutPauses(tokens),
-                WordTokens.withoutPauses(UnorderedLists.sort(LeadingPhrases.undo(tokens))),
+                WordTokens.withoutPauses(UnorderedLists.sort(LeadingPhrases.moveToEnd(tokens))),
                 articles);
     }
 

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
  * one buffer, so it records whose writes were lost. Such a thread must restart from its checkpoint.
  */
 public final class BulkWriteBuffer<W> {
-    private static final int MOST_WAITING = 512;
+    private static final int MAX_WAITING = 512;
 
     private record Waiting<W>(W write, Thread writer) {}
 
@@ -37,7 +37,7 @@ public final class BulkWriteBuffer<W> {
         synchronized (adding) {
             waiting.put(key, new Waiting<>(write, Thread.currentThread()));
         }
-        if (waiting.size() >= MOST_WAITING) {
+        if (waiting.size() >= MAX_WAITING) {
             send();
         }
     }

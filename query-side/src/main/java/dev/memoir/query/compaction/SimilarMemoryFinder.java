@@ -44,7 +44,7 @@ final class SimilarMemoryFinder {
         Map<List<String>, List<Integer>> bySides = IntStream.range(0, rows.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        index -> MergeBoundary.sidesOf(rows.get(index).memory())));
+                        index -> MergeBoundary.valuesOf(rows.get(index).memory())));
         Calibration calibration = embedder.model().calibration();
         for (List<Integer> side : bySides.values()) {
             List<float[]> vectors = side.size() < 2

@@ -81,7 +81,7 @@ record WindowQueryHandler(ReadModels readModels, SimilarMemoryFinder finder) {
     }
 
     private List<Window.Candidate> candidates(List<Row> rows, VisibleMemories memories, @Nullable Double least) {
-        Map<String, MemoryView> shown = memories.show(rows);
+        Map<String, MemoryView> shown = memories.toViews(rows);
         List<MemoryRow> bodies = rows.stream()
                 .map(row -> Views.read(row, MemoryRow.class).showing(requireNonNull(shown.get(row.key()))))
                 .sorted(Comparator.comparing((MemoryRow row) -> row.memory().createdAt())

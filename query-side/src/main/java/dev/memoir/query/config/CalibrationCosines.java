@@ -7,7 +7,7 @@ import dev.memoir.query.port.embedding.EmbeddingException;
 final class CalibrationCosines {
 
     /** If the two groups overlap, the cosines for 0.3 and 0.7 stay this share of the medians' gap apart. */
-    private static final double LEAST_MARGIN = 0.2;
+    private static final double MIN_MARGIN = 0.2;
 
     final double[] answering;
     final double[] unrelated;
@@ -23,7 +23,7 @@ final class CalibrationCosines {
         double floor = quantile(unrelated, 0.15);
         double low = quantile(unrelated, 0.95);
         double gap = quantile(answering, 0.5) - quantile(unrelated, 0.5);
-        double high = Math.max(quantile(answering, 0.1), low + LEAST_MARGIN * gap);
+        double high = Math.max(quantile(answering, 0.1), low + MIN_MARGIN * gap);
         try {
             return new Calibration(floor, low, high);
         } catch (IllegalArgumentException e) {

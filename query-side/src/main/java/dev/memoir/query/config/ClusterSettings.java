@@ -67,8 +67,8 @@ public record ClusterSettings(
 
     private static int segments(String text) {
         int segments = text.isEmpty() ? 1 : text.matches("\\d{1,2}") ? Integer.parseInt(text) : 0;
-        if (segments < 1 || segments > SegmentClaims.MOST_SEGMENTS) {
-            throw new Unusable("MEMOIR_SEGMENTS must be a number from 1 to " + SegmentClaims.MOST_SEGMENTS + ".");
+        if (segments < 1 || segments > SegmentClaims.MAX_SEGMENTS) {
+            throw new Unusable("MEMOIR_SEGMENTS must be a number from 1 to " + SegmentClaims.MAX_SEGMENTS + ".");
         }
         return segments;
     }

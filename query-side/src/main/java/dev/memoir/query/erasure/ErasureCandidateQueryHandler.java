@@ -66,7 +66,7 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
                 views));
     }
 
-    /** What the deleted agents with this id owned, and last the agents, whose rows are needed to find the rest. */
+    /** Returns the items of the deleted agents with this id, and the agents themselves only when no item remains. */
     private static List<ErasureCandidate> ofAgent(String id, Clause inScope, Views views) {
         Clause named = Clause.all(Clause.has(Owner.AGENT.named(id)), inScope, Clause.not(Validity.PRESENT));
         List<String> agents = views.store().find(named, Order.OLDEST_FIRST, 0, PAGE).stream()

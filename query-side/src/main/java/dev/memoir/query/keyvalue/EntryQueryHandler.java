@@ -39,7 +39,7 @@ record EntryQueryHandler(ReadModels readModels) {
         Clause entries = agentId == null
                 ? Clause.all(
                         validWith(caller, EntryTerms.KIND, readTime),
-                        DeletedOwners.at(readTime, caller.tenant(), views).survivors())
+                        DeletedOwners.at(readTime, caller.tenant(), views).notDeletedWithOwner())
                 : validWith(caller, Owner.AGENT.of(streamOf(caller, agentId, readTime, views)), readTime);
         return new ListEntries.Entries(Views.read(views.unpaged(entries), EntryView.class));
     }

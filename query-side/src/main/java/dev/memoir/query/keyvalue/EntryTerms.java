@@ -9,7 +9,7 @@ public final class EntryTerms {
 
     private EntryTerms() {}
 
-    /** On every version of one key of the agent with this stream. */
+    /** The term on every version of one key of the agent with this stream. */
     public static Term key(String agent, String key) {
         return Term.of("id", "entry", agent, key);
     }

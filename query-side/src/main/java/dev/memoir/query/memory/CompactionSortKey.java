@@ -48,7 +48,7 @@ public final class CompactionSortKey {
                 .filter(word -> word.length() >= SIGNIFICANT_LENGTH)
                 .map(BytesRef::new)
                 .toList();
-        long key = append(bytes > LARGE_BYTES ? 1 : 0, hashOf(MergeBoundary.sidesOf(memory)), SIDE_BITS);
+        long key = append(bytes > LARGE_BYTES ? 1 : 0, hashOf(MergeBoundary.valuesOf(memory)), SIDE_BITS);
         for (int seed = 0; seed < MIN_HASHES; seed++) {
             key = append(key, minHash(significant, seed), MIN_HASH_BITS);
         }

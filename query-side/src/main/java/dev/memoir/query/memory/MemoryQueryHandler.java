@@ -37,7 +37,7 @@ record MemoryQueryHandler(ReadModels readModels, MemoryAccessRecorder accesses) 
     @QueryHandler
     MemoryPage handle(ListMemories query) {
         VisibleMemories memories = visibleTo(query.caller(), query.filter().asOf());
-        return memories.page(memories.passing(query.filter()), query.paging());
+        return memories.page(memories.matching(query.filter()), query.paging());
     }
 
     private static MemoryView get(VisibleMemories memories, String id) {

@@ -74,7 +74,7 @@ public final class MemoryTerms {
         return Term.of("tag", tag);
     }
 
-    /** On each version that this compaction job archived. */
+    /** The term on each version that this compaction job archived. */
     public static Term absorbedBy(String job) {
         return Term.of("absorbed by", job);
     }

@@ -59,7 +59,7 @@ public final class VisibleMemories {
                 Owner.visibleTo(caller),
                 Clause.has(MemoryTerms.KIND),
                 readTime.validRows(),
-                deletedOwners.survivors(),
+                deletedOwners.notDeletedWithOwner(),
                 Clause.not(Clause.atMost(Measure.EXPIRES, Micros.of(readTime.time()))));
     }
 
@@ -93,7 +93,7 @@ public final class VisibleMemories {
     }
 
     /** Selects those that pass a filter, and are not archived unless it asks for that. */
-    public Clause passing(MemoryFilter filter) {
+    public Clause matching(MemoryFilter filter) {
         return Clause.all(inAnyTier(filter), MemoryTerms.inTiers(tiersOf(filter, UNARCHIVED)));
     }
 
@@ -114,7 +114,7 @@ public final class VisibleMemories {
     }
 
     Optional<MemoryView> get(String id) {
-        return show(views.store().find(Clause.all(Clause.has(MemoryTerms.id(id)), all()), Order.NEWEST_FIRST, 0, 1))
+        return toViews(views.store().find(Clause.all(Clause.has(MemoryTerms.id(id)), all()), Order.NEWEST_FIRST, 0, 1))
                 .values()
                 .stream()
                 .findFirst();
@@ -123,20 +123,21 @@ public final class VisibleMemories {
     MemoryPage page(Clause clause, Paging paging) {
         long total = views.count(clause);
         return new MemoryPage(
-                List.copyOf(show(views.page(clause, Order.NEWEST_FIRST, paging)).values()),
+                List.copyOf(
+                        toViews(views.page(clause, Order.NEWEST_FIRST, paging)).values()),
                 total,
                 paging.leavesMoreOf(total));
     }
 
     /** The memories that the index found, by key. While the two stores differ, only what both hold is shown. */
-    public Map<String, MemoryView> found(List<String> keys) {
-        return show(views.hits(keys).stream()
+    public Map<String, MemoryView> loadByKeys(List<String> keys) {
+        return toViews(views.hits(keys).stream()
                 .filter(row -> readTime.isValid(row.fields()))
                 .toList());
     }
 
     /** The memories in some rows as callers see them, by key and in the same order. */
-    public Map<String, MemoryView> show(List<Row> rows) {
+    public Map<String, MemoryView> toViews(List<Row> rows) {
         Map<String, MemoryUsage> usages = readTime.past()
                 ? Map.of()
                 : MemoryUsage.of(
@@ -147,7 +148,7 @@ public final class VisibleMemories {
         Map<String, MemoryView> shown = new LinkedHashMap<>();
         for (Row row : rows) {
             MemoryRow body = Views.read(row, MemoryRow.class);
-            MemoryView memory = deletedOwners.place(body.memory(), body.collection(), row.fields());
+            MemoryView memory = deletedOwners.inCurrentCollection(body.memory(), body.collection(), row.fields());
             MemoryUsage usage = usages.get(body.stream());
             keysById.put(memory.id(), row.key());
             shown.put(row.key(), usage == null ? memory : usage.applyTo(memory));
@@ -155,7 +156,7 @@ public final class VisibleMemories {
         return shown;
     }
 
-    /** The row key of a memory that {@link #show} has returned. */
+    /** The row key of a memory that {@link #toViews} has returned. */
     public String keyOf(MemoryView shown) {
         return requireNonNull(keysById.get(shown.id()));
     }

@@ -44,7 +44,7 @@ public final class DeletedOwners {
     }
 
     /** Selects what was not deleted along with its owner. */
-    public Clause survivors() {
+    public Clause notDeletedWithOwner() {
         return Clause.not(Clause.hasAny(byStream.values().stream()
                 .filter(deleted -> last(deleted).fate() == Fate.DELETED)
                 .flatMap(deleted -> ownershipTerms(deleted.owner(), deleted.stream()))));
@@ -64,7 +64,7 @@ public final class DeletedOwners {
     }
 
     /** Shows a memory in the collection where it has ended up. */
-    public MemoryView place(MemoryView memory, @Nullable String collection, IndexedFields fields) {
+    public MemoryView inCurrentCollection(MemoryView memory, @Nullable String collection, IndexedFields fields) {
         MemoryView placed = memory;
         for (DeletedOwner next = deletionOf(collection, fields); next != null; next = deletionOf(next.heir(), fields)) {
             placed = memory.withCollectionId(next.heirId());

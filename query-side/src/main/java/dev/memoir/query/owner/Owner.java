@@ -16,17 +16,17 @@ public enum Owner {
     COLLECTION,
     STORE;
 
-    /** On the row of each owner of this kind. */
+    /** The term on the row of each owner of this kind. */
     public Term kind() {
         return Term.of("kind", name());
     }
 
-    /** On the row of the owner that callers know by this id. */
+    /** The term on the row of the owner that callers know by this id. */
     public Term named(String id) {
         return Term.of("id", name(), id);
     }
 
-    /** On the rows of all that belongs to the owner with this stream. */
+    /** The term on the rows of all that belongs to the owner with this stream. */
     public Term of(String stream) {
         return Term.of("owner", name(), stream);
     }

@@ -21,7 +21,7 @@ public final class ReassignmentTerms {
         };
     }
 
-    /** On each memory that the clean-up of the collection with this stream has moved. */
+    /** The term on each memory that the clean-up of the collection with this stream has moved. */
     public static Term movedOutOf(String collection) {
         return Term.of("left", collection);
     }

@@ -96,7 +96,7 @@ final class RecallQueryHandler {
                 .limit(wanted)
                 .toList();
         Map<String, MemoryView> found =
-                memories.found(best.stream().map(ScoredCandidate::key).toList());
+                memories.loadByKeys(best.stream().map(ScoredCandidate::key).toList());
         List<Recollection.Hit> hits = new ArrayList<>();
         for (ScoredCandidate each : best) {
             MemoryView memory = found.get(each.key());

@@ -37,7 +37,7 @@ record SearchQueryHandler(ReadModels readModels) {
         Generation stores = readModels.current();
         VisibleMemories memories = new VisibleMemories(
                 query.caller(), stores.views(), ReadTime.of(query.filter().asOf(), readModels.now()));
-        Clause filter = memories.passing(query.filter());
+        Clause filter = memories.matching(query.filter());
         Set<Integer> words = Keywords.all(query.words());
         Paging paging = query.paging();
         try (IndexScope scope = stores.index().open(words.isEmpty() ? Clause.NOTHING : filter, words)) {
@@ -53,7 +53,7 @@ record SearchQueryHandler(ReadModels readModels) {
                     .skip(paging.offset())
                     .map(IndexHit::key)
                     .toList();
-            Map<String, MemoryView> found = memories.found(keys);
+            Map<String, MemoryView> found = memories.loadByKeys(keys);
             return new MemoryPage(
                     keys.stream().map(found::get).filter(Objects::nonNull).toList(), total, paging.leavesMoreOf(total));
         }

@@ -43,7 +43,7 @@ final class AwaitVisibleQueryHandler {
         waiting.add(moved);
         try {
             long head = log.head();
-            while (!readModels.readable().stream().allMatch(stores -> visible(query, head, stores))) {
+            while (!readModels.generationsToAwait().stream().allMatch(stores -> visible(query, head, stores))) {
                 if (readModels.current().isFailing()
                         || !moved.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
                         || System.nanoTime() - deadline > 0) {
@@ -60,7 +60,7 @@ final class AwaitVisibleQueryHandler {
     }
 
     private static boolean visible(AwaitVisible query, long head, Generation stores) {
-        if (!stores.shows(head)) {
+        if (!stores.hasReached(head)) {
             return false;
         }
         List<String> ids = query.memoryIds();

@@ -35,7 +35,7 @@ import org.springframework.stereotype.Component;
 /** Finds the memories that are due to cool or expire, by time ranges over their {@link MemoryUsage} rows. */
 @Component
 public final class DueMemoriesQueryHandler {
-    /** On the row of each collection that has a policy of its own. */
+    /** The term on the row of each collection that has a policy of its own. */
     public static final Term OWN_POLICY = Term.of("own cooling policy");
 
     private final ReadModels readModels;
@@ -92,7 +92,7 @@ public final class DueMemoriesQueryHandler {
         List<Clause> each = policies.entrySet().stream()
                 .map(policy -> Clause.all(idleFor.apply(policy.getKey().idleTimeFor(tier)), policy.getValue()))
                 .toList();
-        // The first part follows from the second, and gives the store one range to look in.
+        // The first clause is redundant, but lets the store use one range scan.
         return Clause.all(idleFor.apply(shortest), new Clause.Any(each));
     }
 

@@ -37,7 +37,7 @@ public record MemoryUsage(
         Instant touchedAt,
         long position) {
 
-    /** Ends the key of a usage row. "Standing" means usage here and in the terms, which are stored formats. */
+    /** The suffix of a usage row's key. It is stored, so it must not change. */
     private static final String SUFFIX = "/standing";
 
     /** The usage of each of the streams that has any, by stream. */
@@ -47,7 +47,7 @@ public record MemoryUsage(
                 .collect(Collectors.toMap(usage -> usage.memory.stream(), usage -> usage));
     }
 
-    /** On the rows of the memories that may cool out of a tier. The scope is their agent, or else their tenant. */
+    /** The term on the rows of the memories that may cool out of a tier. The scope is their agent, or else their tenant. */
     static Term coolingFrom(Tier tier, String scope) {
         return Term.of("cooling", tier.name(), scope);
     }

@@ -58,7 +58,7 @@ final class ExportContents {
             case ENTRY ->
                 owned(Clause.all(
                         validOfKind(EntryTerms.KIND),
-                        DeletedOwners.at(readTime, tenant, views).survivors()));
+                        DeletedOwners.at(readTime, tenant, views).notDeletedWithOwner()));
             case STORE -> validOfKind(StoreTerms.NAME);
             // A record keeps no earlier version, so one that has been replaced since is given as it is now.
             case RECORD -> Clause.all(Clause.has(StoreTerms.RECORD), Clause.inTenant(tenant));
@@ -101,7 +101,7 @@ final class ExportContents {
 
     /** Tiers and access counts have no history, so the export has the present ones. */
     private List<MemoryView> withUsage(List<Row> rows) {
-        Map<String, MemoryView> shown = memories.show(rows);
+        Map<String, MemoryView> shown = memories.toViews(rows);
         Map<String, MemoryUsage> usages = MemoryUsage.of(
                 shown.keySet().stream().map(ExportContents::streamOf).toList(), views);
         return shown.entrySet().stream()

@@ -11,7 +11,7 @@ import dev.memoir.query.port.store.Validity;
 /** The terms on the rows of stores and records, and on records' entries in the index. */
 public final class StoreTerms {
 
-    /** On the row that holds a store's whole name, with the namespace that its view leaves out. */
+    /** The term on the row that holds a store's whole name, with the namespace that its view leaves out. */
     public static final Term NAME = Term.of("kind", "store name");
 
     public static final Term RECORD = Term.of("kind", "record");
@@ -23,7 +23,7 @@ public final class StoreTerms {
         return Term.of("part of", store);
     }
 
-    /** On all that is kept of the record with this stream. */
+    /** The term on all that is kept of the record with this stream. */
     public static Term record(String stream) {
         return Term.of("record", stream);
     }
@@ -40,12 +40,12 @@ public final class StoreTerms {
         return Term.of("id", "store", name.namespace(), name.name());
     }
 
-    /** On the entries that hold a store's supplied vectors. */
+    /** The term on the entries that hold a store's supplied vectors. */
     static Term supplied(String store) {
         return Term.of("supplied vectors", store);
     }
 
-    /** On the entries that hold the server's embeddings of a store's contents. */
+    /** The term on the entries that hold the server's embeddings of a store's contents. */
     static Term embedded(String store) {
         return Term.of("embedded contents", store);
     }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** Compares two rows or two index entries: their indexed fields, and the named {@code parts}. */
 record ItemComparator<T>(Function<T, IndexedFields> fields, Map<String, BiPredicate<T, T>> parts) {
     /** A text that is embedded twice, or by two nodes, may get slightly different vectors. */
-    private static final double MOST_SQUARED_DISTANCE = 0.02;
+    private static final double MAX_SQUARED_DISTANCE = 0.02;
 
     static final ItemComparator<Row> ROWS = new ItemComparator<>(Row::fields, Map.of("body", ItemComparator::sameBody));
     static final ItemComparator<IndexEntry> ENTRIES = new ItemComparator<>(
@@ -55,6 +55,6 @@ record ItemComparator<T>(Function<T, IndexedFields> fields, Map<String, BiPredic
             double gap = (i < one.length ? one[i] : 0) - (i < other.length ? other[i] : 0);
             sum += gap * gap;
         }
-        return sum <= MOST_SQUARED_DISTANCE;
+        return sum <= MAX_SQUARED_DISTANCE;
     }
 }

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * there, with neither row changed, after both have caught up with the log.
  */
 final class StoreComparison<T> {
-    private static final int MOST_EXAMPLES = 100;
+    private static final int MAX_EXAMPLES = 100;
 
     /** A row that has changed at each of this many readings is being written, and is skipped. */
-    private static final int MOST_READINGS = 5;
+    private static final int MAX_READINGS = 5;
 
     private final String name;
     private final ScannableStore<T> store;
@@ -75,7 +75,7 @@ final class StoreComparison<T> {
         Set<String> suspects = new TreeSet<>(keys);
         suspects.removeIf(key -> alike(first.stored().get(key), first.replayed().get(key)));
         Reading<T> before = first;
-        for (int readings = 1; !suspects.isEmpty() && readings < MOST_READINGS; readings++) {
+        for (int readings = 1; !suspects.isEmpty() && readings < MAX_READINGS; readings++) {
             catchUp.run();
             Reading<T> now = new Reading<>(store.get(suspects), replay.get(suspects));
             for (String key : List.copyOf(suspects)) {
@@ -103,7 +103,7 @@ final class StoreComparison<T> {
     private void report(String key, @Nullable T stored, @Nullable T replayed) {
         Kind kind = stored == null ? Kind.MISSING : replayed == null ? Kind.UNEXPECTED : Kind.DIFFERENT;
         counts.merge(kind, 1L, Long::sum);
-        if (examples.size() < MOST_EXAMPLES) {
+        if (examples.size() < MAX_EXAMPLES) {
             examples.add(new Difference(
                     name,
                     comparator

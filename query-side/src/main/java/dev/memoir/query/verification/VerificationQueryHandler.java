@@ -47,7 +47,7 @@ final class VerificationQueryHandler {
         SearchIndex index = live.index();
         return readModels.withReplay(replay -> {
             long head = log.head();
-            await(replay, replay::complete);
+            await(replay, replay::isCaughtUp);
             Runnable catchUp = () -> catchUp(live, replay);
             List<StoreComparison<?>> comparisons = List.of(
                     new StoreComparison<>(
@@ -69,8 +69,8 @@ final class VerificationQueryHandler {
             throw new Refusal.Conflict("A rebuild replaced the read stores while they were being verified");
         }
         long head = log.head();
-        await(live, () -> live.shows(head));
-        await(replay, () -> replay.shows(head));
+        await(live, () -> live.hasReached(head));
+        await(replay, () -> replay.hasReached(head));
     }
 
     private void await(Generation stores, BooleanSupplier condition) {

@@ -18,7 +18,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The live feeds that are open on this node. Each has its own thread, so a slow client delays no other. */
 @Component
 final class LiveFeeds implements SmartLifecycle {
-    static final int MOST_PER_TENANT = 64;
+    static final int MAX_PER_TENANT = 64;
     private static final int MOST = 1024;
 
     private final Dispatcher dispatcher;
@@ -38,11 +38,11 @@ final class LiveFeeds implements SmartLifecycle {
         String tenant = query.caller().tenant();
         if (!running
                 || open.size() >= MOST
-                || open.stream().filter(feed -> feed.tenant().equals(tenant)).count() >= MOST_PER_TENANT) {
+                || open.stream().filter(feed -> feed.tenant().equals(tenant)).count() >= MAX_PER_TENANT) {
             open.forEach(LiveFeed::sendHeartbeatNow);
             throw new Refusal.Unavailable(
                     "No more feeds can be opened now. A node serves %d for each tenant, and %d in all"
-                            .formatted(MOST_PER_TENANT, MOST));
+                            .formatted(MAX_PER_TENANT, MOST));
         }
         LiveFeed feed = new LiveFeed(query, dispatcher, json, authenticated);
         open.add(feed);

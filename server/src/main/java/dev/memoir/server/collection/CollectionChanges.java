@@ -16,11 +16,11 @@ record CollectionChanges(
         @AtMost(Limits.DESCRIPTION_BYTES) @Nullable Change<String> description,
         @AtMost(Limits.METADATA_BYTES) @Nullable Change<JsonText> metadata,
         @Nullable Change<Boolean> compactionEnabled,
-        @Nullable Change<CompactionChoice> compactionConfig,
+        @Nullable Change<CompactionConfigRequest> compactionConfig,
         @Nullable Change<TieringConfig> tieringConfig) {
 
     UpdateCollection command(Caller caller, String id, Expected expected) {
-        CompactionChoice compaction = Patches.orEmpty(compactionConfig, CompactionChoice.DEFAULT);
+        CompactionConfigRequest compaction = Patches.orEmpty(compactionConfig, CompactionConfigRequest.DEFAULT);
         return new UpdateCollection(
                 caller,
                 id,

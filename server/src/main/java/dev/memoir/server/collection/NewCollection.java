@@ -19,7 +19,7 @@ record NewCollection(
         @AtMost(Limits.DESCRIPTION_BYTES) @Nullable String description,
         @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata,
         @Nullable Boolean compactionEnabled,
-        @Nullable CompactionChoice compactionConfig,
+        @Nullable CompactionConfigRequest compactionConfig,
         @Nullable TieringConfig tieringConfig) {
 
     CreateCollection command(Caller caller) {
@@ -34,7 +34,7 @@ record NewCollection(
                         requireNonNullElse(metadata, JsonText.EMPTY_OBJECT)),
                 new CollectionRules(
                         requireNonNullElse(compactionEnabled, false),
-                        requireNonNullElse(compactionConfig, CompactionChoice.DEFAULT)
+                        requireNonNullElse(compactionConfig, CompactionConfigRequest.DEFAULT)
                                 .config(),
                         tieringConfig));
     }

@@ -26,7 +26,7 @@ record BulkWrite(
     private static final int VALUE_BYTES = 100 * Limits.KB;
 
     /** Fits the most keys allowed, each with the largest value and the longest, fully escaped name. */
-    static final int MEMORY_BYTES = MergeEntries.MOST_KEYS * (VALUE_BYTES + 7 * Limits.KB);
+    static final int MEMORY_BYTES = MergeEntries.MAX_KEYS * (VALUE_BYTES + 7 * Limits.KB);
 
     static final String TOO_LARGE = "value too large (max 100 KB)";
 
@@ -55,6 +55,6 @@ record BulkWrite(
             throw new Refusal.Invalid("memory", "memory must be an object of keys and values, unless key is given");
         }
         // One past the limit is enough for the command to refuse.
-        return JsonCopy.members(object, MergeEntries.MOST_KEYS + 1);
+        return JsonCopy.members(object, MergeEntries.MAX_KEYS + 1);
     }
 }

@@ -42,7 +42,7 @@ class RecallController {
     record Found(List<MemoryView> memories, long total, boolean hasMore) {}
 
     @PostMapping("/recall")
-    Recalled recall(Exchange exchange, @RequestBody Question body) {
+    Recalled recall(Exchange exchange, @RequestBody RecallRequest body) {
         Recollection recollection = exchange.ask(body.recall(exchange.caller()));
         List<Hit> hits = recollection.hits().stream()
                 .map(hit -> new Hit(hit.memory(), hit.similarity(), hit.score(), hit.explanation()))

@@ -12,7 +12,7 @@ import dev.memoir.api.compaction.PreviewCompaction.Kind;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.server.collection.CompactionChoice;
+import dev.memoir.server.collection.CompactionConfigRequest;
 import org.jspecify.annotations.Nullable;
 
 record CollectionLine(
@@ -22,7 +22,7 @@ record CollectionLine(
         @Nullable String description,
         @Nullable JsonText metadata,
         @Nullable Boolean compactionEnabled,
-        @Nullable CompactionChoice compactionConfig,
+        @Nullable CompactionConfigRequest compactionConfig,
         @Nullable TieringConfig tieringConfig)
         implements ItemLine {
     static CollectionLine of(CollectionView collection) {
@@ -33,7 +33,7 @@ record CollectionLine(
                 collection.description(),
                 collection.metadata(),
                 collection.compactionEnabled(),
-                CompactionChoice.of(collection.compactionConfig()),
+                CompactionConfigRequest.of(collection.compactionConfig()),
                 collection.tieringConfig());
     }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the items of an import into commands, and sends those in the order of the file. */
 final class ImportBatches {
-    private static final int MOST_CHARACTERS = 2 * Limits.KB * Limits.KB;
+    private static final int MAX_CHARACTERS = 2 * Limits.KB * Limits.KB;
 
     /** An import waits for the projections after this many commands, since their lag delays other writers too. */
     private static final int COMMANDS_PER_WAIT = 10;
@@ -72,7 +72,7 @@ final class ImportBatches {
         }
 
         void add(T item, LineSource source) {
-            if (!equals(open) || items.size() == Limits.BATCH || characters > MOST_CHARACTERS) {
+            if (!equals(open) || items.size() == Limits.BATCH || characters > MAX_CHARACTERS) {
                 flush();
             }
             open = this;

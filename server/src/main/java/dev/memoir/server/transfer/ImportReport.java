@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts the stored and skipped items of an import, and lists the rejected ones. */
 final class ImportReport {
     /** The report lists every bad item, so an import stops at this many to keep the list bounded. */
-    static final int MOST_REJECTED = 1000;
+    static final int MAX_REJECTED = 1000;
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @JsonTypeName("LedgerFault")
@@ -54,8 +54,8 @@ final class ImportReport {
     }
 
     void reject(long line, long item, Refusal why) {
-        if (rejected.size() == MOST_REJECTED) {
-            stop(line, item, new Refusal.Invalid(null, "More than " + MOST_REJECTED + " items are bad"));
+        if (rejected.size() == MAX_REJECTED) {
+            stop(line, item, new Refusal.Invalid(null, "More than " + MAX_REJECTED + " items are bad"));
         } else if (stopped == null) {
             status = rejected.isEmpty() ? Problem.of(why).status() : status;
             rejected.add(fault(line, item, why));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record NewRecord(
         @Nullable String id,
         @AtMost(Limits.CONTENT_BYTES) @Nullable String content,
-        @AtMost(SuppliedVector.MOST_BYTES) @Nullable JsonText embedding,
+        @AtMost(SuppliedVector.MAX_BYTES) @Nullable JsonText embedding,
         @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata,
         @Nullable String createdAt,
         @Nullable String updatedAt) {

@@ -36,13 +36,13 @@ class RecordController {
             @Nullable String embeddingSearch, @Nullable Integer topK) {}
 
     record VectorSearch(
-            @AtMost(SuppliedVector.MOST_BYTES) @Nullable JsonText embedding,
+            @AtMost(SuppliedVector.MAX_BYTES) @Nullable JsonText embedding,
             @Nullable Integer topK) {}
 
     record Deleted(String message) {}
 
     @GetMapping("/records")
-    Rows listOrSearch(
+    RecordPage listOrSearch(
             Exchange exchange,
             @PathVariable String store,
             @QueryString TextSearch search,
@@ -50,20 +50,20 @@ class RecordController {
         StoreName name = NamespaceHeader.store(exchange, store);
         String text = search.embeddingSearch();
         if (text == null || text.isEmpty()) {
-            return Rows.listed(exchange.ask(new ListRecords(exchange.caller(), name, page.paging())));
+            return RecordPage.listed(exchange.ask(new ListRecords(exchange.caller(), name, page.paging())));
         }
         int topK = requireNonNullElse(search.topK(), DEFAULT_TOP_K);
-        return Rows.found(exchange.ask(new SearchByText(exchange.caller(), name, text, topK)), text);
+        return RecordPage.found(exchange.ask(new SearchByText(exchange.caller(), name, text, topK)), text);
     }
 
     @PostMapping("/search")
-    Rows search(Exchange exchange, @PathVariable String store, @RequestBody VectorSearch body) {
+    RecordPage search(Exchange exchange, @PathVariable String store, @RequestBody VectorSearch body) {
         SearchByVector query = new SearchByVector(
                 exchange.caller(),
                 NamespaceHeader.store(exchange, store),
                 new SuppliedVector(Check.present("embedding", body.embedding())),
                 requireNonNullElse(body.topK(), DEFAULT_TOP_K));
-        return Rows.found(exchange.ask(query), null);
+        return RecordPage.found(exchange.ask(query), null);
     }
 
     @PostMapping("/records")

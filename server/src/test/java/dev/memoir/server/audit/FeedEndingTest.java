@@ -47,7 +47,7 @@ class FeedEndingTest {
         try (OwnServer server = new OwnServer()) {
             Client api = server.start(Map.of("spring.main.sources", Witness.class.getName()));
             List<FeedReader> feeds = new ArrayList<>();
-            while (feeds.size() < LiveFeeds.MOST_PER_TENANT) {
+            while (feeds.size() < LiveFeeds.MAX_PER_TENANT) {
                 feeds.add(new FeedReader(api, "?types=entry.written"));
             }
 

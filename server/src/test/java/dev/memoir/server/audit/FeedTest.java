@@ -77,12 +77,12 @@ class FeedTest extends HttpTest {
     void aTenantWithTooManyFeedsIsToldSoAndOthersAreServed() throws IOException {
         List<FeedReader> feeds = new ArrayList<>();
         try {
-            while (feeds.size() < LiveFeeds.MOST_PER_TENANT) {
+            while (feeds.size() < LiveFeeds.MAX_PER_TENANT) {
                 feeds.add(new FeedReader(api, STORED));
             }
             api.with("Accept", "text/event-stream").get("events").refused(503, "UNAVAILABLE");
             feeds.add(new FeedReader(ROOT.newTenant(), ""));
-            assertThat(feeds.get(LiveFeeds.MOST_PER_TENANT).take(1)).hasSize(1);
+            assertThat(feeds.get(LiveFeeds.MAX_PER_TENANT).take(1)).hasSize(1);
         } finally {
             feeds.forEach(FeedReader::close);
         }

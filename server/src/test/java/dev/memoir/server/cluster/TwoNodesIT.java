@@ -145,10 +145,11 @@ class TwoNodesIT {
             views().skip(1).forEach(StreamingEventProcessor::shutDown);
             await().atMost(ServerProcess.PATIENCE)
                     .until(() -> merging.processingStatus().size() == 4);
-            assertThat(List.of(
-                            merging.mergeSegment(2).get(ServerProcess.PATIENCE.toSeconds(), TimeUnit.SECONDS),
-                            merging.mergeSegment(1).get(ServerProcess.PATIENCE.toSeconds(), TimeUnit.SECONDS)))
-                    .containsOnly(true);
+            // A node that has just let a segment go, to balance the cluster, declines to merge it until it has it back.
+            for (int segment : List.of(2, 1)) {
+                await().atMost(ServerProcess.PATIENCE)
+                        .until(() -> merging.mergeSegment(segment).get());
+            }
             awaitSegments(2);
             views().forEach(StreamingEventProcessor::start);
             writers.forEach(each -> each.awaitMore(3));

@@ -20,7 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Keeps storing memories, and remembers which were acknowledged. A write that fails is sent again, to the next node. */
 final class Writers implements AutoCloseable {
-    private static final int MOST_WRITES = 3000;
+    private static final int MAX_WRITES = 3000;
 
     private final List<Client> nodes;
     private final Map<String, String> acknowledged = new ConcurrentHashMap<>();
@@ -40,7 +40,7 @@ final class Writers implements AutoCloseable {
 
     private void write(String preference) {
         int number = serial.incrementAndGet();
-        assertThat(number).isLessThan(MOST_WRITES);
+        assertThat(number).isLessThan(MAX_WRITES);
         String word = "crate" + number + "q";
         AtomicInteger turn = new AtomicInteger(number);
         await().pollInSameThread()

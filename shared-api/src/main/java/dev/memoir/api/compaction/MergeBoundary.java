@@ -25,13 +25,14 @@ public enum MergeBoundary {
     OCCASION;
 
     /** The memory's value for each boundary. Two memories may be merged only if these lists are equal. */
-    public static List<String> sidesOf(MemoryView memory) {
+    public static List<String> valuesOf(MemoryView memory) {
         return Arrays.stream(values())
-                .map(boundary -> requireNonNullElse(boundary.sideOf(memory), "").toString())
+                .map(boundary ->
+                        requireNonNullElse(boundary.valueIn(memory), "").toString())
                 .toList();
     }
 
-    private @Nullable Object sideOf(MemoryView memory) {
+    private @Nullable Object valueIn(MemoryView memory) {
         return switch (this) {
             case AGENT -> memory.agentId();
             case USER -> memory.userId();

@@ -11,12 +11,12 @@ import java.util.List;
 public record MergeEntries(Caller caller, String agentId, List<EntryDraft> drafts)
         implements Command<MergeEntries.Merged> {
 
-    public static final int MOST_KEYS = 50;
+    public static final int MAX_KEYS = 50;
 
     public MergeEntries {
         Check.name("agentId", agentId);
-        if (drafts.size() > MOST_KEYS) {
-            throw new Refusal.Invalid("memory", "too many keys (max " + MOST_KEYS + ")");
+        if (drafts.size() > MAX_KEYS) {
+            throw new Refusal.Invalid("memory", "too many keys (max " + MAX_KEYS + ")");
         }
         if (drafts.stream().map(draft -> draft.pair().key()).distinct().count() < drafts.size()) {
             throw new Refusal.Invalid("memory", "A key is given more than once");

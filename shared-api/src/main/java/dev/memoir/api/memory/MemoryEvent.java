@@ -41,7 +41,7 @@ public sealed interface MemoryEvent extends Event {
     /**
      * The memory's keys became tombstones with this event, so none of its versions can be read again.
      *
-     * @param erasure the one that asked; null if the memory had been deleted for longer than the restore window
+     * @param erasure the request's stream; null if the memory had been deleted for longer than the restore window
      * @param requestedBy the key, or the saga, that asked
      */
     @EventType("memory.erased")

@@ -3,13 +3,13 @@ package dev.memoir.api.message;
 /** The names in a message's metadata. */
 public final class MetaDataKeys {
 
-    /** On every event: the tenant's id. */
+    /** The term on every event: the tenant's id. */
     public static final String TENANT = "tenant";
 
-    /** On every event: the id of the key, or the name of the saga, that caused it. */
+    /** The term on every event: the id of the key, or the name of the saga, that caused it. */
     public static final String ACTOR = "actor";
 
-    /** On every event, and on a command that came from a request: a generated id that they share. */
+    /** The term on every event, and on a command that came from a request: a generated id that they share. */
     public static final String CORRELATION_ID = "correlationId";
 
     /** On a command only: a digest of the caller's idempotency key. A repeat returns the first result. */

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 public record StoreName(String namespace, String name) {
 
-    private static final int MOST_CHARACTERS = 255;
+    private static final int MAX_CHARACTERS = 255;
     private static final Pattern FORBIDDEN = Pattern.compile("[<>:\"/\\\\|?*\\p{Cc}]");
     private static final Pattern BAD_EDGE = Pattern.compile("(?s)[ .].*|.*[ .]");
 
@@ -22,7 +22,7 @@ public record StoreName(String namespace, String name) {
     /** Checks the name of a new store. */
     public void check() {
         Check.name("database-id-hash", namespace);
-        require(name.codePointCount(0, name.length()) <= MOST_CHARACTERS, "cannot exceed 255 characters");
+        require(name.codePointCount(0, name.length()) <= MAX_CHARACTERS, "cannot exceed 255 characters");
         require(!name.isBlank(), "cannot be empty or only whitespace");
         Check.name("storeName", name);
         require(

@@ -13,14 +13,14 @@ import java.util.Arrays;
  */
 public record SuppliedVector(JsonText json) {
 
-    public static final int MOST_DIMENSIONS = 4096;
-    public static final int MOST_BYTES = 256 * Limits.KB;
+    public static final int MAX_DIMENSIONS = 4096;
+    public static final int MAX_BYTES = 256 * Limits.KB;
 
     private static final String FIELD = "embedding";
     private static final int PREVIEW = 8;
 
     public void check() {
-        Check.text(FIELD, json.text(), MOST_BYTES);
+        Check.text(FIELD, json.text(), MAX_BYTES);
         direction();
     }
 
@@ -77,8 +77,8 @@ public record SuppliedVector(JsonText json) {
         } catch (NumberFormatException e) {
             throw invalid("must be an array of numbers");
         }
-        if (numbers.length > MOST_DIMENSIONS) {
-            throw invalid("has %s dimensions, and the limit is %s".formatted(numbers.length, MOST_DIMENSIONS));
+        if (numbers.length > MAX_DIMENSIONS) {
+            throw invalid("has %s dimensions, and the limit is %s".formatted(numbers.length, MAX_DIMENSIONS));
         }
         return numbers;
     }

@@ -42,7 +42,7 @@ public record MemoryState(MemoryTraits traits, MemoryText text) {
     }
 
     /** Moves it to a tier, and out of the summary or duplicate that it was merged into. */
-    public MemoryState unmerged(Tier tier) {
+    public MemoryState movedToTier(Tier tier) {
         return withTraits(traits.with().tier(tier).absorbed(null).build());
     }
 

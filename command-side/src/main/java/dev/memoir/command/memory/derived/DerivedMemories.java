@@ -23,13 +23,19 @@ import org.springframework.stereotype.Component;
 public final class DerivedMemories {
     private final MemoryRepository memories;
     private final DerivationLinks links;
+    private final DerivationLinkMigration migration;
     private final EventStreams streams;
     private final List<DerivationPolicy> policies;
 
     DerivedMemories(
-            MemoryRepository memories, DerivationLinks links, EventStreams streams, List<DerivationPolicy> policies) {
+            MemoryRepository memories,
+            DerivationLinks links,
+            DerivationLinkMigration migration,
+            EventStreams streams,
+            List<DerivationPolicy> policies) {
         this.memories = memories;
         this.links = links;
+        this.migration = migration;
         this.streams = streams;
         this.policies = policies;
     }
@@ -37,11 +43,17 @@ public final class DerivedMemories {
     /** Call it after changing the sources, in the same command, with the sources as they were loaded before. */
     public void onChange(SourceChange change, List<LoadedMemory> sources) {
         sources.stream()
-                .flatMap(source -> links.derivedFrom(source.stream()).stream())
+                .flatMap(source -> derivedFrom(source.stream()).stream())
                 .distinct()
                 .toList()
                 .forEach(
                         stream -> memories.findByStream(stream).ifPresent(derived -> update(derived, change, sources)));
+    }
+
+    /** The streams of all memories that have ever been derived from this one. */
+    public List<String> derivedFrom(String source) {
+        migration.runUnlessDone();
+        return links.derivedFrom(source);
     }
 
     /** Whether every source still backs a memory. One that is not derived has no source to lose. */
@@ -65,7 +77,7 @@ public final class DerivedMemories {
                     keys.add(version.text().key());
                 }
             });
-            links.derivedFrom(stream).stream().filter(seen::add).forEach(unread::add);
+            derivedFrom(stream).stream().filter(seen::add).forEach(unread::add);
         }
         return keys;
     }
@@ -91,7 +103,7 @@ public final class DerivedMemories {
         } else if (reaction instanceof Reaction.Delete delete) {
             memories.delete(derived, Expected.ANY);
             delete.unmerged()
-                    .forEach(source -> memories.revise(source, source.state().unmerged(Tier.HOT)));
+                    .forEach(source -> memories.revise(source, source.state().movedToTier(Tier.HOT)));
             onChange(SourceChange.DELETED, List.of(derived));
         }
     }

@@ -46,11 +46,11 @@ public final class Idempotency {
         return new Refusal.NotFound("This request was carried out, but what it stored has been erased since");
     }
 
-    public <V> V one(Supplier<VersionedResult<V>> work, Replay<V> replay) {
-        return all(() -> List.of(work.get()), replay).get(0);
+    public <V> V runForView(Supplier<VersionedResult<V>> work, Replay<V> replay) {
+        return runForViews(() -> List.of(work.get()), replay).get(0);
     }
 
-    public <V> List<V> all(Supplier<List<VersionedResult<V>>> work, Replay<V> replay) {
+    public <V> List<V> runForViews(Supplier<List<VersionedResult<V>>> work, Replay<V> replay) {
         Optional<StoredResult> earlier = earlier();
         if (earlier.isPresent()) {
             return earlier.get().versions().stream()
@@ -66,15 +66,15 @@ public final class Idempotency {
         return outcomes.stream().map(VersionedResult::view).toList();
     }
 
-    public Tally tally(IntSupplier work) {
+    public Tally runForCount(IntSupplier work) {
         return new Tally(earlier()
                 .orElseGet(() -> keep(new StoredResult(List.of(), work.getAsInt())))
                 .count());
     }
 
     /** For work that changes one thing, and answers with nothing more. */
-    public Tally once(Runnable work) {
-        return tally(() -> {
+    public Tally run(Runnable work) {
+        return runForCount(() -> {
             work.run();
             return 1;
         });

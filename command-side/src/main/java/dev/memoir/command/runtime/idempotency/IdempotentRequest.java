@@ -11,7 +11,7 @@ import org.axonframework.messaging.Message;
 /** The hashes by which a repeated command is recognised. */
 record IdempotentRequest(String tenant, String keyHash, String requestHash) {
 
-    /** Nothing for a command that carries no idempotency key. */
+    /** Returns empty for a command that carries no idempotency key. */
     static Optional<IdempotentRequest> of(Message<?> message, KeyedHash hash) {
         Object key = message.getMetaData().get(MetaDataKeys.IDEMPOTENCY_KEY);
         if (key == null || !(message.getPayload() instanceof Command<?> command)) {

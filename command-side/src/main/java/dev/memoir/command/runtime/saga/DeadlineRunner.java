@@ -21,7 +21,7 @@ final class DeadlineRunner {
     private static final Logger LOG = LoggerFactory.getLogger(DeadlineRunner.class);
     private static final int THREADS = 4;
     private static final long POLL_MILLIS = 250;
-    private static final int MOST_DOUBLINGS = 6;
+    private static final int MAX_DOUBLINGS = 6;
     private static final int SHUTDOWN_SECONDS = 5;
 
     private final DeadlineTable table;
@@ -90,7 +90,7 @@ final class DeadlineRunner {
             report("The step '" + deadline.name() + "' of the saga " + deadline.sagaType(), e);
             postpone(
                     deadline,
-                    Duration.ofSeconds(1L << Math.min(deadline.failures(), MOST_DOUBLINGS)),
+                    Duration.ofSeconds(1L << Math.min(deadline.failures(), MAX_DOUBLINGS)),
                     deadline.failures() + 1);
         } finally {
             runningBySaga.remove(deadline.sagaId());

@@ -57,6 +57,7 @@ class SagaProcessingConfiguration {
                     .eventProcessing()
                     .registerDefaultListenerInvocationErrorHandler(axon -> PropagatingErrorHandler.instance())
                     .registerEventProcessorFactory(SagaProcessingConfiguration::processor);
+            configurer.configureLifecyclePhaseTimeout(10, TimeUnit.SECONDS);
             configurer.onInitialize(axon -> {
                 axon.onStart(Phase.INSTRUCTION_COMPONENTS, () -> afterProcessorsStart(axon));
                 axon.onShutdown(

@@ -1,10 +1,12 @@
 package dev.memoir.command.memory.derived;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.memory.Descent;
 import dev.memoir.api.memory.MemoryDraft;
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Expected;
 import dev.memoir.command.Requests;
 import dev.memoir.command.TestNode;
@@ -79,7 +81,11 @@ class DerivedMemoriesTest {
         derive("only figs", figs);
         Quote policy = new Quote();
         DerivedMemories derived = new DerivedMemories(
-                memories(), node.bean(DerivationLinks.class), node.bean(EventStreams.class), List.of(policy));
+                memories(),
+                node.bean(DerivationLinks.class),
+                node.bean(DerivationLinkMigration.class),
+                node.bean(EventStreams.class),
+                List.of(policy));
 
         inCommand(() -> {
             LoadedMemory source = memories().findByStream(tea).orElseThrow();
@@ -108,6 +114,23 @@ class DerivedMemoriesTest {
 
         node = storage.start();
 
+        assertThat(node.bean(DerivedMemories.class).contentKeysHolding(tea)).containsExactly(tea, both + "/1");
+    }
+
+    @Test
+    void aLogThatLacksTheEventsAtTheStartRefusesChangesUntilItHasThem() {
+        String tea = store("tea");
+        String both = derive("both", tea, store("figs"));
+        node.bean(Database.class).update("DELETE FROM derivation");
+        node.bean(Database.class).update("DELETE FROM birthmark WHERE name = 'derivation-links-filled'");
+        node.bean(Database.class).update("UPDATE event SET stream = 'elsewhere' WHERE stream = ?", both);
+        node.close();
+
+        node = storage.start();
+        assertThatThrownBy(() -> node.send(Requests.rewrite(Requests.WRITER, tea, "coffee")))
+                .isInstanceOf(Refusal.Unavailable.class);
+
+        node.bean(Database.class).update("UPDATE event SET stream = ? WHERE stream = 'elsewhere'", both);
         assertThat(node.bean(DerivedMemories.class).contentKeysHolding(tea)).containsExactly(tea, both + "/1");
     }
 

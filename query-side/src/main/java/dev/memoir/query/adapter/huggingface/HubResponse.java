@@ -19,7 +19,7 @@ record HubResponse(
         @Nullable String checksum,
         @Nullable String commit) implements AutoCloseable {
 
-    private static final int MOST_REDIRECTS = 5;
+    private static final int MAX_REDIRECTS = 5;
     private static final int CONNECT_MILLIS = 10_000;
     private static final int SILENCE_MILLIS = 60_000;
 
@@ -28,7 +28,7 @@ record HubResponse(
         URL url = first;
         String checksum = null;
         String commit = null;
-        for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+        for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
             boolean atHub = url.getProtocol().equals(first.getProtocol())
                     && url.getAuthority().equalsIgnoreCase(first.getAuthority());
             HttpURLConnection connection = open(method, url, atHub ? token : null);

@@ -45,7 +45,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     private static final Logger LOG = LoggerFactory.getLogger(AbstractLuceneStore.class);
     private static final String KEY = "key";
     private static final int COMMIT_SECONDS = 5;
-    private static final int MOST_UNPUBLISHED = 2000;
+    private static final int MAX_UNPUBLISHED = 2000;
 
     private final Path path;
     private final ClauseMatcher matcher = new ClauseMatcher();
@@ -102,7 +102,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
                     : folder.writer().addDocument(document);
         });
         unpublished.put(key, item);
-        if (unpublished.size() > MOST_UNPUBLISHED) {
+        if (unpublished.size() > MAX_UNPUBLISHED) {
             publish();
         }
     }

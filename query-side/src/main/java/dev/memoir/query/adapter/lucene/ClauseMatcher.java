@@ -20,11 +20,11 @@ final class ClauseMatcher {
     /** Room for 64 bit sets. Most clauses match few documents, and take far less. */
     private static final int CACHE_BYTES_PER_DOCUMENT = 8;
 
-    private static final int LEAST_CACHE_BYTES = 32 << 10;
+    private static final int MIN_CACHE_BYTES = 32 << 10;
 
     private final PerSegmentCache<Cache<Clause, DocIdSet>> caches =
             new PerSegmentCache<>(segment -> Caffeine.newBuilder()
-                    .maximumWeight(LEAST_CACHE_BYTES + (long) CACHE_BYTES_PER_DOCUMENT * segment.maxDoc())
+                    .maximumWeight(MIN_CACHE_BYTES + (long) CACHE_BYTES_PER_DOCUMENT * segment.maxDoc())
                     .<Clause, DocIdSet>weigher((plain, docs) -> (int) docs.ramBytesUsed() + weightOf(plain))
                     .executor(Runnable::run)
                     .build());

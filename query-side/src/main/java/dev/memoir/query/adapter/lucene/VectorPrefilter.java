@@ -18,12 +18,12 @@ final class VectorPrefilter {
     private static final long EXACT_NUMBERS = 400_000;
 
     /** With fewer dimensions than this, one bit for each is too coarse. */
-    private static final int LEAST_DIMENSION = 128;
+    private static final int MIN_DIMENSION = 128;
 
     /** A smaller segment's mean is not to be trusted, and it is soon merged away. */
-    private static final int LEAST_SEGMENT = 256;
+    private static final int MIN_SEGMENT = 256;
 
-    private static final int LEAST_SHORTLIST = 500;
+    private static final int MIN_SHORTLIST = 500;
     private static final int SHORTLIST_PER_RESULT = 5;
     private static final int ONE_IN = 100;
 
@@ -34,7 +34,7 @@ final class VectorPrefilter {
     /** Quantizes a new segment before a search has to wait for it, if any search has needed the prefilter yet. */
     void prepare(LeafReader segment) throws IOException {
         int dimension = lastDimension;
-        if (dimension > 0 && segment.maxDoc() >= LEAST_SEGMENT) {
+        if (dimension > 0 && segment.maxDoc() >= MIN_SEGMENT) {
             quantizedOf(segment, dimension);
         }
     }
@@ -42,13 +42,13 @@ final class VectorPrefilter {
     /** For each part, in order, the documents to compare. */
     List<DocIdSetIterator> shortlist(MatchingDocuments matches, float[] queryVector, int depth) throws IOException {
         long size = matches.size();
-        long wanted = Math.max(size / ONE_IN, Math.max(LEAST_SHORTLIST, (long) SHORTLIST_PER_RESULT * depth));
+        long wanted = Math.max(size / ONE_IN, Math.max(MIN_SHORTLIST, (long) SHORTLIST_PER_RESULT * depth));
         boolean exact =
-                size <= wanted || size * queryVector.length <= EXACT_NUMBERS || queryVector.length < LEAST_DIMENSION;
+                size <= wanted || size * queryVector.length <= EXACT_NUMBERS || queryVector.length < MIN_DIMENSION;
         int[] histogram = new int[queryVector.length + 2];
         List<short[]> distances = new ArrayList<>();
         for (MatchingDocuments.Part part : matches.parts()) {
-            boolean whole = exact || part.segment().maxDoc() < LEAST_SEGMENT;
+            boolean whole = exact || part.segment().maxDoc() < MIN_SEGMENT;
             distances.add(whole ? new short[0] : distances(part, queryVector, histogram));
         }
         int furthest = 0;

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** One search of Qdrant. One round trip chooses the points, and a second fetches their scores and measures. */
 final class QdrantIndexScope implements IndexScope {
     private static final long LARGEST_EXACT = 10_000;
-    private static final long MOST_TIES = 100_000;
+    private static final long MAX_TIES = 100_000;
     private static final List<String> HIT_FIELDS = Stream.concat(
                     Stream.of(QdrantPayloads.KEY),
                     Arrays.stream(Measure.values()).map(Measure::field))
@@ -120,7 +120,7 @@ final class QdrantIndexScope implements IndexScope {
                         .setUsing(QdrantPayloads.WORDS)
                         .setFilter(filter)
                         .setScoreThreshold(Math.nextDown(tie))
-                        .setLimit(Math.max(ranked.size(), Math.min(size(), MOST_TIES))))
+                        .setLimit(Math.max(ranked.size(), Math.min(size(), MAX_TIES))))
                 .setQuery(QueryFactory.orderBy(OrderBy.newBuilder()
                         .setKey(Measure.CREATED.field())
                         .setDirection(Direction.Desc)

@@ -14,11 +14,11 @@ import tools.jackson.databind.JsonNode;
 /** Reads the filter language. What it does not understand it refuses, so a typing error never widens an answer. */
 public final class MetadataFilter {
 
-    private static final int MOST_CONDITIONS = 256;
-    private static final int MOST_VALUES = 1000;
+    private static final int MAX_CONDITIONS = 256;
+    private static final int MAX_VALUES = 1000;
 
     /** Qdrant reads messages of 100 levels at most, and a level here may take four. */
-    private static final int MOST_LEVELS = 16;
+    private static final int MAX_LEVELS = 16;
 
     private int conditions;
     private int level;
@@ -93,8 +93,8 @@ public final class MetadataFilter {
     }
 
     private static Clause among(MetadataPath path, String operator, JsonNode values) {
-        if (!values.isArray() || values.size() > MOST_VALUES) {
-            throw refusal(operator + " takes a list of at most " + MOST_VALUES + " values");
+        if (!values.isArray() || values.size() > MAX_VALUES) {
+            throw refusal(operator + " takes a list of at most " + MAX_VALUES + " values");
         }
         return Clause.hasAny(values.valueStream().map(path::equalTo));
     }
@@ -116,8 +116,8 @@ public final class MetadataFilter {
     }
 
     private Clause inside(Supplier<Clause> operator) {
-        if (++level > MOST_LEVELS) {
-            throw refusal("has more than " + MOST_LEVELS + " levels of $and, $or and $not");
+        if (++level > MAX_LEVELS) {
+            throw refusal("has more than " + MAX_LEVELS + " levels of $and, $or and $not");
         }
         Clause clause = operator.get();
         level--;
@@ -125,8 +125,8 @@ public final class MetadataFilter {
     }
 
     private void count() {
-        if (++conditions > MOST_CONDITIONS) {
-            throw refusal("has more than " + MOST_CONDITIONS + " conditions");
+        if (++conditions > MAX_CONDITIONS) {
+            throw refusal("has more than " + MAX_CONDITIONS + " conditions");
         }
     }
 

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 public final class Vectors {
 
     /** Qdrant refuses an entry with more. */
-    private static final int MOST_NUMBERS = (1 << 20) - 1;
+    private static final int MAX_NUMBERS = (1 << 20) - 1;
 
     private Vectors() {}
 
     /** A text's vectors, or as many as an index takes, evenly spread over it. */
     public static List<float[]> thinned(List<float[]> passages) {
-        int kept = Math.min(passages.size(), MOST_NUMBERS / passages.get(0).length);
+        int kept = Math.min(passages.size(), MAX_NUMBERS / passages.get(0).length);
         return IntStream.range(0, kept)
                 .mapToObj(i -> passages.get((int) ((long) i * passages.size() / kept)))
                 .toList();

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Reads the times in a text, in English or in digits. */
 public final class DateMentions {
 
-    private static final int MOST_PERIODS = 32;
+    private static final int MAX_PERIODS = 32;
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** The most exact come first, and take the words that they match. */
@@ -47,7 +47,7 @@ public final class DateMentions {
             }
             left = match.replaceAll("#");
         }
-        return periods.stream().limit(MOST_PERIODS).toList();
+        return periods.stream().limit(MAX_PERIODS).toList();
     }
 
     /** Whether a text says when something happened, however vaguely. */

@@ -9,7 +9,7 @@ import java.util.Set;
 /**
  * A question, as read against the memories in scope.
  *
- * @param speakers the words in it that name someone who speaks there
+ * @param speakers the ids of its words that are a speaker's name in the memories searched
  * @param keywordSpread the standard deviation of keyword scores there
  * @param past whether it is put to the memories as they once stood
  */

@@ -3,11 +3,11 @@ package dev.memoir.query.recall.ranking;
 import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.store.Measure;
 
-/** An index hit, with how much better than it the turns around it match. Each such lead is 0 until one is noted. */
+/** An index hit, with the boosts that it gets from better-matching turns of its conversation. */
 final class Candidate {
 
     /** Caps the match that a turn passes to its neighbours, so that they cannot overtake a near-exact match. */
-    private static final double MOST_FROM_CONTEXT = 5;
+    private static final double MAX_FROM_CONTEXT = 5;
 
     private static final double REPEATED = 0.8;
 
@@ -31,7 +31,7 @@ final class Candidate {
     }
 
     /** Whether the question nearly repeats this text, in which case it is not penalised for being short or asking. */
-    boolean isRepeated() {
+    boolean nearlyEqualsQuestion() {
         return hit.cosine() >= REPEATED;
     }
 
@@ -54,19 +54,19 @@ final class Candidate {
     }
 
     /** How much better the question that this turn answers matches than the turn itself. */
-    double leadOfAnswered() {
+    double boostFromQuestion() {
         return answered;
     }
 
-    double leadOfNearby() {
+    double boostFromNeighbours() {
         return nearby;
     }
 
-    double leadOfConversation() {
+    double boostFromConversation() {
         return conversation;
     }
 
     private double leadOf(Candidate other) {
-        return Math.max(0, Math.min(other.match, MOST_FROM_CONTEXT) - match);
+        return Math.max(0, Math.min(other.match, MAX_FROM_CONTEXT) - match);
     }
 }

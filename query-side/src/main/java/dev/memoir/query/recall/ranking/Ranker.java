@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Ranker {
 
-    private static final int LEAST_DEPTH = 100;
+    private static final int MIN_DEPTH = 100;
     private static final int DEPTH_NEAR_DATES = 30;
 
     private final Embedder embedder;
@@ -46,7 +46,7 @@ public final class Ranker {
         Optional<float[]> withoutNames = nameRemover.remove(keywords.speakers(), text, vector);
         IndexQuery query = new IndexQuery(withoutNames.orElse(vector), keywords.weights());
 
-        List<IndexHit> hits = new ArrayList<>(scope.candidates(query, Math.max(LEAST_DEPTH, wanted)));
+        List<IndexHit> hits = new ArrayList<>(scope.candidates(query, Math.max(MIN_DEPTH, wanted)));
         if (!periods.isEmpty()) {
             hits.addAll(scope.candidatesAmong(DateNearness.near(periods), query, DEPTH_NEAR_DATES));
         }

@@ -30,7 +30,7 @@ enum Signal {
     REPLY(0.3) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
-            return candidate.leadOfAnswered();
+            return candidate.boostFromQuestion();
         }
     },
 
@@ -38,7 +38,7 @@ enum Signal {
     NEIGHBOURS(0.3) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
-            return candidate.leadOfNearby();
+            return candidate.boostFromNeighbours();
         }
     },
 
@@ -46,7 +46,7 @@ enum Signal {
     CONVERSATION(0.3) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
-            return candidate.leadOfConversation();
+            return candidate.boostFromConversation();
         }
     },
 
@@ -83,7 +83,9 @@ enum Signal {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             long words = Math.max(1, candidate.hit().measure(Measure.LENGTH));
-            return candidate.isTurn() && !candidate.isRepeated() ? Math.min(0, Math.log(words / FULL_TURN_WORDS)) : 0;
+            return candidate.isTurn() && !candidate.nearlyEqualsQuestion()
+                    ? Math.min(0, Math.log(words / FULL_TURN_WORDS))
+                    : 0;
         }
     },
 
@@ -91,7 +93,7 @@ enum Signal {
     ASKING(1.4) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
-            return candidate.isRepeated() ? 0 : -candidate.hit().measure(Measure.ASKING) / SignalInputs.WHOLE;
+            return candidate.nearlyEqualsQuestion() ? 0 : -candidate.hit().measure(Measure.ASKING) / SignalInputs.WHOLE;
         }
     },
 

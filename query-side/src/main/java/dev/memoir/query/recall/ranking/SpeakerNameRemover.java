@@ -18,10 +18,10 @@ import java.util.regex.Pattern;
 final class SpeakerNameRemover {
 
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
-    private static final int MOST_NAMES = 4;
+    private static final int MAX_NAMES = 4;
 
     /** With less of the vector left than this, the question was about the name itself. */
-    private static final double LEAST_LEFT = 0.25;
+    private static final double MIN_LEFT = 0.25;
 
     private final Embedder embedder;
     private final Cache<Integer, float[]> names = Caffeine.newBuilder()
@@ -39,14 +39,14 @@ final class SpeakerNameRemover {
             return Optional.empty();
         }
         float[] withoutNames = vector.clone();
-        speakers.stream().sorted().limit(MOST_NAMES).forEach(speaker -> {
+        speakers.stream().sorted().limit(MAX_NAMES).forEach(speaker -> {
             float[] name = names.get(speaker, word -> embedder.embedQuestion(spelling(word, question)));
             float along = (float) Vectors.dot(withoutNames, name);
             for (int i = 0; i < withoutNames.length; i++) {
                 withoutNames[i] -= along * name[i];
             }
         });
-        return Vectors.dot(withoutNames, withoutNames) < LEAST_LEFT
+        return Vectors.dot(withoutNames, withoutNames) < MIN_LEFT
                 ? Optional.empty()
                 : Optional.of(Vectors.normalise(withoutNames));
     }

@@ -83,8 +83,8 @@ public final class Generation implements AutoCloseable {
     }
 
     /** Whether both stores show every event up to a position. */
-    public boolean shows(long position) {
-        return runners.stream().allMatch(runner -> runner.gate().shows(position));
+    public boolean hasReached(long position) {
+        return runners.stream().allMatch(runner -> runner.gate().hasReached(position));
     }
 
     /** Removes deleted rows from the files. False if a store is behind the position, before or afterwards. */
@@ -107,9 +107,9 @@ public final class Generation implements AutoCloseable {
     }
 
     /** Whether both stores are up and have caught up, so that they may answer queries. */
-    public boolean complete() {
+    public boolean isCaughtUp() {
         try {
-            return viewsRunner.gate().complete() && indexRunner.gate().complete();
+            return viewsRunner.gate().isCaughtUp() && indexRunner.gate().isCaughtUp();
         } catch (Refusal.Unavailable down) {
             return false;
         }

@@ -44,19 +44,19 @@ final class GenerationSwitch {
 
     /** Takes the steps that are due, and tells whether the successor may take over now. Only one thread calls this. */
     boolean advance(Generation predecessor) {
-        if (successor.isFailing() || !successor.complete()) {
+        if (successor.isFailing() || !successor.isCaughtUp()) {
             writesWaitSince = null;
             goal = null;
             return false;
         }
-        if (writesWaitSince == null && successor.shows(log.head() - NEARLY_THERE)) {
+        if (writesWaitSince == null && successor.hasReached(log.head() - NEARLY_THERE)) {
             writesWaitSince = clock.instant();
         }
         Instant since = writesWaitSince;
         if (goal == null && since != null && !clock.instant().isBefore(since.plus(clusterDelay))) {
             goal = new Goal(log.head(), clock.instant());
         }
-        return goal != null && successor.shows(goal.position()) && hasVectorsOf(predecessor, goal.time());
+        return goal != null && successor.hasReached(goal.position()) && hasVectorsOf(predecessor, goal.time());
     }
 
     /** A text that cannot be embedded awaits its vectors in both, and must not hold the rebuild up for ever. */

@@ -33,15 +33,15 @@ record OpenGenerations(Generation current, @Nullable GenerationSwitch pendingSwi
     }
 
     /** The generations that a read may start on, now or soon, on this node or another. */
-    List<Generation> readable(InstantSource clock) {
-        List<Generation> readable = new ArrayList<>(List.of(current));
+    List<Generation> generationsToAwait(InstantSource clock) {
+        List<Generation> generationsToAwait = new ArrayList<>(List.of(current));
         if (pendingSwitch != null && pendingSwitch.isAwaitedByWrites()) {
-            readable.add(pendingSwitch.successor());
+            generationsToAwait.add(pendingSwitch.successor());
         }
         retired.stream()
                 .filter(each -> each.readUntil().isAfter(clock.instant()))
-                .forEach(each -> readable.add(each.generation()));
-        return readable;
+                .forEach(each -> generationsToAwait.add(each.generation()));
+        return generationsToAwait;
     }
 
     /** Adds a rebuild. If another was running, its generation is retired unfinished. */

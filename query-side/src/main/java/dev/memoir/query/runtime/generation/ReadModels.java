@@ -32,8 +32,8 @@ public final class ReadModels implements SmartLifecycle {
     }
 
     /** The generations that a write must show in: the current one and, around a switch, the next or previous one. */
-    public List<Generation> readable() {
-        return coordinator.openGenerations().readable(clock);
+    public List<Generation> generationsToAwait() {
+        return coordinator.openGenerations().generationsToAwait(clock);
     }
 
     /** Runs work on a temporary generation that replays the log from its start, and drops it afterwards. */
@@ -50,7 +50,7 @@ public final class ReadModels implements SmartLifecycle {
 
     /** Whether both stores are up, and have caught up since the last start, outage or reset. */
     public boolean caughtUp() {
-        return current().complete();
+        return current().isCaughtUp();
     }
 
     /** A message for each read store that is down. It names the store, but not its address. */
@@ -61,7 +61,7 @@ public final class ReadModels implements SmartLifecycle {
     /** Removes deleted rows from all generations' files. False while one is behind the position or not yet dropped. */
     public boolean scrub(long position) {
         return coordinator.withAllOpen(
-                generations -> generations.stream().allMatch(generation -> generation.shows(position))
+                generations -> generations.stream().allMatch(generation -> generation.hasReached(position))
                         && generations.stream().allMatch(generation -> generation.scrub(position)));
     }
 

@@ -3,7 +3,7 @@ package dev.memoir.query.runtime.generation;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.common.port.EventLog;
 import dev.memoir.common.port.GenerationRegistry;
-import dev.memoir.common.port.GenerationRegistry.Line;
+import dev.memoir.common.port.GenerationRegistry.GenerationInfo;
 import dev.memoir.query.port.ReadStores;
 import dev.memoir.query.runtime.processor.SegmentClaims;
 import java.time.Duration;
@@ -64,14 +64,14 @@ final class RebuildCoordinator implements AutoCloseable {
         this.log = log;
         this.clock = clock;
         this.clusterDelay = claims.shared() ? CLUSTER_DELAY : Duration.ZERO;
-        registry.ensure(factory.layoutAndModel());
-        List<Line> lines = registry.lines();
+        registry.addIfSignatureChanged(factory.layoutAndModel());
+        List<GenerationInfo> generations = registry.generations();
         // After a change of model, no built generation is compatible, so reads wait for the new one.
-        this.newestOpen = lines.stream()
-                .filter(Line::built)
+        this.newestOpen = generations.stream()
+                .filter(GenerationInfo::built)
                 .findFirst()
                 .filter(this::isCompatible)
-                .or(() -> newestCompatible(lines))
+                .or(() -> newestCompatible(generations))
                 .orElseThrow()
                 .number();
         this.generations = new OpenGenerations(factory.open(Integer.toString(newestOpen)), null, List.of());
@@ -80,7 +80,7 @@ final class RebuildCoordinator implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
     synchronized void start() {
         running = true;
-        if (registry.lines().stream().anyMatch(line -> line.built() && line.number() == newestOpen)) {
+        if (registry.generations().stream().anyMatch(info -> info.built() && info.number() == newestOpen)) {
             generations.current().resume();
         } else {
             generations.current().start();
@@ -95,8 +95,8 @@ final class RebuildCoordinator implements AutoCloseable {
 
     /** Starts to fill the newest compatible generation in the registry, unless it is open already. */
     void openNewest() {
-        newestCompatible(registry.lines())
-                .filter(line -> line.number() > newestOpen)
+        newestCompatible(registry.generations())
+                .filter(info -> info.number() > newestOpen)
                 .ifPresent(this::fill);
     }
 
@@ -133,11 +133,11 @@ final class RebuildCoordinator implements AutoCloseable {
         scratch.clear();
     }
 
-    private synchronized void fill(Line line) {
-        if (running && line.number() > newestOpen) {
-            Generation next = factory.open(Integer.toString(line.number()));
+    private synchronized void fill(GenerationInfo info) {
+        if (running && info.number() > newestOpen) {
+            Generation next = factory.open(Integer.toString(info.number()));
             generations = generations.filling(new GenerationSwitch(next, log, clock, clusterDelay), clock.instant());
-            newestOpen = line.number();
+            newestOpen = info.number();
             next.start();
             LOG.info("Rebuilding the read stores as generation {}", next.name());
         }
@@ -173,7 +173,7 @@ final class RebuildCoordinator implements AutoCloseable {
     /** Marks a generation as built if it became current without a switch, as after a change of model. */
     private void noteIfBuilt(Generation current) {
         int number = Integer.parseInt(current.name());
-        if (number > knownBuilt && current.complete()) {
+        if (number > knownBuilt && current.isCaughtUp()) {
             registry.markBuilt(number);
             knownBuilt = number;
             cleaner.scheduleCheck();
@@ -194,12 +194,12 @@ final class RebuildCoordinator implements AutoCloseable {
         cleaner.dropAllBut(openNames());
     }
 
-    private Optional<Line> newestCompatible(List<Line> lines) {
-        return lines.stream().filter(this::isCompatible).findFirst();
+    private Optional<GenerationInfo> newestCompatible(List<GenerationInfo> generations) {
+        return generations.stream().filter(this::isCompatible).findFirst();
     }
 
-    private boolean isCompatible(Line line) {
-        return line.recipe().equals(factory.layoutAndModel());
+    private boolean isCompatible(GenerationInfo info) {
+        return info.signature().equals(factory.layoutAndModel());
     }
 
     @Override

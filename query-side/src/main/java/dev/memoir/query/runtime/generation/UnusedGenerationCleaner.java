@@ -1,7 +1,7 @@
 package dev.memoir.query.runtime.generation;
 
 import dev.memoir.common.port.GenerationRegistry;
-import dev.memoir.common.port.GenerationRegistry.Line;
+import dev.memoir.common.port.GenerationRegistry.GenerationInfo;
 import dev.memoir.query.port.ReadStores;
 import dev.memoir.query.runtime.processor.SegmentBalancer;
 import dev.memoir.query.runtime.processor.SegmentClaims;
@@ -58,10 +58,10 @@ final class UnusedGenerationCleaner {
 
     /** Whether a node that starts now could open it. */
     private boolean wanted(String name) {
-        List<Line> lines = registry.lines();
+        List<GenerationInfo> generations = registry.generations();
         return Stream.concat(
-                        lines.stream().limit(1),
-                        lines.stream().filter(Line::built).limit(1))
-                .anyMatch(line -> name.equals(Integer.toString(line.number())));
+                        generations.stream().limit(1),
+                        generations.stream().filter(GenerationInfo::built).limit(1))
+                .anyMatch(info -> name.equals(Integer.toString(info.number())));
     }
 }

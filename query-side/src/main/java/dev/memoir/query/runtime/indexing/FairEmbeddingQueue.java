@@ -19,8 +19,8 @@ import java.util.function.LongSupplier;
 /** The jobs in memory. Tenants take turns, so one tenant's import delays another's write by one batch at most. */
 final class FairEmbeddingQueue {
 
-    static final int MOST_JOBS = 10_000;
-    private static final long MOST_CHARACTERS = 16L << 20;
+    static final int MAX_JOBS = 10_000;
+    private static final long MAX_CHARACTERS = 16L << 20;
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final long YIELD_AFTER_SEARCH_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
@@ -48,8 +48,8 @@ final class FairEmbeddingQueue {
             return true;
         }
         Deque<EmbeddingJob> own = waiting.getOrDefault(job.tenant(), new ArrayDeque<>());
-        boolean full = keys.size() >= MOST_JOBS || characters >= MOST_CHARACTERS;
-        if (full && (own.size() >= Limits.BATCH || characters >= 2 * MOST_CHARACTERS)) {
+        boolean full = keys.size() >= MAX_JOBS || characters >= MAX_CHARACTERS;
+        if (full && (own.size() >= Limits.BATCH || characters >= 2 * MAX_CHARACTERS)) {
             return false;
         }
         own.add(job);

@@ -49,7 +49,7 @@ public final class Indexer implements AutoCloseable {
         pool.start();
     }
 
-    /** Looks now, and not within half a minute, for entries that another node left without vectors. */
+    /** Scans at once for entries that another node left without vectors, instead of waiting up to 30 s. */
     public void lookForLateVectors() {
         scanner.noteRecovery();
     }

@@ -22,10 +22,10 @@ final class PendingVectorScanner {
 
     private static final int PAGE = 100;
     private static final int LOW_WATER = 400;
-    private static final int MOST_FAILING = 100;
+    private static final int MAX_FAILING = 100;
 
     /** More than it takes to single out one bad text by halving a batch. */
-    private static final int MOST_FAILURES_IN_A_ROW = 8;
+    private static final int MAX_FAILURES_IN_A_ROW = 8;
 
     private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
@@ -67,14 +67,14 @@ final class PendingVectorScanner {
         if (embedded) {
             failuresInARow.set(0);
         } else if (!jobs.stream().map(EmbeddingJob::key).allMatch(failingKeys::contains)
-                && failuresInARow.incrementAndGet() >= MOST_FAILURES_IN_A_ROW) {
+                && failuresInARow.incrementAndGet() >= MAX_FAILURES_IN_A_ROW) {
             noteStall();
         }
     }
 
     /** Records jobs that fail while others succeed. They are retried, but catching up does not wait for them. */
     void noteFailing(Collection<EmbeddingJob> jobs) {
-        if (failingKeys.size() >= MOST_FAILING) {
+        if (failingKeys.size() >= MAX_FAILING) {
             noteStall();
         } else {
             jobs.forEach(job -> failingKeys.add(job.key()));

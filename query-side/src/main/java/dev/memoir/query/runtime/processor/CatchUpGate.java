@@ -94,12 +94,12 @@ public final class CatchUpGate {
     }
 
     /** Whether the store has reached a position. It asks the store only if the last known position is not enough. */
-    public boolean shows(long wanted) {
+    public boolean hasReached(long wanted) {
         return (!needsNewGoal && lastPosition >= wanted) || position() >= wanted;
     }
 
     /** @throws Refusal.Unavailable if the store is down */
-    public boolean complete() {
+    public boolean isCaughtUp() {
         long now = position();
         if (needsNewGoal && !setGoal(now)) {
             return false;
@@ -130,7 +130,7 @@ public final class CatchUpGate {
     }
 
     public void require() {
-        if (!complete()) {
+        if (!isCaughtUp()) {
             throw new Refusal.Unavailable("The read stores are catching up with the log. Try again shortly");
         }
     }

@@ -68,7 +68,7 @@ public final class ProjectionRunner {
                 .storingTokensAfterProcessing()
                 .transactionManager(NoTransactionManager.INSTANCE)
                 .trackingEventProcessorConfiguration(
-                        TrackingEventProcessorConfiguration.forParallelProcessing(SegmentClaims.MOST_SEGMENTS)
+                        TrackingEventProcessorConfiguration.forParallelProcessing(SegmentClaims.MAX_SEGMENTS)
                                 .andInitialSegmentsCount(tokens.claims().segments())
                                 .andInitialTrackingToken(log -> null)
                                 .andBatchSize(BATCH)
@@ -140,7 +140,7 @@ public final class ProjectionRunner {
                     processor.getName(),
                     position,
                     Math.max(0, head - position),
-                    !gate.complete(),
+                    !gate.isCaughtUp(),
                     failure().orElse(null));
         } catch (Refusal.Unavailable down) {
             return new Status.Projection(

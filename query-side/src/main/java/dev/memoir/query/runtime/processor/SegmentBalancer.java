@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 public final class SegmentBalancer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SegmentBalancer.class);
 
-    private static final int MOST_NODES = 64;
+    private static final int MAX_NODES = 64;
     private static final int ROUND_MILLIS = 1500;
     private static final int LOOK_EVERY_MILLIS = 500;
 
@@ -61,7 +61,7 @@ public final class SegmentBalancer implements AutoCloseable {
             repeat(ROUND_MILLIS, this::rebalance);
             runners.forEach(runner -> repeat(ROUND_MILLIS, runner::renewClaims));
             // An idle node must also notice that a store was emptied, before it is partly refilled.
-            runners.forEach(runner -> repeat(LOOK_EVERY_MILLIS, runner.gate()::complete));
+            runners.forEach(runner -> repeat(LOOK_EVERY_MILLIS, runner.gate()::isCaughtUp));
         }
     }
 
@@ -80,7 +80,7 @@ public final class SegmentBalancer implements AutoCloseable {
 
     private void rebalance() {
         if (claims.fetch(tokens -> tokens.fetchSegments(membership)).length == 0) {
-            claims.run(tokens -> tokens.initializeTokenSegments(membership, MOST_NODES));
+            claims.run(tokens -> tokens.initializeTokenSegments(membership, MAX_NODES));
         }
         // A node's own claims count as available to it.
         List<Integer> free = claims.fetch(tokens -> tokens.fetchAvailableSegments(membership)).stream()
@@ -88,7 +88,7 @@ public final class SegmentBalancer implements AutoCloseable {
                 .toList();
         ownSlot = free.contains(ownSlot) ? ownSlot : free.get(0);
         claims.run(tokens -> tokens.fetchToken(membership, ownSlot));
-        int living = MOST_NODES - free.size() + 1;
+        int living = MAX_NODES - free.size() + 1;
         roundsLeft = living > nodes ? ROUNDS_AFTER_A_JOIN : Math.max(0, roundsLeft - 1);
         nodes = living;
         if (roundsLeft > 0) {

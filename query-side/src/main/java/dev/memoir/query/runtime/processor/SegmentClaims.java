@@ -14,7 +14,7 @@ import org.axonframework.eventhandling.tokenstore.inmemory.InMemoryTokenStore;
 public record SegmentClaims(TokenStore tokens, TransactionManager transactions, int segments) {
 
     /** The most segments of one processor that a node can run. */
-    public static final int MOST_SEGMENTS = 16;
+    public static final int MAX_SEGMENTS = 16;
 
     /** For a single process, whose claims should end with it. */
     public static SegmentClaims inMemory() {

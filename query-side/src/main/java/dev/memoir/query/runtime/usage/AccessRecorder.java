@@ -19,7 +19,7 @@ public final class AccessRecorder {
     private static final int BATCH = 1000;
 
     /** While the log is down, accesses to further things are dropped rather than fill the heap. */
-    private static final int MOST_GATHERED = 100_000;
+    private static final int MAX_GATHERED = 100_000;
 
     /** Turns some of a tenant's accesses, one for each stream, into the command that logs them. */
     public interface Batching {
@@ -66,7 +66,7 @@ public final class AccessRecorder {
 
     private void add(String tenant, Access access) {
         Key key = new Key(tenant, access.stream());
-        if (gathered.size() < MOST_GATHERED || gathered.containsKey(key)) {
+        if (gathered.size() < MAX_GATHERED || gathered.containsKey(key)) {
             gathered.merge(key, access, Access::and);
         }
     }

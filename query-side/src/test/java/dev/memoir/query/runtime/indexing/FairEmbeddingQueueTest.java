@@ -35,7 +35,7 @@ class FairEmbeddingQueueTest {
 
     @Test
     void aTenantThatFillsTheQueueShutsOutOnlyItself() {
-        IntStream.range(0, FairEmbeddingQueue.MOST_JOBS).forEach(n -> queue.offer(job("bulk", n)));
+        IntStream.range(0, FairEmbeddingQueue.MAX_JOBS).forEach(n -> queue.offer(job("bulk", n)));
 
         assertThat(queue.offer(job("bulk", -1))).isFalse();
         assertThat(queue.offer(job("small", 0))).isTrue();

@@ -25,7 +25,7 @@ import dev.memoir.api.value.Limits;
 import dev.memoir.api.value.Paging;
 import dev.memoir.common.port.EventLog;
 import dev.memoir.server.memory.NewMemory;
-import dev.memoir.server.recall.Question;
+import dev.memoir.server.recall.RecallRequest;
 import dev.memoir.server.runtime.http.Patches;
 import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
@@ -85,7 +85,8 @@ final class MemoryTools {
     }
 
     static Recalled recall(ToolCall call) {
-        Recollection found = call.exchange().ask(call.arguments(Question.class).recall(call.caller()));
+        Recollection found =
+                call.exchange().ask(call.arguments(RecallRequest.class).recall(call.caller()));
         return new Recalled(
                 found.hits().stream()
                         .map(hit -> MemoryResult.of(hit.memory(), hit.similarity()))

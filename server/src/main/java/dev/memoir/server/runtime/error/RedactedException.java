@@ -6,10 +6,10 @@ import java.sql.SQLException;
 /** A copy of an exception that is safe to log. It keeps types and stack traces, but no messages with users' text. */
 public final class RedactedException extends RuntimeException {
 
-    private static final int MOST_CAUSES = 16;
+    private static final int MAX_CAUSES = 16;
 
     public RedactedException(Throwable failure) {
-        this(failure, MOST_CAUSES);
+        this(failure, MAX_CAUSES);
     }
 
     private RedactedException(Throwable failure, int causes) {

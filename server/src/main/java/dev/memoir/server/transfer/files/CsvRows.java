@@ -98,7 +98,7 @@ final class CsvRows implements FileRows {
 
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
-            if (readForThisRow > MOST_CHARACTERS) {
+            if (readForThisRow > MAX_CHARACTERS) {
                 throw new CSVException("The row does not end");
             }
             int read = super.read(buffer, offset, length);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a file, in order. Only one is in memory at a time. */
 public interface FileRows {
     /** Room for the largest item with every character escaped. */
-    int MOST_CHARACTERS = 8 * Limits.KB * Limits.KB;
+    int MAX_CHARACTERS = 8 * Limits.KB * Limits.KB;
 
     /**
      * The next row, or nothing at the end. A bad row comes with its fault.

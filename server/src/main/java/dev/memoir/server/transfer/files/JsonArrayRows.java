@@ -10,7 +10,7 @@ final class JsonArrayRows implements FileRows {
     private final JsonSequence items;
 
     JsonArrayRows(Reader file) {
-        this.items = new JsonSequence(file, MOST_CHARACTERS);
+        this.items = new JsonSequence(file, MAX_CHARACTERS);
     }
 
     @Override

@@ -26,7 +26,7 @@ final class JsonLinesRows implements FileRows {
             while (filled >= 0) {
                 line++;
                 String text = readLine();
-                if (text.length() > MOST_CHARACTERS) {
+                if (text.length() > MAX_CHARACTERS) {
                     return Optional.of(
                             new FileRow(line, "", new Refusal.TooLarge(null, "The line is larger than 8 MB")));
                 }
@@ -55,7 +55,7 @@ final class JsonLinesRows implements FileRows {
             if (c == '\r' || c == '\n') {
                 break;
             }
-            if (text.length() <= MOST_CHARACTERS) {
+            if (text.length() <= MAX_CHARACTERS) {
                 text.append(c);
             }
         }

@@ -2,6 +2,7 @@ package dev.memoir.server.recall;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.memory.Tier;
@@ -14,7 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a recall. Its {@code tier} is one value, and replaces the list that a query string takes. */
-public record Question(
+@JsonTypeName("Question")
+public record RecallRequest(
         @AtMost(Limits.QUERY_BYTES) @Nullable String query,
         @Nullable Integer limit,
         @Nullable Double threshold,

@@ -1,6 +1,7 @@
 package dev.memoir.server.vectorstore;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.vectorstore.ListRecords;
 import dev.memoir.api.vectorstore.Matches;
@@ -11,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A page of records, or what a search found. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record Rows(List<Preview> rows, long total, @Nullable String vectorSearchQuery) {
+@JsonTypeName("Rows")
+record RecordPage(List<Preview> rows, long total, @Nullable String vectorSearchQuery) {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
+    @JsonTypeName("RowsPreview")
     record Preview(
             String id,
             String content,
@@ -28,15 +31,15 @@ record Rows(List<Preview> rows, long total, @Nullable String vectorSearchQuery) 
         }
     }
 
-    static Rows listed(ListRecords.Page page) {
-        return new Rows(
+    static RecordPage listed(ListRecords.Page page) {
+        return new RecordPage(
                 page.items().stream().map(record -> Preview.of(record, null)).toList(), page.total(), null);
     }
 
-    static Rows found(Matches matches, @Nullable String text) {
+    static RecordPage found(Matches matches, @Nullable String text) {
         List<Preview> rows = matches.items().stream()
                 .map(match -> Preview.of(match.record(), match.similarity()))
                 .toList();
-        return new Rows(rows, rows.size(), text);
+        return new RecordPage(rows, rows.size(), text);
     }
 }

@@ -2,18 +2,20 @@ package dev.memoir.server.collection;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.memoir.api.collection.CompactionConfig;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code compactionConfig} as it is sent. What it leaves out takes the default. */
-public record CompactionChoice(
+@JsonTypeName("CompactionChoice")
+public record CompactionConfigRequest(
         CompactionConfig.@Nullable Strategy strategy,
         @Nullable Integer threshold) {
 
-    static final CompactionChoice DEFAULT = of(CompactionConfig.DEFAULT);
+    static final CompactionConfigRequest DEFAULT = of(CompactionConfig.DEFAULT);
 
-    public static CompactionChoice of(CompactionConfig config) {
-        return new CompactionChoice(config.strategy(), config.threshold());
+    public static CompactionConfigRequest of(CompactionConfig config) {
+        return new CompactionConfigRequest(config.strategy(), config.threshold());
     }
 
     public CompactionConfig config() {

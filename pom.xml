@@ -47,6 +47,8 @@
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
+    <!-- Test JVMs that run at once. Most tests wait as much as they compute. -->
+    <forkCount>2</forkCount>
     <test.modules/>
     <!-- No answer may depend on the host, so tests run on an unusual one. -->
     <test.host>-Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</test.host>
@@ -140,6 +142,13 @@
   </build>
 
   <profiles>
+    <!-- The quick check for contributors. -->
+    <profile>
+      <id>check</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>lint</id>

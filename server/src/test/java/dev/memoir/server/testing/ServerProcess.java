@@ -41,9 +41,14 @@ public final class ServerProcess implements AutoCloseable {
 
     /** Serves {@code folder/data} on a free port, whatever settings the tests' own environment has. */
     public static ProcessBuilder command(Path folder) {
-        ProcessBuilder command = new ProcessBuilder(
-                JAVA.toString(), "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", JAR.toString(), "serve");
-        command.command().addAll(3, UNUSUAL_HOST);
+        return command(folder, UnpackedJar.ARGUMENTS);
+    }
+
+    static ProcessBuilder command(Path folder, List<String> jarArguments) {
+        ProcessBuilder command = new ProcessBuilder(JAVA.toString(), "-Xmx512m", "-XX:TieredStopAtLevel=1");
+        command.command().addAll(UNUSUAL_HOST);
+        command.command().addAll(jarArguments);
+        command.command().add("serve");
         command.environment().keySet().removeIf(name -> name.startsWith("MEMOIR_"));
         command.environment().putAll(Map.of("MEMOIR_PORT", "0", "MEMOIR_API_KEY", KEY));
         return command.directory(folder.toFile());

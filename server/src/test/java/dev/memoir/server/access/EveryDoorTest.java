@@ -30,9 +30,11 @@ class EveryDoorTest extends HttpTest {
     @Test
     void theOwnerGetsThroughAllButTheOperatorsDoors() {
         List<String> last = List.of("forget", "restoreMemory", "deleteMemory", "deleteMemories", "requestErasure");
+        // These examples use names that are taken until the deletes have run.
+        Set<String> creations = Set.of("createAgent", "createStore");
         List<Door> inOrder = doors.stream()
-                .sorted(Comparator.comparing(
-                                (Door door) -> door.method().equals("DELETE") && !last.contains(door.name()))
+                .sorted(Comparator.comparing((Door door) -> creations.contains(door.name()))
+                        .thenComparing(door -> door.method().equals("DELETE") && !last.contains(door.name()))
                         .thenComparing(door -> last.indexOf(door.name()))
                         .thenComparing(door -> -door.target().length()))
                 .toList();

@@ -25,10 +25,13 @@ SCENARIOS: dict[str, Callable[[int, bool], str]] = {
 def main() -> None:
     parser = argparse.ArgumentParser("python -m faults", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=SCENARIOS, default=list(SCENARIOS))
+    parser.add_argument("--without", nargs="+", choices=SCENARIOS, default=[])
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--short", action="store_true", help="a few rounds of each")
     arguments = parser.parse_args()
     for name in arguments.only:
+        if name in arguments.without:
+            continue
         if name == "cluster" and not all(map(os.environ.get, stores.PROGRAMS)):
             print(f"cluster was not run: it needs {', '.join(stores.PROGRAMS)}")
             continue

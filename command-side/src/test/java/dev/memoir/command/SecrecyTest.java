@@ -38,11 +38,13 @@ import org.axonframework.commandhandling.CommandBus;
 import org.axonframework.commandhandling.GenericCommandMessage;
 import org.axonframework.commandhandling.gateway.CommandGateway;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Everything that a user writes here starts with "plain". */
+@Tag("slow")
 class SecrecyTest {
 
     private static final JsonText METADATA = new JsonText("{\"plain-field\":\"plain-value\"}");

@@ -1,5 +1,8 @@
 package dev.memoir.command;
 
+import org.junit.jupiter.api.Tag;
+
+@Tag("slow")
 class SqliteCommandSideTest extends CommandSideContract {
 
     SqliteCommandSideTest() {

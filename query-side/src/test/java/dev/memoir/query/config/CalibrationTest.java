@@ -11,8 +11,10 @@ import dev.memoir.query.port.embedding.ModelUnavailableException;
 import dev.memoir.query.port.embedding.RealModel;
 import dev.memoir.query.port.embedding.Settings;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class CalibrationTest {
 
     private static final CalibrationSamples HELD_OUT = CalibrationSamples.read("held-out.tsv");

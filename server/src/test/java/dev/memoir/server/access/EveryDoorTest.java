@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Tries every route and every MCP tool with each kind of key that must not get through. */
+@Tag("slow")
 class EveryDoorTest extends HttpTest {
     private static final Set<String> SESSIONS = Set.of("signIn", "signOut");
     private static final Set<String> OPERATORS =

@@ -9,8 +9,10 @@ import dev.memoir.server.testing.Reply;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class AsOfTest extends HttpTest {
     @Test
     void everyReadHandsOverFromOneVersionToTheNextAtTheSameMicrosecond() {

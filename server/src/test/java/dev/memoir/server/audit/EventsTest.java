@@ -7,8 +7,10 @@ import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class EventsTest extends HttpTest {
     @Test
     void pagesGiveEachOfTheTenantsEventsOnce() {

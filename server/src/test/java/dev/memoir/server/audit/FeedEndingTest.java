@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.async.DeferredResult;
@@ -19,6 +20,7 @@ import org.springframework.web.context.request.async.DeferredResultProcessingInt
 import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
+@Tag("slow")
 class FeedEndingTest {
     private static final Queue<String> ENDED_BY = new ConcurrentLinkedQueue<>();
     private static final AtomicInteger COMPLETED = new AtomicInteger();

@@ -7,9 +7,11 @@ import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.ServerProcess;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class CleanupRoutesTest extends HttpTest {
 
     /** Six deletions, 74 memories and two entries deleted, five pages moved at the least, and six completions. */

@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class DeduplicationTest extends HttpTest {
     private final Compactions jobs = new Compactions(api);
     private final String collection = jobs.collection("deduplicate");

@@ -10,9 +10,11 @@ import dev.memoir.server.testing.ServerProcess;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class SummaryTest extends HttpTest {
     private final Compactions jobs = new Compactions(api);
     private final String collection = jobs.collection("summarize");

@@ -132,7 +132,10 @@ class DurabilityIT {
     void manyLargeBodiesAtOnceFitInASmallHeap() throws IOException {
         String item = Client.json("{'content':'%s','agentId':'nobody'}", "x".repeat(Limits.CONTENT_BYTES));
         byte[] batch = Client.json("{'memories':%s}", Client.arrayOf(100, item)).getBytes(StandardCharsets.UTF_8);
-        try (ServerProcess server = ServerProcess.serve(folder)) {
+        // Parsing 600 MB is enough work for the optimising compiler to pay for itself.
+        ProcessBuilder command = ServerProcess.command(folder);
+        command.command().remove("-XX:TieredStopAtLevel=1");
+        try (ServerProcess server = new ServerProcess(command)) {
             Client api = server.client();
 
             List<CompletableFuture<Reply>> replies = IntStream.range(0, 24)

@@ -8,8 +8,10 @@ import dev.memoir.server.testing.Rebuilds;
 import dev.memoir.server.testing.Reply;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class RebuildRoutesTest extends HttpTest {
     private final Rebuilds rebuilds = new Rebuilds(ROOT);
 

@@ -15,8 +15,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /** Random commands against a model. Each way of moving or remaking the data is one more place to hold a story to it. */
+@Tag("slow")
 class StoryTest extends HttpTest {
     @Provide
     Arbitrary<List<Step>> stories() {
@@ -24,16 +26,20 @@ class StoryTest extends HttpTest {
     }
 
     @Property(seed = "6", tries = 3, edgeCases = EdgeCasesMode.NONE)
-    void everyPastMomentReadsAsTheModelHadItAlsoAfterARebuild(@ForAll("stories") List<Step> steps) {
-        Client tenant = ROOT.newTenant();
-        Story story = new Story(tenant, steps);
-        story.assertPresentOn(tenant);
-        story.assertPastOn(tenant);
+    void everyPastMomentReadsAsTheModelHadItAlsoAfterARebuild(@ForAll("stories") List<Step> steps) throws Exception {
+        // A rebuild of the shared server would also replay all that other tests have stored.
+        try (OwnServer server = new OwnServer()) {
+            Client root = server.start(Map.of());
+            Client tenant = root.newTenant();
+            Story story = new Story(tenant, steps);
+            story.assertPresentOn(tenant);
+            story.assertPastOn(tenant);
 
-        new Rebuilds(ROOT).run();
+            new Rebuilds(root).run();
 
-        story.assertPresentOn(tenant);
-        story.assertPastOn(tenant);
+            story.assertPresentOn(tenant);
+            story.assertPastOn(tenant);
+        }
     }
 
     @Property(seed = "6", tries = 3, edgeCases = EdgeCasesMode.NONE)

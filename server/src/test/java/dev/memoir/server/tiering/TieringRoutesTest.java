@@ -8,8 +8,10 @@ import dev.memoir.server.testing.Reply;
 import java.time.Duration;
 import java.time.Instant;
 import org.awaitility.core.ConditionFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class TieringRoutesTest extends HttpTest {
     private final ConditionFactory soon = await().atMost(Duration.ofSeconds(60));
 

@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
 
+@Tag("slow")
 class ExportTest extends HttpTest {
     private static final String ALL = "{'agents':2,'collections':1,'memories':3,'entries':3,'stores':1,'records':1}";
     private static final String NONE = "{'agents':0,'collections':0,'memories':0,'entries':0,'stores':0,'records':0}";

@@ -9,10 +9,12 @@ import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class StoreRoutesTest extends HttpTest {
 
     private final StoreApi stores = StoreApi.in("db", api);

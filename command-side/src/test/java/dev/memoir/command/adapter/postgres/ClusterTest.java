@@ -36,11 +36,13 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Two nodes on one PostgreSQL database. */
 @Timeout(90)
+@Tag("slow")
 class ClusterTest {
 
     @AutoClose

@@ -18,9 +18,11 @@ import java.util.HashSet;
 import java.util.List;
 import org.axonframework.serialization.upcasting.event.NoOpEventUpcaster;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
+@Tag("slow")
 class PostgresBackendTest {
 
     @AutoClose

@@ -8,8 +8,10 @@ import dev.memoir.command.TestStorage;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class PostgresSagasTest extends SagasContract {
     PostgresSagasTest() {
         super(TestStorage.postgres());

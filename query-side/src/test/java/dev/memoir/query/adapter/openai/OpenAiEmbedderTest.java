@@ -5,7 +5,9 @@ import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.EmbedderContract;
 import dev.memoir.query.port.embedding.Settings;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 
+@Tag("slow")
 class OpenAiEmbedderTest extends EmbedderContract {
 
     private static final LoopbackProvider PROVIDER = new LoopbackProvider();

@@ -21,8 +21,10 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class QdrantSearchIndexTest extends SearchIndexContract {
     private static QdrantConnection server;
     private final String collection = Ids.next("test");

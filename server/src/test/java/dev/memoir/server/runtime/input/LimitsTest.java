@@ -12,9 +12,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each limit is met exactly, and then passed by one. */
+@Tag("slow")
 class LimitsTest extends HttpTest {
 
     @Test

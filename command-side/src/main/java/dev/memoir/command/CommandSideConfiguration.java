@@ -1,7 +1,9 @@
 package dev.memoir.command;
 
+import dev.memoir.command.adapter.openai.OpenAiLanguageModel;
 import dev.memoir.command.adapter.postgres.PostgresBackend;
 import dev.memoir.command.adapter.sqlite.SqliteBackend;
+import dev.memoir.command.port.LanguageModel;
 import dev.memoir.command.runtime.commandbus.CallerCorrelationDataProvider;
 import dev.memoir.command.runtime.commandbus.SerialCommandBus;
 import dev.memoir.command.runtime.database.Database;
@@ -14,7 +16,9 @@ import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import dev.memoir.common.port.ChangeNotifier;
 import dev.memoir.common.port.LeaseStore;
+import dev.memoir.common.runtime.SettingValues;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Optional;
 import org.axonframework.commandhandling.CommandBus;
@@ -23,6 +27,7 @@ import org.axonframework.commandhandling.gateway.CommandGateway;
 import org.axonframework.commandhandling.gateway.DefaultCommandGateway;
 import org.axonframework.messaging.correlation.CorrelationDataProvider;
 import org.axonframework.serialization.Serializer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
@@ -52,6 +57,23 @@ public class CommandSideConfiguration {
     Database logDatabase(
             @Value("${memoir.data-dir:data}") String dataDir, @Value("${memoir.postgres-url:}") String postgresUrl) {
         return open(Path.of(dataDir), postgresUrl);
+    }
+
+    /** Without its settings there is no such bean, and summaries are plain ones. */
+    @Bean
+    @Nullable
+    LanguageModel languageModel(
+            @Value("${memoir.llm.url:}") String url,
+            @Value("${memoir.llm.model:}") String model,
+            @Value("${memoir.llm.api-key:}") String apiKey,
+            @Value("${memoir.llm.timeout:}") String timeout) {
+        return url.isBlank() && model.isBlank()
+                ? null
+                : new OpenAiLanguageModel(
+                        url.strip(),
+                        model.strip(),
+                        apiKey.strip(),
+                        SettingValues.duration("MEMOIR_LLM_TIMEOUT", timeout, Duration.ofSeconds(30)));
     }
 
     @Bean

@@ -23,17 +23,10 @@ import org.springframework.stereotype.Component;
 
 /** One step of a job: reads a window, decides what merges, and sends that as one command. */
 @Component
-final class CompactionStepRunner {
-    private final SagaGateway gateway;
-    private final @Nullable LanguageModel llm;
+record CompactionStepRunner(SagaGateway gateway, @Nullable LanguageModel llm) {
 
     /** @param unansweredCalls how many calls of the LLM have now failed in a row */
     record Outcome(boolean ended, int unansweredCalls) {}
-
-    CompactionStepRunner(SagaGateway gateway, @Nullable LanguageModel llm) {
-        this.gateway = gateway;
-        this.llm = llm;
-    }
 
     Outcome step(Caller caller, String job, int unansweredCalls) {
         JobState state = gateway.send(new ResumeCompaction(caller, job));

@@ -27,22 +27,13 @@ import org.springframework.stereotype.Component;
 
 /** Carries out the merges of a compaction job, skipping memories that changed. Sources are archived, not removed. */
 @Component
-final class MemoryMerger {
-    private final MemoryRepository memories;
-    private final DerivedMemories derivedMemories;
-    private final InstantSource clock;
+record MemoryMerger(MemoryRepository memories, DerivedMemories derivedMemories, InstantSource clock) {
 
     /**
      * @param summaries the ids of those that were made
      * @param counts of what was made and archived
      */
     record Result(List<String> summaries, JobCounts counts) {}
-
-    MemoryMerger(MemoryRepository memories, DerivedMemories derivedMemories, InstantSource clock) {
-        this.memories = memories;
-        this.derivedMemories = derivedMemories;
-        this.clock = clock;
-    }
 
     Result merge(String tenant, String job, List<Merge> merges) {
         // Checked before any merge, because a survivor gets a new version here and may then join a summary.

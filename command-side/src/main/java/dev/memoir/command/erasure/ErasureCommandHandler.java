@@ -40,42 +40,20 @@ import org.springframework.stereotype.Component;
 
 /** Erases an item by destroying its content keys, after which its events can no longer be unsealed. */
 @Component
-final class ErasureCommandHandler {
+record ErasureCommandHandler(
+        EventStreams streams,
+        MemoryRepository memories,
+        DerivedMemories derivedMemories,
+        AgentCommandHandler agents,
+        ContentKeyStore keys,
+        StreamLookup lookup,
+        Idempotency idempotency,
+        InstantSource clock,
+        Database database) {
     private static final String STREAM_TYPE = "Erasure";
 
     /** How far another node's clock may be ahead of this one's. */
     private static final Duration CLOCK_SKEW = Duration.ofSeconds(2);
-
-    private final EventStreams streams;
-    private final MemoryRepository memories;
-    private final DerivedMemories derivedMemories;
-    private final AgentCommandHandler agents;
-    private final ContentKeyStore keys;
-    private final StreamLookup lookup;
-    private final Idempotency idempotency;
-    private final InstantSource clock;
-    private final Duration skew;
-
-    ErasureCommandHandler(
-            EventStreams streams,
-            MemoryRepository memories,
-            DerivedMemories derivedMemories,
-            AgentCommandHandler agents,
-            ContentKeyStore keys,
-            StreamLookup lookup,
-            Idempotency idempotency,
-            InstantSource clock,
-            Database database) {
-        this.streams = streams;
-        this.derivedMemories = derivedMemories;
-        this.memories = memories;
-        this.agents = agents;
-        this.keys = keys;
-        this.lookup = lookup;
-        this.idempotency = idempotency;
-        this.clock = clock;
-        this.skew = database.shared() ? CLOCK_SKEW : Duration.ZERO;
-    }
 
     @CommandHandler
     ErasureView handle(RequestErasure command) {
@@ -97,7 +75,7 @@ final class ErasureCommandHandler {
                 caller.actor(),
                 caller.agent() == null ? null : caller.agent().stream(),
                 target.by(),
-                now.plus(skew),
+                database.shared() ? now.plus(CLOCK_SKEW) : now,
                 keys.create(caller.tenant(), command.stream()).seal(target));
         streams.append(STREAM_TYPE, request);
         return new VersionedResult<>(command.stream(), 1, ErasureView.of(request));

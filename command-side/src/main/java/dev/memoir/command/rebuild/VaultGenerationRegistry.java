@@ -14,14 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** Handles the command to rebuild, and keeps the list of generations in the vault. */
 @Component
-final class VaultGenerationRegistry implements GenerationRegistry {
-    private final Database database;
-    private final Idempotency idempotency;
-
-    VaultGenerationRegistry(Database database, Idempotency idempotency) {
-        this.database = database;
-        this.idempotency = idempotency;
-    }
+record VaultGenerationRegistry(Database database, Idempotency idempotency) implements GenerationRegistry {
 
     @CommandHandler
     Tally handle(RebuildReadStores command) {

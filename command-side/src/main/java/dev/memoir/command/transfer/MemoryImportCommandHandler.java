@@ -35,30 +35,14 @@ import org.springframework.stereotype.Component;
 
 /** Imports memories with their ids and times. A first version holds from the import on, so past reads are unchanged. */
 @Component
-final class MemoryImportCommandHandler {
+record MemoryImportCommandHandler(
+        MemoryRepository memories,
+        AgentDirectory agents,
+        CollectionDirectory collections,
+        ImportedAccessLog accesses,
+        InstantSource clock) {
     /** Takes the place of a compaction job's id. Jobs are not exported, so an imported merge cannot be undone. */
     private static final String JOB = "import";
-
-    private final MemoryRepository memories;
-    private final AgentDirectory agents;
-    private final CollectionDirectory collections;
-
-    private final ImportedAccessLog accesses;
-    private final InstantSource clock;
-
-    MemoryImportCommandHandler(
-            MemoryRepository memories,
-            AgentDirectory agents,
-            CollectionDirectory collections,
-            ImportedAccessLog accesses,
-            InstantSource clock) {
-        this.memories = memories;
-        this.agents = agents;
-        this.collections = collections;
-
-        this.accesses = accesses;
-        this.clock = clock;
-    }
 
     @CommandHandler
     Imported handle(ImportMemories command) {

@@ -11,17 +11,7 @@ import org.springframework.stereotype.Component;
 /** Counts each store's records in the vault, so that a write knows the number without reading them. */
 @Component
 @EnableConfigurationProperties(Quota.class)
-final class RecordCounter {
-
-    private final Database database;
-    private final Quota quota;
-    private final InstantSource clock;
-
-    RecordCounter(Database database, Quota quota, InstantSource clock) {
-        this.database = database;
-        this.quota = quota;
-        this.clock = clock;
-    }
+record RecordCounter(Database database, Quota quota, InstantSource clock) {
 
     RecordCount open(String tenant, String store) {
         quota.checkRoomForStore(() -> number("SELECT count(*) FROM stock WHERE tenant = ?", tenant));

@@ -25,16 +25,9 @@ import org.springframework.stereotype.Component;
 
 /** Tells which memories of a window are close in meaning, by the vectors that were made for the index. */
 @Component
-final class SimilarMemoryFinder {
-    private final VectorCache cache;
-    private final Embedder embedder;
+record SimilarMemoryFinder(VectorCache cache, Embedder embedder) {
 
     private record Neighbour(int index, double similarity) {}
-
-    SimilarMemoryFinder(VectorCache cache, Embedder embedder) {
-        this.cache = cache;
-        this.embedder = embedder;
-    }
 
     /** For each memory, the indexes of the similar ones that no {@link MergeBoundary} separates, nearest first. */
     List<List<Integer>> among(List<MemoryRow> rows, double leastSimilarity) {

@@ -13,13 +13,7 @@ import org.springframework.stereotype.Component;
  * projection that is failing. {@code /v1/admin/status} gives the cause.
  */
 @Component("projectionsHealthIndicator")
-final class ProjectionsHealthIndicator implements HealthIndicator {
-
-    private final ReadModels projections;
-
-    ProjectionsHealthIndicator(ReadModels projections) {
-        this.projections = projections;
-    }
+record ProjectionsHealthIndicator(ReadModels projections) implements HealthIndicator {
 
     @Override
     public Health health() {

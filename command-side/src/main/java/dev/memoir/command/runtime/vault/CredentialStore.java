@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.springframework.stereotype.Component;
 
 /**
- * The valid API keys, by the hashes of their secrets. Nothing is cached, so a revocation holds at once on all nodes.
+ * The valid API keys, by the hashes of their secrets. It caches nothing, so a revocation holds on all nodes at once.
  */
 @Component
 public final class CredentialStore implements KeyAuthenticator {

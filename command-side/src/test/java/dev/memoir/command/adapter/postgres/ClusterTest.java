@@ -112,7 +112,7 @@ class ClusterTest {
     }
 
     @Test
-    void aBeaconIsHeardOnBothEachTime() throws InterruptedException {
+    void aSignalIsHeardOnBothEachTime() throws InterruptedException {
         Semaphore here = heard(first);
         Semaphore there = heard(second);
 

@@ -25,7 +25,7 @@ import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-/** What following the log costs a saga that has no interest in the events. */
+/** What following the log costs a saga that the events do not change. */
 class SagaProcessorTest {
     @AutoClose
     private final TestStorage storage = TestStorage.sqlite();
@@ -34,18 +34,19 @@ class SagaProcessorTest {
     void followingTheLogDoesNotCostAWriteForEachEvent() {
         TestNode node = storage.start();
         TrackingEventProcessor processor = node.bean(EventProcessingConfiguration.class)
-                .eventProcessor("saga-erasure", TrackingEventProcessor.class)
+                .eventProcessor("saga-tiering", TrackingEventProcessor.class)
                 .orElseThrow();
+        Caller agent = node.newAgent("reader");
         Set<Long> written = new HashSet<>();
 
         for (int event = 0; event < 20; event++) {
-            node.newCollection(Caller.ROOT);
+            node.store(agent, "Memory " + event, "reader", null);
             long head = node.bean(EventLog.class).head();
             await().pollInterval(Duration.ofMillis(10))
                     .until(() -> processor.processingStatus().values().stream()
                             .anyMatch(status -> status.getCurrentPosition().orElse(EventLog.START) == head));
             written.add(node.bean(TokenStore.class)
-                    .fetchToken("saga-erasure", 0)
+                    .fetchToken("saga-tiering", 0)
                     .position()
                     .orElseThrow());
         }
@@ -93,11 +94,13 @@ class SagaProcessorTest {
             @Override
             public void close() {}
         };
+        BatchingEventStream stream = new BatchingEventStream(dryUntilAsked);
+
         long start = System.nanoTime();
+        boolean available = stream.hasNextAvailable(1, TimeUnit.SECONDS);
+        long waited = System.nanoTime() - start;
 
-        assertThat(new BatchingEventStream(dryUntilAsked).hasNextAvailable(1, TimeUnit.SECONDS))
-                .isTrue();
-
-        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(Duration.ofMillis(40));
+        assertThat(available).isTrue();
+        assertThat(Duration.ofNanos(waited)).isGreaterThanOrEqualTo(Duration.ofMillis(40));
     }
 }

@@ -110,6 +110,7 @@ abstract class SagaStorageContract {
     }
 
     @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void writesGoOnWhileASagaWaits() {
         CompletableFuture<String> waiting = new CompletableFuture<>();
         CompletableFuture<Void> answer = new CompletableFuture<>();

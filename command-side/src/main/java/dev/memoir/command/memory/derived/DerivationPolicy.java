@@ -13,8 +13,10 @@ interface DerivationPolicy {
     /** Whether a version with this descent is of the policy's kind. */
     boolean governs(Descent descent);
 
-    /** Whether a source that the derived memory lists still counts as one, in the state given. */
-    boolean isBackedBy(LoadedMemory derived, LoadedMemory source);
+    /** Whether a listed source still counts as one. By default it does while it is merged into the derived memory. */
+    default boolean isBackedBy(LoadedMemory derived, LoadedMemory source) {
+        return derived.stream().equals(source.mergedInto());
+    }
 
     /** Only decides. {@link DerivedMemories} carries the reaction out. */
     Reaction react(SourceChange change, Derivation derivation);

@@ -23,11 +23,6 @@ record DuplicatePolicy(MemoryRepository memories) implements DerivationPolicy {
     }
 
     @Override
-    public boolean isBackedBy(LoadedMemory survivor, LoadedMemory duplicate) {
-        return survivor.stream().equals(duplicate.mergedInto());
-    }
-
-    @Override
     public Reaction react(SourceChange change, Derivation derivation) {
         return switch (change) {
             case EDITED, DELETED, RESTORED, ERASED, UNMERGED -> withoutChangedSources(derivation);

@@ -20,11 +20,6 @@ final class SummaryPolicy implements DerivationPolicy {
     }
 
     @Override
-    public boolean isBackedBy(LoadedMemory summary, LoadedMemory source) {
-        return summary.stream().equals(source.mergedInto());
-    }
-
-    @Override
     public Reaction react(SourceChange change, Derivation derivation) {
         return switch (change) {
             case EDITED, DELETED, RESTORED, ERASED, UNMERGED -> withoutChangedSources(derivation);

@@ -104,7 +104,8 @@ record ErasureCommandHandler(
                 memoriesErased++;
             }
         }
-        // Erasing one source makes a new revision of its summary, which may descend from another that is due.
+        // A second pass, because erasing a source rewrites its summary under a new key. That new version still holds
+        // the text of the other sources, which may be erased by this command too.
         due.stream()
                 .filter(candidate -> candidate.kind() == ErasureCandidate.Kind.MEMORY)
                 .forEach(candidate -> keysToErase.addAll(derivedMemories.contentKeysHolding(candidate.stream())));

@@ -1,4 +1,8 @@
-/** The saga that cools and expires a scope's memories, and the log of their accesses. */
+/**
+ * Cools and expires memories, and logs their accesses. Start at {@code TieringSaga}. There is one for each scope, which
+ * here means an agent, or a tenant's memories that have no agent. {@code CoolingPolicy} says which memories cool, and
+ * when.
+ */
 @NullMarked
 package dev.memoir.command.tiering;
 

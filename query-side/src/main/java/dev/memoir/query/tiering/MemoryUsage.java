@@ -117,6 +117,7 @@ public record MemoryUsage(
         views.put(memory.stream() + SUFFIX, fields.build(), this);
     }
 
+    /** The term on the rows of a collection's memories that may cool. Its name is stored, so it must not change. */
     static Term in(String collection) {
         return Term.of("standing in", collection);
     }

@@ -17,7 +17,10 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
-/** A memory. Every event carries a whole version. The text stays sealed here, and each command unseals it. */
+/**
+ * A memory. Every event carries a whole version. The text is held sealed, that is, encrypted under the memory's content
+ * key, and each command unseals it. Cooling makes no new version, so {@code TieringCommandHandler} logs it elsewhere.
+ */
 @Aggregate
 @SuppressWarnings("NullAway.Init") // The first event sets every field.
 public final class Memory {
@@ -72,6 +75,7 @@ public final class Memory {
                 latest.tenant(), stream, nextVersion(), nextTime(now), state.traits(), key.seal(state.text())));
     }
 
+    /** Only records the erasure. {@code ErasureCommandHandler} destroys the content keys. */
     public void erase(@Nullable String erasure, String requestedBy, Instant now) {
         apply(new MemoryEvent.MemoryErased(
                 latest.tenant(), stream, nextVersion(), nextTime(now), erasure, requestedBy));

@@ -1,4 +1,8 @@
-/** The event store, in SQL or relayed to Axon Server, and the helpers that load aggregates and events from it. */
+/**
+ * The event store, and the helpers that load aggregates and events from it. Start at {@code SqlEventStore}, the
+ * default, which appends through Axon's JDBC engine. {@code RelayedEventStore} replaces it when the log is in Axon
+ * Server.
+ */
 @NullMarked
 package dev.memoir.command.runtime.eventstore;
 

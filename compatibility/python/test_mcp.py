@@ -144,9 +144,10 @@ async def test_clients_that_start_together_share_one_server_which_outlives_each(
             assert await recalled(second, "boat") == ["The boat is named Tern"]
 
     wait_until(lambda: holder_of(folder) is None)
-    output = (folder / "server.log").read_text()
-    assert "Memoir has stopped" in output
-    assert (folder / "root.key").read_text().strip() not in output
+    # The server writes this line after it has released the folder's lock.
+    log = folder / "server.log"
+    wait_until(lambda: "Memoir has stopped" in log.read_text())
+    assert (folder / "root.key").read_text().strip() not in log.read_text()
 
 
 def test_a_key_in_the_form_of_an_issued_one_never_becomes_the_root_key(folder: Path) -> None:

@@ -6,10 +6,7 @@ import dev.memoir.command.runtime.saga.SagaGateway;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
-/**
- * Removes the old bytes of erased data from files. The query side's {@code ErasureQueryHandler} scrubs the read
- * stores, and {@code scrubDatabase} is {@code Database::scrub}, which returns whether it could scrub the vault.
- */
+/** Removes the old bytes of erased data from files: first from the read stores, and then from the log's database. */
 record FileScrubber(BooleanSupplier scrubDatabase) {
 
     static final Duration PAUSE = Duration.ofSeconds(1);

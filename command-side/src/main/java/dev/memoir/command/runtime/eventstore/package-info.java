@@ -1,8 +1,4 @@
-/**
- * The event store, and the helpers that load aggregates and events from it. Start at {@code SqlEventStore}, the
- * default, which appends through Axon's JDBC engine. {@code RelayedEventStore} replaces it when the log is in Axon
- * Server.
- */
+/** The event store. Start at {@code SqlEventStore}, the default. {@code RelayedEventStore} is for Axon Server. */
 @NullMarked
 package dev.memoir.command.runtime.eventstore;
 

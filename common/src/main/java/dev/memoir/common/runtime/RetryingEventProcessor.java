@@ -1,11 +1,15 @@
 package dev.memoir.common.runtime;
 
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.axonframework.common.ProcessRetriesExhaustedException;
 import org.axonframework.eventhandling.Segment;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 
 /** Axon's tracking processor, changed so that it resumes within seconds after any failure. */
 public class RetryingEventProcessor extends TrackingEventProcessor {
+
+    private static final int SHUTDOWN_TRIES = 10;
 
     private final long longestPauseMillis;
 
@@ -27,6 +31,25 @@ public class RetryingEventProcessor extends TrackingEventProcessor {
                 doSleepFor(longestPauseMillis);
             }
         }
+    }
+
+    /** Axon waits only a second for the thread that claims segments, and throws if a slow store keeps it longer. */
+    @Override
+    public final CompletableFuture<Void> shutdownAsync() {
+        for (int tries = 1; tries < SHUTDOWN_TRIES; tries++) {
+            try {
+                return super.shutdownAsync();
+            } catch (ProcessRetriesExhaustedException stillClaiming) {
+                System.getLogger(RetryingEventProcessor.class.getName())
+                        .log(System.Logger.Level.INFO, "{0} waits for its token store before it stops", getName());
+            }
+        }
+        return super.shutdownAsync();
+    }
+
+    @Override
+    public final void shutDown() {
+        shutdownAsync().join();
     }
 
     /** Axon's own pauses grow to a minute, which would keep a processor idle long after its store is back. */

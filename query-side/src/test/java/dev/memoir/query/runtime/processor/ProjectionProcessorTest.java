@@ -100,6 +100,34 @@ class ProjectionProcessorTest {
         }
     }
 
+    @Test
+    void aShutdownWaitsForAStoreThatTakesMoreThanASecondToAnswer() {
+        CompletableFuture<Boolean> asked = new CompletableFuture<>();
+        CompletableFuture<int[]> answer = new CompletableFuture<>();
+        ProjectionProcessor processor = new ProjectionProcessor(TrackingEventProcessor.builder()
+                .name("test")
+                .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
+                        .eventHandlers(new NumberHandler())
+                        .build())
+                .messageSource(token -> new OneEvent(false))
+                .tokenStore(new InMemoryTokenStore() {
+                    @Override
+                    public int[] fetchSegments(String name) {
+                        asked.complete(true);
+                        return answer.join();
+                    }
+                })
+                .transactionManager(NoTransactionManager.INSTANCE));
+        processor.start();
+        await().until(asked::isDone);
+        answer.completeOnTimeout(new int[] {0}, 2, TimeUnit.SECONDS);
+
+        processor.shutDown();
+
+        assertThat(answer).isDone();
+        assertThat(processor.activeProcessorThreads()).isZero();
+    }
+
     static final class NumberHandler {
         @EventHandler
         void on(Integer event) {}

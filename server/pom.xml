@@ -132,7 +132,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 ${test.host}</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.host}</argLine>
         </configuration>
       </plugin>
     </plugins>

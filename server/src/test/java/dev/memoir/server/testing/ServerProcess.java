@@ -45,7 +45,8 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     static ProcessBuilder command(Path folder, List<String> jarArguments) {
-        ProcessBuilder command = new ProcessBuilder(JAVA.toString(), "-Xmx512m", "-XX:TieredStopAtLevel=1");
+        ProcessBuilder command =
+                new ProcessBuilder(JAVA.toString(), "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
         command.command().addAll(UNUSUAL_HOST);
         command.command().addAll(jarArguments);
         command.command().add("serve");

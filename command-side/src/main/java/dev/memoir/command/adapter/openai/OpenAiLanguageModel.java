@@ -1,34 +1,38 @@
 package dev.memoir.command.adapter.openai;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.command.port.LanguageModel;
+import dev.memoir.common.adapter.openai.FailedRequestException;
 import dev.memoir.common.adapter.openai.OpenAiRoute;
+import dev.memoir.common.adapter.openai.RetrySettings;
 import dev.memoir.common.runtime.InvalidSettingException;
 import java.io.IOException;
-import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The {@code /chat/completions} route of an OpenAI-compatible API. */
 public final class OpenAiLanguageModel implements LanguageModel {
-    /** Reasoning models that run locally put their thoughts before the answer, some without the opening tag. */
-    private static final Pattern THOUGHTS = Pattern.compile("(?s)^.*?</think>");
+    private static final int MAX_REPLY_BYTES = 1 << 20;
 
     private final OpenAiRoute route;
     private final String model;
     private final Duration timeout;
 
+    /** The style that the endpoint last took, so that later calls do not repeat a refused request. */
+    private volatile RequestStyle acceptedStyle = RequestStyle.WITH_SCHEMA;
+
     /**
      * @param url the API's base, or the route itself
      * @param apiKey empty for none
+     * @param timeout for one request together with its retries
      */
     public OpenAiLanguageModel(String url, String model, String apiKey, Duration timeout) {
-        this.route = new OpenAiRoute("MEMOIR_LLM", url, "/chat/completions", apiKey);
+        this.route = new OpenAiRoute("MEMOIR_LLM", url, "/chat/completions", apiKey, MAX_REPLY_BYTES);
         this.model = model;
         this.timeout = timeout;
         if (model.isEmpty()) {
@@ -38,31 +42,45 @@ public final class OpenAiLanguageModel implements LanguageModel {
 
     @Override
     public String answer(String task, String data) throws IOException {
-        List<Map<String, String>> messages =
-                List.of(Map.of("role", "system", "content", task), Map.of("role", "user", "content", data));
-        byte[] reply = post(JsonMapper.shared().writeValueAsBytes(Map.of("model", model, "messages", messages)));
         try {
-            JsonNode choice = JsonMapper.shared().readTree(reply).at("/choices/0");
-            JsonNode content = choice.at("/message/content");
-            if (!content.isString() || choice.path("finish_reason").asString("").equals("length")) {
-                throw new IOException("gave no complete answer");
-            }
-            return THOUGHTS.matcher(content.asString()).replaceFirst("").strip();
-        } catch (JacksonException e) {
-            throw new IOException("did not answer in JSON");
+            return ChatReply.answerIn(post(task, data, Map.of(), RetrySettings.once(timeout)));
+        } catch (FailedRequestException e) {
+            throw failure(e);
         }
     }
 
-    private byte[] post(byte[] json) throws IOException {
-        try {
-            HttpResponse<byte[]> response = route.post(json, timeout);
-            if (response.statusCode() != 200) {
-                throw new IOException("answered with status " + response.statusCode());
+    @Override
+    public String answer(String task, String data, AnswerFormat format) throws IOException {
+        RequestStyle first = acceptedStyle;
+        for (RequestStyle style = first; ; style = style.next()) {
+            try {
+                byte[] reply = post(task, data, style.fields(format), RetrySettings.within(timeout));
+                acceptedStyle = style;
+                return ChatReply.answerIn(reply);
+            } catch (FailedRequestException e) {
+                if ((e.status() != 400 && e.status() != 422) || style.next() == first) {
+                    throw failure(e);
+                }
             }
-            return response.body();
+        }
+    }
+
+    private byte[] post(String task, String data, Map<String, Object> fields, RetrySettings retries) {
+        Map<String, Object> request = new HashMap<>(fields);
+        request.put("model", model);
+        request.put(
+                "messages",
+                List.of(Map.of("role", "system", "content", task), Map.of("role", "user", "content", data)));
+        try {
+            // Encoding the finished string also replaces half a surrogate pair, which servers refuse.
+            return route.post(JsonMapper.shared().writeValueAsString(request).getBytes(UTF_8), retries);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Refusal.Unavailable("The server is stopping");
         }
+    }
+
+    private static IOException failure(FailedRequestException e) {
+        return new IOException(String.valueOf(e.getMessage()).replaceFirst("^answered ", "answered with status "));
     }
 }

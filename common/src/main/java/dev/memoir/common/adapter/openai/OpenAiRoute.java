@@ -3,7 +3,6 @@ package dev.memoir.common.adapter.openai;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.common.runtime.InvalidSettingException;
-import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
@@ -21,6 +20,8 @@ public final class OpenAiRoute {
     // Over plain HTTP the JDK would offer an upgrade to HTTP/2, on which vLLM's server drops the body.
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final String settings;
+    private final int maxReplyBytes;
     private final URI uri;
     private final HttpRequest.Builder template;
 
@@ -30,10 +31,12 @@ public final class OpenAiRoute {
      * @param apiKey empty for none
      * @throws InvalidSettingException if the URL or the key cannot be right
      */
-    public OpenAiRoute(String settings, String url, String route, String apiKey) {
+    public OpenAiRoute(String settings, String url, String route, String apiKey, int maxReplyBytes) {
         if (!apiKey.matches("\\p{Graph}*")) {
             throw new InvalidSettingException(settings + "_API_KEY holds a character that no key has.");
         }
+        this.settings = settings;
+        this.maxReplyBytes = maxReplyBytes;
         this.uri = resolve(settings, url, route);
         this.template = HttpRequest.newBuilder(uri)
                 .header("Content-Type", "application/json")
@@ -49,24 +52,38 @@ public final class OpenAiRoute {
     }
 
     /**
-     * Returns the whole answer, whatever its status.
+     * Returns the body of the successful answer.
      *
-     * @throws IOException whose message completes "the provider ...", and quotes nothing that was sent
+     * @throws FailedRequestException for the last attempt, if none succeeded
      */
-    public HttpResponse<byte[]> post(byte[] json, Duration limit) throws IOException, InterruptedException {
+    public byte[] post(byte[] json, RetrySettings retries) throws InterruptedException {
+        return retries.run(limit -> {
+            HttpResponse<byte[]> response = send(json, limit);
+            if (response.statusCode() != 200) {
+                throw FailedRequestException.of(response, settings);
+            }
+            return response.body();
+        });
+    }
+
+    private HttpResponse<byte[]> send(byte[] json, Duration limit) throws InterruptedException {
+        BoundedBody body = new BoundedBody(maxReplyBytes);
         // A request's own time-out ends with the headers, and would not notice a body that stalls.
         CompletableFuture<HttpResponse<byte[]>> pending = client.sendAsync(
                 template.copy()
                         .POST(HttpRequest.BodyPublishers.ofByteArray(json))
                         .build(),
-                HttpResponse.BodyHandlers.ofByteArray());
+                headers -> body);
         try {
             return pending.get(limit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new IOException("did not answer in time");
+            throw FailedRequestException.unanswered("did not answer in time");
         } catch (ExecutionException e) {
             Throwable cause = requireNonNullElse(e.getCause(), e);
-            throw new IOException("cannot be reached (" + cause.getClass().getSimpleName() + ")");
+            throw body.wasTooLarge()
+                    ? FailedRequestException.tooLarge()
+                    : FailedRequestException.unanswered(
+                            "cannot be reached (" + cause.getClass().getSimpleName() + ")");
         } finally {
             pending.cancel(true);
         }

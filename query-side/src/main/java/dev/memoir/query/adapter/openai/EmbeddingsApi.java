@@ -2,6 +2,7 @@ package dev.memoir.query.adapter.openai;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.memoir.common.adapter.openai.RetrySettings;
 import dev.memoir.query.port.embedding.Vectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,25 +1,28 @@
 package dev.memoir.query.adapter.openai;
 
-import dev.failsafe.FailsafeException;
+import dev.memoir.common.adapter.openai.FailedRequestException;
 import dev.memoir.common.adapter.openai.OpenAiRoute;
+import dev.memoir.common.adapter.openai.RetrySettings;
 import dev.memoir.common.runtime.InvalidSettingException;
 import dev.memoir.query.port.embedding.EmbeddingException;
 import java.io.IOException;
-import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code /embeddings} route of an OpenAI-compatible API. */
 final class EmbeddingsEndpoint {
+
+    private static final int MAX_REPLY_BYTES = 64 << 20;
+    private static final Set<Integer> BAD_REQUESTS = Set.of(400, 413, 422);
 
     private final OpenAiRoute route;
 
     /** The URL is the API's base, or the route itself. */
     EmbeddingsEndpoint(String url, @Nullable String apiKey) throws IOException {
         try {
-            this.route =
-                    new OpenAiRoute("MEMOIR_EMBEDDING", url, "/embeddings", Objects.requireNonNullElse(apiKey, ""));
+            this.route = new OpenAiRoute(
+                    "MEMOIR_EMBEDDING", url, "/embeddings", Objects.requireNonNullElse(apiKey, ""), MAX_REPLY_BYTES);
         } catch (InvalidSettingException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -32,13 +35,17 @@ final class EmbeddingsEndpoint {
     /** Returns the body of the successful answer. */
     byte[] post(byte[] json, RetrySettings retries) {
         try {
-            return retries.run(limit -> attempt(json, limit));
+            return route.post(json, retries);
         } catch (FailedRequestException e) {
-            String reason = String.valueOf(e.getMessage());
+            String reason = e.getMessage()
+                    + (BAD_REQUESTS.contains(e.status())
+                            ? ": check MEMOIR_EMBEDDING_MODEL, _DIMENSIONS and _WINDOW"
+                            : "");
             throw e.kind() == FailedRequestException.Kind.INPUT_REFUSED
                     ? new RefusedInputException(message(reason))
                     : failure(reason);
-        } catch (FailsafeException interruptedInAPause) {
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
             throw failure("was not waited for");
         }
     }
@@ -49,20 +56,5 @@ final class EmbeddingsEndpoint {
 
     private String message(String reason) {
         return "The endpoint " + address() + " " + reason + ".";
-    }
-
-    private byte[] attempt(byte[] json, Duration limit) {
-        try {
-            HttpResponse<byte[]> response = route.post(json, limit);
-            if (response.statusCode() != 200) {
-                throw FailedRequestException.of(response);
-            }
-            return response.body();
-        } catch (IOException e) {
-            throw FailedRequestException.unanswered(String.valueOf(e.getMessage()));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw failure("was not waited for");
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.memoir.query.adapter.openai;
 
+import dev.memoir.common.adapter.openai.RetrySettings;
 import dev.memoir.query.port.embedding.Calibration;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.EmbeddingModel;

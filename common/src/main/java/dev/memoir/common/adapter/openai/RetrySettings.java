@@ -1,13 +1,13 @@
-package dev.memoir.query.adapter.openai;
+package dev.memoir.common.adapter.openai;
 
 import dev.failsafe.ExecutionContext;
 import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
 import dev.failsafe.RetryPolicy;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Function;
 
 /**
  * How long a request is worth trying.
@@ -17,22 +17,31 @@ import java.util.function.Function;
  * @param budget for all attempts and the pauses between them
  * @param firstPause doubles with each attempt
  */
-record RetrySettings(int attempts, Duration timeout, Duration budget, Duration firstPause) {
+public record RetrySettings(int attempts, Duration timeout, Duration budget, Duration firstPause) {
 
     private static final Duration QUESTION_BUDGET = Duration.ofSeconds(5);
     private static final Duration PAUSES_BUDGET = Duration.ofMinutes(1);
 
-    static RetrySettings forPassages(Duration timeout) {
+    public static RetrySettings forPassages(Duration timeout) {
         return new RetrySettings(4, timeout, timeout.plus(PAUSES_BUDGET), Duration.ofMillis(500));
     }
 
     /** A caller is waiting for a question's vector, so this fails quickly. */
-    static RetrySettings forQuestions(Duration timeout) {
+    public static RetrySettings forQuestions(Duration timeout) {
         return new RetrySettings(2, timeout, QUESTION_BUDGET, Duration.ofMillis(100));
     }
 
+    /** The retries share the one time limit, so a model that is too slow is not asked again. */
+    public static RetrySettings within(Duration timeout) {
+        return new RetrySettings(4, timeout, timeout, Duration.ofMillis(500));
+    }
+
+    public static RetrySettings once(Duration timeout) {
+        return new RetrySettings(1, timeout, timeout, Duration.ZERO);
+    }
+
     /** Runs the attempt, which is told its time limit, until it succeeds or another is not worth making. */
-    <T> T run(Function<Duration, T> attempt) {
+    <T> T run(Attempt<T> attempt) throws InterruptedException {
         long deadline = System.nanoTime() + budget.toNanos();
         RetryPolicy<T> retry = RetryPolicy.<T>builder()
                 .handleIf(
@@ -40,7 +49,15 @@ record RetrySettings(int attempts, Duration timeout, Duration budget, Duration f
                 .withMaxAttempts(attempts)
                 .withDelayFn(this::pause)
                 .build();
-        return Failsafe.with(retry).get(() -> attempt.apply(Collections.min(List.of(timeout, left(deadline)))));
+        try {
+            return Failsafe.with(retry).get(() -> attempt.make(Collections.min(List.of(timeout, left(deadline)))));
+        } catch (FailsafeException interrupted) {
+            throw new InterruptedException();
+        }
+    }
+
+    interface Attempt<T> {
+        T make(Duration limit) throws InterruptedException;
     }
 
     /** A retry before the endpoint's Retry-After would only be refused again. */

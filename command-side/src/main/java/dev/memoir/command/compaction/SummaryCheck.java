@@ -1,5 +1,6 @@
 package dev.memoir.command.compaction;
 
+import dev.memoir.command.grounding.Grounding;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,10 +37,13 @@ enum SummaryCheck {
             return summary.numbers().equals(all(sources, CheckableText::numbers));
         }
     },
+    /** The same names: none lost, and none made up. */
     NAMES {
         @Override
         boolean holds(List<CheckableText> sources, CheckableText summary) {
-            return summary.words().containsAll(all(sources, CheckableText::names));
+            return summary.words().containsAll(all(sources, CheckableText::names))
+                    && Grounding.hasOnlyNamesOf(
+                            sources.stream().map(CheckableText::text).toList(), summary.text());
         }
     },
     /** What was denied is still denied, and nothing else is. */

@@ -1,0 +1,79 @@
+package dev.memoir.command.extraction.extractor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.memoir.api.extraction.RefusalReason;
+import dev.memoir.command.extraction.extractor.FactExtractor.Proposal;
+import dev.memoir.command.extraction.extractor.FactExtractor.ProposedFact;
+import dev.memoir.command.extraction.extractor.FactExtractor.Turn;
+import dev.memoir.command.extraction.extractor.LlmAnswer.Claim;
+import dev.memoir.command.grounding.ContentWords;
+import dev.memoir.command.grounding.Grounding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Decides which of an LLM's claims become facts, from what it was shown. */
+record LlmFactCheck(ShownInput shown) {
+    private static final int MAX_FACT_LENGTH = 500;
+
+    Proposal review(List<Claim> claims) {
+        Set<String> stated = claims.stream().map(Claim::content).collect(Collectors.toSet());
+        List<ProposedFact> facts = new ArrayList<>();
+        List<RefusalReason> refused = new ArrayList<>();
+        int maxFacts = LlmAnswer.maxFacts(shown);
+        for (Claim claim : claims.stream().distinct().toList()) {
+            Optional<RefusalReason> reason =
+                    facts.size() < maxFacts ? refusal(claim) : Optional.of(RefusalReason.MALFORMED);
+            reason.ifPresentOrElse(refused::add, () -> facts.add(accept(claim, stated)));
+        }
+        return new Proposal(List.copyOf(facts), List.copyOf(refused));
+    }
+
+    private Optional<RefusalReason> refusal(Claim claim) {
+        String content = claim.content();
+        if (content.length() > MAX_FACT_LENGTH
+                || ContentWords.stems(content).isEmpty()
+                || !UTF_8.newEncoder().canEncode(content)) {
+            return Optional.of(RefusalReason.MALFORMED);
+        }
+        if (claim.sources().isEmpty() || !shown.turns().keySet().containsAll(claim.sources())) {
+            return Optional.of(RefusalReason.UNKNOWN_SOURCE);
+        }
+        List<Turn> sources = turns(claim.sources());
+        if (turns(claim.sources().stream().filter(ShownInput::isNew).toList()).stream()
+                .noneMatch(Turn::byPerson)) {
+            return Optional.of(RefusalReason.NOT_BY_A_PERSON);
+        }
+        List<Grounding.Source> texts = sources.stream()
+                .map(turn -> new Grounding.Source(turn.speaker(), turn.occurredAt(), turn.content()))
+                .toList();
+        return FactAuthorship.refusal(
+                        content, sources, List.copyOf(shown.turns().values()))
+                .or(() -> Grounding.holds(texts, content) ? Optional.empty() : Optional.of(RefusalReason.UNGROUNDED));
+    }
+
+    private ProposedFact accept(Claim claim, Set<String> stated) {
+        List<Turn> sources = turns(claim.sources());
+        List<String> superseded = shown.facts().entrySet().stream()
+                .filter(known -> claim.replaces().contains(known.getKey()))
+                .map(Map.Entry::getValue)
+                .filter(old ->
+                        !stated.contains(old.content()) && SupersessionCheck.allows(old, claim.content(), sources))
+                .map(FactExtractor.KnownFact::id)
+                .toList();
+        return new ProposedFact(
+                claim.content(), claim.type(), sources.stream().map(Turn::id).toList(), superseded);
+    }
+
+    /** Oldest first. */
+    private List<Turn> turns(List<String> aliases) {
+        return shown.turns().entrySet().stream()
+                .filter(turn -> aliases.contains(turn.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+}

@@ -30,8 +30,12 @@ final class DefaultModel {
 
     /** Also true for a copy of the model in a folder. False if a setting changes the model's cosines. */
     static boolean isUsedBy(Embedder embedder, EmbeddingSettings settings) {
-        return embedder.model().fingerprint().equals(FINGERPRINT)
-                && settings.questionPrefixOrEmpty().isEmpty();
+        return embedsPassagesFor(embedder) && settings.questionPrefixOrEmpty().isEmpty();
+    }
+
+    /** True if the embedder gives passages the default model's vectors, whatever it puts before a question. */
+    static boolean embedsPassagesFor(Embedder embedder) {
+        return embedder.model().fingerprint().equals(FINGERPRINT);
     }
 
     static ModelFiles files(Hub hub) throws IOException {

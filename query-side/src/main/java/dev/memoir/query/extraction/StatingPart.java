@@ -44,6 +44,7 @@ final class StatingPart {
             NEXT_CLAUSE + "(?:what\\b|how\\b|(?:which|where|when|why|who)(?=[^,]*\\?))(?! (?:i|we) )",
             NEXT_CLAUSE + "(?:any (?:\\w+ )?|(?:i )?(?:need|want|could use) (?:some |your )?)" + ADVICE,
             NEXT_CLAUSE + "i(?:['’]d| would) (?:like|love) (?:to (?:know|hear)|some|your)\\b",
+            NEXT_CLAUSE + "(?:i )?(?:want to|wanted to|wanna|need to) (?:know|ask (?:you|if|whether))\\b",
             // These need no comma before them.
             " (?:(?:can|could) (?:you|u)\\b|(?:what|how|where) (?:should|can|do) i\\b|any " + ADVICE + ")");
 

@@ -61,6 +61,7 @@ class SelectStatementsTest {
             Could you remember that I am allergic to peanuts?                         | I am allergic to peanuts
             Update: I moved to Berlin.                                                | I moved to Berlin.
             Can you summarise the visa rules? I am a citizen of India.                | I am a citizen of India.
+            I have two dogs, and I want to know which vacuum cleaner to buy.          | I have two dogs
             i live in cork. whats on this weekend                                     | i live in cork.
             I work as a nurse. Rewrite this: I live in Paris. I have a cat.           | I work as a nurse.
             """)

@@ -12,9 +12,10 @@ import java.util.stream.Collectors;
 
 /** Splits a text into sentences and words, and reduces the words that carry meaning to stems that can be compared. */
 public final class ContentWords {
-    /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
-    static final Pattern WORD = Pattern.compile(
-            "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]|[\\p{L}\\p{M}\\p{N}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]]++");
+    /** These scripts have no spaces, or join endings to their words, so each of their characters counts as a word. */
+    private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}\\p{IsThai}";
+
+    static final Pattern WORD = Pattern.compile("[" + UNSPACED + "]|[\\p{L}\\p{M}\\p{N}&&[^" + UNSPACED + "]]++");
 
     /** How a statement refers to the person who spoke. */
     static final Set<String> THE_USER = WordSets.of("""
@@ -64,6 +65,11 @@ public final class ContentWords {
                 .filter(ContentWords::carriesMeaning)
                 .map(ContentWords::stem)
                 .collect(Collectors.toSet());
+    }
+
+    /** A list of words, in the form that {@link #words} gives them. */
+    public static Set<String> vocabulary(String spaced) {
+        return Set.copyOf(words(spaced));
     }
 
     static boolean carriesMeaning(String word) {

@@ -2,7 +2,6 @@ package dev.memoir.command.grounding;
 
 import dev.memoir.command.grounding.DateMention.Days;
 import dev.memoir.command.grounding.Grounding.Source;
-import dev.memoir.common.text.WordSets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -20,27 +19,28 @@ import java.util.Set;
 /** Finds the dates of a statement that a source names, or that follow from its time and from words such as "yesterday". */
 final class GroundedDates {
     private static final Map<Integer, Set<String>> DAY_OFFSETS = Map.of(
-            -2, WordSets.of("vorgestern anteayer eergisteren позавчера"),
-            -1, WordSets.of("yesterday night gestern hier ayer anoche ieri ontem gisteren вчера 昨"),
-            1, WordSets.of("tomorrow morgen demain manana domani amanha завтра 明"),
-            2, WordSets.of("ubermorgen dopodomani overmorgen послезавтра"));
+            -2, ContentWords.vocabulary("vorgestern anteayer eergisteren позавчера"),
+            -1, ContentWords.vocabulary("yesterday night gestern hier ayer anoche ieri ontem gisteren вчера 昨"),
+            1, ContentWords.vocabulary("tomorrow morgen demain manana domani amanha завтра 明"),
+            2, ContentWords.vocabulary("ubermorgen dopodomani overmorgen послезавтра"));
     private static final Map<ChronoUnit, Set<String>> UNITS = Map.of(
             ChronoUnit.DAYS,
-                    WordSets.of("day days tag tage tagen jour jours dia dias giorno giorni dag dagen день дня дней 天"),
+                    ContentWords.vocabulary(
+                            "day days tag tage tagen jour jours dia dias giorno giorni dag dagen день дня дней 天"),
             ChronoUnit.WEEKS,
-                    WordSets.of(
+                    ContentWords.vocabulary(
                             "week weeks weekend woche wochen wochenende semaine semaines semana semanas settimana settimane weken неделю неделе недели 周 週"),
             ChronoUnit.MONTHS,
-                    WordSets.of(
+                    ContentWords.vocabulary(
                             "month months monat monate monaten mois mes meses mese mesi maand maanden месяц месяце месяца 月"),
             ChronoUnit.YEARS,
-                    WordSets.of(
+                    ContentWords.vocabulary(
                             "year years spring summer autumn fall winter jahr jahre jahren ans annee ano anos anno anni jaar год году года лет 年"));
-    private static final Set<String> A_FEW = WordSets.of("few couple several paar quelques unos unas");
+    private static final Set<String> A_FEW = ContentWords.vocabulary("few couple several paar quelques unos unas");
     private static final Set<String> PAST =
-            WordSets.of("ago last past vor letzte letzten letztes hace pasado pasada назад");
+            ContentWords.vocabulary("ago last past vor letzte letzten letztes hace pasado pasada назад");
     private static final Set<String> FUTURE =
-            WordSets.of("next coming nachste nachsten nachstes prochain prochaine proximo proxima");
+            ContentWords.vocabulary("next coming nachste nachsten nachstes prochain prochaine proximo proxima");
     private static final Map<String, DayOfWeek> WEEKDAYS = weekdayNames();
 
     private GroundedDates() {}
@@ -114,7 +114,8 @@ final class GroundedDates {
                 .reduce((earlier, later) -> later);
         boolean past = !Collections.disjoint(around, PAST);
         boolean future = !Collections.disjoint(around, FUTURE);
-        long least = count.orElse(0L);
+        // "Last month" is the month before this one, while "the last month" reaches up to today.
+        long least = count.orElse((past || future) && !before.contains("the") ? 1L : 0L);
         long most = count.orElse(Collections.disjoint(before, A_FEW) ? 1L : 5L);
         List<Days> days = new ArrayList<>();
         if (past || !future) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +44,9 @@ record Negations(List<Set<String>> clauses, Set<String> denied) {
         Negations given = of(sources);
         Negations stated = of(statement);
         if (stated.clauses().isEmpty()) {
-            return impliesDenial(statement) || Collections.disjoint(given.denied(), ContentWords.stems(statement));
+            return impliesDenial(statement)
+                    || (Collections.disjoint(given.denied(), ContentWords.stems(statement))
+                            && !affirmsWhatWasAnsweredNo(sources, statement));
         }
         List<Set<String>> denials = Stream.concat(
                         given.clauses().stream(),
@@ -61,6 +64,17 @@ record Negations(List<Set<String>> clauses, Set<String> denied) {
                 .allMatch(clause -> denials.stream()
                         .anyMatch(denial ->
                                 clause.isEmpty() || !Collections.disjoint(denial.isEmpty() ? asked : denial, clause)));
+    }
+
+    /** After "Is your dog called Rex?" and "No", a statement may not be made of the question's words alone. */
+    private static boolean affirmsWhatWasAnsweredNo(String sources, String statement) {
+        List<String> sentences = ContentWords.sentences(sources);
+        return IntStream.range(1, sentences.size())
+                .filter(i -> sentences.get(i - 1).endsWith("?"))
+                .filter(i -> ContentWords.words(sentences.get(i)).stream()
+                        .limit(1)
+                        .anyMatch(word -> WORDS.contains(word) || word.equals("nope")))
+                .anyMatch(i -> ContentWords.stems(sentences.get(i - 1)).containsAll(ContentWords.stems(statement)));
     }
 
     private static Negations of(String text) {

@@ -32,6 +32,8 @@ class SummaryCheckTest {
         "night, night at 10",
         "Leeds, York",
         "Marta, Maria",
+        "in Leeds, in Leeds near York",
+        "Her pharmacy, Jonas says that her pharmacy",
         "does not drink, drinks",
         "takes, never takes",
         "does not drink coffee, drinks coffee but does not smoke"

@@ -25,6 +25,10 @@ enum RequestStyle {
 
     /** After the last comes the first again. */
     RequestStyle next() {
-        return values()[(ordinal() + 1) % values().length];
+        return switch (this) {
+            case WITH_SCHEMA -> WITHOUT_SCHEMA;
+            case WITHOUT_SCHEMA -> FOR_REASONING_MODELS;
+            case FOR_REASONING_MODELS -> WITH_SCHEMA;
+        };
     }
 }

@@ -2,6 +2,7 @@ package dev.memoir.command.extraction.extractor;
 
 import dev.memoir.command.extraction.extractor.FactExtractor.Turn;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -26,32 +27,40 @@ final class ExtractionPrompt {
             Rules:
             - Take facts from "messages" only. "earlier" is there to help you understand them.
             - Skip greetings, questions, requests, general knowledge, jokes, hypotheticals, pasted text, passwords and all that the \
-            assistant says. Most messages hold no fact.
+            assistant says. Never describe what was asked or explained. Most messages hold no fact.
             - Write each fact as one short sentence that stands alone, in the language of its message. Call the speaker "The user", \
-            or by their "name" if they have one. Replace pronouns with what they mean, and words such as "yesterday" with the date.
+            or by their "name" if they have one. Replace pronouns with what they mean, and words such as "yesterday" with the date. \
+            Give no date if the user mentioned no time.
             - Keep names, numbers and negations as they were said, and add nothing.
             - "sources" lists the ids of the messages that the fact comes from.
-            - "type" is "semantic", or "episodic" for an event, "identity" for who the user is, "procedural" for how they want things done.
+            - "type" is "semantic" for most facts, "episodic" for a single event, "identity" for who the user is, "procedural" for how \
+            they want things done.
             - If a message says again what a fact in "known" says, repeat that fact word for word.
             - "replaces" lists the ids of the known facts that the new fact makes untrue. It is empty if both can be true.
 
             Example chat:
-            {"known":[{"id":"f1","date":"Monday 2024-01-08","text":"The user drives a Fiat."},\
-            {"id":"f2","date":"Monday 2024-01-08","text":"The user plays the cello."}],\
-            "messages":[{"id":"m1","date":"Friday 2024-03-15","user":"Hi! How do tides work?"},\
-            {"id":"m2","assistant":"The Moon pulls on the oceans."},\
-            {"id":"m3","user":"Thanks. By the way, I sold my car yesterday, so I cycle everywhere now."},\
-            {"id":"m4","assistant":"Cycling is healthy. Anything else?"},\
-            {"id":"m5","user":"That's interesting, I hadn't thought about it."},\
-            {"id":"m6","user":"My uncle Piet plays the drums. What gift would suit him?"}]}
+            {"known":[{"id":"f1","date":"2024-01-08","text":"The user plays the cello."},\
+            {"id":"f2","date":"2024-01-08","text":"The user drives a Fiat."}],\
+            "messages":[{"id":"m1","date":"Friday 2024-03-15","user":"I sold my car yesterday."},\
+            {"id":"m2","assistant":"How do you get around?"},\
+            {"id":"m3","user":"Never mind that. My uncle Piet plays the drums. What gift would suit him?"}]}
             Example answer:
-            {"facts":[{"sources":["m3"],"fact":"The user sold their car on 2024-03-14 and now cycles everywhere.","type":"semantic","replaces":["f1"]},\
-            {"sources":["m6"],"fact":"The user's uncle Piet plays the drums.","type":"semantic","replaces":[]}]}
+            {"facts":[{"sources":["m1"],"fact":"The user sold their car on 2024-03-14.","type":"episodic","replaces":["f2"]},\
+            {"sources":["m3"],"fact":"The user's uncle Piet plays the drums.","type":"semantic","replaces":[]}]}
 
             Example chat:
-            {"messages":[{"id":"m1","date":"Friday 2024-03-15","user":"Good morning! Why is the sky blue?"}]}
+            {"messages":[{"id":"m1","date":"Friday 2024-03-15","user":"Good morning! Why is the sky blue?"},\
+            {"id":"m2","assistant":"Air scatters blue light."},{"id":"m3","user":"That makes sense, thanks."}]}
             Example answer:
             {"facts":[]}
+
+            Example chat:
+            {"messages":[{"id":"m1","date":"Friday 2024-03-15","user":"Hi, my day is going well. How do tides work?"},\
+            {"id":"m2","assistant":"The Moon pulls on the oceans."},{"id":"m3","user":"Interesting! It makes me wonder about lakes."},\
+            {"id":"m4","assistant":"Their tides are tiny. Anything else?"},{"id":"m5","user":"By the way, I really love kayaking."},\
+            {"id":"m6","assistant":"Noted!"},{"id":"m7","user":"Great, that's all for now."}]}
+            Example answer:
+            {"facts":[{"sources":["m5"],"fact":"The user loves kayaking.","type":"semantic"}]}
 
             Answer with the JSON object alone.""";
 
@@ -71,7 +80,10 @@ final class ExtractionPrompt {
                 .forEach((alias, fact) -> data.withArrayProperty("known")
                         .addObject()
                         .put("id", alias)
-                        .put("date", day(fact.occurredAt()))
+                        .put(
+                                "date",
+                                LocalDate.ofInstant(fact.occurredAt(), ZoneOffset.UTC)
+                                        .toString())
                         .put("text", printable(fact.content())));
         String lastDay = "";
         for (var entry : shown.turns().entrySet()) {

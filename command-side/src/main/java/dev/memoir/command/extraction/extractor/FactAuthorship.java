@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Checks that a fact says what a person said, and not what the assistant said or the LLM made up. */
 final class FactAuthorship {
@@ -28,13 +30,13 @@ final class FactAuthorship {
                 byAssistant.addAll(ContentWords.stems(turn.content()));
             } else if (sources.contains(turn)) {
                 stems.removeAll(ContentWords.stems(turn.speaker()));
-                said.addAll(ContentWords.stems(turn.content()));
+                said.addAll(toldStems(turn));
                 if (i > 0) {
                     // An answer takes up the words of its question, and a yes or a no makes them the person's own.
                     Turn before = conversation.get(i - 1);
                     boolean confirms = sources.contains(before)
                             && YES_OR_NO.matcher(turn.content()).find();
-                    (confirms ? said : asked).addAll(questionStems(before));
+                    (confirms ? said : asked).addAll(stemsOfSentences(before, FactAuthorship::isQuestion));
                 }
             }
         }
@@ -51,11 +53,17 @@ final class FactAuthorship {
                 : Optional.empty();
     }
 
-    private static Set<String> questionStems(Turn turn) {
-        return ContentWords.stems(String.join(
-                " ",
-                ContentWords.sentences(turn.content()).stream()
-                        .filter(sentence -> sentence.endsWith("?") || sentence.endsWith("？"))
-                        .toList()));
+    /** A question tells something only if the person comes up in it, as in "What suits my sister, who loves cats?" */
+    private static Set<String> toldStems(Turn turn) {
+        return stemsOfSentences(turn, sentence -> !isQuestion(sentence) || FactSubject.mentionsTheSpeaker(sentence));
+    }
+
+    private static Set<String> stemsOfSentences(Turn turn, Predicate<String> wanted) {
+        return ContentWords.stems(
+                ContentWords.sentences(turn.content()).stream().filter(wanted).collect(Collectors.joining(" ")));
+    }
+
+    private static boolean isQuestion(String sentence) {
+        return sentence.endsWith("?") || sentence.endsWith("？");
     }
 }

@@ -2,7 +2,6 @@ package dev.memoir.command.extraction.extractor;
 
 import dev.memoir.command.extraction.extractor.FactExtractor.Turn;
 import dev.memoir.command.grounding.ContentWords;
-import dev.memoir.common.text.WordSets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -11,17 +10,24 @@ import java.util.Set;
 final class FactSubject {
     private static final String SPEAKER = "";
 
-    private static final Set<String> RELATIONS = WordSets.of("""
+    private static final Set<String> RELATIONS = ContentWords.vocabulary("""
             sister brother mother mom mum father dad parents son daughter child children kids wife husband partner girlfriend boyfriend
             friend colleague coworker boss manager neighbour neighbor cousin aunt uncle niece nephew grandmother grandma grandfather
             grandpa roommate dog cat schwester bruder mutter vater sohn tochter frau mann freund freundin sœur soeur frere mere pere
             hermana hermano madre padre sorella fratello irma irmao zus broer""");
-    private static final Set<String> POSSESSIVES =
-            WordSets.of("s my our their his her mein meine die der mon ma la le mi el mia mio minha meu mijn");
-    private static final Set<String> FIRST_PERSON = WordSets.of("i me we us ich wir je nous yo io eu ik");
+    private static final Set<String> POSSESSIVES = ContentWords.vocabulary(
+            "s my our their his her mein meine die der mon ma la le mi el mia mio minha meu mijn");
+    private static final Set<String> FIRST_PERSON = ContentWords.vocabulary("i me we us ich wir je nous yo io eu ik");
+    private static final Set<String> OWN = ContentWords.vocabulary(
+            "my our mein meine meinen meinem meiner mon ma mes mi mis mio mia meu minha mijn я мой моя 我 私");
     private static final int SUBJECT_WORDS = 5;
 
     private FactSubject() {}
+
+    static boolean mentionsTheSpeaker(String sentence) {
+        return ContentWords.words(sentence).stream()
+                .anyMatch(word -> FIRST_PERSON.contains(word) || OWN.contains(word));
+    }
 
     static boolean isSame(String one, String other, List<Turn> sources) {
         return of(one, sources).equals(of(other, sources));

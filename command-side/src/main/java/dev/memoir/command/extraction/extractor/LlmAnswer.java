@@ -21,7 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
 final class LlmAnswer {
     private static final int MAX_TOKENS = 4_096;
     private static final int MAX_LENGTH = 65_536;
-    private static final int MAX_ALIASES = 3;
+    private static final int MAX_ALIASES = 4;
     private static final int MAX_STARTS_TRIED = 20;
 
     /** Where the answer may start: at an object, or at a bare list that begins the text or a code fence. */

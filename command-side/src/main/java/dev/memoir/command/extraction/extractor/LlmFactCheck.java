@@ -10,6 +10,7 @@ import dev.memoir.command.extraction.extractor.LlmAnswer.Claim;
 import dev.memoir.command.grounding.ContentWords;
 import dev.memoir.command.grounding.Grounding;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,7 @@ record LlmFactCheck(ShownInput shown) {
         for (Claim claim : claims.stream().distinct().toList()) {
             Optional<RefusalReason> reason =
                     facts.size() < maxFacts ? refusal(claim) : Optional.of(RefusalReason.MALFORMED);
-            reason.ifPresentOrElse(refused::add, () -> facts.add(accept(claim, stated)));
+            reason.ifPresentOrElse(refused::add, () -> facts.add(accept(withoutIdleSources(claim), stated)));
         }
         return new Proposal(List.copyOf(facts), List.copyOf(refused));
     }
@@ -54,6 +55,17 @@ record LlmFactCheck(ShownInput shown) {
         return FactAuthorship.refusal(
                         content, sources, List.copyOf(shown.turns().values()))
                 .or(() -> Grounding.holds(texts, content) ? Optional.empty() : Optional.of(RefusalReason.UNGROUNDED));
+    }
+
+    /** A small model cites a whole run of messages. Those that share no word with the fact go, if it holds without them. */
+    private Claim withoutIdleSources(Claim claim) {
+        Set<String> stems = ContentWords.stems(claim.content());
+        List<String> bearing = claim.sources().stream()
+                .filter(alias -> turns(List.of(alias)).stream()
+                        .anyMatch(turn -> !Collections.disjoint(ContentWords.stems(turn.content()), stems)))
+                .toList();
+        Claim narrowed = new Claim(claim.content(), claim.type(), bearing, claim.replaces());
+        return refusal(narrowed).isEmpty() ? narrowed : claim;
     }
 
     private ProposedFact accept(Claim claim, Set<String> stated) {

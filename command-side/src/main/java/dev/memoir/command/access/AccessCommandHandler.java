@@ -27,10 +27,11 @@ import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.Repository;
 import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
-record AccessCommandHandler(
+public record AccessCommandHandler(
         Repository<Tenant> tenants,
         Repository<ApiKey> apiKeys,
         CredentialStore credentials,
@@ -62,9 +63,20 @@ record AccessCommandHandler(
             if (!credentials.holds(command.caller(), command.keyId())) {
                 throw Refusal.NotFound.of("Key", command.keyId());
             }
-            apiKeys.load(command.keyId()).execute(key -> key.revoke(clock.instant()));
-            credentials.remove(command.keyId());
+            revoke(command.keyId());
         });
+    }
+
+    /** Revokes a user's keys as part of the running command. The caller's own stays, so that it can read the outcome. */
+    public void revokeOtherKeysOf(Caller caller, String userId) {
+        credentials.boundTo(caller, userId).stream()
+                .filter(key -> !key.equals(caller.actor()))
+                .forEach(this::revoke);
+    }
+
+    private void revoke(String keyId) {
+        apiKeys.load(keyId).execute(key -> key.revoke(clock.instant()));
+        credentials.remove(keyId);
     }
 
     @QueryHandler
@@ -87,18 +99,32 @@ record AccessCommandHandler(
         String tenant = command.caller().tenant();
         Optional<Caller.BoundAgent> agent = agents.meant(command.caller(), command.agentId());
         ContentKey key = keys.create(tenant, command.keyId());
-        KeyNames names =
-                new KeyNames(command.name(), agent.map(Caller.BoundAgent::id).orElse(null));
+        KeyNames names = new KeyNames(
+                command.name(),
+                agent.map(Caller.BoundAgent::id).orElse(null),
+                command.caller().userMeant(command.userId()));
         Credential credential = new Credential(
                 command.keyId(),
                 tenant,
                 command.scope(),
                 agent.map(Caller.BoundAgent::stream).orElse(null),
                 clock.instant(),
-                key.seal(names));
-        credentials.add(credential, command.secretHash());
+                key.seal(names),
+                expiryOf(command));
+        credentials.add(credential, command.secretHash(), names.userId());
         Aggregates.create(apiKeys, () -> new ApiKey(credential, key.seal(new Label(command.name()))));
         return new VersionedResult<>(command.keyId(), 1, credential.view(names));
+    }
+
+    private @Nullable Instant expiryOf(IssueKey command) {
+        Instant wanted = command.expiresAt();
+        if (wanted != null && !wanted.isAfter(clock.instant())) {
+            throw new Refusal.Invalid("expiresAt", "expiresAt must be in the future");
+        }
+        return credentials
+                .expiryOf(command.caller().actor())
+                .filter(own -> wanted == null || wanted.isAfter(own))
+                .orElse(wanted);
     }
 
     private static Refusal shownOnce(String kind, String id) {

@@ -69,17 +69,20 @@ public final class AgentCommandHandler {
     @CommandHandler
     AgentView handle(UpdateAgent command) {
         command.caller().require(Scope.WRITE);
+        command.caller().requireNoUser("change agents");
         return idempotency.runForView(() -> update(command), this::viewAt);
     }
 
     @CommandHandler
     Tally handle(DeleteAgent command) {
         command.caller().require(Scope.WRITE);
+        command.caller().requireNoUser("delete agents");
         return idempotency.run(() -> delete(command.caller(), command.agentId(), command.expected()));
     }
 
     /** Deletes the agent with an id, if there is one, as part of the running command. */
     public void deleteIfPresent(Caller caller, String id) {
+        caller.requireNoUser("erase agents");
         if (directory.has(caller.tenant(), requireNonNull(caller.agentMeant(id)))) {
             delete(caller, id, Expected.ANY);
         }
@@ -109,7 +112,7 @@ public final class AgentCommandHandler {
 
     /** The stream of the agent with an id. If there is none, it is created as part of the running command. */
     public String findOrCreate(Caller caller, String id, String newStream) {
-        if (caller.agent() != null || directory.has(caller.tenant(), id)) {
+        if (caller.agent() != null || caller.userId() != null || directory.has(caller.tenant(), id)) {
             return directory.streamOf(caller, id);
         }
         AgentProfile profile = new AgentProfile(id, id, null, null, JsonText.EMPTY_OBJECT);

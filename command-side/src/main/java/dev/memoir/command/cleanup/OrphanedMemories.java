@@ -25,7 +25,8 @@ record OrphanedMemories(MemoryRepository memories, DerivedMemories derivedMemori
         for (MemoryAt each : seen) {
             Optional<Aggregate<Memory>> memory = memories.findUnchanged(tenant, each);
             if (memory.isPresent()) {
-                if (!derivedMemories.derivedFrom(each.stream()).isEmpty()) {
+                if (memory.get().invoke(Memory::latest).traits().descent() != null
+                        || !derivedMemories.derivedFrom(each.stream()).isEmpty()) {
                     memories.findUnlessDeleted(each.stream()).ifPresent(sources::add);
                 }
                 memory.get().execute(root -> root.delete(Expected.ANY, ownerDeletedAt));

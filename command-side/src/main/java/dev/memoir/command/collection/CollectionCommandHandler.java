@@ -24,7 +24,7 @@ import org.axonframework.modelling.command.Aggregate;
 import org.axonframework.modelling.command.Repository;
 import org.springframework.stereotype.Component;
 
-/** Collections belong to the tenant, so a key that is bound to an agent may add one but not change one. */
+/** Collections belong to the tenant, so a key that is bound to an agent may add one but not change one. A key that is bound to a user may do neither. */
 @Component
 record CollectionCommandHandler(
         Repository<MemoryCollection> collections,
@@ -75,6 +75,7 @@ record CollectionCommandHandler(
     }
 
     private VersionedResult<CollectionView> create(CreateCollection command) {
+        command.caller().requireNoUser("create collections");
         String tenant = command.caller().tenant();
         directory.add(tenant, command.profile().id(), command.stream());
         ContentKey key = keys.create(tenant, command.stream());

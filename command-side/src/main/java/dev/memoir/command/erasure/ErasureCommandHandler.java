@@ -16,6 +16,7 @@ import dev.memoir.api.erasure.Target;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.value.Tally;
+import dev.memoir.command.access.AccessCommandHandler;
 import dev.memoir.command.agent.AgentCommandHandler;
 import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
@@ -26,6 +27,7 @@ import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKeyStore;
+import dev.memoir.command.runtime.vault.MemoryHashes;
 import dev.memoir.command.runtime.vault.StreamLookup;
 import java.time.Duration;
 import java.time.Instant;
@@ -45,8 +47,10 @@ record ErasureCommandHandler(
         MemoryRepository memories,
         DerivedMemories derivedMemories,
         AgentCommandHandler agents,
+        AccessCommandHandler access,
         ContentKeyStore keys,
         StreamLookup lookup,
+        MemoryHashes hashes,
         Idempotency idempotency,
         InstantSource clock,
         Database database) {
@@ -63,9 +67,11 @@ record ErasureCommandHandler(
 
     private VersionedResult<ErasureView> request(RequestErasure command) {
         Caller caller = command.caller();
-        Target target = command.target();
+        Target target = command.target().askedBy(caller);
         if (target.agentId() != null) {
             agents.deleteIfPresent(caller, target.agentId());
+        } else if (target.userId() != null) {
+            access.revokeOtherKeysOf(caller, target.userId());
         }
         Instant now = clock.instant();
         ErasureRequested request = new ErasureRequested(
@@ -109,6 +115,13 @@ record ErasureCommandHandler(
         due.stream()
                 .filter(candidate -> candidate.kind() == ErasureCandidate.Kind.MEMORY)
                 .forEach(candidate -> keysToErase.addAll(derivedMemories.contentKeysHolding(candidate.stream())));
+        for (String fact : factsLostWith(due, keysToErase)) {
+            keysToErase.add(fact);
+            keysToErase.addAll(derivedMemories.contentKeysHolding(fact));
+            lookup.release(fact);
+            eraseMemory(fact, erasure, requestedBy);
+            memoriesErased++;
+        }
         if (!due.isEmpty()) {
             keys.erase(tenant, keysToErase);
             streams.append(
@@ -134,10 +147,29 @@ record ErasureCommandHandler(
     private void eraseMemory(String stream, @Nullable String erasure, String requestedBy) {
         Optional<LoadedMemory> before = memories.findUnlessDeleted(stream);
         memories.load(stream).execute(memory -> memory.erase(erasure, requestedBy, clock.instant()));
+        hashes.release(stream);
+        derivedMemories.onErasure(stream);
         derivedMemories.onChange(SourceChange.ERASED, before.stream().toList());
     }
 
+    /** The facts whose last version is among those being erased, because no other message states them. */
+    private List<String> factsLostWith(List<ErasureCandidate> erased, Set<String> erasedKeys) {
+        return erased.stream()
+                .filter(candidate -> candidate.kind() == ErasureCandidate.Kind.MEMORY)
+                .flatMap(candidate -> derivedMemories.derivedFrom(candidate.stream()).stream())
+                .distinct()
+                .flatMap(stream -> memories.findUnlessErased(stream).stream())
+                .filter(derived -> derived.state().isFact()
+                        && erasedKeys.contains(derived.latest().text().key()))
+                .map(LoadedMemory::stream)
+                .toList();
+    }
+
     private boolean isDue(String tenant, ErasureCandidate candidate) {
+        if (candidate.kind() == ErasureCandidate.Kind.EXTRACTION_QUEUE) {
+            // A queue has no events of its own.
+            return keys.find(candidate.stream()).isPresent();
+        }
         Event newest = streams.newest(candidate.stream()).orElseThrow();
         boolean stillDeleted =
                 candidate.deletion() == null || streams.version(candidate.stream()) == candidate.deletion();

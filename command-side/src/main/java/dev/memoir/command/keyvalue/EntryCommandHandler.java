@@ -33,7 +33,7 @@ record EntryCommandHandler(
         Caller caller = admit(command.caller(), command.agentId());
         return idempotency.runForView(
                 () -> entries.write(
-                        caller.tenant(),
+                        caller,
                         agents.findOrCreate(caller, command.agentId(), command.agentStream()),
                         command.draft(),
                         command.precondition()),
@@ -47,7 +47,7 @@ record EntryCommandHandler(
                 () -> {
                     String agent = directory.streamOf(caller, command.agentId());
                     return command.drafts().stream()
-                            .map(draft -> entries.write(caller.tenant(), agent, draft, Precondition.NONE))
+                            .map(draft -> entries.write(caller, agent, draft, Precondition.NONE))
                             .toList();
                 },
                 entries::viewAt);
@@ -59,7 +59,7 @@ record EntryCommandHandler(
     Tally handle(DeleteEntry command) {
         Caller caller = admit(command.caller(), command.agentId());
         return idempotency.run(() -> entries.delete(
-                caller.tenant(), directory.streamOf(caller, command.agentId()), command.key(), command.expected()));
+                caller, directory.streamOf(caller, command.agentId()), command.key(), command.expected()));
     }
 
     @CommandHandler
@@ -70,7 +70,7 @@ record EntryCommandHandler(
             if (entries.has(caller.tenant(), agent, put.draft().pair().key())) {
                 return false;
             }
-            entries.write(caller.tenant(), agent, put.draft(), put.precondition());
+            entries.write(caller, agent, put.draft(), put.precondition());
             return true;
         });
     }

@@ -1,5 +1,6 @@
 package dev.memoir.command.keyvalue;
 
+import dev.memoir.api.caller.Caller;
 import dev.memoir.api.keyvalue.EntryDraft;
 import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.keyvalue.EntryEvent.EntryWritten;
@@ -7,6 +8,7 @@ import dev.memoir.api.keyvalue.EntryView;
 import dev.memoir.api.keyvalue.KeyValue;
 import dev.memoir.api.keyvalue.MissingEntry;
 import dev.memoir.api.keyvalue.Precondition;
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.sealing.Sealed;
 import dev.memoir.api.value.Expected;
 import dev.memoir.command.runtime.eventstore.Aggregates;
@@ -42,10 +44,20 @@ public final class KeyValueEntryRepository extends LatestStateRepository<KeyValu
         this.clock = clock;
     }
 
-    VersionedResult<EntryView> write(String tenant, String agent, EntryDraft draft, Precondition precondition) {
-        Aggregate<KeyValueEntry> entry = find(tenant, agent, draft.pair().key())
-                .map(known -> rewrite(known, draft.pair(), precondition))
-                .orElseGet(() -> create(tenant, agent, draft, precondition));
+    /** A value that names no user keeps the user of the value that it replaces. */
+    VersionedResult<EntryView> write(Caller caller, String agent, EntryDraft sent, Precondition precondition) {
+        Optional<Aggregate<KeyValueEntry>> known =
+                find(caller.tenant(), agent, sent.pair().key());
+        Optional<KeyValue> replaced = known.flatMap(this::presentValue);
+        if (replaced.filter(value -> !caller.seesUser(value.userId())).isPresent()) {
+            throw new Refusal.Forbidden(
+                    "A key that is bound to a user may not replace an entry that is not that user's");
+        }
+        String userId = caller.userMeant(sent.pair().userId());
+        EntryDraft draft =
+                sent.about(userId == null ? replaced.map(KeyValue::userId).orElse(null) : userId);
+        Aggregate<KeyValueEntry> entry = known.map(found -> rewrite(found, draft.pair(), precondition))
+                .orElseGet(() -> create(caller.tenant(), agent, draft, precondition));
         EntryWritten written = (EntryWritten) entry.invoke(KeyValueEntry::latest);
         return new VersionedResult<>(written.stream(), written.version(), EntryView.of(written, draft.pair()));
     }
@@ -56,9 +68,11 @@ public final class KeyValueEntryRepository extends LatestStateRepository<KeyValu
                 .isPresent();
     }
 
-    void delete(String tenant, String agent, String key, Expected expected) {
-        find(tenant, agent, key)
-                .filter(entry -> entry.invoke(KeyValueEntry::present))
+    void delete(Caller caller, String agent, String key, Expected expected) {
+        find(caller.tenant(), agent, key)
+                .filter(entry -> presentValue(entry)
+                        .filter(value -> caller.seesUser(value.userId()))
+                        .isPresent())
                 .orElseThrow(() -> MissingEntry.refusal(key))
                 .execute(entry -> entry.delete(expected, clock.instant()));
     }
@@ -97,6 +111,12 @@ public final class KeyValueEntryRepository extends LatestStateRepository<KeyValu
         ContentKey key = keys.find(entry.identifierAsString()).orElseThrow();
         entry.execute(root -> root.write(key.seal(pair), precondition, clock.instant()));
         return entry;
+    }
+
+    private Optional<KeyValue> presentValue(Aggregate<KeyValueEntry> entry) {
+        return entry.invoke(KeyValueEntry::latest) instanceof EntryWritten written
+                ? keys.open(written.pair(), KeyValue.class)
+                : Optional.empty();
     }
 
     private Optional<Aggregate<KeyValueEntry>> find(String tenant, String agent, String key) {

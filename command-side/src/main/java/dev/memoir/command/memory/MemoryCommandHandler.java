@@ -13,6 +13,7 @@ import dev.memoir.api.memory.StoreMemories;
 import dev.memoir.api.memory.StoreMemory;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.memory.UpdateMemory;
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.tiering.ExpireMemories;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Expected;
@@ -46,6 +47,7 @@ import org.springframework.stereotype.Component;
 record MemoryCommandHandler(
         MemoryRepository memories,
         DerivedMemories derivedMemories,
+        Superseding superseding,
         AgentDirectory agents,
         CollectionDirectory collections,
         ContentKeyStore keys,
@@ -94,20 +96,26 @@ record MemoryCommandHandler(
         });
     }
 
-    /** Derived memories are not told, since a merge only joins memories that expire at the same time. */
+    /** Only facts have to be told, since a merge only joins memories that expire at the same time. */
     @CommandHandler
     Tally handle(ExpireMemories command) {
         int expired = 0;
+        List<LoadedMemory> messagesAndFacts = new ArrayList<>();
         for (MemoryAt memory : command.memories()) {
             Instant now = clock.instant();
             Optional<Aggregate<Memory>> due = memories.findUnchanged(
                             command.caller().tenant(), memory)
                     .filter(found -> found.invoke(Memory::latest).traits().expiredAt(now));
             if (due.isPresent()) {
+                memories.findUnlessDeleted(memory.stream())
+                        .filter(found ->
+                                found.text().role() != null || found.state().isFact())
+                        .ifPresent(messagesAndFacts::add);
                 due.get().execute(root -> root.delete(Expected.ANY, now));
                 expired++;
             }
         }
+        derivedMemories.onChange(SourceChange.DELETED, messagesAndFacts);
         return new Tally(expired);
     }
 
@@ -119,12 +127,14 @@ record MemoryCommandHandler(
                 .iterator();
         List<VersionedResult<MemoryView>> stored = new ArrayList<>();
         for (MemoryDraft draft : drafts) {
-            if (draft.supersedes() != null) {
-                archive(memories.get(caller, draft.supersedes()));
-            }
-            Instant now = clock.instant();
-            stored.add(
-                    memories.add(caller.tenant(), draft.stream(), factory.firstState(draft, now), newKeys.next(), now));
+            Optional<LoadedMemory> older =
+                    Optional.ofNullable(draft.supersedes()).map(id -> memories.get(caller, id));
+            MemoryState first = factory.firstState(draft, clock.instant());
+            older.ifPresent(found -> superseding.supersede(found, first));
+            MemoryState state = superseding.settleKey(caller.tenant(), draft.stream(), first);
+            // What it supersedes is archived first, so that no moment in the past has both.
+            Instant now = state.text().supersedes() == null ? first.traits().createdAt() : clock.instant();
+            stored.add(memories.add(caller.tenant(), draft.stream(), state.createdAt(now, draft), newKeys.next(), now));
         }
         return stored;
     }
@@ -132,6 +142,10 @@ record MemoryCommandHandler(
     private VersionedResult<MemoryView> update(UpdateMemory command) {
         LoadedMemory found = memories.get(command.caller(), command.memoryId());
         command.expected().check(found.latest().version());
+        Change<String> user = command.patch().userId();
+        if (user != null && !command.caller().seesUser(user.value())) {
+            throw new Refusal.Forbidden("A key that is bound to a user may not give a memory to anyone else");
+        }
         Change<String> move = command.patch().collectionId();
         CollectionRef collectionRef = move == null
                 ? found.state().collection()
@@ -140,7 +154,10 @@ record MemoryCommandHandler(
         Tier named = command.patch().tier();
         if (!wanted.equals(found.state()) || (named != null && named != Tier.ARCHIVED)) {
             wanted = wanted.movedToTier(requireNonNullElse(named, found.tierAfterWrite()));
-            rewrite(found, wanted);
+            boolean chosen = named != null && found.traits().tier() == Tier.ARCHIVED;
+            wanted = superseding.settleKey(command.caller().tenant(), found.stream(), wanted, chosen);
+            memories.revise(found, wanted);
+            derivedMemories.onChange(SourceChange.EDITED, List.of(found));
         }
         return wanted.resultAt(found.latest());
     }
@@ -148,17 +165,5 @@ record MemoryCommandHandler(
     private void delete(LoadedMemory found, Expected expected) {
         memories.delete(found, expected);
         derivedMemories.onChange(SourceChange.DELETED, List.of(found));
-    }
-
-    private void archive(LoadedMemory found) {
-        MemoryState archived = found.state().movedToTier(Tier.ARCHIVED);
-        if (!archived.equals(found.state())) {
-            rewrite(found, archived);
-        }
-    }
-
-    private void rewrite(LoadedMemory found, MemoryState state) {
-        memories.revise(found, state);
-        derivedMemories.onChange(SourceChange.EDITED, List.of(found));
     }
 }

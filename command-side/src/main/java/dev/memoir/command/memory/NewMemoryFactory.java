@@ -29,7 +29,7 @@ public final class NewMemoryFactory {
 
     public MemoryState firstState(MemoryDraft draft, Instant createdAt) {
         return MemoryState.first(
-                draft,
+                caller.userId() == null ? draft : draft.withUserId(caller.userMeant(draft.userId())),
                 owners.computeIfAbsent(draft.agentId(), id -> agents.meant(caller, id))
                         .orElse(null),
                 collectionRefs.computeIfAbsent(draft.collectionId(), id -> collections.named(caller.tenant(), id)),

@@ -5,6 +5,7 @@ import dev.memoir.api.caller.Scope;
 import dev.memoir.api.memory.MemoryTraits;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.RestoreMemory;
+import dev.memoir.api.memory.Tier;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
@@ -16,7 +17,6 @@ import dev.memoir.command.memory.derived.DerivedMemories;
 import dev.memoir.command.memory.derived.SourceChange;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
@@ -27,6 +27,7 @@ import org.springframework.stereotype.Component;
 record RestoreCommandHandler(
         MemoryRepository memories,
         DerivedMemories derivedMemories,
+        Superseding superseding,
         AgentDirectory agents,
         CollectionDirectory collections,
         Idempotency idempotency,
@@ -49,16 +50,16 @@ record RestoreCommandHandler(
             throw new Refusal.Conflict("The memory cannot be restored, since its agent was deleted");
         }
         // What a source said before it was edited or deleted must not come back inside a derived memory.
-        if (!derivedMemories.hasAllSources(found)) {
-            throw new Refusal.Conflict(
-                    "The memory cannot be restored, since it was made from others that have changed");
-        }
-        Instant now = clock.instant();
-        MemoryState state = found.state()
-                .withTraits(traits.expiredAt(now) ? traits.withExpiresAt(null) : traits)
+        MemoryState last = derivedMemories
+                .restorable(found)
+                .orElseThrow(() -> new Refusal.Conflict(
+                        "The memory cannot be restored, since it was made from others that have changed"));
+        MemoryState wanted = last.withTraits(
+                        last.traits().expiredAt(clock.instant()) ? last.traits().withExpiresAt(null) : last.traits())
                 .in(collections.follow(traits.collection()).orElse(CollectionRef.NONE))
-                .movedToTier(found.tierAfterWrite());
-        found.aggregate().execute(memory -> memory.restore(state, found.key(), now));
+                .movedToTier(last.traits().tier() == Tier.ARCHIVED ? found.tierAfterWrite() : Tier.HOT);
+        MemoryState state = superseding.settleKey(caller.tenant(), found.stream(), wanted);
+        memories.restore(found, state);
         derivedMemories.onChange(SourceChange.RESTORED, List.of(found));
         return state.resultAt(found.latest());
     }

@@ -1,13 +1,16 @@
 package dev.memoir.command.transfer;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
+import dev.memoir.api.conversation.MessageDraft;
 import dev.memoir.api.memory.Absorption;
 import dev.memoir.api.memory.Descent;
 import dev.memoir.api.memory.MemoryDraft;
 import dev.memoir.api.memory.MemoryText;
+import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.transfer.ArrivingMemory;
 import dev.memoir.api.transfer.Import.ImportMemories;
@@ -15,7 +18,9 @@ import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.usage.Access;
 import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
+import dev.memoir.command.conversation.history.ConversationHistory;
 import dev.memoir.command.memory.NewMemoryFactory;
+import dev.memoir.command.memory.Superseding;
 import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
 import dev.memoir.command.memory.aggregate.MemoryState;
@@ -40,6 +45,9 @@ record MemoryImportCommandHandler(
         AgentDirectory agents,
         CollectionDirectory collections,
         ImportedAccessLog accesses,
+        ImportedFacts facts,
+        ConversationHistory history,
+        Superseding superseding,
         InstantSource clock) {
     /** Takes the place of a compaction job's id. Jobs are not exported, so an imported merge cannot be undone. */
     private static final String JOB = "import";
@@ -53,13 +61,14 @@ record MemoryImportCommandHandler(
         Imported imported = Imported.awaiting(command.memories(), memory -> {
             MemoryDraft draft = memory.draft();
             caller.agentMeant(draft.agentId());
+            caller.userMeant(draft.userId());
             Instant now = clock.instant();
             if ((draft.expiresAt() != null && !draft.expiresAt().isAfter(now)) || !claimId(caller, memory)) {
                 return Optional.empty();
             }
             MemoryState state = factory.firstState(draft, requireNonNullElse(memory.createdAt(), now))
                     .movedToTier(memory.tier());
-            store(caller, memory, state, now);
+            store(caller, memory, state);
             if (memory.accessCount() > 0) {
                 reads.computeIfAbsent(state.traits().agent(), scope -> new ArrayList<>())
                         .add(new Access(
@@ -78,21 +87,48 @@ record MemoryImportCommandHandler(
                 || memories.claimId(caller, memory.id(), memory.draft().stream());
     }
 
-    /** Links a summary to those of its sources that exist and are archived, so that it follows their changes. */
-    private void store(Caller caller, ArrivingMemory memory, MemoryState state, Instant now) {
+    private void store(Caller caller, ArrivingMemory memory, MemoryState first) {
+        String tenant = caller.tenant();
         String stream = memory.draft().stream();
+        boolean fact = memory.origin() == Origin.EXTRACTED;
+        MemoryText text = first.text()
+                .with()
+                .id(memory.id())
+                .sources(memory.sources())
+                .origin(fact || memory.origin() == Origin.MESSAGE ? memory.origin() : null)
+                .supersededBy(memory.tier() == Tier.ARCHIVED ? memory.supersededBy() : null)
+                .provenance(fact ? memory.provenance() : null)
+                .build();
+        MemoryState state = superseding.settleKey(tenant, stream, first.withText(text));
         List<LoadedMemory> sources = memory.sources().stream()
                 .distinct()
                 .filter(id -> !id.equals(memory.id()))
                 .flatMap(id -> memories.find(caller, id).stream())
                 .filter(source ->
                         Objects.equals(source.traits().agent(), state.traits().agent()))
-                .filter(source -> source.traits().tier() == Tier.ARCHIVED && source.mergedInto() == null)
+                .toList();
+        if (fact) {
+            memories.add(tenant, stream, facts.link(tenant, stream, state, sources), clock.instant());
+        } else {
+            storeWithMergedSources(tenant, stream, state, sources);
+        }
+        if (text.origin() == Origin.MESSAGE && text.conversationId() != null) {
+            String conversation =
+                    history.conversationOf(tenant, state.traits().agent(), text.userId(), text.conversationId());
+            MessageDraft message = new MessageDraft(requireNonNull(text.role()), text.content(), null, null, null);
+            history.append(conversation, Map.of(stream, history.describe(conversation, message)), false);
+        }
+    }
+
+    /** Links a summary to those of its sources that are archived, so that it follows their changes. */
+    private void storeWithMergedSources(String tenant, String stream, MemoryState state, List<LoadedMemory> found) {
+        List<LoadedMemory> sources = found.stream()
+                .filter(source -> source.traits().tier() == Tier.ARCHIVED
+                        && source.mergedInto() == null
+                        && !source.state().isFact())
                 .toList();
         Descent descent = sources.isEmpty() ? null : new Sources(sources).descent(0);
-        MemoryText text =
-                state.text().with().id(memory.id()).sources(memory.sources()).build();
-        memories.add(caller.tenant(), stream, new MemoryState(state.traits().withDescent(descent), text), now);
+        memories.add(tenant, stream, state.withTraits(state.traits().withDescent(descent)), clock.instant());
         sources.forEach(source -> memories.revise(source, source.state().merged(new Absorption(JOB, stream))));
     }
 }

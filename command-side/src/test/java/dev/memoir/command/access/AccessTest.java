@@ -151,8 +151,9 @@ class AccessTest extends AggregateScenario<ApiKey> {
     private TestExecutor<ApiKey> givenKey() {
         ContentKey key = keys.create(TENANT, id);
         credentials.add(
-                new Credential(id, TENANT, Scope.READ, null, EARLIER, key.seal(new KeyNames(null, null))),
-                secret.hash());
+                new Credential(id, TENANT, Scope.READ, null, EARLIER, key.seal(new KeyNames(null, null, null)), null),
+                secret.hash(),
+                null);
         assertThat(credentials.authenticate(secret)).isPresent();
         return fixture.given(new KeyIssued(TENANT, id, EARLIER, Scope.READ, null, key.seal(new Label(null))));
     }

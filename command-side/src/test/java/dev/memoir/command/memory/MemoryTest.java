@@ -255,6 +255,13 @@ class MemoryTest extends AggregateScenario<Memory> {
                 collections,
                 CLOCK);
         return new MemoryCommandHandler(
-                memories, node.bean(DerivedMemories.class), agents, collections, keys, idempotency, CLOCK);
+                memories,
+                node.bean(DerivedMemories.class),
+                node.bean(Superseding.class),
+                agents,
+                collections,
+                keys,
+                idempotency,
+                CLOCK);
     }
 }

@@ -25,7 +25,9 @@ record AgentQueryHandler(ReadModels readModels) {
                 .current()
                 .views()
                 .first(
-                        Clause.all(Owner.AGENT.present(query.caller().tenant(), id), Owner.visibleTo(query.caller())),
+                        Clause.all(
+                                Owner.AGENT.present(query.caller().tenant(), id),
+                                Owner.visibleWhateverItsUser(query.caller())),
                         AgentView.class)
                 .orElseThrow(() -> Refusal.NotFound.of("Agent", id));
     }
@@ -33,7 +35,8 @@ record AgentQueryHandler(ReadModels readModels) {
     @QueryHandler
     ListAgents.Page handle(ListAgents query) {
         Views views = readModels.current().views();
-        Clause agents = Clause.all(Owner.visibleTo(query.caller()), Clause.has(Owner.AGENT.kind()), Validity.PRESENT);
+        Clause agents = Clause.all(
+                Owner.visibleWhateverItsUser(query.caller()), Clause.has(Owner.AGENT.kind()), Validity.PRESENT);
         long total = views.count(agents);
         return new ListAgents.Page(
                 Views.read(views.page(agents, Order.NEWEST_FIRST, query.paging()), AgentView.class),

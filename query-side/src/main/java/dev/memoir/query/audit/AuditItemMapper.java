@@ -1,6 +1,7 @@
 package dev.memoir.query.audit;
 
 import dev.memoir.api.audit.AuditItem;
+import dev.memoir.api.extraction.FactChanges;
 import dev.memoir.api.message.Event;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.Row;
@@ -31,9 +32,12 @@ final class AuditItemMapper {
 
     private final Views views;
     private final Unsealer unsealer;
+    private final @Nullable String boundUser;
     private final Map<String, String> names = new HashMap<>();
 
-    AuditItemMapper(Views views, Unsealer unsealer) {
+    /** @param boundUser the user of the caller's key, who is not shown a previous version that was someone else's */
+    AuditItemMapper(Views views, Unsealer unsealer, @Nullable String boundUser) {
+        this.boundUser = boundUser;
         this.views = views;
         this.unsealer = unsealer;
     }
@@ -61,7 +65,11 @@ final class AuditItemMapper {
         nameIn(event, fields).ifPresent(name -> names.put(event.stream(), name));
         Map<String, @Nullable Object> data = shown(event, fields);
         Map<String, @Nullable Object> previous = null;
-        if (rowBefore != null && fields.state() != null) {
+        // Each step of an extraction job seals its own changes, and not a new version of the last step's.
+        if (rowBefore != null
+                && fields.state() != null
+                && fields.state() != FactChanges.class
+                && (boundUser == null || rowBefore.fields().terms().contains(AuditRow.ofUser(boundUser)))) {
             EventFields before =
                     EventFields.of(Views.read(rowBefore, AuditRow.class).event(), unsealer);
             if (fields.revises(before)) {

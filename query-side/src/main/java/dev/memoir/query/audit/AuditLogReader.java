@@ -7,6 +7,7 @@ import dev.memoir.api.audit.LogRange;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.collection.CollectionEvent;
+import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.value.Limits;
 import dev.memoir.common.port.Unsealer;
@@ -42,7 +43,7 @@ final class AuditLogReader {
         this.caller = caller;
         this.views = stores.views();
         this.lastCompletePosition = stores.viewsPosition();
-        this.mapper = new AuditItemMapper(views, unsealer);
+        this.mapper = new AuditItemMapper(views, unsealer, caller.userId());
     }
 
     /** The streams of every owner that has had an id. Once the id is erased, the stream stands in for it. */
@@ -73,7 +74,8 @@ final class AuditLogReader {
 
     /** Treats the id as a stream id. The result is empty unless the caller may see such a stream of this family. */
     Set<String> asStream(String id, Class<? extends Event> family) {
-        boolean exists = id.matches("\\w{1,80}")
+        boolean exists = (caller.userId() == null || family != MemoryEvent.class)
+                && id.matches("\\w{1,80}")
                 && views.get(AuditRow.key(id, 0), AuditRow.class)
                         .filter(first -> family.isInstance(first.event()))
                         .filter(first -> family == CollectionEvent.class
@@ -118,6 +120,7 @@ final class AuditLogReader {
         }
         Clause clause = Clause.all(
                 wanted,
+                caller.userId() == null ? Clause.EVERYTHING : Clause.has(AuditRow.ofUser(caller.userId())),
                 Clause.inTenant(caller.tenant()),
                 new Clause.Within(AuditRow.POSITION, range.after() + 1, last),
                 caller.scope().compareTo(Scope.ADMIN) >= 0

@@ -3,11 +3,20 @@ package dev.memoir.query.audit;
 import dev.memoir.api.agent.AgentEvent;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.catalog.EventCatalog;
+import dev.memoir.api.erasure.ErasureEvent;
+import dev.memoir.api.extraction.ExtractionEvent;
+import dev.memoir.api.keyvalue.EntryEvent;
+import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.message.MetaDataKeys;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
@@ -18,7 +27,8 @@ import org.axonframework.messaging.MetaData;
 /** Keeps a row for each event, so that the events of a tenant or a stream are found without scanning the log. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-final class AuditProjection {
+record AuditProjection(Unsealer unsealer) {
+
     @EventHandler
     void on(Event event, @SequenceNumber long sequence, TrackingToken token, MetaData metaData, Views views) {
         AuditRow row = new AuditRow(
@@ -29,6 +39,36 @@ final class AuditProjection {
                 String.valueOf(metaData.get(MetaDataKeys.CORRELATION_ID)),
                 agentOf(event).or(() -> agentBefore(event, sequence, views)).orElse(null),
                 AuditRow.payloadOf(event));
+        IndexedFields.Builder fields = fieldsOf(row, event);
+        userOf(event, sequence, views)
+                .ifPresent(user ->
+                        fields.with(AuditRow.ofUser(user.userId())).with(AuditRow.userSealedUnder(user.contentKey())));
+        views.put(AuditRow.key(event.stream(), sequence), fields.build(), row);
+        if (event instanceof ErasureEvent.KeysErased erased) {
+            forgetUsers(erased.keys(), views);
+        }
+    }
+
+    /** An event that seals no user is about the user of the version that it deletes, or of its job's request. */
+    private Optional<EventUser> userOf(Event event, long sequence, Views views) {
+        boolean deletion = event instanceof MemoryEvent.MemoryDeleted || event instanceof EntryEvent.EntryDeleted;
+        if (deletion || (event instanceof ExtractionEvent && sequence > 0)) {
+            return views.get(AuditRow.key(event.stream(), deletion ? sequence - 1 : 0), AuditRow.class)
+                    .flatMap(earlier -> EventUser.sealedIn(earlier.event(), unsealer));
+        }
+        return EventUser.sealedIn(event, unsealer);
+    }
+
+    private static void forgetUsers(List<String> contentKeys, Views views) {
+        views.store().publish();
+        Clause theirs = Clause.hasAny(contentKeys.stream().map(AuditRow::userSealedUnder));
+        List<String> keys = new ArrayList<>();
+        views.store().visit(theirs, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE, row -> keys.add(row.key()));
+        keys.forEach(key -> views.get(key, AuditRow.class)
+                .ifPresent(row -> views.put(key, fieldsOf(row, row.event()).build(), row)));
+    }
+
+    private static IndexedFields.Builder fieldsOf(AuditRow row, Event event) {
         IndexedFields.Builder fields = IndexedFields.of(event.tenant())
                 .with(AuditRow.KIND)
                 .with(AuditRow.ofType(row.type()))
@@ -40,7 +80,7 @@ final class AuditProjection {
         if (EventFamily.of(event).leastScope() == Scope.ADMIN) {
             fields.with(AuditRow.FOR_ADMINS);
         }
-        views.put(AuditRow.key(event.stream(), sequence), fields.build(), row);
+        return fields;
     }
 
     private static Optional<String> agentOf(Event event) {

@@ -34,7 +34,9 @@ record AuditQueryHandler(ReadModels readModels, Unsealer unsealer) {
         Clause whose = agentId == null
                 ? Clause.has(AuditRow.KIND)
                 : Clause.hasAny(auditLog.agents(agentId).stream().map(AuditRow::ofAgent));
-        return auditLog.page(Clause.all(whose, ofTypes(query.types())), query.range());
+        String userId = query.caller().userMeant(query.userId());
+        Clause ofUser = userId == null ? Clause.EVERYTHING : Clause.has(AuditRow.ofUser(userId));
+        return auditLog.page(Clause.all(ofUser, whose, ofTypes(query.types())), query.range());
     }
 
     @QueryHandler

@@ -11,8 +11,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The body of an event's row. The event stays sealed in it, and no term is made from what a user wrote, so erasing a
- * key leaves nothing to purge here.
+ * The body of an event's row. The event stays sealed in it, and only the term for its user is made from what a
+ * user wrote. Erasing a key takes that term away, and leaves the row.
  *
  * @param sequence the event's place in its stream, from 0
  * @param agent the stream of the agent that it concerns
@@ -42,6 +42,15 @@ record AuditRow(
 
     static Term ofAgent(String stream) {
         return Term.of("event of agent", stream);
+    }
+
+    static Term ofUser(String userId) {
+        return Term.of("event of user", userId);
+    }
+
+    /** The term on each row whose user is sealed under this content key. */
+    static Term userSealedUnder(String contentKey) {
+        return Term.of("event user under", contentKey);
     }
 
     static Term ofType(String type) {

@@ -7,6 +7,7 @@ import dev.memoir.api.cleanup.CleanupEvent;
 import dev.memoir.api.collection.CollectionEvent;
 import dev.memoir.api.compaction.CompactionEvent;
 import dev.memoir.api.erasure.ErasureEvent;
+import dev.memoir.api.extraction.ExtractionEvent;
 import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
@@ -35,6 +36,7 @@ record EventFamily(
             new EventFamily(TieringEvent.class, Scope.READ, null),
             new EventFamily(CompactionEvent.class, Scope.READ, null),
             new EventFamily(ErasureEvent.class, Scope.READ, null),
+            new EventFamily(ExtractionEvent.class, Scope.READ, null),
             new EventFamily(EntryEvent.class, Scope.READ, "key"),
             new EventFamily(StoreEvent.class, Scope.READ, "name"),
             new EventFamily(RecordEvent.class, Scope.READ, "id"),

@@ -1,10 +1,17 @@
 package dev.memoir.query.erasure;
 
 import dev.memoir.api.erasure.ErasureEvent.KeysErased;
+import dev.memoir.query.directory.DirectoryProjection;
+import dev.memoir.query.memory.MemoryTerms;
+import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.ContentKeyTerms;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.indexing.Indexer;
+import java.util.List;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -18,7 +25,17 @@ final class ErasedKeysProjection {
     static final class InViews {
         @EventHandler
         void on(KeysErased event, Views views) {
-            views.store().delete(ContentKeyTerms.among(event.keys()));
+            Clause erased = ContentKeyTerms.among(event.keys());
+            views.store().publish();
+            // A derived memory that had expired can lose its last version without an event of its own.
+            List<Row> present = views.store()
+                    .find(
+                            Clause.all(erased, Clause.has(MemoryTerms.KIND), Validity.PRESENT),
+                            Order.OLDEST_FIRST,
+                            0,
+                            event.keys().size());
+            views.store().delete(erased);
+            present.forEach(row -> DirectoryProjection.leave(row, List.of(), views));
         }
     }
 

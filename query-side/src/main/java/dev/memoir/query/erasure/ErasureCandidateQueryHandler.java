@@ -10,6 +10,7 @@ import dev.memoir.api.erasure.FindTargeted;
 import dev.memoir.api.erasure.Target;
 import dev.memoir.api.value.Micros;
 import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.extraction.job.ExtractionRow;
 import dev.memoir.query.keyvalue.EntryTerms;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.owner.Owner;
@@ -21,6 +22,7 @@ import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
@@ -39,8 +41,18 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
                 Clause.has(DeletedItemsProjection.KIND),
                 Clause.inTenant(query.caller().tenant()),
                 Clause.atMost(Measure.CREATED, Micros.of(query.upTo())));
-        return new ErasureCandidatePage(
-                readModels.current().views().find(old, Order.OLDEST_FIRST, 0, PAGE, ErasureCandidate.class));
+        Views views = readModels.current().views();
+        List<ErasureCandidate> due = views.find(old, Order.OLDEST_FIRST, 0, PAGE, ErasureCandidate.class);
+        Stream<String> agents = due.stream()
+                .filter(each -> each.kind() == ErasureCandidate.Kind.AGENT)
+                .map(ErasureCandidate::stream);
+        // An agent's jobs go first, since nothing leads to them once the agent is erased.
+        List<ErasureCandidate> queues = queues(
+                Clause.all(
+                        Clause.hasAny(agents.map(Owner.AGENT::of)),
+                        Clause.inTenant(query.caller().tenant())),
+                views);
+        return new ErasureCandidatePage(queues.isEmpty() ? due : queues);
     }
 
     @QueryHandler
@@ -50,20 +62,41 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
         Views views = readModels.current().views();
         Clause inScope = Clause.all(
                 Clause.inTenant(request.tenant()),
-                request.agent() == null ? Clause.EVERYTHING : Clause.has(Owner.AGENT.of(request.agent())));
+                request.agent() == null ? Clause.EVERYTHING : Clause.has(Owner.AGENT.of(request.agent())),
+                target.boundUserId() == null ? Clause.EVERYTHING : Clause.has(Owner.user(target.boundUserId())));
         if (target.agentId() != null) {
             return new ErasureCandidatePage(ofAgent(target.agentId(), inScope, views));
         }
         Clause targeted = target.memoryIds() != null
                 ? Clause.hasAny(target.memoryIds().stream().map(MemoryTerms::id))
                 : MemoryTerms.about(requireNonNull(target.userId()));
-        return new ErasureCandidatePage(versioned(
+        long upTo = Micros.of(request.upTo());
+        List<ErasureCandidate> items = versioned(
                 Clause.all(
                         targeted,
                         inScope,
-                        Clause.has(MemoryTerms.KIND),
-                        Clause.atMost(Measure.FROM, Micros.of(request.upTo()))),
-                views));
+                        Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND)),
+                        Clause.atMost(Measure.FROM, upTo)),
+                views);
+        return new ErasureCandidatePage(
+                items.isEmpty()
+                        ? queues(Clause.all(targeted, inScope, Clause.atMost(Measure.CREATED, upTo)), views)
+                        : items);
+    }
+
+    /** The queues of the extraction jobs that match. */
+    private static List<ErasureCandidate> queues(Clause jobs, Views views) {
+        return views
+                .find(
+                        Clause.all(jobs, Clause.has(ExtractionRow.KIND)),
+                        Order.OLDEST_FIRST,
+                        0,
+                        PAGE,
+                        ExtractionRow.class)
+                .stream()
+                .map(job -> new ErasureCandidate(ErasureCandidate.Kind.EXTRACTION_QUEUE, job.queue(), null))
+                .distinct()
+                .toList();
     }
 
     /** Returns the items of the deleted agents with this id, and the agents themselves only when no item remains. */
@@ -72,12 +105,10 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
         List<String> agents = views.store().find(named, Order.OLDEST_FIRST, 0, PAGE).stream()
                 .map(Row::key)
                 .toList();
-        List<ErasureCandidate> owned = versioned(
-                Clause.all(
-                        Clause.hasAny(agents.stream().map(Owner.AGENT::of)),
-                        inScope,
-                        Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND))),
-                views);
+        Clause theirs = Clause.all(Clause.hasAny(agents.stream().map(Owner.AGENT::of)), inScope);
+        List<ErasureCandidate> owned = new ArrayList<>(versioned(
+                Clause.all(theirs, Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND))), views));
+        owned.addAll(queues(theirs, views));
         return owned.isEmpty()
                 ? agents.stream()
                         .map(agent -> new ErasureCandidate(ErasureCandidate.Kind.AGENT, agent, null))

@@ -23,8 +23,10 @@ record ErasureQueryHandler(ReadModels readModels, VectorCache cache, EventLog lo
                 .first(
                         Clause.all(
                                 Clause.has(ErasureReceiptProjection.id(query.erasureId())),
-                                Owner.visibleTo(query.caller())),
+                                Owner.visibleWhateverItsUser(query.caller())),
                         ErasureView.class)
+                .filter(receipt -> query.caller().userId() == null
+                        || receipt.requestedBy().equals(query.caller().actor()))
                 .orElseThrow(() -> Refusal.NotFound.of("Erasure", query.erasureId()));
     }
 

@@ -13,7 +13,7 @@ import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
-import java.time.Instant;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
@@ -31,8 +31,7 @@ record EntryProjection(Unsealer unsealer) {
         // The old version is closed last, so that a store which shows each write at once never lacks the key.
         if (event.version() > 1) {
             views.store()
-                    .updateFields(
-                            VersionKeys.of(event.stream(), event.version() - 1), fields -> closed(fields, event.at()));
+                    .updateFields(VersionKeys.of(event.stream(), event.version() - 1), fields -> closed(fields, event));
         }
     }
 
@@ -43,12 +42,16 @@ record EntryProjection(Unsealer unsealer) {
                 .with(ContentKeyTerms.of(event.pair().key()));
         Stream.of(EntryTerms.KIND, Owner.AGENT.of(event.agent()), EntryTerms.key(event.agent(), pair.key()))
                 .forEach(term -> fields.with(term).with(EntryTerms.now(term)));
+        Optional.ofNullable(pair.userId()).map(Owner::user).ifPresent(fields::with);
         views.put(VersionKeys.of(event.stream(), event.version()), fields.build(), EntryView.of(event, pair));
     }
 
-    private static IndexedFields closed(IndexedFields fields, Instant at) {
+    private static IndexedFields closed(IndexedFields fields, EntryEvent next) {
         IndexedFields.Builder rest = fields.edit();
+        if (next instanceof EntryEvent.EntryDeleted) {
+            rest.with(Validity.DELETED);
+        }
         fields.terms().forEach(term -> rest.without(EntryTerms.now(term)));
-        return Validity.until(at).apply(rest.build());
+        return Validity.until(next.at()).apply(rest.build());
     }
 }

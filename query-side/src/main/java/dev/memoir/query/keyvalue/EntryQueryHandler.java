@@ -48,7 +48,7 @@ record EntryQueryHandler(ReadModels readModels) {
         Clause versions = readTime.past()
                 ? Clause.all(Clause.has(term), Clause.has(EntryTerms.KIND), readTime.validRows())
                 : Clause.has(EntryTerms.now(term));
-        return Clause.all(versions, Clause.inTenant(caller.tenant()));
+        return Clause.all(versions, Owner.visibleTo(caller));
     }
 
     private static String streamOf(Caller caller, String agentId, ReadTime readTime, Views views) {

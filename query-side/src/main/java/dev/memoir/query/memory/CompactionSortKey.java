@@ -4,6 +4,7 @@ import dev.memoir.api.compaction.MergeBoundary;
 import dev.memoir.api.compaction.Window;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.common.text.NormalizedText;
 import dev.memoir.query.port.store.Term;
@@ -40,6 +41,9 @@ public final class CompactionSortKey {
         if (memory.collectionId() == null
                 || memory.tier() == Tier.ARCHIVED
                 || memory.pinned()
+                || memory.role() != null
+                || memory.key() != null
+                || memory.origin() == Origin.EXTRACTED
                 || memory.type() == MemoryType.IDENTITY) {
             return OptionalLong.empty();
         }

@@ -6,6 +6,8 @@ import dev.memoir.api.memory.MemoryView;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
 import org.axonframework.config.ProcessingGroup;
@@ -22,6 +24,17 @@ record MemoryProjection(Unsealer unsealer) {
         if (event instanceof MemoryVersion version) {
             UnsealedVersion.of(version, unsealer).ifPresent(opened -> put(opened, views));
         }
+        if (event instanceof MemoryEvent.MemoryDeleted) {
+            views.store()
+                    .updateFields(
+                            VersionKeys.of(event.stream(), event.version() - 1),
+                            fields -> fields.edit().with(Validity.DELETED).build());
+        } else if (event instanceof MemoryEvent.MemoryRestored) {
+            views.store()
+                    .updateFields(
+                            VersionKeys.of(event.stream(), event.version() - 2),
+                            fields -> fields.edit().without(Validity.DELETED).build());
+        }
     }
 
     private static void put(UnsealedVersion opened, Views views) {
@@ -33,6 +46,11 @@ record MemoryProjection(Unsealer unsealer) {
         views.put(
                 opened.key(),
                 fields.build(),
-                new MemoryRow(memory, event.stream(), event.text().key(), event.collection()));
+                new MemoryRow(
+                        memory,
+                        event.stream(),
+                        event.text().key(),
+                        event.collection(),
+                        event.traits().agent()));
     }
 }

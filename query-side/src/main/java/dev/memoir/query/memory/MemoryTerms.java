@@ -1,10 +1,15 @@
 package dev.memoir.query.memory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.memoir.api.memory.MemoryFilter;
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.Origin;
+import dev.memoir.api.memory.Role;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.query.memory.metadata.MetadataFields;
+import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
@@ -20,14 +25,24 @@ public final class MemoryTerms {
 
     public static final Term KIND = Term.of("kind", "memory");
     public static final Term SUMMARY = Term.of("summary");
+    public static final Term PINNED = Term.of("pinned");
+    public static final Term KEYED = Term.of("has a key");
+
+    /** On each fact, and on each short memory that is neither a turn nor an episode. */
+    public static final Term STATEMENT = Term.of("statement");
+
+    /** On each fact that has several sources. */
+    public static final Term REPEATED = Term.of("repeated");
 
     private static final List<Tier> TIERS = List.of(Tier.values());
-    private static final String USER = "user";
 
     /** The fields that filters match exactly. MongoDB looks up a filter's first term in its index, so order matters. */
     private static final List<ExactField> EXACT_FIELDS = List.of(
-            new ExactField(USER, MemoryText::userId, MemoryFilter::userId),
-            new ExactField("conversation", MemoryText::conversationId, MemoryFilter::conversationId));
+            new ExactField("user", MemoryText::userId, MemoryFilter::userId), // The same term as Owner.user.
+            new ExactField("conversation", MemoryText::conversationId, MemoryFilter::conversationId),
+            new ExactField("key", MemoryText::key, MemoryFilter::key),
+            new ExactField("superseded by", MemoryText::supersededBy, MemoryFilter::supersededBy),
+            new ExactField("speaker", MemoryText::speaker, MemoryFilter::speaker));
 
     private record ExactField(
             String termName,
@@ -46,6 +61,24 @@ public final class MemoryTerms {
 
     public static Term type(MemoryType type) {
         return Term.of("type", type.name());
+    }
+
+    public static Term origin(Origin origin) {
+        return origin == Origin.SUMMARY ? SUMMARY : Term.of("origin", origin.name());
+    }
+
+    public static Term role(Role role) {
+        return Term.of("role", role.name());
+    }
+
+    /** The term on each turn of one conversation. The agent is its stream. */
+    public static Term turnOf(@Nullable String agent, @Nullable String userId, String conversationId) {
+        return Term.of("turn of", requireNonNullElse(agent, ""), requireNonNullElse(userId, ""), conversationId);
+    }
+
+    /** The term on each fact of exactly this agent and this user, either of which may be none. */
+    public static Term factAbout(@Nullable String agent, @Nullable String userId) {
+        return Term.of("fact about", requireNonNullElse(agent, ""), requireNonNullElse(userId, ""));
     }
 
     public static Term tier(Tier tier) {
@@ -67,7 +100,7 @@ public final class MemoryTerms {
     /** Selects the versions that name a user in {@code userId}, or as text or a number in {@code metadata.userId}. */
     public static Clause about(String userId) {
         Stream<Term> inMetadata = MetadataFields.spellings("userId", userId);
-        return Clause.hasAny(Stream.concat(Stream.of(Term.of(USER, userId)), inMetadata));
+        return Clause.hasAny(Stream.concat(Stream.of(Owner.user(userId)), inMetadata));
     }
 
     static Term tag(String tag) {

@@ -3,7 +3,9 @@ package dev.memoir.query.memory;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryTraits;
+import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryVersion;
+import dev.memoir.api.memory.Origin;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.memory.metadata.MetadataFields;
 import dev.memoir.query.owner.Owner;
@@ -19,6 +21,9 @@ import java.util.stream.Stream;
 
 /** A version of a memory with its text decrypted, and the indexed fields that are derived from it. */
 record UnsealedVersion(MemoryVersion event, MemoryText text) {
+
+    /** In characters. A longer memory is a document. */
+    private static final int LONGEST_STATEMENT = 1000;
 
     /** Empty if the memory has been erased. */
     static Optional<UnsealedVersion> of(MemoryVersion event, Unsealer unsealer) {
@@ -51,12 +56,37 @@ record UnsealedVersion(MemoryVersion event, MemoryText text) {
         MemoryTerms.inTier(traits.tier(), fields);
         Optional.ofNullable(traits.expiresAt()).ifPresent(time -> fields.with(Measure.EXPIRES, time));
         Optional.ofNullable(traits.absorbed()).ifPresent(by -> fields.with(MemoryTerms.absorbedBy(by.job())));
-        if (!text.sources().isEmpty()) {
-            fields.with(MemoryTerms.SUMMARY);
-        }
+        addKindOfContent(fields);
         text.tags().forEach(tag -> fields.with(MemoryTerms.tag(tag)));
         MetadataFields.add(text.metadata(), fields);
         return fields;
+    }
+
+    private void addKindOfContent(IndexedFields.Builder fields) {
+        MemoryTraits traits = event.traits();
+        Origin origin = text.originOrDefault();
+        fields.with(MemoryTerms.origin(origin));
+        Optional.ofNullable(text.role()).map(MemoryTerms::role).ifPresent(fields::with);
+        if (traits.pinned()) {
+            fields.with(MemoryTerms.PINNED);
+        }
+        if (text.key() != null) {
+            fields.with(MemoryTerms.KEYED);
+        }
+        if (text.conversationId() != null && origin != Origin.SUMMARY) {
+            fields.with(MemoryTerms.turnOf(traits.agent(), text.userId(), text.conversationId()));
+        }
+        if (origin == Origin.EXTRACTED) {
+            fields.with(MemoryTerms.STATEMENT).with(MemoryTerms.factAbout(traits.agent(), text.userId()));
+            if (text.sources().size() > 1) {
+                fields.with(MemoryTerms.REPEATED);
+            }
+        } else if (text.role() == null
+                && traits.type() != MemoryType.EPISODIC
+                && (text.conversationId() == null || text.speaker() == null)
+                && text.content().length() <= LONGEST_STATEMENT) {
+            fields.with(MemoryTerms.STATEMENT);
+        }
     }
 
     long bytes() {

@@ -71,6 +71,7 @@ public final class VisibleMemories {
     /** Selects those that pass a filter, whatever their tier. An agent or a collection that does not exist has none. */
     public Clause inAnyTier(MemoryFilter filter) {
         List<Clause> parts = new ArrayList<>();
+        caller.userMeant(filter.userId());
         String agentId = caller.agentMeant(filter.agentId());
         if (agentId != null && caller.agent() == null) {
             parts.add(ownedBy(Owner.AGENT, agentId, stream -> Clause.has(Owner.AGENT.of(stream))));
@@ -85,6 +86,17 @@ public final class VisibleMemories {
                 .map(MemoryTerms::type)
                 .map(Clause::has)
                 .ifPresent(parts::add);
+        if (!filter.origins().isEmpty()) {
+            parts.add(Clause.hasAny(filter.origins().stream().map(MemoryTerms::origin)));
+        }
+        Optional.ofNullable(filter.role())
+                .map(MemoryTerms::role)
+                .map(Clause::has)
+                .ifPresent(parts::add);
+        if (filter.pinned() != null) {
+            Clause pinned = Clause.has(MemoryTerms.PINNED);
+            parts.add(filter.pinned() ? pinned : Clause.not(pinned));
+        }
         Optional.ofNullable(filter.from())
                 .ifPresent(from -> parts.add(Clause.atLeast(Measure.OCCURRED, Micros.of(from))));
         Optional.ofNullable(filter.to()).ifPresent(to -> parts.add(Clause.atMost(Measure.OCCURRED, Micros.of(to) - 1)));

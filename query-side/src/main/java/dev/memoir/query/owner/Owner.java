@@ -55,8 +55,19 @@ public enum Owner {
                 .orElseThrow(() -> Refusal.NotFound.of("Agent", id));
     }
 
-    /** Selects what is in the caller's tenant and, for a key that is bound to an agent, that agent's. */
+    /** The term on the rows of all that has this {@code userId}. */
+    public static Term user(String userId) {
+        return Term.of("user", userId);
+    }
+
+    /** Selects what is in the caller's tenant and, for a key that is bound to an agent or a user, theirs. */
     public static Clause visibleTo(Caller caller) {
+        Clause ofAgent = visibleWhateverItsUser(caller);
+        return caller.userId() == null ? ofAgent : Clause.all(Clause.has(user(caller.userId())), ofAgent);
+    }
+
+    /** As {@link #visibleTo}, for what belongs to no user and may be read with a user's key. */
+    public static Clause visibleWhateverItsUser(Caller caller) {
         Clause tenant = Clause.inTenant(caller.tenant());
         return caller.agent() == null ? tenant : Clause.all(Clause.has(AGENT.of(caller.agent().stream())), tenant);
     }

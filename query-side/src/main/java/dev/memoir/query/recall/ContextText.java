@@ -15,16 +15,13 @@ final class ContextText {
 
     private static final Pattern LINE_BREAKS = Pattern.compile("\\R");
 
-    /** A run of up to five letters, up to three digits, or any other one character but a space. */
-    private static final Pattern TOKEN = Pattern.compile("[A-Za-z]{1,5}|[0-9]{1,3}|[^ ]");
-
     private final List<Recollection.Hit> taken = new ArrayList<>();
 
     /** Takes the best hits that fit. One that is too long is passed over, never cut. */
     ContextText(List<Recollection.Hit> bestFirst, int maxTokens) {
         long left = maxTokens;
         for (Recollection.Hit hit : bestFirst) {
-            long tokens = tokensIn(lineOf(hit.memory()) + "\n", left + 1);
+            long tokens = TokenEstimate.of(lineOf(hit.memory()) + "\n", left + 1);
             if (tokens <= left) {
                 taken.add(hit);
                 left -= tokens;
@@ -43,11 +40,6 @@ final class ContextText {
                 .sorted(Comparator.comparing(MemoryView::occurredAt).thenComparing(MemoryView::createdAt))
                 .map(ContextText::lineOf)
                 .collect(Collectors.joining("\n"));
-    }
-
-    /** An estimate that needs no particular model's vocabulary. It stops counting at {@code most}. */
-    static long tokensIn(String text, long most) {
-        return TOKEN.matcher(text).results().limit(most).count();
     }
 
     /** Further lines are indented, so that no memory can pass itself off as two. */

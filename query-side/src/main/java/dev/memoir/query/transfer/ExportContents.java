@@ -6,15 +6,19 @@ import dev.memoir.api.collection.CollectionView;
 import dev.memoir.api.keyvalue.EntryView;
 import dev.memoir.api.memory.MemoryFilter;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Origin;
 import dev.memoir.api.transfer.ScanExport;
 import dev.memoir.api.transfer.Section;
+import dev.memoir.api.value.Micros;
 import dev.memoir.api.vectorstore.RecordView;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.query.keyvalue.EntryTerms;
+import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.ReadTime;
 import dev.memoir.query.port.store.Row;
@@ -34,15 +38,21 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a tenant, or one of its agents, held at one moment. */
+/** What a tenant, or one of its agents or users, held at one moment. */
 final class ExportContents {
+    private static final Clause FACT = Clause.has(MemoryTerms.origin(Origin.EXTRACTED));
+
     private final String tenant;
     private final @Nullable String agent;
+    private final @Nullable String userId;
+    private final Clause visibleToCaller;
     private final Views views;
     private final ReadTime readTime;
     private final VisibleMemories memories;
 
-    ExportContents(Caller caller, @Nullable String agent, Instant time, Views views) {
+    ExportContents(Caller caller, @Nullable String agent, @Nullable String userId, Instant time, Views views) {
+        this.userId = userId;
+        this.visibleToCaller = Owner.visibleTo(caller);
         this.readTime = new ReadTime(time, true);
         this.tenant = caller.tenant();
         this.agent = agent;
@@ -52,13 +62,13 @@ final class ExportContents {
 
     Clause selecting(Section section) {
         return switch (section) {
-            case AGENT -> owned(validOfKind(Owner.AGENT.kind()));
+            case AGENT -> ofAgent(validOfKind(Owner.AGENT.kind()));
             case COLLECTION -> validOfKind(Owner.COLLECTION.kind());
-            case MEMORY -> owned(memories.inAnyTier(MemoryFilter.NONE));
-            case ENTRY ->
-                owned(Clause.all(
-                        validOfKind(EntryTerms.KIND),
-                        DeletedOwners.at(readTime, tenant, views).notDeletedWithOwner()));
+            case MEMORY -> owned(Clause.all(liveMemories(), Clause.not(FACT)));
+            case FACT -> owned(Clause.all(FACT, liveMemories()));
+            case ENTRY -> owned(liveEntries());
+            case DELETED_MEMORY -> owned(Clause.all(kept(MemoryTerms.KIND), Clause.not(liveMemories())));
+            case DELETED_ENTRY -> owned(Clause.all(kept(EntryTerms.KIND), Clause.not(liveEntries())));
             case STORE -> validOfKind(StoreTerms.NAME);
             // A record keeps no earlier version, so one that has been replaced since is given as it is now.
             case RECORD -> Clause.all(Clause.has(StoreTerms.RECORD), Clause.inTenant(tenant));
@@ -67,14 +77,15 @@ final class ExportContents {
 
     List<? extends Record> show(Section section, List<Row> rows) {
         return switch (section) {
-            case AGENT -> Views.read(rows, AgentView.class);
+            case AGENT ->
+                Views.read(rows.stream().filter(this::agentIsConcerned).toList(), AgentView.class);
             case COLLECTION ->
-                Views.read(rows.stream().filter(this::concernsTheAgent).toList(), CollectionView.class);
-            case MEMORY -> withUsage(rows);
-            case ENTRY ->
+                Views.read(rows.stream().filter(this::collectionIsConcerned).toList(), CollectionView.class);
+            case MEMORY, FACT, DELETED_MEMORY -> withUsage(rows);
+            case ENTRY, DELETED_ENTRY ->
                 withOwners(
                         rows,
-                        validOfKind(Owner.AGENT.kind()),
+                        Clause.all(Clause.has(Owner.AGENT.kind()), Clause.inTenant(tenant)),
                         (owner, row) -> new ScanExport.AgentEntry(
                                 Views.read(owner, AgentView.class).id(), Views.read(row, EntryView.class)));
             case STORE -> Views.read(rows, StoreName.class);
@@ -91,12 +102,41 @@ final class ExportContents {
         return Clause.all(Clause.has(kind), Clause.inTenant(tenant), readTime.validRows());
     }
 
+    private Clause liveMemories() {
+        return memories.inAnyTier(MemoryFilter.NONE);
+    }
+
+    private Clause liveEntries() {
+        return Clause.all(
+                validOfKind(EntryTerms.KIND),
+                visibleToCaller,
+                DeletedOwners.at(readTime, tenant, views).notDeletedWithOwner());
+    }
+
+    /** The last version of each item that has not been erased, whether or not reads show it. */
+    private Clause kept(Term kind) {
+        Clause deleted =
+                Clause.all(Clause.has(Validity.DELETED), Clause.atMost(Measure.UNTIL, Micros.of(readTime.time())));
+        return Clause.all(Clause.has(kind), visibleToCaller, Clause.any(readTime.validRows(), deleted));
+    }
+
     private Clause owned(Clause clause) {
+        return ofAgent(userId == null ? clause : Clause.all(MemoryTerms.about(userId), clause));
+    }
+
+    private Clause ofAgent(Clause clause) {
         return agent == null ? clause : Clause.all(Clause.has(Owner.AGENT.of(agent)), clause);
     }
 
-    private boolean concernsTheAgent(Row collection) {
-        return agent == null || views.count(owned(memories.in(collection.key()))) > 0;
+    private boolean agentIsConcerned(Row row) {
+        return userId == null
+                || views.count(owned(Clause.all(
+                                Clause.has(Owner.AGENT.of(row.key())), Clause.any(liveMemories(), liveEntries()))))
+                        > 0;
+    }
+
+    private boolean collectionIsConcerned(Row collection) {
+        return (agent == null && userId == null) || views.count(owned(memories.in(collection.key()))) > 0;
     }
 
     /** Tiers and access counts have no history, so the export has the present ones. */

@@ -10,13 +10,15 @@ import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
 record ExportQueryHandler(ReadModels readModels) {
-    private static final List<Section> OF_AN_AGENT =
-            List.of(Section.AGENT, Section.COLLECTION, Section.MEMORY, Section.ENTRY);
+    private static final Set<Section> OF_THE_TENANT = Set.of(Section.STORE, Section.RECORD);
+    private static final Set<Section> DELETED = Set.of(Section.DELETED_MEMORY, Section.DELETED_ENTRY);
 
     @QueryHandler
     PlanExport.Plan handle(PlanExport query) {
@@ -24,21 +26,29 @@ record ExportQueryHandler(ReadModels readModels) {
         Caller caller = query.caller();
         String agentId = caller.agentMeant(query.agentId());
         String agent = agentId == null ? null : Owner.agentStream(caller, agentId, Validity.PRESENT, views);
-        List<Section> sections = agent == null ? List.of(Section.values()) : OF_AN_AGENT;
+        String userId = caller.userMeant(query.userId());
+        List<Section> sections = Stream.of(Section.values())
+                .filter(section -> (agent == null && userId == null) || !OF_THE_TENANT.contains(section))
+                .filter(section -> userId != null || !DELETED.contains(section))
+                .toList();
         Instant moment = query.moment();
-        ExportContents contents = new ExportContents(caller, agent, moment, views);
+        ExportContents contents = new ExportContents(caller, agent, userId, moment, views);
         long items = sections.stream()
                 .map(contents::selecting)
                 .mapToLong(views::count)
                 .sum();
-        return new PlanExport.Plan(moment, agent, sections, items);
+        return new PlanExport.Plan(moment, agent, sections, items, userId);
     }
 
     @QueryHandler
     ScanExport.Batch handle(ScanExport query) {
         Views views = readModels.current().views();
         ExportContents contents = new ExportContents(
-                query.caller(), query.plan().agent(), query.plan().moment(), views);
+                query.caller(),
+                query.plan().agent(),
+                query.plan().userId(),
+                query.plan().moment(),
+                views);
         RowScan scan = RowScan.step(views.store(), contents.selecting(query.section()), query.after());
         return ScanExport.Batch.of(
                 scan.rows().isEmpty() ? List.of() : contents.show(query.section(), scan.rows()), scan.next());

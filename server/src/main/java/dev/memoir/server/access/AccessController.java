@@ -16,6 +16,7 @@ import dev.memoir.server.runtime.http.PageQuery;
 import dev.memoir.server.runtime.http.Replies;
 import dev.memoir.server.runtime.input.QueryString;
 import java.net.URI;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -37,7 +38,9 @@ class AccessController {
     record NewKey(
             @Nullable Scope scope,
             @Nullable String agentId,
-            @Nullable String name) {}
+            @Nullable String name,
+            @Nullable String userId,
+            @Nullable Instant expiresAt) {}
 
     record CreatedTenant(@JsonUnwrapped TenantView tenant, String apiKey) {}
 
@@ -62,7 +65,9 @@ class AccessController {
                 secret.hash(),
                 Check.present("scope", body.scope()),
                 body.agentId(),
-                body.name()));
+                body.name(),
+                body.userId(),
+                body.expiresAt()));
         return ResponseEntity.created(URI.create("/v1/admin/keys/" + id)).body(new IssuedKey(key, secret.text()));
     }
 

@@ -25,9 +25,12 @@ import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 class EventsController {
     private static final String LAST_EVENT_ID = "Last-Event-ID";
 
-    record EventFilter(@Nullable String agentId, @Nullable List<String> types) {
+    record EventFilter(
+            @Nullable String agentId,
+            @Nullable String userId,
+            @Nullable List<String> types) {
         ListEvents query(Caller caller, LogRange range) {
-            return new ListEvents(caller, agentId, requireNonNullElse(types, List.of()), range);
+            return new ListEvents(caller, agentId, requireNonNullElse(types, List.of()), range, userId);
         }
     }
 

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 record BulkWrite(
         @Nullable String agentId,
         @Nullable String key,
-        @AtMost(BulkWrite.MEMORY_BYTES) @Nullable Change<JsonText> memory) {
+        @AtMost(BulkWrite.MEMORY_BYTES) @Nullable Change<JsonText> memory,
+        @Nullable String userId) {
 
     private static final int VALUE_BYTES = 100 * Limits.KB;
 
@@ -38,7 +39,7 @@ record BulkWrite(
         List<EntryDraft> drafts = new ArrayList<>();
         pairs().forEach((name, value) -> {
             Check.text("memory", value.text(), VALUE_BYTES);
-            drafts.add(EntryDraft.of(name, value));
+            drafts.add(EntryDraft.of(name, value).about(userId));
         });
         return new MergeEntries(caller, agent, drafts);
     }

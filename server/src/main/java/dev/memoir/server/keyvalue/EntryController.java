@@ -2,7 +2,9 @@ package dev.memoir.server.keyvalue;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.memoir.api.keyvalue.DeleteEntry;
 import dev.memoir.api.keyvalue.EntryDraft;
 import dev.memoir.api.keyvalue.EntryView;
@@ -39,7 +41,17 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/agents/{id}/memory")
 class EntryController {
 
-    record NewValue(@AtMost(KeyValue.VALUE_BYTES) @Nullable Change<JsonText> value) {}
+    record NewValue(
+            @AtMost(KeyValue.VALUE_BYTES) @Nullable Change<JsonText> value,
+            @Nullable String userId) {}
+
+    @JsonTypeName("KeyValue")
+    record Entry(
+            String key,
+            JsonText value,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String userId) {}
 
     record AgentEntries(@JsonProperty("agent_id") String agentId, Map<String, JsonText> entries) {}
 
@@ -52,17 +64,21 @@ class EntryController {
     }
 
     @GetMapping("/{key}")
-    ResponseEntity<KeyValue> get(
+    ResponseEntity<Entry> get(
             Exchange exchange, @PathVariable String id, @PathVariable String key, @QueryString AsOf when) {
         return reply(exchange.ask(new GetEntry(exchange.caller(), id, key, when.asOf())));
     }
 
     @PutMapping("/{key}")
-    ResponseEntity<KeyValue> put(
+    ResponseEntity<Entry> put(
             Exchange exchange, @PathVariable String id, @PathVariable String key, @RequestBody NewValue body) {
         JsonText value = requireNonNullElse(Check.present("value", body.value()).value(), JsonText.NULL);
-        return reply(exchange.write(
-                new PutEntry(exchange.caller(), id, Ids.agent(), EntryDraft.of(key, value), precondition(exchange))));
+        return reply(exchange.write(new PutEntry(
+                exchange.caller(),
+                id,
+                Ids.agent(),
+                EntryDraft.of(key, value).about(body.userId()),
+                precondition(exchange))));
     }
 
     @DeleteMapping("/{key}")
@@ -83,7 +99,7 @@ class EntryController {
         return Precondition.ABSENT;
     }
 
-    private static ResponseEntity<KeyValue> reply(EntryView entry) {
-        return Replies.versioned(new KeyValue(entry.key(), entry.value()), entry.version());
+    private static ResponseEntity<Entry> reply(EntryView entry) {
+        return Replies.versioned(new Entry(entry.key(), entry.value(), entry.userId()), entry.version());
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.memory.MemoryFilter;
 import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.Origin;
+import dev.memoir.api.memory.Role;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
@@ -27,7 +29,13 @@ public record FilterFields(
         @Nullable Instant from,
         @Nullable Instant to,
         @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata,
-        @Nullable Instant asOf) {
+        @Nullable Instant asOf,
+        @Nullable List<Origin> origin,
+        @Nullable Role role,
+        @Nullable String key,
+        @Nullable String speaker,
+        @Nullable Boolean pinned,
+        @Nullable String supersededBy) {
 
     public MemoryFilter filter() {
         return filterWith(requireNonNullElse(tier, List.of()));
@@ -49,6 +57,12 @@ public record FilterFields(
                 from,
                 to,
                 metadata,
-                asOf);
+                asOf,
+                Set.copyOf(requireNonNullElse(origin, List.of())),
+                role,
+                key,
+                speaker,
+                pinned,
+                supersededBy);
     }
 }

@@ -2,6 +2,7 @@ package dev.memoir.server.memory;
 
 import dev.memoir.api.memory.MemoryPatch;
 import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.Role;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.JsonText;
@@ -26,7 +27,9 @@ public record MemoryChanges(
         @Nullable Change<String> conversationId,
         @Nullable Change<String> speaker,
         @Nullable Change<Instant> occurredAt,
-        @Nullable Change<Instant> expiresAt) {
+        @Nullable Change<Instant> expiresAt,
+        @Nullable Change<Role> role,
+        @Nullable Change<String> key) {
 
     public MemoryPatch patch() {
         return new MemoryPatch(
@@ -42,6 +45,8 @@ public record MemoryChanges(
                 conversationId,
                 speaker,
                 Patches.required("occurredAt", occurredAt),
-                expiresAt);
+                expiresAt,
+                role,
+                key);
     }
 }

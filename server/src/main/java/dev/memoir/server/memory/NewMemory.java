@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.memoir.api.memory.MemoryDraft;
 import dev.memoir.api.memory.MemoryDraftBuilder;
 import dev.memoir.api.memory.MemoryType;
+import dev.memoir.api.memory.Role;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
@@ -29,7 +30,9 @@ public record NewMemory(
         @Nullable String speaker,
         @Nullable Instant occurredAt,
         @Nullable Instant expiresAt,
-        @Nullable String supersedes) {
+        @Nullable String supersedes,
+        @Nullable Role role,
+        @Nullable String key) {
 
     public MemoryDraft draft() {
         return draft(MemoryDraftBuilder.builder());
@@ -52,6 +55,8 @@ public record NewMemory(
                 speaker,
                 occurredAt,
                 expiresAt,
-                supersedes);
+                supersedes,
+                role,
+                key);
     }
 }

@@ -39,10 +39,12 @@ class SessionController {
             String tenantId,
             String keyId,
             Scope scope,
-            @Nullable String agentId) {
+            @Nullable String agentId,
+            @Nullable String userId) {
 
         static Holder of(Caller caller) {
-            return new Holder(caller.tenant(), caller.actor(), caller.scope(), caller.agentMeant(null));
+            return new Holder(
+                    caller.tenant(), caller.actor(), caller.scope(), caller.agentMeant(null), caller.userId());
         }
     }
 

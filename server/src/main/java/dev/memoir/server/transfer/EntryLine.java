@@ -16,17 +16,30 @@ record EntryLine(
         @Nullable Kind kind,
         @Nullable String agentId,
         @Nullable String key,
-        @Nullable JsonText value) implements ItemLine {
-    static EntryLine of(ScanExport.AgentEntry item) {
+        @Nullable JsonText value,
+        @Nullable String userId,
+        @Nullable Boolean deleted)
+        implements ItemLine {
+    static EntryLine of(ScanExport.AgentEntry item, @Nullable Boolean deleted) {
         return new EntryLine(
-                Kind.ENTRY, item.agentId(), item.entry().key(), item.entry().value());
+                Kind.ENTRY,
+                item.agentId(),
+                item.entry().key(),
+                item.entry().value(),
+                item.entry().userId(),
+                deleted);
     }
 
     @Override
     public void queue(ImportBatches batches, LineSource source) {
+        if (Boolean.TRUE.equals(deleted)) {
+            batches.entries.skip();
+            return;
+        }
         String agent =
                 source.caller().agentMeant(agentId == null ? source.defaults().agentId() : agentId);
-        EntryDraft draft = EntryDraft.of(Check.present("key", key), requireNonNullElse(value, JsonText.NULL));
+        EntryDraft draft = EntryDraft.of(Check.present("key", key), requireNonNullElse(value, JsonText.NULL))
+                .about(userId);
         batches.entries.add(
                 new PutEntry(source.caller(), Check.present("agentId", agent), Ids.agent(), draft, Precondition.ABSENT),
                 source);

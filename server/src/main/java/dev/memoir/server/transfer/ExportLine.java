@@ -1,7 +1,6 @@
 package dev.memoir.server.transfer;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.memoir.api.transfer.Section;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 sealed interface ExportLine permits ExportLine.Start, ExportLine.End, ItemLine, MemoryLine.Exported {
-    /** A line's {@code kind} field. The kinds of item have the same names as the {@link Section}s. */
+    /** A line's {@code kind} field. Facts and deleted items have the kind of any other memory or entry. */
     enum Kind {
         EXPORT(Start.class),
         AGENT(AgentLine.class),
@@ -37,7 +36,7 @@ sealed interface ExportLine permits ExportLine.Start, ExportLine.End, ItemLine, 
             @Nullable Kind kind,
             @Nullable Integer formatVersion,
             @Nullable Instant exportedAt) implements ExportLine {
-        static final int VERSION = 1;
+        static final int VERSION = 2;
     }
 
     /** The last line, by which an import can tell a complete export from a truncated one. */

@@ -13,12 +13,16 @@ import tools.jackson.databind.json.JsonMapper;
 /** Parses a line into the record for its {@code kind}. A line without a kind is a memory. */
 final class ExportLineParser {
     private static final Pattern KNOWN_VERSION =
-            Pattern.compile("\"formatVersion\"\\s*:\\s*" + ExportLine.Start.VERSION + "\\s*[,}]");
+            Pattern.compile("\"formatVersion\"\\s*:\\s*[1-" + ExportLine.Start.VERSION + "]\\s*[,}]");
 
     /** Stops an import whose format version is unknown, since its other lines could be misread. */
     static final class NewerFormat extends RuntimeException {
         NewerFormat() {
-            super("This Memoir reads only exports of format version " + ExportLine.Start.VERSION, null, false, false);
+            super(
+                    "This Memoir reads only exports up to format version " + ExportLine.Start.VERSION,
+                    null,
+                    false,
+                    false);
         }
     }
 

@@ -81,6 +81,10 @@ final class ImportBatches {
             characters += source.row().json().length();
         }
 
+        void skip() {
+            report.count(section, 0, 1);
+        }
+
         private void send() {
             send(0, items.size());
             items.clear();

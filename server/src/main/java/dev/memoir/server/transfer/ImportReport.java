@@ -6,11 +6,11 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.transfer.Section;
 import dev.memoir.server.runtime.error.Problem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the stored and skipped items of an import, and lists the rejected ones. */
@@ -107,7 +107,8 @@ final class ImportReport {
 
     private static Map<String, Long> zeros() {
         Map<String, Long> counts = new LinkedHashMap<>();
-        Arrays.stream(Section.values()).forEach(section -> counts.put(plural(section), 0L));
+        Stream.of(Section.AGENT, Section.COLLECTION, Section.MEMORY, Section.ENTRY, Section.STORE, Section.RECORD)
+                .forEach(section -> counts.put(plural(section), 0L));
         return counts;
     }
 

@@ -15,8 +15,10 @@ sealed interface ItemLine extends ExportLine
         return switch (section) {
             case AGENT -> AgentLine.of((AgentView) item);
             case COLLECTION -> CollectionLine.of((CollectionView) item);
-            case MEMORY -> MemoryLine.Exported.of((MemoryView) item);
-            case ENTRY -> EntryLine.of((ScanExport.AgentEntry) item);
+            case MEMORY, FACT -> MemoryLine.Exported.of((MemoryView) item, null);
+            case DELETED_MEMORY -> MemoryLine.Exported.of((MemoryView) item, true);
+            case ENTRY -> EntryLine.of((ScanExport.AgentEntry) item, null);
+            case DELETED_ENTRY -> EntryLine.of((ScanExport.AgentEntry) item, true);
             case STORE -> StoreLine.of((StoreName) item);
             case RECORD -> RecordLine.of((ScanExport.StoreRecord) item);
         };

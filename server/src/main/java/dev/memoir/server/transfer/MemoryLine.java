@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.memoir.api.compaction.PreviewCompaction.Kind;
+import dev.memoir.api.memory.Extractor;
 import dev.memoir.api.memory.MemoryDraft;
 import dev.memoir.api.memory.MemoryDraftBuilder;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.MemoryViewBuilder;
+import dev.memoir.api.memory.Origin;
+import dev.memoir.api.memory.Provenance;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.transfer.ArrivingMemory;
 import dev.memoir.server.memory.NewMemory;
@@ -18,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A memory's line as an import reads it. It takes every field of a memory in a reply, so the items of a list can be
- * imported too. {@code version} and {@code updatedAt} are accepted and ignored.
+ * imported too. {@code version} and {@code updatedAt} are accepted and ignored. A line that is marked as
+ * {@code deleted} is skipped.
  */
 @OrderedLike(MemoryView.class)
 record MemoryLine(
@@ -31,18 +35,39 @@ record MemoryLine(
         @Nullable Integer accessCount,
         @Nullable Instant createdAt,
         @Nullable Instant updatedAt,
-        @Nullable Instant lastAccessedAt)
+        @Nullable Instant lastAccessedAt,
+        @Nullable Origin origin,
+        @Nullable String supersededBy,
+        @Nullable ProvenanceFields provenance,
+        @Nullable Boolean deleted)
         implements ItemLine {
 
-    /** The line as an export writes it. Its counters are capped at the largest number that an import reads. */
-    record Exported(Kind kind, @JsonUnwrapped MemoryView memory) implements ExportLine {
+    record ProvenanceFields(
+            @Nullable Extractor extractor,
+            @Nullable Boolean edited,
+            @Nullable List<List<String>> jointSources,
+            @Nullable List<String> replaced) {
+        Provenance provenance() {
+            return new Provenance(
+                    requireNonNullElse(extractor, Extractor.BUILTIN),
+                    requireNonNullElse(edited, false),
+                    requireNonNullElse(jointSources, List.of()),
+                    requireNonNullElse(replaced, List.of()));
+        }
+    }
 
-        static Exported of(MemoryView memory) {
+    /** The line as an export writes it. Its counters are capped at the largest number that an import reads. */
+    record Exported(
+            Kind kind,
+            @JsonUnwrapped MemoryView memory,
+            @Nullable Boolean deleted) implements ExportLine {
+
+        static Exported of(MemoryView memory, @Nullable Boolean deleted) {
             MemoryView capped = MemoryViewBuilder.builder(memory)
                     .version(Math.min(Integer.MAX_VALUE, memory.version()))
                     .accessCount(Math.min(Integer.MAX_VALUE, memory.accessCount()))
                     .build();
-            return new Exported(Kind.MEMORY, capped);
+            return new Exported(Kind.MEMORY, capped, deleted);
         }
     }
 
@@ -60,7 +85,14 @@ record MemoryLine(
                 requireNonNullElse(sources, List.of()),
                 createdAt,
                 requireNonNullElse(accessCount, 0),
-                lastAccessedAt);
-        batches.memories.add(arriving, source);
+                lastAccessedAt,
+                origin,
+                supersededBy,
+                provenance == null ? null : provenance.provenance());
+        if (Boolean.TRUE.equals(deleted)) {
+            batches.memories.skip();
+        } else {
+            batches.memories.add(arriving, source);
+        }
     }
 }

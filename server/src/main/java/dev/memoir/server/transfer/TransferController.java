@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 @RestController
 @RequestMapping("/v1/memory")
 class TransferController {
-    record AgentQuery(@Nullable String agentId) {}
+    record AgentQuery(@Nullable String agentId, @Nullable String userId) {}
 
     private final JsonMapper json;
 
@@ -44,7 +44,7 @@ class TransferController {
     void export(Exchange exchange, @QueryString AgentQuery query, HttpServletResponse response) throws IOException {
         Instant moment = exchange.send(new FixMoment(exchange.caller())).moment();
         exchange.awaitVisible(List.of());
-        PlanExport.Plan plan = exchange.ask(new PlanExport(exchange.caller(), query.agentId(), moment));
+        PlanExport.Plan plan = exchange.ask(new PlanExport(exchange.caller(), query.agentId(), moment, query.userId()));
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=memoir-export.jsonl");
         response.setHeader("Memoir-Estimated-Items", Long.toString(plan.items()));
@@ -71,6 +71,7 @@ class TransferController {
             throws IOException {
         exchange.caller().require(Scope.WRITE);
         exchange.caller().agentMeant(defaults.agentId());
+        exchange.caller().userMeant(defaults.userId());
         InputStream body = request.getInputStream();
         ResponseEntity<ImportReport.Report> report =
                 new Importer(exchange, defaults).run(() -> FileRows.of(body, request.getContentType()));

@@ -192,7 +192,7 @@ class ExportTest extends HttpTest {
 
     @Test
     void aNewerFormatStoresNothing() {
-        api.post("import", "{'kind':'export','formatVersion':2,'more':1}\n{'content':'x'}")
+        api.post("import", "{'kind':'export','formatVersion':3,'more':1}\n{'content':'x'}")
                 .invalid("formatVersion");
 
         assertThat(Tenants.items(api, "")).isEmpty();

@@ -43,7 +43,7 @@ public final class Tenants {
     /** The items of an export, less the two fields that start anew with an import. */
     public static List<String> items(Client api, String query) {
         List<String> lines = api.get("export" + query).is(200).body().lines().toList();
-        assertThat(lines.get(0)).contains("\"formatVersion\":1");
+        assertThat(lines.get(0)).contains("\"formatVersion\":2");
         assertThat(lines).last().isEqualTo(Client.json("{'kind':'end','items':%d}", lines.size() - 2));
         return lines.subList(1, lines.size() - 1).stream()
                 .map(line -> line.replaceAll(",\"version\":\\d+|,\"updatedAt\":\"[^\"]+\"", ""))

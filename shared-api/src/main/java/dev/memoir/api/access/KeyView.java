@@ -9,4 +9,12 @@ public record KeyView(
         @Nullable String name,
         Scope scope,
         @Nullable String agentId,
-        Instant createdAt) {}
+        Instant createdAt,
+        @Nullable String userId,
+        @Nullable Instant expiresAt) {
+
+    /** A key that is bound to no user, and never expires. */
+    public KeyView(String id, @Nullable String name, Scope scope, @Nullable String agentId, Instant createdAt) {
+        this(id, name, scope, agentId, createdAt, null, null);
+    }
+}

@@ -9,9 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param actor the key's id, or the saga's name
  * @param agent the one agent that the key is bound to, if it is
+ * @param userId the one user that the key is bound to, if it is
  */
 public record Caller(
-        String tenant, String actor, Scope scope, @Nullable BoundAgent agent) {
+        String tenant,
+        String actor,
+        Scope scope,
+        @Nullable BoundAgent agent,
+        @Nullable String userId) {
 
     public static final String DEFAULT_TENANT = "tenant_default";
 
@@ -19,6 +24,11 @@ public record Caller(
 
     /** An agent, by its stream and by the id that callers know. */
     public record BoundAgent(String stream, String id) {}
+
+    /** A caller that is bound to no user. */
+    public Caller(String tenant, String actor, Scope scope, @Nullable BoundAgent agent) {
+        this(tenant, actor, scope, agent, null);
+    }
 
     public static Caller saga(String tenant, String name) {
         return new Caller(tenant, "saga:" + name, Scope.ADMIN, null);
@@ -33,11 +43,32 @@ public record Caller(
         }
     }
 
-    /** Refuses a key that is bound to an agent, for what reaches beyond one agent. */
+    /** Refuses a key that is bound to an agent or a user, for what reaches beyond them. */
     public void requireUnbound(String action) {
         if (agent != null) {
             throw new Refusal.Forbidden("A key that is bound to an agent may not " + action);
         }
+        requireNoUser(action);
+    }
+
+    /** Refuses a key that is bound to a user, for what reaches beyond one user. */
+    public void requireNoUser(String action) {
+        if (userId != null) {
+            throw new Refusal.Forbidden("A key that is bound to a user may not " + action);
+        }
+    }
+
+    /** As {@link #agentMeant}, for users. */
+    public @Nullable String userMeant(@Nullable String named) {
+        if (userId != null && named != null && !named.equals(userId)) {
+            throw new Refusal.Forbidden("A key that is bound to a user may not name another user");
+        }
+        return userId == null ? named : userId;
+    }
+
+    /** Whether the caller may see something that is about this user, or about none. */
+    public boolean seesUser(@Nullable String owner) {
+        return userId == null || userId.equals(owner);
     }
 
     /**

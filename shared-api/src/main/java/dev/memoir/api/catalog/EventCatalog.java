@@ -8,6 +8,7 @@ import dev.memoir.api.cleanup.CleanupEvent;
 import dev.memoir.api.collection.CollectionEvent;
 import dev.memoir.api.compaction.CompactionEvent;
 import dev.memoir.api.erasure.ErasureEvent;
+import dev.memoir.api.extraction.ExtractionEvent;
 import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
@@ -34,7 +35,8 @@ public final class EventCatalog {
             StoreEvent.class,
             RecordEvent.class,
             CleanupEvent.class,
-            ErasureEvent.class);
+            ErasureEvent.class,
+            ExtractionEvent.class);
 
     private static final Map<String, Class<? extends Event>> TYPES = FAMILIES.stream()
             .flatMap(family -> Arrays.stream(family.getPermittedSubclasses()))

@@ -16,6 +16,8 @@ public record ErasureCandidate(
         ENTRY,
         AGENT,
         COLLECTION,
+        /** The requests of the extraction jobs of one agent and one user, which share a content key. */
+        EXTRACTION_QUEUE,
         /** The {@link Target} of an erasure. */
         TARGET
     }

@@ -1,5 +1,6 @@
 package dev.memoir.api.erasure;
 
+import dev.memoir.api.caller.Caller;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Limits;
@@ -8,11 +9,27 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a caller asked to have erased. Exactly one field is given. It is sealed, and is itself erased at the end. */
+/**
+ * What a caller asked to have erased. Exactly one of the first three fields is given. It is sealed, and is itself erased
+ * at the end.
+ *
+ * @param boundUserId the user that the requesting key is bound to, and beyond whom nothing is erased
+ */
 public record Target(
         @Nullable List<String> memoryIds,
         @Nullable String userId,
-        @Nullable String agentId) {
+        @Nullable String agentId,
+        @Nullable String boundUserId) {
+
+    public Target(@Nullable List<String> memoryIds, @Nullable String userId, @Nullable String agentId) {
+        this(memoryIds, userId, agentId, null);
+    }
+
+    /** The same target, limited to what a caller may erase. */
+    public Target askedBy(Caller caller) {
+        caller.userMeant(userId);
+        return new Target(memoryIds, userId, agentId, caller.userId());
+    }
 
     public enum By {
         MEMORIES,

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The memories that a derived version was made from. For a summary these are its sources. For the survivor of a merge
+ * The memories that a derived version was made from. For a summary or a fact these are its sources. For the survivor of a merge
  * they are the duplicates that gave it tags or its confidence.
  *
  * @param sources the streams that it was made from directly
  * @param ancestors those, and all that they were made from in turn
- * @param ownVersion the survivor's last version that took nothing from a duplicate; 0 for a summary
+ * @param ownVersion the survivor's last version that took nothing from a duplicate; 0 for a summary or a fact
  */
 public record Descent(List<String> sources, List<String> ancestors, long ownVersion) {
     public boolean summary() {

@@ -1,5 +1,7 @@
 package dev.memoir.api.memory;
 
+import dev.memoir.api.memory.MemoryDraftBuilder;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.value.Check;
@@ -34,7 +36,9 @@ public record MemoryDraft(
         @Nullable String speaker,
         @Nullable Instant occurredAt,
         @Nullable Instant expiresAt,
-        @Nullable String supersedes)
+        @Nullable String supersedes,
+        @Nullable Role role,
+        @Nullable String key)
         implements MemoryDraftBuilder.With {
 
     public MemoryDraft {
@@ -51,7 +55,45 @@ public record MemoryDraft(
         Check.time("occurredAt", occurredAt);
         Check.time("expiresAt", expiresAt);
         Check.name("supersedes", supersedes);
+        Check.name("key", key);
         tags = List.copyOf(tags);
+    }
+
+    /** A draft with no role and no key. */
+    public MemoryDraft(
+            String stream,
+            String content,
+            @Nullable String agentId,
+            @Nullable String collectionId,
+            MemoryType type,
+            double confidence,
+            boolean pinned,
+            List<String> tags,
+            JsonText metadata,
+            @Nullable String userId,
+            @Nullable String conversationId,
+            @Nullable String speaker,
+            @Nullable Instant occurredAt,
+            @Nullable Instant expiresAt,
+            @Nullable String supersedes) {
+        this(
+                stream,
+                content,
+                agentId,
+                collectionId,
+                type,
+                confidence,
+                pinned,
+                tags,
+                metadata,
+                userId,
+                conversationId,
+                speaker,
+                occurredAt,
+                expiresAt,
+                supersedes,
+                null,
+                null);
     }
 
     /** The sealed part of the first version. */
@@ -67,7 +109,12 @@ public record MemoryDraft(
                 conversationId,
                 speaker,
                 supersedes,
-                List.of());
+                List.of(),
+                role,
+                null,
+                key,
+                null,
+                null);
     }
 
     /** The unsealed part of the first version, given the streams of its agent and its collection. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param metadata conditions in the filter language, which the query's handler reads and may refuse
  * @param asOf the moment at which the memories are read, or null for the present. In the past, hot, warm and cold are
  *     one tier
+ * @param origins any of these; empty for all
  */
 @RecordBuilder
 public record MemoryFilter(
@@ -32,11 +33,20 @@ public record MemoryFilter(
         @Nullable Instant from,
         @Nullable Instant to,
         @Nullable JsonText metadata,
-        @Nullable Instant asOf)
+        @Nullable Instant asOf,
+        Set<Origin> origins,
+        @Nullable Role role,
+        @Nullable String key,
+        @Nullable String speaker,
+        @Nullable Boolean pinned,
+        @Nullable String supersededBy)
         implements MemoryFilterBuilder.With {
 
-    public static final MemoryFilter NONE =
-            MemoryFilterBuilder.builder().tags(List.of()).tiers(Set.of()).build();
+    public static final MemoryFilter NONE = MemoryFilterBuilder.builder()
+            .tags(List.of())
+            .tiers(Set.of())
+            .origins(Set.of())
+            .build();
 
     public MemoryFilter {
         Check.name("agentId", agentId);
@@ -47,7 +57,44 @@ public record MemoryFilter(
         Check.time("from", from);
         Check.time("to", to);
         Check.metadata(metadata);
+        Check.name("key", key);
+        Check.name("speaker", speaker);
+        Check.name("supersededBy", supersededBy);
+        origins = Set.copyOf(origins);
         tags = List.copyOf(tags);
         tiers = Set.copyOf(tiers);
+    }
+
+    /** A filter that asks for no origin, role, key, speaker, pin or successor. */
+    public MemoryFilter(
+            @Nullable String agentId,
+            @Nullable String collectionId,
+            @Nullable MemoryType type,
+            @Nullable String userId,
+            @Nullable String conversationId,
+            List<String> tags,
+            Set<Tier> tiers,
+            @Nullable Instant from,
+            @Nullable Instant to,
+            @Nullable JsonText metadata,
+            @Nullable Instant asOf) {
+        this(
+                agentId,
+                collectionId,
+                type,
+                userId,
+                conversationId,
+                tags,
+                tiers,
+                from,
+                to,
+                metadata,
+                asOf,
+                Set.of(),
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 }

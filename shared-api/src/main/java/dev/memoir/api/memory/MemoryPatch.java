@@ -1,5 +1,7 @@
 package dev.memoir.api.memory;
 
+import dev.memoir.api.memory.MemoryPatchBuilder;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.value.Change;
@@ -26,7 +28,9 @@ public record MemoryPatch(
         @Nullable Change<String> conversationId,
         @Nullable Change<String> speaker,
         @Nullable Instant occurredAt,
-        @Nullable Change<Instant> expiresAt)
+        @Nullable Change<Instant> expiresAt,
+        @Nullable Change<Role> role,
+        @Nullable Change<String> key)
         implements MemoryPatchBuilder.With {
 
     public MemoryPatch {
@@ -41,6 +45,40 @@ public record MemoryPatch(
         Check.name("speaker", Change.valueOf(speaker));
         Check.time("occurredAt", occurredAt);
         Check.time("expiresAt", Change.valueOf(expiresAt));
+        Check.name("key", Change.valueOf(key));
+    }
+
+    /** A patch that leaves the role and the key alone. */
+    public MemoryPatch(
+            @Nullable String content,
+            @Nullable Change<String> collectionId,
+            @Nullable MemoryType type,
+            @Nullable Tier tier,
+            @Nullable Double confidence,
+            @Nullable Boolean pinned,
+            @Nullable List<String> tags,
+            @Nullable JsonText metadata,
+            @Nullable Change<String> userId,
+            @Nullable Change<String> conversationId,
+            @Nullable Change<String> speaker,
+            @Nullable Instant occurredAt,
+            @Nullable Change<Instant> expiresAt) {
+        this(
+                content,
+                collectionId,
+                type,
+                tier,
+                confidence,
+                pinned,
+                tags,
+                metadata,
+                userId,
+                conversationId,
+                speaker,
+                occurredAt,
+                expiresAt,
+                null,
+                null);
     }
 
     /** Leaves {@code collectionId} alone, since the handler has to look the collection up. */
@@ -52,6 +90,8 @@ public record MemoryPatch(
                 .userId(Change.apply(userId, text.userId()))
                 .conversationId(Change.apply(conversationId, text.conversationId()))
                 .speaker(Change.apply(speaker, text.speaker()))
+                .role(Change.apply(role, text.role()))
+                .key(Change.apply(key, text.key()))
                 .build();
     }
 

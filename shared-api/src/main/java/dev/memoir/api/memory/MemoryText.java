@@ -1,5 +1,7 @@
 package dev.memoir.api.memory;
 
+import dev.memoir.api.memory.MemoryTextBuilder;
+
 import dev.memoir.api.value.JsonText;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
@@ -9,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * The part of a memory that a user wrote or chose. It is sealed in events.
  *
  * @param id the memory's stream, unless it was imported with an id
- * @param sources the ids of the memories that a summary stands for
+ * @param sources the ids of the memories that a summary stands for, or of the messages that a fact was drawn from
+ * @param origin null for a memory that was stored as such, and for a summary. See {@link #originOrDefault}
+ * @param key the slot that it fills among one agent's memories of one user
+ * @param provenance of a fact; null for any other memory
  */
 @RecordBuilder
 public record MemoryText(
@@ -23,5 +28,50 @@ public record MemoryText(
         @Nullable String conversationId,
         @Nullable String speaker,
         @Nullable String supersedes,
-        List<String> sources)
-        implements MemoryTextBuilder.With {}
+        List<String> sources,
+        @Nullable Role role,
+        @Nullable Origin origin,
+        @Nullable String key,
+        @Nullable String supersededBy,
+        @Nullable Provenance provenance)
+        implements MemoryTextBuilder.With {
+
+    /** The text of a memory that is no message or fact, has no key, and has not been superseded. */
+    public MemoryText(
+            String id,
+            @Nullable String agentId,
+            @Nullable String collectionId,
+            String content,
+            List<String> tags,
+            JsonText metadata,
+            @Nullable String userId,
+            @Nullable String conversationId,
+            @Nullable String speaker,
+            @Nullable String supersedes,
+            List<String> sources) {
+        this(
+                id,
+                agentId,
+                collectionId,
+                content,
+                tags,
+                metadata,
+                userId,
+                conversationId,
+                speaker,
+                supersedes,
+                sources,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    public Origin originOrDefault() {
+        if (origin != null) {
+            return origin;
+        }
+        return sources.isEmpty() ? Origin.STORED : Origin.SUMMARY;
+    }
+}

@@ -1,5 +1,7 @@
 package dev.memoir.api.memory;
 
+import dev.memoir.api.memory.MemoryViewBuilder;
+
 import dev.memoir.api.value.JsonText;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
@@ -30,8 +32,67 @@ public record MemoryView(
         @Nullable Instant expiresAt,
         Instant createdAt,
         Instant updatedAt,
-        Instant lastAccessedAt)
+        Instant lastAccessedAt,
+        Origin origin,
+        @Nullable Role role,
+        @Nullable String key,
+        @Nullable String supersededBy,
+        @Nullable Provenance provenance)
         implements MemoryViewBuilder.With {
+
+    /** A memory that is no message or fact, has no key, and has not been superseded. */
+    public MemoryView(
+            String id,
+            String content,
+            MemoryType type,
+            Tier tier,
+            double confidence,
+            boolean pinned,
+            List<String> tags,
+            JsonText metadata,
+            @Nullable String agentId,
+            @Nullable String collectionId,
+            @Nullable String userId,
+            @Nullable String conversationId,
+            @Nullable String speaker,
+            @Nullable String supersedes,
+            List<String> sources,
+            long version,
+            long accessCount,
+            Instant occurredAt,
+            @Nullable Instant expiresAt,
+            Instant createdAt,
+            Instant updatedAt,
+            Instant lastAccessedAt) {
+        this(
+                id,
+                content,
+                type,
+                tier,
+                confidence,
+                pinned,
+                tags,
+                metadata,
+                agentId,
+                collectionId,
+                userId,
+                conversationId,
+                speaker,
+                supersedes,
+                sources,
+                version,
+                accessCount,
+                occurredAt,
+                expiresAt,
+                createdAt,
+                updatedAt,
+                lastAccessedAt,
+                sources.isEmpty() ? Origin.STORED : Origin.SUMMARY,
+                null,
+                null,
+                null,
+                null);
+    }
 
     /** A version as it was written, before any access. */
     public static MemoryView of(long version, Instant at, MemoryTraits traits, MemoryText text) {
@@ -57,7 +118,12 @@ public record MemoryView(
                 traits.expiresAt(),
                 traits.createdAt(),
                 at,
-                traits.createdAt());
+                traits.createdAt(),
+                text.originOrDefault(),
+                text.role(),
+                text.key(),
+                text.supersededBy(),
+                text.provenance());
     }
 
     /** The same version, with the tier and the counts that accesses and cooling have given it since. */

@@ -35,6 +35,14 @@ public final class Ids {
         return next("cjob");
     }
 
+    public static String extraction() {
+        return next("xjob");
+    }
+
+    public static String conversation() {
+        return next("conv");
+    }
+
     public static String erasure() {
         return next("erasure");
     }

@@ -46,6 +46,10 @@ public final class Memory {
         return deletion != null;
     }
 
+    public boolean isErased() {
+        return deletion instanceof MemoryEvent.MemoryErased;
+    }
+
     public boolean isAt(String tenant, long version) {
         return !isDeleted() && latest.tenant().equals(tenant) && latest.version() == version;
     }
@@ -81,7 +85,7 @@ public final class Memory {
                 latest.tenant(), stream, nextVersion(), nextTime(now), erasure, requestedBy));
     }
 
-    private long nextVersion() {
+    long nextVersion() {
         return (deletion == null ? latest.version() : deletion.version()) + 1;
     }
 

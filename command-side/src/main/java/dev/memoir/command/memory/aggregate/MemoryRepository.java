@@ -67,14 +67,16 @@ public final class MemoryRepository extends LatestStateRepository<Memory> {
     public Optional<LoadedMemory> find(Caller caller, String id) {
         return loadById(caller, id)
                 .flatMap(this::unsealIfLive)
-                .filter(found -> found.text().id().equals(id));
+                .filter(found -> found.text().id().equals(id)
+                        && caller.seesUser(found.text().userId()));
     }
 
     /** Finds a memory's last version even if it has been deleted since, but not if it has been erased. */
     public Optional<LoadedMemory> findIncludingDeleted(Caller caller, String id) {
         return loadById(caller, id)
                 .flatMap(this::unseal)
-                .filter(found -> found.text().id().equals(id));
+                .filter(found -> found.text().id().equals(id)
+                        && caller.seesUser(found.text().userId()));
     }
 
     /** As {@link #find}, for a stream that came from the log or the read models and so needs no access check. */
@@ -86,6 +88,18 @@ public final class MemoryRepository extends LatestStateRepository<Memory> {
     public Optional<LoadedMemory> findUnlessDeleted(String stream) {
         Aggregate<Memory> memory = load(stream);
         return memory.invoke(Memory::isDeleted) ? Optional.empty() : unseal(memory);
+    }
+
+    /** As {@link #findUnlessDeleted}, but also finds the last version of a deleted memory. */
+    public Optional<LoadedMemory> findUnlessErased(String stream) {
+        Aggregate<Memory> memory = load(stream);
+        return memory.invoke(Memory::isErased) ? Optional.empty() : unseal(memory);
+    }
+
+    /** An earlier version, unless it has been erased. */
+    public Optional<MemoryState> stateAt(MemoryAt at) {
+        MemoryVersion event = streams.eventAt(at.stream(), at.version(), MemoryVersion.class);
+        return keys.open(event.text(), MemoryText.class).map(text -> new MemoryState(event.traits(), text));
     }
 
     /** Finds a tenant's memory only if it is still at the version that a saga saw. */
@@ -133,6 +147,19 @@ public final class MemoryRepository extends LatestStateRepository<Memory> {
         memory.aggregate().execute(root -> root.update(state, key, clock.instant()));
     }
 
+    /** Logs the version with which a deleted memory comes back. A fact may come back with other sources. */
+    public void restore(LoadedMemory memory, MemoryState state) {
+        Descent descent = state.traits().descent();
+        ContentKey key = descent != null && state.isFact()
+                ? linkToSources(
+                        memory.latest().tenant(),
+                        memory.stream(),
+                        memory.aggregate().invoke(Memory::nextVersion),
+                        descent)
+                : memory.key();
+        memory.aggregate().execute(root -> root.restore(state, key, clock.instant()));
+    }
+
     public void delete(LoadedMemory memory, Expected expected) {
         memory.aggregate().execute(root -> root.delete(expected, clock.instant()));
     }
@@ -142,7 +169,7 @@ public final class MemoryRepository extends LatestStateRepository<Memory> {
         if (find(caller, id).isPresent()) {
             return false;
         }
-        if (caller.agent() != null && belongsToAnotherOwner(caller, id)) {
+        if ((caller.agent() != null || caller.userId() != null) && belongsToAnotherOwner(caller, id)) {
             throw new Refusal.Conflict("The id '%s' is taken".formatted(id));
         }
         lookup.find(caller.tenant(), IdKind.MEMORY, id).ifPresent(lookup::release);
@@ -150,11 +177,12 @@ public final class MemoryRepository extends LatestStateRepository<Memory> {
         return true;
     }
 
-    /** Whether a memory that the agent's key cannot see has the id, and is live or could be restored. */
+    /** Whether a memory that a bound key cannot see has the id, and is live or could be restored. */
     private boolean belongsToAnotherOwner(Caller bound, String id) {
         return findIncludingDeleted(new Caller(bound.tenant(), bound.actor(), bound.scope(), null), id)
+                .filter(found -> !bound.sees(bound.tenant(), found.traits().agent())
+                        || !bound.seesUser(found.text().userId()))
                 .map(LoadedMemory::traits)
-                .filter(traits -> !bound.sees(bound.tenant(), traits.agent()))
                 .filter(traits -> traits.agent() == null || agents.exists(traits.agent()))
                 .isPresent();
     }

@@ -1,5 +1,7 @@
 package dev.memoir.command.memory.aggregate;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.memory.Absorption;
 import dev.memoir.api.memory.MemoryDraft;
@@ -8,10 +10,13 @@ import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryTraits;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Origin;
+import dev.memoir.api.memory.Provenance;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.command.collection.CollectionRef;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a memory, with its text unsealed. */
@@ -25,8 +30,29 @@ public record MemoryState(MemoryTraits traits, MemoryText text) {
                 draft.toText().withAgentId(agent == null ? null : agent.id()));
     }
 
+    /** The first version of a draft, as of a later moment. */
+    public MemoryState createdAt(Instant now, MemoryDraft draft) {
+        return withTraits(traits.with()
+                .createdAt(now)
+                .occurredAt(requireNonNullElse(draft.occurredAt(), now))
+                .build());
+    }
+
     public MemoryState withTraits(MemoryTraits other) {
         return new MemoryState(other, text);
+    }
+
+    public MemoryState withText(MemoryText other) {
+        return new MemoryState(traits, other);
+    }
+
+    /** Whether it was drawn from messages. */
+    public boolean isFact() {
+        return text.origin() == Origin.EXTRACTED;
+    }
+
+    public boolean isEditedFact() {
+        return text.provenance() != null && text.provenance().edited();
     }
 
     public CollectionRef collection() {
@@ -37,13 +63,26 @@ public record MemoryState(MemoryTraits traits, MemoryText text) {
         return new MemoryState(traits.withCollection(collection.stream()), text.withCollectionId(collection.id()));
     }
 
+    /** A fact that is given other words or another user becomes the caller's own, and no longer follows its sources. */
     public MemoryState patched(MemoryPatch patch) {
-        return new MemoryState(patch.applyTo(traits), patch.applyTo(text));
+        MemoryText next = patch.applyTo(text);
+        Provenance provenance = text.provenance();
+        boolean rewritten = !next.content().equals(text.content()) || !Objects.equals(next.userId(), text.userId());
+        return new MemoryState(
+                patch.applyTo(traits),
+                provenance != null && rewritten ? next.withProvenance(provenance.withEdited(true)) : next);
     }
 
-    /** Moves it to a tier, and out of the summary or duplicate that it was merged into. */
+    /** Moves it to a tier, and out of the summary or duplicate that it was merged into. Leaving the archive undoes superseding. */
     public MemoryState movedToTier(Tier tier) {
-        return withTraits(traits.with().tier(tier).absorbed(null).build());
+        return new MemoryState(
+                traits.with().tier(tier).absorbed(null).build(),
+                tier == Tier.ARCHIVED ? text : text.withSupersededBy(null));
+    }
+
+    /** Archives it, because the memory with this id has taken its place. */
+    public MemoryState supersededBy(String id) {
+        return movedToTier(Tier.ARCHIVED).withText(text.withSupersededBy(id));
     }
 
     /** Archives it, because a compaction job merged it into another memory. */

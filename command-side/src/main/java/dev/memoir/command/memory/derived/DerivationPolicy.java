@@ -1,41 +1,33 @@
 package dev.memoir.command.memory.derived;
 
-import dev.memoir.api.memory.Descent;
 import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryState;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 
-/** Decides what a change to a source does to one kind of derived memory. Each kind has one such bean. */
-interface DerivationPolicy {
+/**
+ * Decides what a change to a source does to one kind of derived memory. Each kind has one such bean. A policy only
+ * decides, and {@link DerivedMemories} carries its reaction out.
+ */
+public interface DerivationPolicy {
 
-    /** Whether a version with this descent is of the policy's kind. */
-    boolean governs(Descent descent);
+    /** Whether a version that has a descent is of the policy's kind. */
+    boolean governs(MemoryState derived);
 
-    /** Whether a listed source still counts as one. By default it does while it is merged into the derived memory. */
-    default boolean isBackedBy(LoadedMemory derived, LoadedMemory source) {
-        return derived.stream().equals(source.mergedInto());
+    /** @param changed memories as they were before the change. Not all of them need be sources */
+    Reaction react(SourceChange change, LoadedMemory derived, List<LoadedMemory> changed);
+
+    /** The state in which a deleted memory comes back because one of its sources has. By default it stays deleted. */
+    default Optional<MemoryState> returningWithSource(LoadedMemory deleted) {
+        return Optional.empty();
     }
 
-    /** Only decides. {@link DerivedMemories} carries the reaction out. */
-    Reaction react(SourceChange change, Derivation derivation);
-
-    /** A derived memory, the sources that changed as they were before the change, and the sources that still back it. */
-    record Derivation(LoadedMemory derived, Descent descent, Sources changed, Sources remaining) {
-
-        /** The derived memory's tags, without those that only the changed sources gave it. */
-        List<String> remainingTags(List<String> own) {
-            Set<String> lost = new HashSet<>(changed.tags());
-            remaining.tags().forEach(lost::remove);
-            own.forEach(lost::remove);
-            return derived.text().tags().stream()
-                    .filter(tag -> !lost.contains(tag))
-                    .toList();
-        }
-    }
+    /** The state in which a caller may restore a deleted memory. It is empty if the sources no longer allow that. */
+    Optional<MemoryState> restorable(LoadedMemory deleted);
 
     sealed interface Reaction {
+        record Keep() implements Reaction {}
+
         record Revise(MemoryState state) implements Reaction {}
 
         /** Deletes the derived memory, and brings the given sources back from the archive. */

@@ -6,7 +6,7 @@ import dev.memoir.api.memory.Tier;
 import dev.memoir.api.value.Expected;
 import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
-import dev.memoir.command.memory.derived.DerivationPolicy.Derivation;
+import dev.memoir.command.memory.aggregate.MemoryState;
 import dev.memoir.command.memory.derived.DerivationPolicy.Reaction;
 import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.runtime.vault.DerivationLinks;
@@ -15,10 +15,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Component;
 
-/** Follows the {@link DerivationLinks} from changed memories, and applies each derived memory's policy. */
+/** Follows the {@link DerivationLinks} from changed memories, and applies each derived memory's policy. It tells each {@link MemoryListener} first. */
 @Component
 public final class DerivedMemories {
     private final MemoryRepository memories;
@@ -26,28 +27,41 @@ public final class DerivedMemories {
     private final DerivationLinkMigration migration;
     private final EventStreams streams;
     private final List<DerivationPolicy> policies;
+    private final List<MemoryListener> listeners;
 
     DerivedMemories(
             MemoryRepository memories,
             DerivationLinks links,
             DerivationLinkMigration migration,
             EventStreams streams,
-            List<DerivationPolicy> policies) {
+            List<DerivationPolicy> policies,
+            List<MemoryListener> listeners) {
         this.memories = memories;
         this.links = links;
         this.migration = migration;
         this.streams = streams;
         this.policies = policies;
+        this.listeners = listeners;
     }
 
     /** Call it after changing the sources, in the same command, with the sources as they were loaded before. */
     public void onChange(SourceChange change, List<LoadedMemory> sources) {
+        sources.forEach(source -> listeners.forEach(listener -> listener.onChange(change, source)));
         sources.stream()
                 .flatMap(source -> derivedFrom(source.stream()).stream())
                 .distinct()
                 .toList()
-                .forEach(
-                        stream -> memories.findByStream(stream).ifPresent(derived -> update(derived, change, sources)));
+                .forEach(stream -> memories.findByStream(stream)
+                        .ifPresentOrElse(derived -> update(derived, change, sources), () -> {
+                            if (change == SourceChange.RESTORED) {
+                                memories.findUnlessErased(stream).ifPresent(this::returnWithSource);
+                            }
+                        }));
+    }
+
+    /** Call it for each memory that is being erased, before {@link #onChange}. */
+    public void onErasure(String stream) {
+        listeners.forEach(listener -> listener.onErasure(stream));
     }
 
     /** The streams of all memories that have ever been derived from this one. */
@@ -56,11 +70,11 @@ public final class DerivedMemories {
         return links.derivedFrom(source);
     }
 
-    /** Whether every source still backs a memory. One that is not derived has no source to lose. */
-    public boolean hasAllSources(LoadedMemory memory) {
-        Descent descent = memory.traits().descent();
-        return descent == null
-                || backing(memory, descent).size() == descent.sources().size();
+    /** The state in which a deleted memory may be restored. It is empty if the memory's sources no longer allow that. */
+    public Optional<MemoryState> restorable(LoadedMemory deleted) {
+        return policyFor(deleted)
+                .map(policy -> policy.restorable(deleted))
+                .orElseGet(() -> Optional.of(deleted.state()));
     }
 
     /** The content keys of all of a memory's versions, and of every version derived from it, however indirectly. */
@@ -83,20 +97,9 @@ public final class DerivedMemories {
     }
 
     private void update(LoadedMemory derived, SourceChange change, List<LoadedMemory> sources) {
-        // Links outlive the versions that made them, so the present version may no longer list these sources.
-        Descent descent = derived.traits().descent();
-        if (descent == null) {
-            return;
-        }
-        DerivationPolicy policy = policyFor(descent);
-        List<LoadedMemory> changed = sources.stream()
-                .filter(source -> policy.isBackedBy(derived, source))
-                .toList();
-        if (changed.stream().map(LoadedMemory::stream).noneMatch(descent.sources()::contains)) {
-            return;
-        }
-        Reaction reaction =
-                policy.react(change, new Derivation(derived, descent, new Sources(changed), backing(derived, descent)));
+        Reaction reaction = policyFor(derived)
+                .map(policy -> policy.react(change, derived, sources))
+                .orElseGet(Reaction.Keep::new);
         if (reaction instanceof Reaction.Revise revise) {
             memories.revise(derived, revise.state());
             onChange(SourceChange.EDITED, List.of(derived));
@@ -108,18 +111,21 @@ public final class DerivedMemories {
         }
     }
 
-    private Sources backing(LoadedMemory derived, Descent descent) {
-        DerivationPolicy policy = policyFor(descent);
-        return new Sources(descent.sources().stream()
-                .flatMap(stream -> memories.findByStream(stream).stream())
-                .filter(source -> policy.isBackedBy(derived, source))
-                .toList());
+    private void returnWithSource(LoadedMemory deleted) {
+        policyFor(deleted)
+                .flatMap(policy -> policy.returningWithSource(deleted))
+                .ifPresent(state -> {
+                    memories.restore(deleted, state);
+                    onChange(SourceChange.RESTORED, List.of(deleted));
+                });
     }
 
-    private DerivationPolicy policyFor(Descent descent) {
-        return policies.stream()
-                .filter(policy -> policy.governs(descent))
-                .findFirst()
-                .orElseThrow();
+    /** Empty for a version that is derived from nothing. Links outlive the versions that made them. */
+    private Optional<DerivationPolicy> policyFor(LoadedMemory memory) {
+        return memory.traits().descent() == null
+                ? Optional.empty()
+                : policies.stream()
+                        .filter(policy -> policy.governs(memory.state()))
+                        .findFirst();
     }
 }

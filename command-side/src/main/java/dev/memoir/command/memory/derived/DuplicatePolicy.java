@@ -1,12 +1,12 @@
 package dev.memoir.command.memory.derived;
 
-import dev.memoir.api.memory.Descent;
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.api.memory.MemoryTraits;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
 import dev.memoir.command.memory.aggregate.MemoryState;
-import dev.memoir.command.memory.derived.DerivationPolicy.Derivation;
 import dev.memoir.command.memory.derived.DerivationPolicy.Reaction;
 import org.springframework.stereotype.Component;
 
@@ -15,21 +15,19 @@ import org.springframework.stereotype.Component;
  * text, and gives back what it took from a duplicate that changes in any way.
  */
 @Component
-record DuplicatePolicy(MemoryRepository memories) implements DerivationPolicy {
+final class DuplicatePolicy extends MergePolicy {
 
-    @Override
-    public boolean governs(Descent descent) {
-        return !descent.summary();
+    DuplicatePolicy(MemoryRepository memories) {
+        super(memories);
     }
 
     @Override
-    public Reaction react(SourceChange change, Derivation derivation) {
-        return switch (change) {
-            case EDITED, DELETED, RESTORED, ERASED, UNMERGED -> withoutChangedSources(derivation);
-        };
+    public boolean governs(MemoryState derived) {
+        return !requireNonNull(derived.traits().descent()).summary();
     }
 
-    private Reaction withoutChangedSources(Derivation derivation) {
+    @Override
+    Reaction withoutChangedSources(Derivation derivation) {
         LoadedMemory survivor = derivation.derived();
         Sources remaining = derivation.remaining();
         long ownVersion = derivation.descent().ownVersion();

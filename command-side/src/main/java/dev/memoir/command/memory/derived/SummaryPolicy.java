@@ -1,10 +1,11 @@
 package dev.memoir.command.memory.derived;
 
-import dev.memoir.api.memory.Descent;
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.api.memory.Tier;
 import dev.memoir.command.memory.aggregate.LoadedMemory;
+import dev.memoir.command.memory.aggregate.MemoryRepository;
 import dev.memoir.command.memory.aggregate.MemoryState;
-import dev.memoir.command.memory.derived.DerivationPolicy.Derivation;
 import dev.memoir.command.memory.derived.DerivationPolicy.Reaction;
 import dev.memoir.common.text.PlainSummary;
 import java.util.List;
@@ -12,22 +13,20 @@ import org.springframework.stereotype.Component;
 
 /** A summary stands in for its archived sources. It drops a source that changes in any way. */
 @Component
-final class SummaryPolicy implements DerivationPolicy {
+final class SummaryPolicy extends MergePolicy {
 
-    @Override
-    public boolean governs(Descent descent) {
-        return descent.summary();
+    SummaryPolicy(MemoryRepository memories) {
+        super(memories);
     }
 
     @Override
-    public Reaction react(SourceChange change, Derivation derivation) {
-        return switch (change) {
-            case EDITED, DELETED, RESTORED, ERASED, UNMERGED -> withoutChangedSources(derivation);
-        };
+    public boolean governs(MemoryState derived) {
+        return !derived.isFact() && requireNonNull(derived.traits().descent()).summary();
     }
 
     /** Text that an LLM or a user wrote cannot be split by source, so the plain summary replaces it. */
-    private static Reaction withoutChangedSources(Derivation derivation) {
+    @Override
+    Reaction withoutChangedSources(Derivation derivation) {
         LoadedMemory summary = derivation.derived();
         Sources remaining = derivation.remaining();
         // A last source takes the summary's place, unless that would bring it out of an archived summary.

@@ -2,14 +2,19 @@ package dev.memoir.command.runtime.saga;
 
 import dev.memoir.api.refusal.Refusal;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.axonframework.common.AxonThreadFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,6 +25,11 @@ import org.springframework.stereotype.Component;
 final class DeadlineRunner {
     private static final Logger LOG = LoggerFactory.getLogger(DeadlineRunner.class);
     private static final int THREADS = 4;
+
+    /** Further threads, for {@link TenantStep}s, which mostly wait. */
+    private static final int TENANT_THREADS = 32;
+
+    private static final int THREADS_PER_TENANT = 4;
     private static final long POLL_MILLIS = 250;
     private static final int MAX_DOUBLINGS = 6;
     private static final int SHUTDOWN_SECONDS = 5;
@@ -67,18 +77,52 @@ final class DeadlineRunner {
                 renewedAt = System.nanoTime();
             }
             for (StoredDeadline deadline : table.due(4 * THREADS)) {
-                if (runningBySaga.size() < THREADS
-                        && !runningBySaga.containsKey(deadline.sagaId())
-                        && table.take(deadline)) {
-                    runningBySaga.put(deadline.sagaId(), deadline);
-                    threads.execute(() -> run(deadline));
+                if (runningBySaga.values().stream()
+                                .filter(running -> running.tenant() == null)
+                                .count()
+                        < THREADS) {
+                    tryStart(deadline);
                 }
+            }
+            while (startTenantStep()) {
+                // Each start changes which tenant is next.
             }
             return true;
         } catch (RuntimeException e) {
             report("Looking for deadlines", e);
             return false;
         }
+    }
+
+    /** Starts a step of the tenant that has the fewest running, and returns whether there was one. */
+    private boolean startTenantStep() {
+        Map<String, Integer> running = new HashMap<>();
+        runningBySaga.values().stream()
+                .map(StoredDeadline::tenant)
+                .filter(Objects::nonNull)
+                .forEach(tenant -> running.merge(tenant, 1, Integer::sum));
+        if (running.values().stream().mapToInt(Integer::intValue).sum() >= TENANT_THREADS) {
+            return false;
+        }
+        return Stream.concat(Stream.of(0), running.values().stream())
+                .filter(count -> count < THREADS_PER_TENANT)
+                .distinct()
+                .sorted()
+                .anyMatch(count -> {
+                    Set<String> busier = new HashSet<>(running.keySet());
+                    busier.removeIf(tenant -> running.getOrDefault(tenant, 0) <= count);
+                    return table.dueForTenantsOtherThan(busier, TENANT_THREADS).stream()
+                            .anyMatch(this::tryStart);
+                });
+    }
+
+    private boolean tryStart(StoredDeadline deadline) {
+        if (runningBySaga.containsKey(deadline.sagaId()) || !table.take(deadline)) {
+            return false;
+        }
+        runningBySaga.put(deadline.sagaId(), deadline);
+        threads.execute(() -> run(deadline));
+        return true;
     }
 
     private void run(StoredDeadline deadline) {

@@ -10,6 +10,8 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.axonframework.serialization.SimpleSerializedObject;
 import org.springframework.stereotype.Component;
 
@@ -34,14 +36,15 @@ final class DeadlineTable {
 
     void add(StoredDeadline deadline, Instant due) {
         database.update(
-                "INSERT INTO deadline (id, name, saga_type, saga_id, due_at, payload_type, payload) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO deadline (id, name, saga_type, saga_id, due_at, payload_type, payload, tenant) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 deadline.id(),
                 deadline.name(),
                 deadline.sagaType(),
                 deadline.sagaId(),
                 Micros.of(due),
                 deadline.payload().getType().getName(),
-                deadline.payload().getData());
+                deadline.payload().getData(),
+                deadline.tenant());
     }
 
     void remove(String id) {
@@ -56,10 +59,21 @@ final class DeadlineTable {
         database.update("DELETE FROM deadline WHERE name = ? AND saga_id = ?", name, sagaId);
     }
 
-    /** The longest overdue, among the sagas that no node holds a lease for. */
+    /** The longest overdue, among the sagas that no node holds a lease for. It leaves out {@link TenantStep}s. */
     List<StoredDeadline> due(int limit) {
         long now = now();
-        return database.list(FREE_AND_DUE + " ORDER BY due_at LIMIT " + limit, DeadlineTable::read, now, now);
+        return database.list(
+                FREE_AND_DUE + " AND tenant IS NULL ORDER BY due_at LIMIT " + limit, DeadlineTable::read, now, now);
+    }
+
+    /** As {@link #due}, among the {@link TenantStep}s of all tenants but some. */
+    List<StoredDeadline> dueForTenantsOtherThan(Set<String> tenants, int limit) {
+        long now = now();
+        return database.list(
+                FREE_AND_DUE + " AND tenant IS NOT NULL" + " AND tenant <> ?".repeat(tenants.size())
+                        + " ORDER BY due_at LIMIT " + limit,
+                DeadlineTable::read,
+                Stream.concat(Stream.of(now, now), tenants.stream()).toArray());
     }
 
     /** Takes a deadline for this node, unless it has been handled, put off or taken since it was read. */
@@ -138,6 +152,7 @@ final class DeadlineTable {
                 row.getString("saga_id"),
                 row.getInt("failures"),
                 new SimpleSerializedObject<>(
-                        row.getBytes("payload"), byte[].class, row.getString("payload_type"), null));
+                        row.getBytes("payload"), byte[].class, row.getString("payload_type"), null),
+                row.getString("tenant"));
     }
 }

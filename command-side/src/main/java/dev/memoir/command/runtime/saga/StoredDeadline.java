@@ -1,7 +1,14 @@
 package dev.memoir.command.runtime.saga;
 
 import org.axonframework.serialization.SerializedObject;
+import org.jspecify.annotations.Nullable;
 
-/** A row of the deadline table. The saga's type and the payload's are {@code @StoredAs} names. */
+/** A row of the deadline table. The saga's type and the payload's are {@code @StoredAs} names. Only a {@link TenantStep} has a tenant. */
 record StoredDeadline(
-        String id, String name, String sagaType, String sagaId, int failures, SerializedObject<byte[]> payload) {}
+        String id,
+        String name,
+        String sagaType,
+        String sagaId,
+        int failures,
+        SerializedObject<byte[]> payload,
+        @Nullable String tenant) {}

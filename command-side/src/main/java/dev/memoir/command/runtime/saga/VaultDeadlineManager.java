@@ -45,7 +45,8 @@ final class VaultDeadlineManager extends AbstractDeadlineManager {
                 SagaTypes.nameOf(sagas.bySimpleName(saga.getType())),
                 saga.getIdentifier().toString(),
                 0,
-                serializer.serialize(payload, byte[].class));
+                serializer.serialize(payload, byte[].class),
+                payload instanceof TenantStep step ? step.tenant() : null);
         runOnPrepareCommitOrNow(() -> table.add(deadline, due));
         CurrentUnitOfWork.ifStarted(work -> work.afterCommit(committed -> runner.wake()));
         return deadline.id();

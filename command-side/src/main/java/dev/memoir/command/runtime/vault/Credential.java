@@ -13,9 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param names sealed under the content key that has the API key's id
  */
 public record Credential(
-        String keyId, String tenant, Scope scope, @Nullable String agent, Instant createdAt, Sealed<KeyNames> names) {
+        String keyId,
+        String tenant,
+        Scope scope,
+        @Nullable String agent,
+        Instant createdAt,
+        Sealed<KeyNames> names,
+        @Nullable Instant expiresAt) {
 
     public KeyView view(KeyNames opened) {
-        return new KeyView(keyId, opened.name(), scope, opened.agentId(), createdAt);
+        return new KeyView(keyId, opened.name(), scope, opened.agentId(), createdAt, opened.userId(), expiresAt);
     }
 }

@@ -1,5 +1,7 @@
 package dev.memoir.command.runtime.vault;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.api.access.KeyView;
 import dev.memoir.api.access.ListKeys;
 import dev.memoir.api.access.Secret;
@@ -13,9 +15,14 @@ import dev.memoir.common.port.KeyAuthenticator;
 import dev.memoir.common.port.Unsealer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
@@ -25,14 +32,25 @@ import org.springframework.stereotype.Component;
 public final class CredentialStore implements KeyAuthenticator {
 
     private static final String SELECT =
-            "SELECT key_id, tenant, scope, agent, created_at, sealed FROM credential WHERE ";
+            "SELECT key_id, tenant, scope, agent, created_at, sealed, expires_at FROM credential WHERE ";
     private static final Pattern KEY_ID = Pattern.compile("\\w+");
+
+    /** A part of a WHERE clause, with its arguments. */
+    private record Selection(String condition, List<String> arguments) {
+        Object[] with(String... more) {
+            return Stream.concat(arguments.stream(), Stream.of(more)).toArray();
+        }
+    }
 
     private final Database database;
     private final Unsealer unsealer;
+    private final KeyedHash hash;
+    private final InstantSource clock;
 
-    public CredentialStore(Database database, Unsealer unsealer) {
+    public CredentialStore(Database database, Unsealer unsealer, KeyedHash hash, InstantSource clock) {
         this.database = database;
+        this.hash = hash;
+        this.clock = clock;
         this.unsealer = unsealer;
     }
 
@@ -48,25 +66,41 @@ public final class CredentialStore implements KeyAuthenticator {
                 .flatMap(this::holder);
     }
 
-    public void add(Credential key, String secretHash) {
+    /** @param userId of the user that the key is bound to */
+    public void add(Credential key, String secretHash, @Nullable String userId) {
         database.update(
-                "INSERT INTO credential (key_id, secret_hash, tenant, scope, agent, created_at, sealed) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO credential (key_id, secret_hash, tenant, scope, agent, created_at, sealed, user_hash, expires_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 key.keyId(),
                 secretHash,
                 key.tenant(),
                 key.scope().name(),
                 key.agent(),
                 Micros.of(key.createdAt()),
-                key.names().data());
+                key.names().data(),
+                userId == null ? null : hash.of(key.tenant(), "user", userId),
+                key.expiresAt() == null ? null : Micros.of(key.expiresAt()));
     }
 
-    /** Whether the key works, and is the caller's to see. */
+    /** Whether the key has not been revoked, and is the caller's to see. */
     public boolean holds(Caller caller, String keyId) {
+        Selection seen = seenBy(caller, caller.userId());
         // PostgreSQL fails on some text, such as a NUL, that no id has.
         return KEY_ID.matcher(keyId).matches()
-                && database.first(SELECT + "key_id = ?", CredentialStore::read, keyId)
-                        .filter(key -> caller.sees(key.tenant(), key.agent()))
+                && database.first(
+                                SELECT + seen.condition() + " AND key_id = ?", CredentialStore::read, seen.with(keyId))
                         .isPresent();
+    }
+
+    /** When a key expires, if it does. */
+    public Optional<Instant> expiryOf(String keyId) {
+        return database.first(SELECT + "key_id = ?", CredentialStore::read, keyId)
+                .map(Credential::expiresAt);
+    }
+
+    /** The ids of those of a user's keys that are the caller's to see. */
+    public List<String> boundTo(Caller caller, String userId) {
+        Selection seen = seenBy(caller, userId);
+        return database.list(SELECT + seen.condition(), row -> row.getString("key_id"), seen.with());
     }
 
     public void remove(String keyId) {
@@ -80,28 +114,45 @@ public final class CredentialStore implements KeyAuthenticator {
 
     /** The keys that are the caller's to see, newest first. */
     public ListKeys.Page list(Caller caller, Paging paging) {
-        Caller.BoundAgent agent = caller.agent();
-        String seen = agent == null ? "tenant = ?" : "tenant = ? AND agent = ?";
-        Object[] owner =
-                agent == null ? new Object[] {caller.tenant()} : new Object[] {caller.tenant(), agent.stream()};
+        Selection selection = seenBy(caller, caller.userId());
+        String seen = selection.condition();
+        Object[] owner = selection.with();
         long total = database.first("SELECT count(*) FROM credential WHERE " + seen, row -> row.getLong(1), owner)
                 .orElseThrow();
         String page = " ORDER BY created_at DESC, key_id LIMIT " + paging.limit() + " OFFSET " + paging.offset();
         List<KeyView> items = database.list(SELECT + seen + page, CredentialStore::read, owner).stream()
-                .map(key ->
-                        key.view(unsealer.open(key.names(), KeyNames.class).orElseGet(() -> new KeyNames(null, null))))
+                .map(key -> key.view(
+                        unsealer.open(key.names(), KeyNames.class).orElseGet(() -> new KeyNames(null, null, null))))
                 .toList();
         return new ListKeys.Page(items, total, paging.leavesMoreOf(total));
     }
 
-    private Optional<Caller> holder(Credential key) {
-        String agent = key.agent();
-        if (agent == null) {
-            return Optional.of(new Caller(key.tenant(), key.keyId(), key.scope(), null));
+    private Selection seenBy(Caller caller, @Nullable String userId) {
+        StringBuilder condition = new StringBuilder("tenant = ?");
+        List<String> arguments = new ArrayList<>(List.of(caller.tenant()));
+        if (caller.agent() != null) {
+            condition.append(" AND agent = ?");
+            arguments.add(caller.agent().stream());
         }
+        if (userId != null) {
+            condition.append(" AND user_hash = ?");
+            arguments.add(hash.of(caller.tenant(), "user", userId));
+        }
+        return new Selection(condition.toString(), arguments);
+    }
+
+    private Optional<Caller> holder(Credential key) {
+        if (key.expiresAt() != null && !key.expiresAt().isAfter(clock.instant())) {
+            return Optional.empty();
+        }
+        String agent = key.agent();
         return unsealer.open(key.names(), KeyNames.class)
-                .map(KeyNames::agentId)
-                .map(id -> new Caller(key.tenant(), key.keyId(), key.scope(), new Caller.BoundAgent(agent, id)));
+                .map(names -> new Caller(
+                        key.tenant(),
+                        key.keyId(),
+                        key.scope(),
+                        agent == null ? null : new Caller.BoundAgent(agent, requireNonNull(names.agentId())),
+                        names.userId()));
     }
 
     private static Credential read(ResultSet row) throws SQLException {
@@ -112,6 +163,7 @@ public final class CredentialStore implements KeyAuthenticator {
                 Scope.valueOf(row.getString("scope")),
                 row.getString("agent"),
                 Micros.toInstant(row.getLong("created_at")),
-                new Sealed<>(keyId, row.getString("sealed")));
+                new Sealed<>(keyId, row.getString("sealed")),
+                row.getObject("expires_at") == null ? null : Micros.toInstant(row.getLong("expires_at")));
     }
 }

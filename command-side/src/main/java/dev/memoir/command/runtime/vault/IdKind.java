@@ -11,7 +11,9 @@ public enum IdKind {
     COMPACTION("cjob"),
     ENTRY("entry"),
     STORE("store"),
-    RECORD("rec");
+    RECORD("rec"),
+    /** Leads from an agent's stream and a user's id to the queue of their extraction jobs. */
+    EXTRACTION_QUEUE("xqueue");
 
     private final Pattern stream;
 

@@ -15,7 +15,6 @@ import dev.memoir.command.collection.CollectionRef;
 import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
 import dev.memoir.command.memory.aggregate.MemoryState;
-import dev.memoir.command.memory.derived.DerivationPolicy.Derivation;
 import dev.memoir.command.memory.derived.DerivationPolicy.Reaction;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.eventstore.EventStreams;
@@ -23,6 +22,7 @@ import dev.memoir.command.runtime.vault.DerivationLinks;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.axonframework.commandhandling.GenericCommandMessage;
 import org.axonframework.messaging.unitofwork.DefaultUnitOfWork;
@@ -35,36 +35,31 @@ import org.junit.jupiter.api.Test;
 class DerivedMemoriesTest {
 
     /** A kind of derived memory whose sources stay live, so that each can back several. It notes what it is told. */
-    private static final class Quote implements DerivationPolicy {
+    private final class Quote implements DerivationPolicy {
         private final List<String> seen = new ArrayList<>();
 
         @Override
-        public boolean governs(Descent descent) {
+        public boolean governs(MemoryState derived) {
             return true;
         }
 
         @Override
-        public boolean isBackedBy(LoadedMemory derived, LoadedMemory source) {
-            return true;
+        public Optional<MemoryState> restorable(LoadedMemory deleted) {
+            return Optional.empty();
         }
 
         @Override
-        public Reaction react(SourceChange change, Derivation derivation) {
+        public Reaction react(SourceChange change, LoadedMemory derived, List<LoadedMemory> changed) {
+            Sources remaining = new Sources(derived.traits().descent().sources().stream()
+                    .flatMap(source -> memories().findByStream(source).stream())
+                    .toList());
             seen.add("%s: %s %s, left %s"
                     .formatted(
-                            derivation.derived().text().content(),
-                            derivation.changed().contents(),
-                            change,
-                            derivation.remaining().contents()));
-            return derivation.remaining().size() == 0
+                            derived.text().content(), new Sources(changed).contents(), change, remaining.contents()));
+            return remaining.size() == 0
                     ? new Reaction.Delete(List.of())
-                    : new Reaction.Revise(derivation
-                            .derived()
-                            .state()
-                            .withTraits(derivation
-                                    .derived()
-                                    .traits()
-                                    .withDescent(derivation.remaining().descent(0))));
+                    : new Reaction.Revise(
+                            derived.state().withTraits(derived.traits().withDescent(remaining.descent(0))));
         }
     }
 
@@ -87,7 +82,8 @@ class DerivedMemoriesTest {
                 node.bean(DerivationLinks.class),
                 node.bean(DerivationLinkMigration.class),
                 node.bean(EventStreams.class),
-                List.of(policy));
+                List.of(policy),
+                List.of());
 
         inCommand(() -> {
             LoadedMemory source = memories().findByStream(tea).orElseThrow();

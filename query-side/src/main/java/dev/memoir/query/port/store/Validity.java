@@ -9,6 +9,9 @@ public final class Validity {
 
     public static final Term OPEN = Term.of("open");
 
+    /** On the last version of something that was deleted, and is kept until it is erased. */
+    public static final Term DELETED = Term.of("deleted");
+
     /** Selects the rows that are valid now. */
     public static final Clause PRESENT = Clause.has(OPEN);
 

@@ -2,6 +2,7 @@ package dev.memoir.server.adapter.openapi;
 
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.value.JsonText;
+import dev.memoir.server.runtime.input.TextParts;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Locale;
@@ -21,7 +22,7 @@ final class ScalarSchemas {
 
     static ObjectNode schemaOf(Class<?> declared, boolean inRequest) {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
-        if (type == JsonText.class) {
+        if (type == JsonText.class || type == TextParts.class) {
             return JsonNodeFactory.instance.objectNode();
         } else if (type == String.class) {
             return typed("string");

@@ -8,6 +8,8 @@ import dev.memoir.api.value.Change;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.server.runtime.input.AtMost;
+import dev.memoir.server.runtime.input.IgnoresUnknownFields;
+import dev.memoir.server.runtime.input.TextParts;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -47,7 +49,7 @@ final class Schemas {
             return ScalarSchemas.typed("array").set("items", of(type.getGeneric(), use));
         } else if (raw == Map.class) {
             return ScalarSchemas.typed("object").set("additionalProperties", of(type.getGeneric(1), use));
-        } else if (raw.isRecord() && raw != JsonText.class) {
+        } else if (raw.isRecord() && raw != JsonText.class && raw != TextParts.class) {
             return NODES.objectNode().put("$ref", "#/components/schemas/" + define(raw, use));
         }
         return ScalarSchemas.schemaOf(raw, use == Use.REQUEST);
@@ -89,7 +91,7 @@ final class Schemas {
                     .forEach(required -> schema.withArrayProperty("required").add(required));
             addFields(type, use, rules, schema);
             if (use == Use.REQUEST) {
-                schema.put("additionalProperties", false);
+                schema.put("additionalProperties", type.isAnnotationPresent(IgnoresUnknownFields.class));
             }
         } else if (known != type) {
             throw new IllegalStateException(known + " and " + type + " would both be named " + name);

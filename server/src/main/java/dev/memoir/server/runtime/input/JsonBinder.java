@@ -2,6 +2,7 @@ package dev.memoir.server.runtime.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.memoir.api.memory.Origin;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Check;
@@ -35,6 +36,8 @@ record JsonBinder(JsonParser parser) {
             return null;
         } else if (type == JsonText.class) {
             return JsonCopy.of(parser, path, requireNonNullElse(field.limit(), StrictJson.LARGEST_VALUE));
+        } else if (type == TextParts.class) {
+            return TextParts.read(parser, path, requireNonNullElse(field.limit(), StrictJson.LARGEST_VALUE));
         } else if (type == String.class) {
             return text(path, field);
         } else if (type == Instant.class) {
@@ -61,6 +64,10 @@ record JsonBinder(JsonParser parser) {
     }
 
     private List<Object> list(String path, RecordShape.Field field) {
+        if (field.item().type() == Origin.class && parser.hasToken(JsonToken.VALUE_STRING)) {
+            // The filter is named in the singular, so callers send one value as often as a list.
+            return List.of(Check.present(path, read(path, field.item())));
+        }
         expect(parser.isExpectedStartArrayToken(), path, "an array");
         int limit = requireNonNullElse(field.limit(), Limits.IDS);
         List<Object> items = new ArrayList<>();
@@ -81,11 +88,15 @@ record JsonBinder(JsonParser parser) {
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
             RecordShape.Field field = shape.fields().get(name);
-            if (field == null) {
+            if (field == null && !shape.ignoresUnknownFields()) {
                 throw NameMatcher.unknown("field", prefix, name, shape.fields().keySet());
             }
             parser.nextToken();
-            values.put(name, read(prefix + name, field));
+            if (field == null) {
+                parser.skipChildren();
+            } else {
+                values.put(name, read(prefix + name, field));
+            }
         }
         return shape.instantiate(values);
     }

@@ -82,6 +82,10 @@ final class RecordShape {
         return SHAPES.get(type);
     }
 
+    boolean ignoresUnknownFields() {
+        return constructor.getDeclaringClass().isAnnotationPresent(IgnoresUnknownFields.class);
+    }
+
     Map<String, Field> fields() {
         return fields;
     }

@@ -11,7 +11,8 @@ requests:
   NewMemory: {required: [content]}
   NewBatch: {required: [memories]}
   MemoryIds: {required: [memoryIds]}
-  MemoryChanges: {clearable: [collectionId, tags, metadata, userId, conversationId, speaker, expiresAt]}
+  MemoryChanges: {clearable: [collectionId, tags, metadata, userId, conversationId, speaker, expiresAt, role, key]}
+  NewMessages: {required: [messages]}
   Question: {required: [query]}
   NewAgent: {required: [name]}
   AgentChanges: {clearable: [description, instructions, metadata]}
@@ -35,6 +36,9 @@ fields:
   collections/{id}: {description: The collection's id., example: col_1679091c5a880faf6fb5e608}
   compaction-jobs/{id}: {description: The job's id., example: cjob_45c48cce2e2d7fbdea1afc51}
   erasures/{id}: {description: The erasure's id., example: erasure_d3d9446802a44259755d38e6}
+  extractions/{id}: {description: The job's id., example: xjob_c20ad4d76fe97759aa27a0c9}
+  conversations/{id}: {description: "The conversation's id, percent-encoded.", example: c1}
+  users/{id}: {description: "The user's id, percent-encoded.", example: u1}
   keys/{id}: {description: "The key's id, not its secret.", example: key_6512bd43d9caa6e02c990b0a}
   memory/{key}: {description: "Any text of up to 512 characters, percent-encoded.", example: preferences}
   memory/{store}: {description: The store's name., example: notes}
@@ -64,13 +68,25 @@ fields:
   confidence: {description: "How sure its source was. A new memory's is 1.", minimum: 0, maximum: 1, examples: [1]}
   pinned: {description: "A pinned memory never cools, and is never compacted.", examples: [false]}
   tags: {description: Labels for filters and for search., examples: [[ui]]}
-  userId: {description: Whom it is about., examples: [u1]}
+  userId: {description: Whom it is about. A key that is bound to a user means its own., examples: [u1]}
   conversationId: {description: Where it was said. It belongs to its agent and user., examples: [c1]}
   speaker: {description: Who said it., examples: [Dana]}
   occurredAt: {description: When it happened. By default the time of storing.}
   expiresAt: {description: When it leaves every read.}
   supersedes: {description: "The id of a memory that this one replaces, which is archived."}
-  sources: {description: The memories that a summary was made from., examples: [[]]}
+  supersededBy: {description: The id of the memory that has taken this one's place.}
+  sources: {description: "The messages that a fact was drawn from, oldest first, or the memories that a summary was made from.", examples: [[]]}
+  origin: {description: "Whether it was stored as a memory, sent as a message, drawn from messages as a fact, or made by compaction."}
+  role: {description: Whether a person or the assistant said it.}
+  Memory.key: &slot
+    description: Names a slot. Of one agent's memories of one user that have the same key, only the one that occurred last is live.
+    examples: [home-city]
+  NewMemory.key: *slot
+  MemoryChanges.key: *slot
+  provenance: {description: How a fact was drawn. Null for any other memory.}
+  edited: {description: "Whether a caller has rewritten the fact, after which it no longer follows its sources."}
+  jointSources: {description: Sets of sources that state the fact only together., examples: [[]]}
+  replaced: {description: The facts that an LLM found this one to supersede., examples: [[]]}
   accessCount: {description: How often it was got or recalled.}
 
   # Filters and recall
@@ -83,6 +99,10 @@ fields:
     description: >-
       Conditions on metadata, such as `{"plan": "pro", "seats": {"$gte": 10}}`. Each is a plain value, or an object of `$eq`, `$ne`,
       `$gt`, `$gte`, `$lt`, `$lte`, `$in`, `$nin` and `$exists`. `$and`, `$or` and `$not` combine them, and `a.b` reaches into objects.
+  FilterFields.origin: {description: Keeps the memories with any of these origins.}
+  FilterFields.key: {description: Keeps the memories with this key., examples: [home-city]}
+  FilterFields.pinned: {description: "Keeps the memories that are pinned, or those that are not."}
+  FilterFields.supersededBy: {description: "Keeps the memories that this one replaced. They are archived, so give `tiers` too."}
   from: {description: Keeps the memories whose `occurredAt` is at or after this.}
   to: {description: Keeps the memories whose `occurredAt` is before this.}
   q: {description: "Plain words, never query syntax."}
@@ -99,10 +119,46 @@ fields:
   coldSkipped: {description: How many cold memories the filters covered that were not searched.}
   context: {description: "With `maxTokens`, the hits as text for a prompt."}
 
+  # Conversations
+  NewMessage.role:
+    description: >-
+      `user` or `human`; `assistant`, `ai` or `model`. Messages with the role `system`, `developer`, `tool` or `function` are skipped.
+    examples: [user]
+  NewMessage.content: &parts
+    type: [string, array, "null"]
+    items: {type: [string, object]}
+    description: Text, or a list of parts whose text parts are joined. A message without text is skipped.
+    examples: [I am allergic to peanuts.]
+  NewMessage.parts: {type: array, items: {type: [string, object]}, description: Stands in for `content`.}
+  NewMessage.type: {description: Stands in for `role`.}
+  NewMessage.id: {description: Your own id for the message. A message whose id the conversation has seen is skipped.}
+  NewMessage.name: {description: Who said it. By default the `speaker` is the role., examples: [Dana]}
+  NewMessages.conversationId: {description: By default a new one is made up. It belongs to its agent and user., examples: [c1]}
+  extract: {description: False stores the messages and draws no facts., default: true}
+  NewMessages.instructions: &extracting {description: "Given to an LLM that draws the facts, after the agent's own."}
+  NewExtraction.instructions: *extracting
+  AddedMessages.skipped: {description: "How many messages were not stored: repeats, those without text, and those of other roles."}
+  AddedMessages.extraction: {description: The job that draws the facts. Null if there is nothing to do.}
+  ContextRequest.query: {description: What the user has just said or asked.}
+  ContextRequest.maxTokens: {description: The most tokens that the text may have., minimum: 1, maximum: 100000, default: 1000}
+  ContextRequest.tier: *tier
+  BuildContextPromptContext.context: {description: Text for a prompt. It is empty if nothing is known.}
+  tokens: {description: An estimate for the text that needs no model's vocabulary.}
+  extractor: {description: What drew the facts.}
+  Extraction.created: {description: "The ids of the new facts. Each of the three lists holds at most 5,000.", examples: [[]]}
+  reinforced: {description: The facts that gained a source., examples: [[]]}
+  superseded: {description: The facts that an LLM found to be no longer true., examples: [[]]}
+  refused: {description: How many proposed facts were not stored.}
+  refusals: {description: "That count, by reason.", examples: [{secret: 1}]}
+  warned: {description: "Keeps the jobs that have a `warning`, or those that have none."}
+  UserIdPrefix.q: {description: Keeps the users whose id begins with this.}
+  firstSeenAt: {description: The earliest `occurredAt` of the user's memories.}
+  lastSeenAt: {description: The latest `occurredAt` of the user's memories.}
+
   # Agents and collections
   Agent.id: {examples: [support]}
   NewAgent.id: {description: "Any text but `all`. By default a generated one."}
-  instructions: {description: Given to an LLM that summarises the agent's memories., examples: [Keep order numbers exact]}
+  instructions: {description: Given to an LLM that draws facts for the agent or summarises the agent's memories., examples: [Keep order numbers exact]}
   Collection.id: {examples: [col_1679091c5a880faf6fb5e608]}
   memoryCount: {description: Leaves out archived memories.}
   totalMemories: {description: Counts archived memories too.}
@@ -157,6 +213,11 @@ fields:
 
   # Admin
   scope: {description: "`read` may get, list, search and recall. `write` may also change things, and `admin` manage keys."}
+  AccessNewKey.userId: {description: Binds the key to this user.}
+  AccessNewKey.expiresAt: &keyExpiry {description: When the key stops working.}
+  Key.expiresAt: *keyExpiry
+  EntryNewValue.userId: &entryUser {description: The user with whom the entry is exported and erased. By default that of the value that it replaces.}
+  BulkWrite.userId: *entryUser
   apiKey: {description: A key's secret. A new one is shown once., examples: [mk_your_key]}
   logPosition: {description: "The position of the newest event, or -1."}
   lag: {description: How many positions it is behind the log.}

@@ -17,6 +17,9 @@ security:
   - session: []
 tags:
   - {name: Memories, description: "Store, recall and change what an agent knows."}
+  - {name: Conversations, description: "Send messages, and get the context for the next prompt."}
+  - {name: Extractions, description: The jobs that draw facts from messages.}
+  - {name: Users, description: The people whom memories are about.}
   - {name: Agents, description: The owners of memories and key-value entries.}
   - {name: Collections, description: "Groups of memories, and their compaction."}
   - {name: Audit, description: "Who changed what, and when."}

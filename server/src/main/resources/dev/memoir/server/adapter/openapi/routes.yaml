@@ -66,6 +66,55 @@ Memories:
     headers: *post
     example: {memoryIds: [mem_8f14e45fceea167a5a36dedd]}
 
+Conversations:
+  POST /v1/memory/messages:
+    id: addMessages
+    summary: Store up to 1,000 messages, and draw facts from them
+    description: >-
+      Takes messages as the OpenAI, Anthropic and LangChain libraries write them. A history that is sent again is stored once.
+      The messages can be recalled when the reply comes. Their facts follow, by the job in `extraction`.
+    headers: *post
+    example:
+      userId: u1
+      conversationId: c1
+      messages:
+        - {role: user, content: I am allergic to peanuts. Could you suggest a snack?}
+        - {role: assistant, content: Try an apple with cheese.}
+  POST /v1/memory/context:
+    id: getContext
+    summary: Get the text for the next prompt
+    description: >-
+      Give `userId`, `agentId` or both. The text has up to three parts: what is known about the user, what bears on `query`, and the
+      last turns of `conversationId`, which is not a filter here. It covers cold memories too. A read key may ask.
+    example: {userId: u1, query: "What should I cook tonight?", maxTokens: 500}
+  GET /v1/memory/conversations:
+    id: listConversations
+    summary: List conversations, the one with the latest message first
+  GET /v1/memory/conversations/{id}/messages:
+    id: listMessages
+    summary: List a conversation's messages, oldest first
+    description: &ambiguous If several agents or users have a conversation with this id, give `agentId` and `userId`.
+  DELETE /v1/memory/conversations/{id}:
+    id: deleteConversation
+    summary: Delete a conversation's messages, and the facts that only they state
+    description: *ambiguous
+
+Extractions:
+  POST /v1/memory/extractions:
+    id: requestExtraction
+    summary: Draw facts again from stored messages
+    description: Give `agentId`, `userId` or `conversationId`. The new facts replace those that the same messages gave before.
+    status: 202
+    headers: *post
+    answers: [Location]
+    example: {userId: u1}
+  GET /v1/memory/extractions: {id: listExtractions, summary: "List extraction jobs, newest first"}
+  GET /v1/memory/extractions/{id}: {id: getExtraction, summary: Get an extraction job}
+
+Users:
+  GET /v1/memory/users: {id: listUsers, summary: "List users, the one seen last first"}
+  GET /v1/memory/users/{id}: {id: getUser, summary: Get a user}
+
 Agents:
   POST /v1/memory/agents:
     id: createAgent
@@ -163,7 +212,8 @@ Erasure:
 Export and import:
   GET /v1/memory/export:
     id: exportData
-    summary: Stream the tenant's present data, or one agent's
+    summary: Stream the tenant's present data, or one agent's or user's
+    description: A user's export holds all that erasing them would remove. Deleted items in it are marked `deleted`.
     openapi:
       responses:
         "200":

@@ -1,0 +1,65 @@
+package dev.memoir.command.extraction.extractor;
+
+import dev.memoir.api.caller.Caller;
+import dev.memoir.api.extraction.SelectStatements;
+import dev.memoir.api.memory.MemoryType;
+import dev.memoir.command.extraction.extractor.FactExtractor.Input;
+import dev.memoir.command.extraction.extractor.FactExtractor.Proposal;
+import dev.memoir.command.extraction.extractor.FactExtractor.ProposedFact;
+import dev.memoir.command.extraction.extractor.FactExtractor.Turn;
+import dev.memoir.command.runtime.saga.SagaGateway;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+
+/** Keeps people's own sentences word for word. The query side picks them, since it has the embedding model. */
+public final class BuiltInFactExtractor implements FactExtractor {
+
+    /** The query reads nothing of any tenant's. */
+    private static final Caller CALLER = Caller.saga(Caller.DEFAULT_TENANT, "extraction");
+
+    /** Leaves half of the cores to requests, however many jobs are running. */
+    private final Semaphore cores =
+            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
+
+    private final SagaGateway gateway;
+
+    public BuiltInFactExtractor(SagaGateway gateway) {
+        this.gateway = gateway;
+    }
+
+    @Override
+    public Proposal extract(Input input) {
+        List<Turn> byPeople = new ArrayList<>();
+        List<SelectStatements.Utterance> utterances = new ArrayList<>();
+        List<Turn> earlier = input.earlierTurns();
+        String previous =
+                earlier.isEmpty() ? null : earlier.get(earlier.size() - 1).content();
+        for (Turn turn : input.messages()) {
+            if (turn.byPerson()) {
+                byPeople.add(turn);
+                utterances.add(new SelectStatements.Utterance(turn.content(), previous));
+            }
+            previous = turn.content();
+        }
+        List<List<String>> statements = select(utterances);
+        List<ProposedFact> facts = new ArrayList<>();
+        for (int i = 0; i < byPeople.size(); i++) {
+            List<String> source = List.of(byPeople.get(i).id());
+            statements
+                    .get(i)
+                    .forEach(statement ->
+                            facts.add(new ProposedFact(statement, MemoryType.SEMANTIC, source, List.of())));
+        }
+        return new Proposal(facts, List.of());
+    }
+
+    private List<List<String>> select(List<SelectStatements.Utterance> utterances) {
+        cores.acquireUninterruptibly();
+        try {
+            return gateway.ask(new SelectStatements(CALLER, utterances)).statements();
+        } finally {
+            cores.release();
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.memoir.query.context;
+
+import dev.memoir.api.context.BuildContext;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.query.memory.VisibleMemories;
+import dev.memoir.query.port.embedding.Embedder;
+import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.recall.HitFinder;
+import dev.memoir.query.runtime.generation.Generation;
+import dev.memoir.query.runtime.generation.ReadModels;
+import dev.memoir.query.tiering.MemoryAccessRecorder;
+import java.util.List;
+import java.util.Optional;
+import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
+
+/**
+ * Fills a context in the order of need: the last turns, what a caller has marked as lasting, what bears on the query, and
+ * then facts. Each has a share of the budget, and what one leaves goes to the next.
+ */
+@Component
+record ContextQueryHandler(ReadModels readModels, HitFinder finder, Embedder embedder, MemoryAccessRecorder accesses) {
+
+    @QueryHandler
+    BuildContext.PromptContext handle(BuildContext query) {
+        Generation stores = readModels.current();
+        ReadTime readTime = ReadTime.of(query.filter().asOf(), readModels.now());
+        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views(), readTime);
+        String question = query.query() == null || query.query().isBlank() ? null : query.query();
+        PassageFinder passages = new PassageFinder(question, embedder);
+        ContextCandidates candidates = new ContextCandidates(query, stores, readTime, memories);
+        ContextDraft draft = new ContextDraft(query.maxTokens(), passages);
+
+        List<MemoryView> turns = candidates.lastTurns();
+        List<MemoryView> relevant =
+                question == null ? List.of() : candidates.relevantTo(question, passages.words(), finder);
+        long budget = query.maxTokens();
+        // A line has room for a few sentences even in a small context, and for more in a large one.
+        long longLine = Math.max(60, budget / 5);
+
+        int turnsShown = fill(draft, ContextDraft.Part.RECENT, turns, draft.left() * 2 / 5, longLine, true);
+        fill(
+                draft,
+                ContextDraft.Part.KNOWN,
+                candidates.marked(),
+                relevant.isEmpty() ? draft.left() : draft.left() / 2,
+                longLine,
+                false);
+        KnownFacts facts = new KnownFacts(candidates.facts());
+        fill(
+                draft,
+                ContextDraft.Part.RELEVANT,
+                relevant,
+                Math.max(Math.min(draft.left(), longLine + 20), draft.left() * 3 / 5),
+                longLine + 20,
+                false);
+        for (Optional<Row> fact = facts.next(); fact.isPresent() && !draft.isFull(); fact = facts.next()) {
+            memories.toViews(List.of(fact.get()))
+                    .values()
+                    .forEach(view -> draft.add(ContextDraft.Part.KNOWN, view, longLine));
+        }
+        fill(draft, ContextDraft.Part.RELEVANT, relevant, draft.left(), budget, false);
+        fill(draft, ContextDraft.Part.RECENT, turns.subList(turnsShown, turns.size()), draft.left(), longLine, true);
+
+        BuildContext.PromptContext context = draft.finish();
+        if (!readTime.past()) {
+            accesses.record(
+                    query.caller(),
+                    context.memories().stream().map(memories::keyOf).toList());
+        }
+        return context;
+    }
+
+    /**
+     * Adds memories in order within a share of the budget, and returns how many it added.
+     *
+     * @param withoutGaps whether to stop at the first that does not fit
+     */
+    private static int fill(
+            ContextDraft draft,
+            ContextDraft.Part part,
+            List<MemoryView> memories,
+            long share,
+            long longLine,
+            boolean withoutGaps) {
+        long reserved = draft.left() - share;
+        int added = 0;
+        for (MemoryView memory : memories) {
+            if (draft.add(part, memory, Math.min(longLine, draft.left() - reserved))) {
+                added++;
+            } else if (withoutGaps) {
+                break;
+            }
+        }
+        return added;
+    }
+}

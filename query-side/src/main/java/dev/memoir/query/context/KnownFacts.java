@@ -1,0 +1,78 @@
+package dev.memoir.query.context;
+
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Origin;
+import dev.memoir.query.memory.MemoryRow;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Views;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Offers a user's facts one by one: those said often and lately first, and on each topic in turn. */
+final class KnownFacts {
+
+    /** A fact counts half as much when it is this much older than the user's latest. */
+    private static final double HALVING_DAYS = 180;
+
+    /** How much less a fact counts if all of its words are in facts that were offered before. */
+    private static final double SAME_TOPIC_PENALTY = 4;
+
+    private static final class Candidate {
+        private final Row row;
+        private final MemoryView fact;
+        private final Set<Integer> words;
+        private double weight;
+
+        Candidate(Row row) {
+            this.row = row;
+            this.fact = Views.read(row, MemoryRow.class).memory();
+            this.words = TopicWords.of(fact.content());
+        }
+    }
+
+    private final List<Candidate> waiting;
+    private final Map<Integer, Integer> offeredWords = new HashMap<>();
+
+    KnownFacts(Collection<Row> rows) {
+        waiting = rows.stream().map(Candidate::new).collect(Collectors.toCollection(ArrayList::new));
+        Instant latest = waiting.stream()
+                .map(each -> each.fact.occurredAt())
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
+        for (Candidate each : waiting) {
+            int timesSaid = each.fact.origin() == Origin.EXTRACTED
+                    ? Math.max(1, each.fact.sources().size())
+                    : 1;
+            double age =
+                    (double) Duration.between(each.fact.occurredAt(), latest).toDays();
+            each.weight = each.fact.confidence() * (1 + Math.log(timesSaid)) * (1 + 1 / (1 + age / HALVING_DAYS));
+        }
+    }
+
+    /** Among equals, the earlier of the given rows comes first. */
+    Optional<Row> next() {
+        Optional<Candidate> best = waiting.stream().max(Comparator.comparingDouble(this::score));
+        best.ifPresent(offered -> {
+            waiting.remove(offered);
+            offered.words.forEach(word -> offeredWords.merge(word, 1, Integer::sum));
+        });
+        return best.map(offered -> offered.row);
+    }
+
+    private double score(Candidate candidate) {
+        double repeats = 0;
+        for (Integer word : candidate.words) {
+            repeats += offeredWords.getOrDefault(word, 0);
+        }
+        return candidate.weight / (1 + SAME_TOPIC_PENALTY * repeats / Math.max(1, candidate.words.size()));
+    }
+}

@@ -1,0 +1,5 @@
+/** Answers queries about conversations and their messages. */
+@NullMarked
+package dev.memoir.query.conversation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package dev.memoir.query.directory;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.memoir.api.memory.MemoryEvent;
+import dev.memoir.api.memory.MemoryText;
+import dev.memoir.api.memory.MemoryVersion;
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.value.Micros;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.query.memory.MemoryRow;
+import dev.memoir.query.memory.MemoryTerms;
+import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Term;
+import dev.memoir.query.port.store.Validity;
+import dev.memoir.query.port.store.VersionKeys;
+import dev.memoir.query.port.store.Views;
+import dev.memoir.query.runtime.Projection;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.axonframework.config.ProcessingGroup;
+import org.axonframework.eventhandling.EventHandler;
+
+/**
+ * Keeps the {@link DirectoryEntry} rows. A row depends only on which memories are there, so an event that is delivered
+ * twice changes nothing, and an erased user leaves no row.
+ */
+@Projection
+@ProcessingGroup(Projection.VIEWS)
+public record DirectoryProjection(Unsealer unsealer) {
+
+    @EventHandler
+    void on(MemoryEvent event, Views views) {
+        List<DirectoryEntry> entries = List.of();
+        long occurredAt = 0;
+        if (event instanceof MemoryVersion version) {
+            occurredAt = Micros.of(version.traits().occurredAt());
+            entries = unsealer.open(version.text(), MemoryText.class)
+                    .map(text -> DirectoryEntry.of(
+                            version.traits().agent(),
+                            MemoryView.of(version.version(), version.at(), version.traits(), text)))
+                    .orElse(List.of());
+        }
+        Optional<Row> previous = event.version() == 1
+                ? Optional.empty()
+                : views.store().get(VersionKeys.of(event.stream(), event.version() - 1));
+        if (previous.isPresent()) {
+            leave(previous.get(), occurredAt >= occurredAt(previous.get()) ? entries : List.of(), views);
+        }
+        Map<String, Long> lastSeen = lastSeen(event.tenant(), entries, views);
+        for (DirectoryEntry entry : entries) {
+            String key = entry.key(event.tenant());
+            if (occurredAt > lastSeen.getOrDefault(key, Long.MIN_VALUE)) {
+                views.put(key, entry.fields(event.tenant(), occurredAt), entry);
+            }
+        }
+    }
+
+    /** Takes a version of a memory out of its entries, other than those that the memory stays in. */
+    public static void leave(Row version, List<DirectoryEntry> staying, Views views) {
+        String tenant = version.fields().tenant();
+        MemoryRow memory = Views.read(version, MemoryRow.class);
+        List<DirectoryEntry> entries = DirectoryEntry.of(memory.agent(), memory.memory()).stream()
+                .filter(Predicate.not(staying::contains))
+                .toList();
+        Map<String, Long> lastSeen = lastSeen(tenant, entries, views);
+        List<Term> emptied = new ArrayList<>();
+        for (DirectoryEntry entry : entries) {
+            String key = entry.key(tenant);
+            // Only the loss of an entry's latest memory can change it.
+            if (occurredAt(version) >= lastSeen.getOrDefault(key, Long.MAX_VALUE)) {
+                latestOther(entry, tenant, memory.stream(), views)
+                        .ifPresentOrElse(
+                                other -> views.put(key, entry.fields(tenant, occurredAt(other)), entry),
+                                () -> emptied.add(Term.of(key)));
+            }
+        }
+        if (!emptied.isEmpty()) {
+            views.store().delete(Clause.hasAny(emptied.stream()));
+        }
+    }
+
+    /** The memory's own rows are passed over, since {@code MemoryProjection} may see an event before or after this class. */
+    private static Optional<Row> latestOther(DirectoryEntry entry, String tenant, String stream, Views views) {
+        views.store().publish();
+        Clause present =
+                Clause.all(entry.memories(), Clause.has(MemoryTerms.KIND), Clause.inTenant(tenant), Validity.PRESENT);
+        return views.store().find(present, new Order(Measure.OCCURRED, true), 0, 3).stream()
+                .filter(row -> !VersionKeys.parse(row.key()).stream().equals(stream))
+                .findFirst();
+    }
+
+    private static Map<String, Long> lastSeen(String tenant, List<DirectoryEntry> entries, Views views) {
+        Map<String, Long> byKey = new HashMap<>();
+        views.store()
+                .get(entries.stream().map(entry -> entry.key(tenant)).toList())
+                .forEach((key, row) -> byKey.put(key, Micros.of(DirectoryEntry.lastSeen(row))));
+        return byKey;
+    }
+
+    private static long occurredAt(Row version) {
+        return requireNonNull(version.fields().measures().get(Measure.OCCURRED));
+    }
+}

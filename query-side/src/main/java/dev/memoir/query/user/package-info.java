@@ -1,0 +1,5 @@
+/** Answers queries about users. */
+@NullMarked
+package dev.memoir.query.user;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The route that gives the text for a prompt. */
+@NullMarked
+package dev.memoir.server.context;
+
+import org.jspecify.annotations.NullMarked;

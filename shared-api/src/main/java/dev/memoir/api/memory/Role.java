@@ -1,0 +1,7 @@
+package dev.memoir.api.memory;
+
+/** Who said a message: a person, or the assistant. */
+public enum Role {
+    USER,
+    ASSISTANT
+}

@@ -5,11 +5,12 @@ import os
 import time
 from collections.abc import Callable
 
-from faults import cluster, disk, kills, limits, load, provider, stores, summariser
+from faults import cluster, disk, extraction, kills, limits, load, provider, stores, summariser
 
 SCENARIOS: dict[str, Callable[[int, bool], str]] = {
     "planted": kills.planted,
     "kills": kills.kills,
+    "extraction": extraction.extraction,
     "full-disk": disk.full,
     "damage": disk.damaged,
     "provider": provider.provider,

@@ -1,4 +1,4 @@
-"""Starts and awaits what a server does in the background: compaction, indexing and embedding."""
+"""Starts and awaits what a server does in the background: compaction, extraction, indexing and embedding."""
 
 import time
 from collections.abc import Callable
@@ -30,6 +30,11 @@ def settle(client: Client) -> None:
 
 def await_vectors(client: Client) -> None:
     _until(lambda: client.call("GET", STATUS)["pendingVectors"] == 0)
+
+
+def await_facts(client: Client) -> None:
+    _until(lambda: client.call("GET", f"{V1}/extractions?status=pending,processing&limit=1")["total"] == 0)
+    await_vectors(client)
 
 
 def new_collection(client: Client) -> str:

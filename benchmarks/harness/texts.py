@@ -138,3 +138,19 @@ def notes(count: int, seed: int = 1) -> list[str]:
 
 def questions(count: int, seed: int = 2) -> list[str]:
     return _distinct(_question, count, seed)
+
+
+def _exchange(chance: random.Random) -> str:
+    """A person's message and the assistant's reply, on two lines. One message in three tells a fact."""
+    asked = _question(chance)
+    told = f"I {_deed(chance)} in {chance.choice(PLACES)} {chance.choice(TIMES)}. " if chance.random() < 1 / 3 else ""
+    return f"{told}{asked}\n{_note(chance)} {_note(chance)}"
+
+
+def chat(count: int, seed: int = 3) -> list[dict[str, str]]:
+    """An even count of messages, by a person and by the assistant in turn."""
+    return [
+        {"role": role, "content": content}
+        for exchange in _distinct(_exchange, count // 2, seed)
+        for role, content in zip(("user", "assistant"), exchange.split("\n"), strict=True)
+    ]

@@ -48,7 +48,7 @@ public final class ExtractionSaga {
     }
 
     @DeadlineHandler(deadlineName = STEP)
-    void on(Step step, ExtractionStepRunner runner, DeadlineManager deadlines) {
+    void on(Step step, ExtractionSteps runner, DeadlineManager deadlines) {
         Caller caller = Caller.saga(step.tenant(), "extraction");
         try {
             // After a failure, jobs run one at a time, so that a job that cannot end takes no other with it.

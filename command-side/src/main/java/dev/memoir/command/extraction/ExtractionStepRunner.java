@@ -27,7 +27,8 @@ record ExtractionStepRunner(
         ExtractionJobRepository jobs,
         FactProposer proposer,
         Unsealer unsealer,
-        SagaGateway gateway) {
+        SagaGateway gateway)
+        implements ExtractionSteps {
 
     /** The built-in extractor is quick, so short jobs that wait behind each other share a command up to this size. */
     private static final int MESSAGES_PER_COMMAND = 40;
@@ -35,7 +36,8 @@ record ExtractionStepRunner(
     /** The messages for one step of one job. */
     private record Page(List<String> messages, MessageCursor next, boolean last) {}
 
-    void step(Caller caller, String run, boolean oneJob) {
+    @Override
+    public void step(Caller caller, String run, boolean oneJob) {
         List<AdvanceExtractions.Step> steps = new ArrayList<>();
         int messages = 0;
         for (String job : queue.waitingIn(run, oneJob || proposer.usesLlm() ? 1 : MESSAGES_PER_COMMAND)) {
@@ -51,11 +53,13 @@ record ExtractionStepRunner(
         }
     }
 
-    boolean hasWork(String run) {
+    @Override
+    public boolean hasWork(String run) {
         return !queue.waitingIn(run, 1).isEmpty();
     }
 
-    void failFirstJob(Caller caller, String run, JobFailure cause) {
+    @Override
+    public void failFirstJob(Caller caller, String run, JobFailure cause) {
         queue.waitingIn(run, 1).forEach(job -> gateway.send(new FailExtraction(caller, job, cause)));
     }
 

@@ -33,8 +33,10 @@ final class ContextCandidates {
     private static final int TOKENS_PER_FACT = 20;
     private static final int TOKENS_PER_HIT = 50;
 
-    /** The least similarity of a hit that shares no word with the query. */
-    private static final double RELATED = 0.45;
+    /** The least similarity of a hit that shares no word with the query. Small talk is a little like everything. */
+    private static final double RELATED = 0.3;
+
+    private static final double RELATED_TURN = 0.45;
 
     /** An assistant says a little about everything, so its turn has to answer the query itself. */
     private static final double ANSWERING = 0.7;
@@ -111,7 +113,7 @@ final class ContextCandidates {
         Set<Integer> words = TopicWords.of(memory.content());
         boolean turn = memory.role() != null || memory.conversationId() != null;
         return (!turn || words.size() >= LEAST_WORDS)
-                && (hit.similarity() >= RELATED || !Collections.disjoint(words, asked));
+                && (hit.similarity() >= (turn ? RELATED_TURN : RELATED) || !Collections.disjoint(words, asked));
     }
 
     private int linesOf(int tokens, int least) {

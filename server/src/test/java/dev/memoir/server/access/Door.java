@@ -22,9 +22,10 @@ import tools.jackson.databind.node.ObjectNode;
  */
 record Door(String name, String method, String target, String body, boolean reads, boolean aimed) {
     private static final Pattern VARIABLE = Pattern.compile("([^/]+)/\\{(\\w+)}");
-    private static final List<String> READING_POSTS = List.of("recallMemories", "searchRecords", "embedText");
+    private static final List<String> READING_POSTS =
+            List.of("recallMemories", "searchRecords", "embedText", "getContext");
 
-    /** Each door once as its example has it, and once more naming the victim's agent if it can. */
+    /** Each door once as its example has it, and once more naming the victim's agent and user if it can. */
     static List<Door> all(Victim victim) {
         List<Door> doors = new ArrayList<>();
         JsonNode document = victim.owner().get("/v3/api-docs").json();
@@ -54,6 +55,8 @@ record Door(String name, String method, String target, String body, boolean read
                 query.add(field + "=" + Client.encoded(parameter.get("example").asString()));
             } else if (naming && field.equals("agentId")) {
                 query.add("agentId=" + Victim.AGENT);
+            } else if (naming && field.equals("userId")) {
+                query.add("userId=" + Victim.USER);
             }
         }
         String target = VARIABLE.matcher(path)
@@ -71,6 +74,9 @@ record Door(String name, String method, String target, String body, boolean read
                 fields.removeAll().putArray("memoryIds").add(victim.ids().get("memories"));
             } else if (known.has("agentId")) {
                 fields.put("agentId", Victim.AGENT);
+            }
+            if (known.has("userId") && !known.has("memoryIds")) {
+                fields.put("userId", Victim.USER);
             }
         }
         return new Door(
@@ -95,6 +101,9 @@ record Door(String name, String method, String target, String body, boolean read
                 .forEach(field -> arguments.put(field.asString(), values.getOrDefault(field.asString(), "dark mode")));
         if (naming && tool.at("/inputSchema/properties").has("agentId")) {
             arguments.put("agentId", Victim.AGENT);
+        }
+        if (naming && tool.at("/inputSchema/properties").has("userId")) {
+            arguments.put("userId", Victim.USER);
         }
         boolean reads = tool.requiredAt("/annotations/readOnlyHint").asBoolean();
         return new Door(name, "POST", "/mcp", call.toString(), reads, arguments.has("id"));

@@ -1,15 +1,19 @@
 package dev.memoir.server.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
+import dev.memoir.server.testing.ServerProcess;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -31,17 +35,21 @@ class EveryDoorTest extends HttpTest {
 
     @Test
     void theOwnerGetsThroughAllButTheOperatorsDoors() {
-        List<String> last = List.of("forget", "restoreMemory", "deleteMemory", "deleteMemories", "requestErasure");
-        // These examples use names that are taken until the deletes have run.
-        Set<String> creations = Set.of("createAgent", "createStore");
+        List<String> last = List.of("deleteConversation", "forget", "restoreMemory", "deleteMemory", "deleteMemories");
+        // The two creations use names that are taken until the deletes have run, and an erasure would leave nothing to
+        // delete.
+        Set<String> afterDeletes = Set.of("createAgent", "createStore", "requestErasure");
         List<Door> inOrder = doors.stream()
-                .sorted(Comparator.comparing((Door door) -> creations.contains(door.name()))
+                .sorted(Comparator.comparing((Door door) -> afterDeletes.contains(door.name()))
                         .thenComparing(door -> door.method().equals("DELETE") && !last.contains(door.name()))
                         .thenComparing(door -> last.indexOf(door.name()))
                         .thenComparing(door -> -door.target().length()))
                 .toList();
 
         assertThat(inOrder).hasSizeGreaterThan(70).allSatisfy(door -> {
+            if (door.name().equals("deleteConversation")) {
+                Victim.chat(api);
+            }
             Reply reply = door.open(api);
             assertThat(reply.status())
                     .as("%s: %s", door, reply.body())
@@ -84,7 +92,7 @@ class EveryDoorTest extends HttpTest {
         Client other = api.newKey("{'scope':'admin','agentId':'%s'}", newAgent());
 
         walk(() -> other, (door, reply) -> {
-            assertThat(reply.body()).doesNotContain(Victim.AGENTS_SECRET);
+            assertThat(reply.body()).doesNotContain(Victim.AGENTS_SECRET, Victim.AGENTS_NAME);
             boolean namesTheAgent = (door.target() + door.body()).contains(Victim.AGENT);
             if ((door.aimed() && !SHARED.contains(door.name())) || namesTheAgent || OPERATORS.contains(door.name())) {
                 assertThat(reply.status()).isIn(403, 404);
@@ -93,9 +101,40 @@ class EveryDoorTest extends HttpTest {
     }
 
     @Test
+    void anotherUsersKeyLearnsAndChangesNothingOfThisOne() {
+        Client other = api.newKey("{'scope':'admin','userId':'u1'}");
+
+        walk(() -> other, victim::usersHoldings, (door, reply) -> {
+            assertThat(reply.body()).doesNotContain(Victim.AGENTS_SECRET);
+            boolean namesTheUser = Pattern.compile("\\b" + Victim.USER + "\\b")
+                    .matcher(door.target() + door.body())
+                    .find();
+            if (!namesTheUser) {
+                assertThat(reply.body()).doesNotContain(Victim.CONVERSATION, '"' + Victim.USER + '"');
+            }
+            if ((door.aimed() && !SHARED.contains(door.name())) || namesTheUser || OPERATORS.contains(door.name())) {
+                assertThat(reply.status()).isIn(403, 404);
+            }
+        });
+    }
+
+    @Test
+    void anExpiredKeyOpensNoneAndNorDoesItsSession() {
+        Client expiring = api.newKey(
+                "{'scope':'admin','userId':'%s','expiresAt':'%s'}",
+                Victim.USER, Instant.now().plusSeconds(5));
+        Client session = sessionOf(expiring);
+        await().atMost(ServerProcess.PATIENCE)
+                .until(() -> expiring.get("memories").status() != 200);
+
+        walk(() -> expiring, (door, reply) -> reply.is(401));
+        walk(() -> session, (door, reply) -> reply.is(401));
+    }
+
+    @Test
     void anotherTenantsKeyLearnsAndChangesNothing() {
         walk(ROOT::newTenant, (door, reply) -> {
-            assertThat(reply.body()).doesNotContain(Victim.AGENTS_SECRET, Victim.TENANTS_SECRET);
+            assertThat(reply.body()).doesNotContain(Victim.AGENTS_SECRET, Victim.AGENTS_NAME, Victim.TENANTS_SECRET);
             if (door.aimed() || OPERATORS.contains(door.name())) {
                 reply.is(door.aimed() ? 404 : 403);
             }
@@ -115,7 +154,11 @@ class EveryDoorTest extends HttpTest {
     }
 
     private void walk(Supplier<Client> visitor, BiConsumer<Door, Reply> expectation) {
-        List<Object> before = victim.holdings();
+        walk(visitor, victim::holdings, expectation);
+    }
+
+    private void walk(Supplier<Client> visitor, Supplier<List<Object>> holdings, BiConsumer<Door, Reply> expectation) {
+        List<Object> before = holdings.get();
 
         assertThat(doors).allSatisfy(door -> {
             Reply reply = door.open(visitor.get());
@@ -123,7 +166,7 @@ class EveryDoorTest extends HttpTest {
             expectation.accept(door, reply);
         });
 
-        assertThat(victim.holdings()).isEqualTo(before);
+        assertThat(holdings.get()).isEqualTo(before);
     }
 
     private static Client sessionOf(Client holder) {

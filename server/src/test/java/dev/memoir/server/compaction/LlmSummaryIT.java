@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.memoir.server.testing.Client;
+import dev.memoir.server.testing.LoopbackLlm;
 import dev.memoir.server.testing.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Path;

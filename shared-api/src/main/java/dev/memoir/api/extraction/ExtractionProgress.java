@@ -1,7 +1,5 @@
 package dev.memoir.api.extraction;
 
-import dev.memoir.api.extraction.ExtractionProgressBuilder;
-
 import dev.memoir.api.compaction.JobFailure;
 import dev.memoir.api.compaction.JobStatus;
 import dev.memoir.api.memory.Extractor;

@@ -1,7 +1,5 @@
 package dev.memoir.api.memory;
 
-import dev.memoir.api.memory.MemoryPatchBuilder;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.value.Change;

@@ -1,7 +1,5 @@
 package dev.memoir.api.memory;
 
-import dev.memoir.api.memory.MemoryTextBuilder;
-
 import dev.memoir.api.value.JsonText;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;

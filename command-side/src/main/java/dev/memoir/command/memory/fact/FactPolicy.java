@@ -3,6 +3,7 @@ package dev.memoir.command.memory.fact;
 import static java.util.Objects.requireNonNull;
 
 import dev.memoir.api.caller.Caller;
+import dev.memoir.api.memory.MemoryTraits;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.command.collection.CollectionDirectory;
 import dev.memoir.command.collection.CollectionRef;
@@ -45,7 +46,7 @@ public record FactPolicy(
     public Optional<MemoryState> returningWithSource(LoadedMemory deleted) {
         return deleted.state().isEditedFact() || table.isForgotten(deleted.stream())
                 ? Optional.empty()
-                : restorable(deleted).filter(state -> !state.traits().expiredAt(clock.instant()));
+                : restorable(deleted);
     }
 
     @Override
@@ -74,7 +75,10 @@ public record FactPolicy(
                     .flatMap(stream ->
                             Optional.ofNullable(known.get(stream)).or(() -> memories.findUnlessErased(stream)).stream())
                     .toList();
-            return statements.appliedTo(fact.state(), new Sources(earlier));
+            // A fact that has expired comes back only because a message that states it has not.
+            MemoryTraits traits =
+                    fact.traits().expiredAt(clock.instant()) ? fact.traits().withExpiresAt(null) : fact.traits();
+            return statements.appliedTo(fact.state().withTraits(traits), new Sources(earlier));
         });
     }
 

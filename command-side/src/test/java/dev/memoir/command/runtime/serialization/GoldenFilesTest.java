@@ -44,13 +44,22 @@ class GoldenFilesTest {
 
     @ParameterizedTest
     @MethodSource("sealedTypes")
-    void aSealedValueIsReadAndWrittenAsItsGoldenFileHasIt(Class<?> type) throws IOException {
-        byte[] golden = golden("sealed/" + type.getSimpleName());
+    void aSealedValueIsReadAndWrittenAsItsGoldenFilesHaveIt(Class<?> type) throws IOException {
+        // A sealed type gains fields without a revision. It then gets another file, numbered from 2, with all of them.
+        String first = "sealed/" + type.getSimpleName();
+        List<String> files = Stream.concat(
+                        Stream.of(first),
+                        Stream.iterate(2, n -> n + 1)
+                                .map(n -> first + "." + n)
+                                .takeWhile(name -> getClass().getResource("/golden/" + name + ".json") != null))
+                .toList();
 
-        Object read = StorageJson.read(golden, type);
-
-        assertThat(read).usingRecursiveAssertion().hasNoNullFields();
-        assertSameJson(StorageJson.write(read), golden);
+        for (String file : files) {
+            assertSameJson(StorageJson.write(StorageJson.read(golden(file), type)), golden(file));
+        }
+        assertThat(StorageJson.read(golden(files.get(files.size() - 1)), type))
+                .usingRecursiveAssertion()
+                .hasNoNullFields();
     }
 
     @Test

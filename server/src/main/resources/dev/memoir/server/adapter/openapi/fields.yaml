@@ -130,7 +130,7 @@ fields:
     description: Text, or a list of parts whose text parts are joined. A message without text is skipped.
     examples: [I am allergic to peanuts.]
   NewMessage.parts: {type: array, items: {type: [string, object]}, description: Stands in for `content`.}
-  NewMessage.type: {description: Stands in for `role`.}
+  NewMessage.type: {description: "Stands in for `role`."}
   NewMessage.id: {description: Your own id for the message. A message whose id the conversation has seen is skipped.}
   NewMessage.name: {description: Who said it. By default the `speaker` is the role., examples: [Dana]}
   NewMessages.conversationId: {description: By default a new one is made up. It belongs to its agent and user., examples: [c1]}

@@ -78,7 +78,7 @@ Conversations:
       userId: u1
       conversationId: c1
       messages:
-        - {role: user, content: I am allergic to peanuts. Could you suggest a snack?}
+        - {role: user, content: "I am allergic to peanuts. Could you suggest a snack?"}
         - {role: assistant, content: Try an apple with cheese.}
   POST /v1/memory/context:
     id: getContext

@@ -1,4 +1,4 @@
-package dev.memoir.server.compaction;
+package dev.memoir.server.testing;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -15,30 +15,30 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An OpenAI-compatible endpoint that answers as a test tells it to. */
-final class LoopbackLlm implements AutoCloseable {
+public final class LoopbackLlm implements AutoCloseable {
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<JsonNode> requests = new CopyOnWriteArrayList<>();
     private volatile Supplier<String> answer = () -> null;
 
-    LoopbackLlm() throws IOException {
+    public LoopbackLlm() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/v1/chat/completions", this::reply);
         server.setExecutor(threads);
         server.start();
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/v1";
     }
 
     /** A null answer is a 500. */
-    void answers(Supplier<String> text) {
+    public void answers(Supplier<String> text) {
         requests.clear();
         answer = text;
     }
 
-    List<JsonNode> requests() {
+    public List<JsonNode> requests() {
         return requests;
     }
 

@@ -36,6 +36,8 @@ final class GroundedDates {
             ChronoUnit.YEARS,
                     ContentWords.vocabulary(
                             "year years spring summer autumn fall winter jahr jahre jahren ans annee ano anos anno anni jaar год году года лет 年"));
+    private static final Set<String> TODAY = ContentWords.vocabulary(
+            "today tonight morning afternoon evening now just heute jetzt aujourd hoy oggi hoje vandaag сегодня 今");
     private static final Set<String> A_FEW = ContentWords.vocabulary("few couple several paar quelques unos unas");
     private static final Set<String> PAST =
             ContentWords.vocabulary("ago last past vor letzte letzten letztes hace pasado pasada назад");
@@ -82,7 +84,7 @@ final class GroundedDates {
     }
 
     private static List<Days> daysMeant(List<String> words, LocalDate today) {
-        List<Days> meant = new ArrayList<>(List.of(day(today)));
+        List<Days> meant = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             List<String> before = words.subList(Math.max(0, i - 3), i);
@@ -102,6 +104,10 @@ final class GroundedDates {
                 LocalDate latest = today.with(TemporalAdjusters.previousOrSame(weekday));
                 List.of(-1, 0, 1, 2).forEach(weeks -> meant.add(day(latest.plusWeeks(weeks))));
             }
+        }
+        // What happened "last week" did not happen on the message's own day.
+        if (meant.isEmpty() || !Collections.disjoint(words, TODAY)) {
+            meant.add(day(today));
         }
         return meant;
     }

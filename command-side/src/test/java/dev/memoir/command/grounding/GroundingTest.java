@@ -50,6 +50,7 @@ class GroundingTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             I ran yesterday              | The user ran on 2025-06-03.            | The user ran on 2025-06-02.
             I ran yesterday              | The user ran on Tuesday, June 3, 2025. | The user ran on Monday, June 3, 2025.
+            We split up last week        | The user split up on 2025-05-28.       | The user split up on 2025-06-04.
             I ran today                  | The user ran on 4 June 2025.           | The user ran 4 miles.
             I fly on Friday              | The user flies on 2025-06-06.          | The user flies on 2025-06-07.
             I moved last month           | The user moved in May 2025.            | The user moved on 2025-06-03.

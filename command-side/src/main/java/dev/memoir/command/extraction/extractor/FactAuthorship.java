@@ -16,10 +16,16 @@ final class FactAuthorship {
     private static final Pattern YES_OR_NO = Pattern.compile(
             "(?iuU)^\\W*(?:yes|yeah|yep|correct|exactly|no|nope|ja|nein|nee|oui|non|s[iíì]|sim|não|да|нет)\\b");
 
+    private static final Pattern SUPPOSING =
+            Pattern.compile("(?iuU)^(?:what )?(?:if|suppose|imagine|wenn|falls|si|se|если)\\b");
+
+    /** A rewording may bring as many new words as it keeps, and this many more. */
+    private static final int SPARE_WORDS = 2;
+
     private FactAuthorship() {}
 
-    /** @param conversation every turn that the LLM was shown, oldest first */
-    static Optional<RefusalReason> refusal(String fact, List<Turn> sources, List<Turn> conversation) {
+    static Optional<RefusalReason> refusal(String fact, List<Turn> sources, ShownInput shown) {
+        List<Turn> conversation = List.copyOf(shown.turns().values());
         Set<String> said = new HashSet<>();
         Set<String> asked = new HashSet<>();
         Set<String> byAssistant = new HashSet<>();
@@ -48,14 +54,32 @@ final class FactAuthorship {
         if (borrowed > own) {
             return Optional.of(RefusalReason.NOT_BY_A_PERSON);
         }
-        return own == 0 || FactSubject.isMistaken(fact, sources)
+        // A small model mixes known facts into new ones: "I moved to Denver" becomes "has a cat in Denver".
+        Set<String> known = shown.facts().values().stream()
+                .flatMap(old -> ContentWords.stems(old.content()).stream())
+                .collect(Collectors.toSet());
+        long mixedIn = added.stream()
+                .filter(stem -> known.contains(stem) && !asked.contains(stem) && !FactTopics.isCommon(stem))
+                .count();
+        long unsaid = added.stream().filter(stem -> !asked.contains(stem)).count();
+        return own <= mixedIn || unsaid > own + SPARE_WORDS || FactSubject.isMistaken(fact, sources)
                 ? Optional.of(RefusalReason.UNGROUNDED)
                 : Optional.empty();
     }
 
-    /** A question tells something only if the person comes up in it, as in "What suits my sister, who loves cats?" */
+    /** The share of the fact's words that the person told in this message. */
+    static double shareToldIn(Turn turn, String fact) {
+        Set<String> stems = ContentWords.stems(fact);
+        return (double) toldStems(turn).stream().filter(stems::contains).count() / stems.size();
+    }
+
+    /** A question tells something only if the person comes up in it without an "if", as in "What suits my sister, who loves cats?" */
     private static Set<String> toldStems(Turn turn) {
-        return stemsOfSentences(turn, sentence -> !isQuestion(sentence) || FactSubject.mentionsTheSpeaker(sentence));
+        return stemsOfSentences(
+                turn,
+                sentence -> !isQuestion(sentence)
+                        || (FactSubject.mentionsTheSpeaker(sentence)
+                                && !SUPPOSING.matcher(sentence).find()));
     }
 
     private static Set<String> stemsOfSentences(Turn turn, Predicate<String> wanted) {

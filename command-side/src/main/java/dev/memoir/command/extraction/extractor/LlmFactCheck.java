@@ -3,6 +3,7 @@ package dev.memoir.command.extraction.extractor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.memoir.api.extraction.RefusalReason;
+import dev.memoir.api.memory.MemoryType;
 import dev.memoir.command.extraction.extractor.FactExtractor.Proposal;
 import dev.memoir.command.extraction.extractor.FactExtractor.ProposedFact;
 import dev.memoir.command.extraction.extractor.FactExtractor.Turn;
@@ -20,18 +21,20 @@ import java.util.stream.Collectors;
 /** Decides which of an LLM's claims become facts, from what it was shown. */
 record LlmFactCheck(ShownInput shown) {
     private static final int MAX_FACT_LENGTH = 500;
+    private static final double REAL_SOURCE_SHARE = 0.75;
 
     Proposal review(List<Claim> claims) {
         Set<String> stated = claims.stream().map(Claim::content).collect(Collectors.toSet());
         List<ProposedFact> facts = new ArrayList<>();
         List<RefusalReason> refused = new ArrayList<>();
         int maxFacts = LlmAnswer.maxFacts(shown);
-        for (Claim claim : claims.stream().distinct().toList()) {
+        for (Claim claim :
+                claims.stream().distinct().map(this::withItsRealSource).toList()) {
             Optional<RefusalReason> reason =
                     facts.size() < maxFacts ? refusal(claim) : Optional.of(RefusalReason.MALFORMED);
             reason.ifPresentOrElse(refused::add, () -> facts.add(accept(withoutIdleSources(claim), stated)));
         }
-        return new Proposal(List.copyOf(facts), List.copyOf(refused));
+        return new Proposal(facts.stream().distinct().toList(), List.copyOf(refused));
     }
 
     private Optional<RefusalReason> refusal(Claim claim) {
@@ -49,12 +52,29 @@ record LlmFactCheck(ShownInput shown) {
                 .noneMatch(Turn::byPerson)) {
             return Optional.of(RefusalReason.NOT_BY_A_PERSON);
         }
+        if (content.startsWith("The assistant ") && claim.type() != MemoryType.PROCEDURAL) {
+            return Optional.of(RefusalReason.NOT_BY_A_PERSON);
+        }
         List<Grounding.Source> texts = sources.stream()
                 .map(turn -> new Grounding.Source(turn.speaker(), turn.occurredAt(), turn.content()))
                 .toList();
-        return FactAuthorship.refusal(
-                        content, sources, List.copyOf(shown.turns().values()))
+        return FactAuthorship.refusal(content, sources, shown)
                 .or(() -> Grounding.holds(texts, content) ? Optional.empty() : Optional.of(RefusalReason.UNGROUNDED));
+    }
+
+    /** A small model often cites a neighbour of the right message. That one is known by having nearly all the fact's words. */
+    private Claim withItsRealSource(Claim claim) {
+        if (refusal(claim)
+                .filter(reason -> reason == RefusalReason.UNGROUNDED || reason == RefusalReason.NOT_BY_A_PERSON)
+                .isEmpty()) {
+            return claim;
+        }
+        return shown.turns().entrySet().stream()
+                .filter(turn -> FactAuthorship.shareToldIn(turn.getValue(), claim.content()) >= REAL_SOURCE_SHARE)
+                .map(turn -> new Claim(claim.content(), claim.type(), List.of(turn.getKey()), claim.replaces()))
+                .filter(corrected -> refusal(corrected).isEmpty())
+                .findFirst()
+                .orElse(claim);
     }
 
     /** A small model cites a whole run of messages. Those that share no word with the fact go, if it holds without them. */

@@ -168,6 +168,27 @@ class LlmFactExtractorTest {
     }
 
     @Test
+    void aFactThatCitesTheWrongMessageIsGivenTheOneThatSaysIt() throws IOException {
+        Proposal proposal =
+                extract(List.of(person("Hello!"), IN_LEEDS, assistant("Noted.")), List.of(claim(LEEDS, "m3")));
+
+        assertThat(proposal.facts().get(0).sources()).containsExactly(IN_LEEDS.id());
+    }
+
+    @Test
+    void aKnownFactMayBeRepeatedOnlyIfTheMessageSaysItToo() throws IOException {
+        List<KnownFact> known =
+                List.of(new KnownFact("home", NOW, LEEDS), new KnownFact("pet", NOW, "The user has a cat."));
+        llm.says(answer(List.of(claim(LEEDS, "m1"), claim("The user has a cat in Leeds.", "m1"))));
+
+        Proposal proposal =
+                extractor.extract(new Input(List.of(person("I'm based in Leeds.")), List.of(), known, null));
+
+        assertThat(proposal.facts()).map(ProposedFact::content).containsExactly(LEEDS);
+        assertThat(proposal.refused()).containsExactly(UNGROUNDED);
+    }
+
+    @Test
     void aFactNeedsANewMessage() throws IOException {
         llm.says(answer(List.of(claim(LEEDS, "e1"))));
 
@@ -195,6 +216,9 @@ class LlmFactExtractorTest {
             Is your dog called Rex?        | No.            | The user's dog is called Rex.        | false
             Is your dog called Rex?        | Why ask?       | The user's dog is called Rex.        | false
             Do you smoke?                  | No.            | The user does not smoke.             | true
+            Any news?                      | If I moved, would I need a car? | The user needs a car. | false
+            Any news?                      | Thanks for the tip. | The assistant gave a tip.       | false
+            Any news?                      | I need soccer tips. | Soccer calls for warming up, stretching and good gear. | false
             Try yoga for back pain.        | Yes, thanks    | The user tries yoga for back pain.   | false
             Any news?                      | My sister moved to Rome. | The user moved to Rome.    | false
             Any news?                      | My sister and I moved to Rome. | The user moved to Rome. | true
@@ -216,6 +240,13 @@ class LlmFactExtractorTest {
             My sister moved to Rome.  | The user's sister moved to Rome. | The user lives in Leeds.          | false
             My sister moved to Rome.  | The user's sister moved to Rome. | The user's sister lives in Leeds. | true
             Anna moved to Rome.       | Anna moved to Rome.              | The user lives in Leeds.          | false
+            I don't like olives.      | The user does not like olives.   | The user likes pizza.             | false
+            My favourite tea is mint. | The user's favourite tea is mint | The user's favourite tea is green | true
+            My favourite tea is mint. | The user's favourite tea is mint | The user's favourite dog is a pug | false
+            I hate horror films.      | The user hates horror films.     | The user likes comedy films.      | false
+            I hate comedy films now.  | The user hates comedy films.     | The user likes comedy films.      | true
+            I lived in Rome as a kid. | The user lived in Rome as a kid. | The user lives in Leeds.          | false
+            I might move to Rome.     | The user might move to Rome.     | The user lives in Leeds.          | false
             I like Bach.              | The user likes Bach.             | The user likes Mozart.            | false
             I spent $7 on tea.        | The user spent $7 on tea.        | The user spent $5 on tea.         | false
             I live in north Leeds.    | The user lives in north Leeds.   | The user lives in Leeds.          | false

@@ -1,3 +1,7 @@
+import { setTimeout } from "node:timers/promises";
+
+const ROLES = ["user", "assistant"];
+
 /** Sets up and checks data beside the browser. A route without a leading slash is the main API's. */
 export class Api {
   constructor({ baseUrl, apiKey }) {
@@ -16,6 +20,19 @@ export class Api {
       throw new Error(`${response.status} from ${method} ${route}: ${text}`);
     }
     return text;
+  }
+
+  /** Sends turns that alternate between the user and the assistant, and waits until their facts are drawn. */
+  async chat(fields, ...turns) {
+    const messages = turns.map((content, index) => ({ role: ROLES[index % 2], content }));
+    const { extraction } = await this.post("messages", { ...fields, messages });
+    const deadline = Date.now() + 30_000;
+    while ((await this.get(`extractions/${extraction.id}`)).status !== "completed") {
+      if (Date.now() > deadline) {
+        throw new Error(`${extraction.id} did not complete`);
+      }
+      await setTimeout(50);
+    }
   }
 
   call = async (method, route, body) => JSON.parse((await this.text(method, route, body)) || "null");

@@ -3,4 +3,6 @@ import "./scenarios/access.js";
 import "./scenarios/memories.js";
 import "./scenarios/time.js";
 import "./scenarios/organising.js";
+import "./scenarios/users.js";
+import "./scenarios/conversations.js";
 import "./scenarios/pages.js";

@@ -19,6 +19,13 @@ const CHAT = [
   ["Customer", "To my office this time, on Calle de Atocha. Somebody is there until six."],
 ];
 
+const TURNS = [
+  "Hello! I am allergic to peanuts. Does the snack box have any?",
+  "The classic box does. I can swap it for the nut-free one.",
+  "Yes, please. I live in Lisbon with my two daughters. How long will it take?",
+  "It will be with you in three working days.",
+];
+
 /** Returns each page as [name, hash, a text that it shows once it has loaded]. */
 export async function fillWithSample(root) {
   const agentId = "support";
@@ -66,12 +73,23 @@ export async function fillWithSample(root) {
   const moved = { content: "User lives in Madrid and takes parcels at the office", metadata: { source: "T-2291" } };
   await api.call("PATCH", `memories/${home.id}`, moved);
 
+  const chat = { agentId, userId: "user_311", conversationId: "T-2304" };
+  await api.chat(chat, ...TURNS);
+  await api.store("Is on the Basic plan", { userId: chat.userId, key: "plan" });
+  await api.store("Is on the Family plan", { userId: chat.userId, key: "plan" });
+  const [fact] = (await api.get("memories?origin=extracted")).items;
+
   const question = "q=Where should the user's parcel be sent?";
   return [
     ["overview", "", /^Memor(y|ies) (stored|updated|accessed)$/],
     ["memories", "memories", "Madrid"],
     ["memories-then", `memories?asOf=${home.updatedAt}`, "Memory stored: User lives in Berlin"],
     ["memory", `memories/${home.id}`, "version 2"],
+    ["users", "users", "user_311"],
+    ["user", "users/user_311", "Basic plan"],
+    ["conversations", "conversations", "T-2304"],
+    ["conversation", "conversations/T-2304?agentId=support&userId=user_311", "peanuts"],
+    ["fact", `memories/${fact.id}`, "See it in the conversation"],
     ["agents", "agents", "calendar"],
     ["agent", "agents/support", "Agent created"],
     ["collections", "collections", "Meetings"],

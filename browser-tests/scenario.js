@@ -29,10 +29,10 @@ export function scenario(name, steps) {
     const { browser, server } = await started;
     const api = await new Api(server).newTenant();
     const faults = [];
-    const isForeign = (url) => url.startsWith("http") && new URL(url).origin !== server.baseUrl;
 
     async function open(holder, view) {
       const page = await newPage(browser, holder, view);
+      const isForeign = (url) => url.startsWith("http") && new URL(url).origin !== holder.baseUrl;
       page.on("pageerror", (error) => faults.push(error.stack));
       page.on("console", (line) => /Content.Security.Policy|Trusted/.test(line.text()) && faults.push(line.text()));
       page.on("request", (request) => isForeign(request.url()) && faults.push(request.url()));

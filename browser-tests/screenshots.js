@@ -6,7 +6,12 @@ import { fillWithSample } from "./sample.js";
 import { startServer } from "./server.js";
 
 /** On some pages, a button and what it brings up. */
-const OPENED_BY = { memory: ["Edit", "dialog"], agent: ["Erase", "dialog"], collection: ["Preview", ".group a"] };
+const OPENED_BY = {
+  user: ["Erase", "dialog"],
+  memory: ["Edit", "dialog"],
+  agent: ["Erase", "dialog"],
+  collection: ["Preview", ".group a"],
+};
 
 const folder = process.argv[2] ?? "../target/screenshots";
 const browser = await launch();

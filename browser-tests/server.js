@@ -10,14 +10,15 @@ import { fileURLToPath } from "node:url";
 
 const JAR = fileURLToPath(new URL("../server/target/memoir.jar", import.meta.url));
 
-export async function startServer() {
+/** `settings` are more environment variables. */
+export async function startServer(settings = {}) {
   const apiKey = randomUUID();
   const folder = await mkdtemp(join(tmpdir(), "memoir-node-"));
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
   const inherited = Object.entries(process.env).filter(([name]) => !/^MEMOIR_(?!CONSOLE_FOLDER$)/.test(name));
   const server = spawn(java, ["-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", JAR, "serve", "--port", "0"], {
     cwd: folder,
-    env: { ...Object.fromEntries(inherited), MEMOIR_API_KEY: apiKey },
+    env: { ...Object.fromEntries(inherited), ...settings, MEMOIR_API_KEY: apiKey },
     stdio: ["ignore", "pipe", "inherit"],
     timeout: 900_000,
   });

@@ -1,8 +1,9 @@
-// The console's two modules that need no browser.
+// The console's modules that need no browser.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { diff } from "../server/src/main/resources/console/lib/diff.js";
 import { JsonText, parse, stringify } from "../server/src/main/resources/console/lib/json.js";
+import { passages } from "../server/src/main/resources/console/lib/passages.js";
 
 const TRICKY = { 'a "b", c: [d]': ["\\", {}, [], [[null]], "}\n"], __: -1.5e-7, é: { t: true } };
 
@@ -58,4 +59,23 @@ test("a rewritten phrase is one change", () => {
     { kind: "removed", text: "cat" },
     { kind: "added", text: "dog" },
   ]);
+});
+
+const marked = (text, ...facts) =>
+  passages(text, facts)
+    .map((run) => (run.marked ? `[${run.text}]` : run.text))
+    .join("");
+
+test("facts are marked where they are quoted, once even if they overlap", () => {
+  assert.equal(marked("Hi! I ski, and I row (a lot).", "I row (a lot)", "I ski"), "Hi! [I ski], and [I row (a lot)].");
+  assert.equal(marked("I ski and row.", "I ski and", "ski", "and row"), "[I ski and][ row].");
+});
+
+test("a fact in other words marks the closest sentence, or none", () => {
+  assert.equal(
+    marked("Hi. We moved to Oslo. It is in Norway.", "Ana is in Oslo"),
+    "Hi. [We moved to Oslo.] It is in Norway.",
+  );
+  assert.equal(marked("こんにちは。東京に住んでいます。", "ユーザーは東京在住"), "こんにちは。[東京に住んでいます。]");
+  assert.equal(marked("Yes, it is.", "Ana is a nurse"), "Yes, it is.");
 });

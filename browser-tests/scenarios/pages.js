@@ -17,11 +17,19 @@ scenario("stored markup is shown as text on every page", async ({ api, page, pre
   await api.call("PUT", `/agents/${agent}/memory/${agent}`, { value: MARKUP });
   await api.post("/api/memory/create", { storeName: "notes" });
   await api.post("/api/memory/notes/records", { id: MARKUP, content: MARKUP, embedding: [1] });
-  await api.newKey({ scope: "read", name: MARKUP });
+  await api.newKey({ scope: "read", name: MARKUP, userId: MARKUP });
+  await api.chat({ agentId: MARKUP, userId: MARKUP, conversationId: MARKUP }, "I am allergic to peanuts.");
+  const [fact] = (await api.get("memories?origin=extracted")).items;
+  // No fact is drawn from markup, so it is edited into the fact, and then into its message.
+  for (const edited of [fact.id, fact.sources[0]]) {
+    await api.call("PATCH", `memories/${edited}`, { content: MARKUP });
+  }
 
   const lists = ["", "memories", "recall?q=alert", "agents", "collections", "entries", "activity", "keys"];
   const details = [`agents/${agent}`, `collections/${collectionId}`, "stores/notes?namespace=docs", `memories/${id}`];
-  for (const hash of [...lists, ...details]) {
+  const conversation = `conversations/${agent}?agentId=${agent}&userId=${agent}`;
+  const chats = ["users", `users/${agent}`, "conversations", conversation, `memories/${fact.id}`];
+  for (const hash of [...lists, ...chats, ...details]) {
     await page.goto("about:blank");
     await visit(page, hash, MARKUP);
     assert.equal(await page.locator("#planted, body script").count(), 0, hash);

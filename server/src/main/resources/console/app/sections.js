@@ -3,6 +3,14 @@ const unbound = (tenant) => !tenant.isBound;
 
 export const SECTIONS = [
   { path: "", title: "Overview", icon: "overview", list: "overview" },
+  { path: "users", title: "Users", icon: "user", list: "users", detail: "user" },
+  {
+    path: "conversations",
+    title: "Conversations",
+    icon: "conversation",
+    list: "conversations",
+    detail: "conversation",
+  },
   { path: "memories", title: "Memories", icon: "memory", list: "memories", detail: "memory" },
   { path: "recall", title: "Recall", icon: "recall", list: "recall" },
   { path: "agents", title: "Agents", icon: "agent", list: "agents", detail: "agent", group: "Organise" },

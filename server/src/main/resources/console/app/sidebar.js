@@ -15,6 +15,7 @@ async function signOut() {
 export function Sidebar({ sections, current, holder }) {
   const [open, setOpen] = useState(false);
   useEffect(() => setOpen(false), [current]);
+  const boundTo = [holder.agentId, holder.userId].filter(Boolean).join(" · ");
   const entry = (section) => html`
     ${section.group && html`<p class="eyebrow">${section.group}</p>`}
     <a href=${link(section.path)} aria-current=${section === current ? "page" : null} onClick=${() => setOpen(false)}>
@@ -31,7 +32,7 @@ export function Sidebar({ sections, current, holder }) {
       <div class="account">
         <p>
           <strong>${holder.scope} key</strong>
-          <span title=${holder.tenantId}>${holder.agentId ?? holder.tenantId}</span>
+          <span title=${holder.tenantId}>${boundTo || holder.tenantId}</span>
         </p>
         <${ThemeSwitch} />
         <${Button} kind="quiet" icon="leave" label="Sign out" action=${signOut} />

@@ -25,8 +25,13 @@ export function queryString(fields = {}) {
 /** A route that does not start with a slash is one of the main API's. */
 export const url = (route, query) => (route.startsWith("/") ? route : `/v1/memory/${route}`) + queryString(query);
 
-/** Rejects with an Error that has the server's `message`, `status` and `field`. */
-export async function call(method, route, { query, body, version, headers } = {}) {
+async function jsonOf(response) {
+  const text = await response.text();
+  return text && response.headers.get("Content-Type")?.includes("json") ? parse(text) : null;
+}
+
+/** Gives the response, or rejects with an Error that has the server's `message`, `status` and `field`. */
+export async function send(method, route, { query, body, version, headers } = {}) {
   const request = new Request(url(route, query), {
     method,
     body: body && stringify(body),
@@ -35,19 +40,18 @@ export async function call(method, route, { query, body, version, headers } = {}
   const response = await fetch(request).catch(() => {
     throw new Error("The server cannot be reached");
   });
-  const isJson = response.headers.get("Content-Type")?.includes("json");
-  const text = await response.text();
-  const reply = isJson && text ? parse(text) : null;
   if (response.status === 401) {
     session.set(null);
   }
   if (!response.ok) {
-    const error = reply?.error ?? `The server answered ${response.status}`;
+    const error = (await jsonOf(response))?.error ?? `The server answered ${response.status}`;
     const field = error.field ?? error.details?.field;
     throw Object.assign(new Error(error.message ?? error), { status: response.status, field });
   }
-  return reply;
+  return response;
 }
+
+export const call = (method, route, options) => send(method, route, options).then(jsonOf);
 
 export const get = (route, query, headers) => call("GET", route, { query, headers });
 
@@ -71,4 +75,5 @@ export function nullIfMissing(error) {
 export const countMemories = async (filters) => (await get("memories", { ...filters, limit: 1 })).total;
 
 /** Reads a memory without counting an access, so that looking at a cold one leaves it cold. */
-export const peekMemory = (id) => get(path`memories/${id}`, { peek: true }).catch(nullIfMissing);
+export const peekMemory = (id, asOf) =>
+  get(path`memories/${id}`, asOf ? { asOf } : { peek: true }).catch(nullIfMissing);

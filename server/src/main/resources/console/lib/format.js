@@ -26,6 +26,12 @@ export function localTime(time) {
   return new Date(date - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
 }
 
+/** A command for a POSIX shell that posts `body` to a route of the main API. */
+export function curl(route, body) {
+  const data = JSON.stringify(body).replaceAll("'", "'\\''");
+  return `curl ${location.origin}/v1/memory/${route} \\\n  -H "Authorization: Bearer $KEY" \\\n  -d '${data}'`;
+}
+
 export function commaSeparated(text) {
   const items = text.split(",").map((each) => each.trim());
   return items.filter(Boolean);

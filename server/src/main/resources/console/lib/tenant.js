@@ -14,15 +14,18 @@ function useNames(route, allowed = true) {
   return { loaded: Boolean(data), options: [...names], nameOf: (id) => names.get(id) ?? id };
 }
 
-export function useTenantOf({ scope, agentId }) {
+export function useTenantOf({ scope, agentId, userId }) {
+  const isBound = Boolean(agentId || userId);
   const isAdmin = scope === "admin" || scope === "root";
   return {
     isAdmin,
     isRoot: scope === "root",
     canWrite: scope !== "read",
-    /** Collections, stores and new agents span the tenant, so a key that is bound to an agent cannot manage them. */
-    canWriteShared: scope !== "read" && !agentId,
-    isBound: Boolean(agentId),
+    /** Collections, stores and new agents span the tenant, so a key bound to an agent or a user cannot manage them. */
+    canWriteShared: scope !== "read" && !isBound,
+    isBound,
+    boundAgent: agentId,
+    boundUser: userId,
     agents: useNames("agents"),
     collections: useNames("collections"),
     keys: useNames("/v1/admin/keys", isAdmin),

@@ -6,13 +6,14 @@ import { FeedChart } from "../parts/feed-chart.js";
 import { html } from "../preact.js";
 import { Button } from "../ui/button.js";
 import { EventList, Live } from "../ui/events.js";
-import { AgentChoice, Choice } from "../ui/filters.js";
+import { AgentChoice, Choice, Text } from "../ui/filters.js";
 import { Card, Empty, Loaded, Page } from "../ui/layout.js";
 import { MEMORY_CHANGES } from "../ui/time-slider.js";
 
 const SHOWN = 50;
 const KINDS = [
   [MEMORY_CHANGES.join(), "Memories"],
+  ["extraction.requested,extraction.advanced,extraction.ended", "Extractions"],
   ["memories.accessed,memories.cooled", "Reads and cooling"],
   ["entry.written,entry.deleted", "Key-value entries"],
   ["compaction.requested,compaction.ended,compaction.undone", "Compactions"],
@@ -20,8 +21,8 @@ const KINDS = [
   ["key.issued,key.revoked", "Keys"],
 ];
 
-export default function Activity({ params: { agentId, types, before } }) {
-  const filters = { agentId, types };
+export default function Activity({ params: { agentId, userId, types, before } }) {
+  const filters = { agentId, userId, types };
   const now = useClock(2000);
   const feed = useFeed(filters, Boolean(before));
   const earlier = async () => (await get("events", { ...filters, before, order: "desc", limit: SHOWN + 1 })).items;
@@ -48,6 +49,7 @@ export default function Activity({ params: { agentId, types, before } }) {
       actions=${html`<${Live} on=${feed.live} />${toggle}`}>
       <div class="filters">
         <${AgentChoice} /><${Choice} name="types" label="Kind" any="All events" choices=${KINDS} />
+        <${Text} name="userId" label="User id" />
       </div>
       <${Loaded} from=${before ? past : feed}>${list}<//>
     <//>`;

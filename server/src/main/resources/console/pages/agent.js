@@ -14,7 +14,7 @@ import { History } from "../ui/history.js";
 import { Card, Facts, Loaded, Page } from "../ui/layout.js";
 
 export default function Agent({ id }) {
-  const { canWrite } = useTenant();
+  const { canWrite, boundUser } = useTenant();
   const filters = { agentId: id };
   const found = useLoad(() => Promise.all([get(path`agents/${id}`), countTiers(filters)]));
   const [agent, tiers] = found.data ?? [];
@@ -33,12 +33,12 @@ export default function Agent({ id }) {
   });
   return html`
     <${Page} title=${agent?.name ?? "Agent"} lead=${agent?.description} parent=${[link("agents"), "Agents"]}
-      actions=${agent && canWrite && actions}>
+      actions=${agent && canWrite && !boundUser && actions}>
       <${Loaded} from=${found}>${() => html`
         <div class="split">
           <div>
             <${Holdings} filters=${filters} />
-            <${Card} title="History"><${History} route=${path`agents/${id}`} /><//>
+            ${!boundUser && html`<${Card} title="History"><${History} route=${path`agents/${id}`} /><//>`}
           </div>
           <div>
             <${Card} title="Tiers"><${Tiers} counts=${tiers} filters=${filters} /><//>

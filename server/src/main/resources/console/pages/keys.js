@@ -1,5 +1,5 @@
 import { get, path, session, write } from "../lib/api.js";
-import { counted } from "../lib/format.js";
+import { counted, moment } from "../lib/format.js";
 import { useLoad } from "../lib/load.js";
 import { useTenant } from "../lib/tenant.js";
 import { html } from "../preact.js";
@@ -29,7 +29,7 @@ const showSecret =
     </div>`,
     );
 
-function issue(agents) {
+function issue({ agents, boundUser }) {
   openForm({
     title: "New key",
     verb: "Issue",
@@ -37,7 +37,10 @@ function issue(agents) {
       { name: "name", label: "Name", placeholder: "Who or what will use it" },
       { name: "scope", label: "Scope", kind: "choice", choices: SCOPES },
       { name: "agentId", label: "Agent", kind: "choice", choices: [["", "All agents"], ...agents.options] },
+      { name: "userId", label: "User id", hint: "Binds the key to one user's data.", half: true },
+      { name: "expiresAt", label: "Expires", kind: "time", hint: "Leave it empty for never.", half: true },
     ],
+    values: { userId: boundUser },
     submit: ({ given }) => write("POST", "/v1/admin/keys", { body: given }).then(showSecret("Your new key")),
   });
 }
@@ -55,6 +58,11 @@ function newTenant() {
 
 const isOwn = (key) => key.id === session.get()?.keyId;
 
+const expiry = (time) =>
+  Date.parse(time) > Date.now()
+    ? html`<span>Expires ${moment(time)}</span>`
+    : html`<${Badge} tone="removed">expired ${moment(time)}<//>`;
+
 function revoke(key) {
   confirmFirst({
     title: `Revoke ${key.name ?? key.id}?`,
@@ -65,19 +73,22 @@ function revoke(key) {
 }
 
 export default function Keys({ params }) {
-  const { agents, isRoot } = useTenant();
+  const tenant = useTenant();
+  const { agents, isRoot } = tenant;
   const keys = useLoad(() => get("/v1/admin/keys", paging(params)), [params]);
   const row = (key) => html`
     <${Row} key=${key.id} title=${html`<b>${key.name ?? "Unnamed"}</b>${isOwn(key) && " (this session)"}`}
       aside=${html`<${Button} kind="danger" action=${() => revoke(key)}>Revoke<//>`} details=${html`
         <${Badge} tone=${TONES[key.scope]}>${key.scope}<//>
         <span>${key.agentId ? `Only ${agents.nameOf(key.agentId)}` : "All agents"}</span>
+        ${key.userId && html`<span>Only the user ${key.userId}</span>`}
+        ${key.expiresAt && expiry(key.expiresAt)}
         <code>${key.id}</code><${Ago} time=${key.createdAt} />`} />`;
   const none = html`
     <${Empty} icon="key" title="No keys issued">Give each agent its own, and keep the root key for yourself.<//>`;
   const actions = html`
     ${isRoot && html`<${Button} action=${newTenant}>New tenant<//>`}
-    <${Button} kind="primary" icon="add" action=${() => issue(agents)}>New key<//>`;
+    <${Button} kind="primary" icon="add" action=${() => issue(tenant)}>New key<//>`;
   return html`
     <${Page} title="Keys" lead="Who may read, write and administer this tenant." actions=${actions}>
       <${Loaded} from=${keys}>${(page) => html`

@@ -1,6 +1,7 @@
 import { get } from "../lib/api.js";
 import { memories } from "../lib/format.js";
 import { useLoad } from "../lib/load.js";
+import { link } from "../lib/router.js";
 import { useTenant } from "../lib/tenant.js";
 import { FirstMemory } from "../parts/first-memory.js";
 import { newMemory } from "../parts/memory-forms.js";
@@ -25,6 +26,11 @@ export default function Memories({ params }) {
   const add = () => newMemory(tenant, { agentId, collectionId, userId });
   const none = html`
     <${Empty} icon="memory" title="No memory matches">Try other words, fewer filters or another moment.<//>`;
+  const onlyReplaced = html`
+    <p class="notice">
+      <span>Only what <a href=${link("memories", params.supersededBy, { asOf })}>one memory</a> replaced.</span>
+      <a href=${link("memories")}>Show all memories</a>
+    </p>`;
   const list = (page) => html`
     <${Card} title=${memories(page.total)}>
       <${List} ...${page} params=${params} empty=${none}>
@@ -38,6 +44,7 @@ export default function Memories({ params }) {
         <${Search} label="Search for words" />
         <${MemoryFilters} usualTiers="Not archived" />
       </div>
+      ${params.supersededBy && onlyReplaced}
       <${TimeSlider} asOf=${asOf} agentId=${agentId} types=${MEMORY_CHANGES} />
       <${Loaded} from=${found}>${(page) => (page.isAll && !page.total ? html`<${FirstMemory} />` : list(page))}<//>
     <//>`;

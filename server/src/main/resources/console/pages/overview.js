@@ -5,6 +5,7 @@ import { useClock, useLoad } from "../lib/load.js";
 import { link } from "../lib/router.js";
 import { useTenant } from "../lib/tenant.js";
 import { FeedChart } from "../parts/feed-chart.js";
+import { FirstChat } from "../parts/first-chat.js";
 import { FirstMemory } from "../parts/first-memory.js";
 import { Lag, SAMPLE_EVERY } from "../parts/lag.js";
 import { countTiers, Tiers } from "../parts/tiers.js";
@@ -33,7 +34,7 @@ export default function Overview() {
   return html`
     <${Page} title="Overview" lead="What is remembered, and what is changing."
       actions=${html`<${Live} on=${feed.live} />`}>
-      ${counts.data?.memories === 0 && html`<${FirstMemory} />`}
+      ${counts.data?.memories === 0 && html`<${FirstChat} /><${FirstMemory} />`}
       <div class="stats">
         ${stat("Memories", "memories")}${stat("Agents", "agents")}${stat("Collections", "collections")}
       </div>

@@ -25,7 +25,7 @@ export function CompactionPreview({ preview: { groups, memoriesProcessed, hasMor
 }
 
 function Group({ kind, memoryIds, content }) {
-  const sources = useLoad(() => Promise.all(memoryIds.slice(0, SOURCES_SHOWN).map(peekMemory)));
+  const sources = useLoad(() => Promise.all(memoryIds.slice(0, SOURCES_SHOWN).map((id) => peekMemory(id))));
   const source = (memory) =>
     memory && html`<li><a href=${link("memories", memory.id)}>${shortened(memory.content, 300)}</a></li>`;
   const others = memoryIds.length - SOURCES_SHOWN;

@@ -13,14 +13,16 @@ const VALUE = {
   hint: 'Any JSON: 42, "text", {"a": [1]}',
 };
 
+const USER = { name: "userId", label: "User id", hint: "The entry is exported and erased with this user." };
+
 const routeOf = (agentId, key) => path`/agents/${agentId}/memory/${key}`;
 
 export function newEntry(agentId) {
   openForm({
     title: "New entry",
-    fields: [{ name: "key", label: "Key", required: true }, VALUE],
-    submit: ({ given: { key, value } }) =>
-      write("PUT", routeOf(agentId, key), { body: { value }, headers: { "If-None-Match": "*" } }),
+    fields: [{ name: "key", label: "Key", required: true }, VALUE, USER],
+    submit: ({ given: { key, ...body } }) =>
+      write("PUT", routeOf(agentId, key), { body, headers: { "If-None-Match": "*" } }),
   });
 }
 
@@ -28,10 +30,12 @@ export function newEntry(agentId) {
 export async function editEntry(agentId, key) {
   const route = routeOf(agentId, key);
   const [{ version }] = (await get(`${route}/history`, { order: "desc", limit: 1 })).items;
+  const entry = await get(route);
   openForm({
     title: `Edit ${key}`,
-    fields: [VALUE],
-    values: await get(route),
+    // A write without a user keeps the one that the entry has, so emptying the field would do nothing.
+    fields: [VALUE, { ...USER, required: Boolean(entry.userId) }],
+    values: entry,
     submit: ({ given }) => write("PUT", route, { body: given, version }),
   });
 }

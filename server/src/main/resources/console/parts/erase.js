@@ -14,8 +14,8 @@ export function erase(target, title, scope) {
     ],
     verb: "Erase for good",
     async submit() {
-      await write("POST", "erasures", { body: target });
-      go("erasure");
+      const { id } = await write("POST", "erasures", { body: target });
+      go("erasure", null, { receipt: id });
     },
   });
 }

@@ -1,3 +1,4 @@
+import { curl } from "../lib/format.js";
 import { useTenant } from "../lib/tenant.js";
 import { html } from "../preact.js";
 import { Button } from "../ui/button.js";
@@ -5,9 +6,6 @@ import { Code } from "../ui/code.js";
 import { newMemory } from "./memory-forms.js";
 
 const EXAMPLE = "User prefers dark mode";
-
-const curl = (route, body) =>
-  `curl ${location.origin}/v1/memory/${route} \\\n  -H "Authorization: Bearer $KEY" \\\n  -d '${body}'`;
 
 export function FirstMemory() {
   const tenant = useTenant();
@@ -22,9 +20,9 @@ export function FirstMemory() {
       </div>
       <div>
         <h3 class="eyebrow">Store it</h3>
-        <${Code} text=${curl("memories", `{"content": "${EXAMPLE}"}`)} />
+        <${Code} text=${curl("memories", { content: EXAMPLE })} />
         <h3 class="eyebrow">Then recall it in other words</h3>
-        <${Code} text=${curl("memories/recall", '{"query": "How should the interface look?"}')} />
+        <${Code} text=${curl("memories/recall", { query: "How should the interface look?" })} />
       </div>
     </section>`;
 }

@@ -1,6 +1,6 @@
 import { path, saveChanges, write } from "../lib/api.js";
 import { METADATA } from "../ui/fields.js";
-import { TIERS, TYPES } from "../ui/filters.js";
+import { ROLES, TIERS, TYPES } from "../ui/filters.js";
 import { openForm } from "../ui/form.js";
 import { toast } from "../ui/toast.js";
 
@@ -15,6 +15,14 @@ function fields({ collections }, particular) {
     { name: "userId", label: "User id", half: true },
     { name: "tags", label: "Tags", kind: "tags", placeholder: "Separated by commas", half: true },
     { name: "confidence", label: "Confidence", kind: "number", min: 0, max: 1, required: true, half: true },
+    {
+      name: "key",
+      label: "Key",
+      placeholder: "home-city",
+      hint: "Replaces the user's older memory with this key.",
+      half: true,
+    },
+    choice("role", "Role", [["", "None"], ...ROLES]),
     { name: "speaker", label: "Speaker", half: true },
     { name: "conversationId", label: "Conversation id", half: true },
     { name: "occurredAt", label: "Occurred", kind: "time", half: true },
@@ -25,12 +33,12 @@ function fields({ collections }, particular) {
 }
 
 export function newMemory(tenant, values) {
-  const agents = tenant.isBound ? tenant.agents.options : [["", "None"], ...tenant.agents.options];
+  const agents = tenant.boundAgent ? tenant.agents.options : [["", "None"], ...tenant.agents.options];
   openForm({
     title: "New memory",
     verb: "Store",
     fields: fields(tenant, choice("agentId", "Agent", agents)),
-    values: { confidence: 1, ...values },
+    values: { confidence: 1, ...values, userId: tenant.boundUser ?? values.userId },
     async submit({ given }) {
       await write("POST", "memories", { body: given });
       toast("Memory stored");

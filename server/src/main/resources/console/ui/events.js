@@ -12,6 +12,7 @@ const FAMILIES = {
   agent: { icon: "agent", href: (event) => link("agents", event.id) },
   collection: { icon: "collection", href: (event) => link("collections", event.id) },
   entry: { icon: "entry", href: (event) => link("entries", null, { agentId: event.agentId }) },
+  extraction: { icon: "conversation", href: ({ data }) => data.userId && link("users", data.userId) },
   compaction: { icon: "merge" },
   erasure: { icon: "erasure", href: () => link("erasure") },
   store: { icon: "store" },
@@ -22,8 +23,8 @@ const FAMILIES = {
 
 export const titleOf = (event) => capitalised(event.type.replace(/[.-]/g, " "));
 
-export function toneOf({ type }) {
-  if (/deleted|erased|revoked|^erasure/.test(type)) {
+export function toneOf({ type, data }) {
+  if (/deleted|erased|revoked|^erasure/.test(type) || (type === "extraction.ended" && data.progress?.error)) {
     return "removed";
   }
   if (/accessed|cooled|^cleanup/.test(type)) {
@@ -32,9 +33,23 @@ export function toneOf({ type }) {
   return /stored|created|issued|restored/.test(type) ? "added" : "changed";
 }
 
-export function gist({ id, data, previous, erased }) {
+function extractionGist({ messages, progress }) {
+  if (messages) {
+    return messages.length ? `${counted(messages.length, "message")} to read` : "Stored messages to read again";
+  }
+  const read = `${counted(progress.processed, "message")} read`;
+  if (progress.error) {
+    return `Failed with ${read}`;
+  }
+  return progress.llmFailure ? `${read}, but the LLM ${progress.llmFailure}` : read;
+}
+
+export function gist({ id, type, data, previous, erased }) {
   if (erased) {
     return "(erased)";
+  }
+  if (type.startsWith("extraction.")) {
+    return extractionGist(data);
   }
   if (data.accesses) {
     return counted(data.accesses.length, "was read", "were read");
@@ -57,10 +72,11 @@ export function EventList({ events }) {
   const { agents } = useTenant();
   const item = (event) => {
     const { icon = "activity", href } = FAMILIES[event.type.split(".")[0]] ?? {};
+    const target = href?.(event);
     return html`
       <li key=${event.position} data-tone=${toneOf(event)}>
         <span class="event-icon"><${Icon} name=${icon} /></span>
-        <${href ? "a" : "span"} class="event-title" href=${href?.(event)}>${titleOf(event)}<//>
+        <${target ? "a" : "span"} class="event-title" href=${target}>${titleOf(event)}<//>
         <span class="event-gist">${gist(event)}</span>
         <span class="event-source">
           ${event.agentId && html`<span>${agents.nameOf(event.agentId)}</span>`}<${Actor} id=${event.actor} />

@@ -7,7 +7,15 @@ import { options } from "./fields.js";
 import { Icon } from "./icon.js";
 
 export const TYPES = ["semantic", "episodic", "procedural", "identity"];
+export const ROLES = ["user", "assistant"];
 export const TIERS = ["hot", "warm", "cold", "archived"];
+
+const ORIGINS = [
+  ["extracted", "Facts"],
+  ["message", "Messages"],
+  ["stored", "Stored directly"],
+  ["summary", "Summaries"],
+];
 
 const TYPING_PAUSE = 250;
 
@@ -20,7 +28,7 @@ export function Choice({ name, label, any, choices, value = place.get().params[n
 }
 
 /** Applies after a pause in typing, or with `onEnter` only when Enter is pressed. */
-function Text({ name, label, onEnter, ...rest }) {
+export function Text({ name, label, onEnter, ...rest }) {
   const input = useRef();
   const timer = useRef();
   const value = place.get().params[name] ?? "";
@@ -48,9 +56,11 @@ export function AgentChoice(props) {
   return html`<${Choice} name="agentId" label="Agent" any="All agents" choices=${agents.options} ...${props} />`;
 }
 
-export function memoryFilters({ agentId, collectionId, type, tiers, userId, tags, asOf }) {
+export function memoryFilters({ agentId, collectionId, type, tiers, userId, tags, asOf, ...params }) {
+  const { origin, role, key, supersededBy } = params;
   const list = (text) => (text === undefined ? undefined : commaSeparated(text));
-  return { agentId, collectionId, type, userId, asOf, tiers: list(tiers), tags: list(tags) };
+  const lists = { tiers: list(tiers), tags: list(tags), origin: list(origin) };
+  return { agentId, collectionId, type, userId, asOf, role, key, supersededBy, ...lists };
 }
 
 export function MemoryFilters({ usualTiers }) {
@@ -61,7 +71,10 @@ export function MemoryFilters({ usualTiers }) {
       <${Choice} name="collectionId" label="Collection" any="All collections" choices=${collections.options} />
       <${Choice} name="type" label="Type" any="All types" choices=${TYPES} />
       <${Choice} name="tiers" label="Tier" any=${usualTiers} choices=${[...TIERS, [TIERS.join(), "All tiers"]]} />
+      <${Choice} name="origin" label="Origin" any="All origins" choices=${ORIGINS} />
+      <${Choice} name="role" label="Role" any="All roles" choices=${ROLES} />
       <${Text} name="userId" label="User id" />
       <${Text} name="tags" label="Tags" />
+      <${Text} name="key" label="Key" />
     </div>`;
 }

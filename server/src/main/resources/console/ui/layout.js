@@ -49,4 +49,7 @@ export const Stat = ({ label, value, href }) => html`
 
 export const Badge = ({ tone, children }) => html`<span class="badge" data-tone=${tone}>${children}</span>`;
 
+/** One of a row's details. Without a text, it is left out. */
+export const Detail = ({ icon, text }) => text && html`<span><${Icon} name=${icon} />${text}</span>`;
+
 export const Ago = ({ time }) => html`<time datetime=${time} title=${moment(time)}>${ago(time)}</time>`;

@@ -14,7 +14,7 @@ export function List({ items, total = items.length, params = {}, empty, children
     <${Pager} offset=${paging(params).offset} shown=${items.length} total=${total} />`;
 }
 
-function Pager({ offset, shown, total }) {
+export function Pager({ offset, shown, total }) {
   if (offset === 0 && shown === total) {
     return null;
   }

@@ -15,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.axonframework.test.saga.SagaTestFixture;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,8 +65,9 @@ class ExtractionSagaTest {
     }
 
     @Test
-    void itWaitsOutAnOutageOfAMinute() {
-        unavailable = job -> fixture.currentTime().isBefore(START.plusSeconds(60));
+    void itWaitsOutAnOutageAndThenTriesOneJobAlone() {
+        AtomicInteger tries = new AtomicInteger();
+        unavailable = job -> tries.incrementAndGet() <= 6;
 
         fixture.givenAPublished(requested("first"))
                 .whenTimeElapses(Duration.ofMinutes(2))

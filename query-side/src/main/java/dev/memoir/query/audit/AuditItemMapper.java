@@ -2,6 +2,7 @@ package dev.memoir.query.audit;
 
 import dev.memoir.api.audit.AuditItem;
 import dev.memoir.api.extraction.FactChanges;
+import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.message.Event;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.Row;
@@ -22,6 +23,9 @@ final class AuditItemMapper {
     /** Fields left out of an item's data, because the item shows them itself or the data has their public id. */
     private static final Set<String> LEFT_OUT =
             Set.of("tenant", "stream", "at", "version", EventFields.AGENT, "agentId", "collection");
+
+    /** Fields that no later version clears, and that most events lack. The same goes for an entry's {@code userId}. */
+    private static final Set<String> SHOWN_IF_SET = Set.of("origin", "provenance", "boundUserId");
 
     /** Fields that hold a stream id. They are shown as the id or name by which callers know that stream. */
     private static final Set<String> REFERENCES = Set.of("heir", "store");
@@ -131,7 +135,8 @@ final class AuditItemMapper {
         String nameField = EventFamily.of(event).nameField();
         Map<String, @Nullable Object> shown = new LinkedHashMap<>();
         fields.values().forEach((name, value) -> {
-            if (!LEFT_OUT.contains(name) && !name.equals(nameField)) {
+            boolean unset = value == null && (SHOWN_IF_SET.contains(name) || event instanceof EntryEvent);
+            if (!unset && !LEFT_OUT.contains(name) && !name.equals(nameField)) {
                 shown.put(
                         RENAMED.getOrDefault(name, name),
                         value instanceof String stream && REFERENCES.contains(name) ? nameOf(stream) : value);

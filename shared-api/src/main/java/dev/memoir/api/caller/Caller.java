@@ -43,6 +43,10 @@ public record Caller(
         }
     }
 
+    public boolean isBound() {
+        return agent != null || userId != null;
+    }
+
     /** Refuses a key that is bound to an agent or a user, for what reaches beyond them. */
     public void requireUnbound(String action) {
         if (agent != null) {

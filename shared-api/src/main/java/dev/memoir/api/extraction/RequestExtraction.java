@@ -9,8 +9,9 @@ public record RequestExtraction(Caller caller, ExtractionRequest request) implem
 
     public RequestExtraction {
         request.check();
-        if (caller.agentMeant(request.agentId()) == null
-                && caller.userMeant(request.userId()) == null
+        if (!caller.isBound()
+                && request.agentId() == null
+                && request.userId() == null
                 && request.conversationId() == null) {
             throw new Refusal.Invalid(null, "Give agentId, userId or conversationId");
         }

@@ -33,7 +33,9 @@ class EmbeddedFieldsTest extends HttpTest {
         String fields =
                 String.join(", ", api.post("memories", "{'content':'a'}").json().propertyNames());
 
-        api.post("import", "{'unheardOf':1}").invalid("unheardOf").saying("The known ones are kind, " + fields + ".");
+        api.post("import", "{'unheardOf':1}")
+                .invalid("unheardOf")
+                .saying("The known ones are kind, deleted, " + fields + ".");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.memoir.api.catalog.EventCatalog;
+import dev.memoir.server.testing.Chats;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.OwnServer;
 import dev.memoir.server.testing.Rebuilds;
@@ -127,6 +128,14 @@ class StoredDataIT {
                 .until(() -> tenant.get(job).json().hasNonNull("completedAt"));
         tenant.get(job).has("{'status':'completed','memoriesCreated':1,'memoriesArchived':2}");
 
+        if (contents.has("extractionsUnderWay")) {
+            assertExtractionsEnd(tenant, contents.required("extractionsUnderWay"));
+        }
+        if (contents.has("userKey")) {
+            Client user = Client.of(server, contents.required("userKey").asString());
+assertThat(user.get("users").ids()).containsExactly("ada");
+        }
+
         for (JsonNode read : contents.required("reads")) {
             String path = read.required("path").asString();
             JsonNode reply = read.has("body")
@@ -138,6 +147,17 @@ class StoredDataIT {
                     : tenant.get(path).json();
             assertHolds(read.required("reply"), reply, path);
         }
+    }
+
+    /** The two jobs wait in one queue, and their messages say the same. */
+    private static void assertExtractionsEnd(Client tenant, JsonNode jobs) {
+        Chats chats = new Chats(tenant, "bo");
+        String fact = chats.ended("extractions/" + jobs.required(0).asString())
+                .has("{'status':'completed'}")
+                .text("/created/0");
+        chats.ended("extractions/" + jobs.required(1).asString())
+                .has("{'status':'completed','created':[],'reinforced':['%s']}".formatted(fact));
+        assertThat(chats.factTexts()).containsExactly("I grow tomatoes.");
     }
 
     /** A later version may add fields. */

@@ -148,3 +148,28 @@ def test_a_naive_time_is_local_time(tenant: Memoir) -> None:
     time.tzset()
 
     assert memory.occurred_at == MARCH
+
+
+def test_only_the_latest_memory_of_a_key_is_live(memoir: Memoir) -> None:
+    berlin = memoir.memories.create("Lives in Berlin", user_id="ada", key="home-city")
+    madrid = memoir.memories.create("Lives in Madrid", user_id="ada", key="home-city")
+
+    assert [(hit.id, hit.key) for hit in memoir.memories.recall("Home", key="home-city")] == [(madrid.id, "home-city")]
+    [older] = memoir.memories.list(superseded_by=madrid.id, tiers=["archived"])
+    assert (older.id, older.superseded_by) == (berlin.id, madrid.id)
+    assert memoir.memories.update(madrid.id, key=None).key is None
+
+
+def test_memories_are_filtered_by_who_said_them_and_by_their_pin(memoir: Memoir) -> None:
+    said, pinned = memoir.memories.create_many(
+        [{"content": "Hello", "role": "user", "speaker": "Ada"}, {"content": "Be brief", "pinned": True}]
+    )
+
+    for filters, expected in [
+        ({"role": "user"}, [said]),
+        ({"speaker": "Ada"}, [said]),
+        ({"pinned": False}, [said]),
+        ({"pinned": True, "origin": ["stored", "summary"]}, [pinned]),
+        ({"origin": ["message"]}, []),
+    ]:
+        assert [memory.id for memory in memoir.memories.list(**filters)] == [memory.id for memory in expected]

@@ -23,6 +23,8 @@ from memoir_client._collections import (
     TieringConfig,
 )
 from memoir_client._compactions import Compaction, CompactionPreview, MergeGroup
+from memoir_client._context import Context
+from memoir_client._conversations import Conversation
 from memoir_client._entries import Entry
 from memoir_client._erasures import Erasure
 from memoir_client._errors import (
@@ -41,8 +43,10 @@ from memoir_client._errors import (
     UnavailableError,
 )
 from memoir_client._events import Event, EventRange
+from memoir_client._extractions import Extraction, ExtractionStatus, ExtractionTicket
 from memoir_client._memory_types import (
     Explanation,
+    Extractor,
     Filters,
     Hit,
     Memory,
@@ -50,14 +54,20 @@ from memoir_client._memory_types import (
     MemoryFields,
     MemoryType,
     NewMemory,
+    Origin,
+    Provenance,
     Recollection,
+    Role,
     Tier,
 )
+from memoir_client._messages import AddedMessages, MessageFields
 from memoir_client._transfer import BadItem, ImportReport, IncompleteImportError
+from memoir_client._users import User
 from memoir_client._vector_stores import Record, RecordHit, RecordPreview, VectorStore
 
 __all__ = [
     "APIError",
+    "AddedMessages",
     "Agent",
     "AgentChanges",
     "AgentFields",
@@ -72,12 +82,18 @@ __all__ = [
     "CompactionConfig",
     "CompactionPreview",
     "ConflictError",
+    "Context",
+    "Conversation",
     "Difference",
     "Entry",
     "Erasure",
     "Event",
     "EventRange",
     "Explanation",
+    "Extraction",
+    "ExtractionStatus",
+    "ExtractionTicket",
+    "Extractor",
     "Filters",
     "ForbiddenError",
     "Hit",
@@ -92,17 +108,21 @@ __all__ = [
     "MemoryFields",
     "MemoryType",
     "MergeGroup",
+    "MessageFields",
     "NetworkError",
     "NewMemory",
     "NotFoundError",
     "Options",
+    "Origin",
     "PreconditionFailedError",
     "Projection",
+    "Provenance",
     "RateLimitedError",
     "Recollection",
     "Record",
     "RecordHit",
     "RecordPreview",
+    "Role",
     "Scope",
     "Status",
     "StoreCheck",
@@ -114,6 +134,7 @@ __all__ = [
     "TooLargeError",
     "UnauthorizedError",
     "UnavailableError",
+    "User",
     "VectorStore",
     "Verification",
 ]

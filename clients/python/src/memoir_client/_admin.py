@@ -1,6 +1,7 @@
 """Tenants, keys and the care of a server."""
 
 from collections.abc import AsyncGenerator
+from datetime import datetime
 
 from memoir_client._admin_types import IssuedKey, Key, Scope, Status, Tenant, Verification
 from memoir_client._errors import MemoirError
@@ -21,9 +22,17 @@ class AsyncAdmin(Routes):
         """Creates a tenant. It needs the root key."""
         return read(Tenant, await self._session.post(ADMIN + "/tenants", {"name": name}))
 
-    async def create_key(self, scope: Scope, *, agent_id: str | None = None, name: str | None = None) -> IssuedKey:
-        """Issues a key. One with an `agent_id` sees that agent alone."""
-        body = given({"scope": scope, "agent_id": agent_id, "name": name})
+    async def create_key(
+        self,
+        scope: Scope,
+        *,
+        agent_id: str | None = None,
+        user_id: str | None = None,
+        name: str | None = None,
+        expires_at: datetime | None = None,
+    ) -> IssuedKey:
+        """Issues a key. One with an `agent_id` or a `user_id` sees only their data."""
+        body = given({"scope": scope, "agent_id": agent_id, "user_id": user_id, "name": name, "expires_at": expires_at})
         return read(IssuedKey, await self._session.post(KEYS, body))
 
     def list_keys(self, *, limit: int | None = None, offset: int = 0) -> AsyncGenerator[Key, None]:

@@ -29,7 +29,9 @@ class Key(Reply):
     name: str | None = None
     scope: SkipValidation[Scope]
     agent_id: str | None = None
+    user_id: str | None = None
     created_at: datetime
+    expires_at: datetime | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

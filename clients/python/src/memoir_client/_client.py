@@ -11,15 +11,21 @@ from memoir_client._admin import Admin, AsyncAdmin
 from memoir_client._agents import Agents, AsyncAgents
 from memoir_client._collections import AsyncCollections, Collections
 from memoir_client._compactions import AsyncCompactions, Compactions
+from memoir_client._context import Context, build_context
+from memoir_client._conversations import AsyncConversations, Conversations
 from memoir_client._entries import AsyncEntries, Entries
 from memoir_client._erasures import AsyncErasures, Erasures
 from memoir_client._events import AsyncEvents, Events
+from memoir_client._extractions import AsyncExtractions, Extractions
 from memoir_client._http.blocking import run
 from memoir_client._http.session import Session
 from memoir_client._http.settings import Settings
 from memoir_client._http.wire import AsyncWire, BlockingWire, Wire
 from memoir_client._memories import AsyncMemories, Memories
+from memoir_client._memory_types import Filters
+from memoir_client._messages import AsyncMessages, Messages
 from memoir_client._transfer import AsyncTransfer, Transfer
+from memoir_client._users import AsyncUsers, Users
 from memoir_client._vector_stores import AsyncVectorStores, VectorStores
 
 
@@ -76,6 +82,31 @@ class Memoir(_Client):
     ) -> None:
         settings = Settings.find(url, api_key, timeout, retries)
         super().__init__(BlockingWire(http_client or httpx.Client()), settings, owns_connections=http_client is None)
+
+    def context(
+        self, query: str | None = None, *, max_tokens: int | None = None, **filters: Unpack[Filters]
+    ) -> Context:
+        """What a prompt needs to know about a `user_id`, an `agent_id` or both, in 1,000 tokens unless told otherwise.
+
+        `query` is what the user has just said. A `conversation_id` adds that conversation's last turns.
+        """
+        return run(lambda: build_context(self._session, query, max_tokens, filters))
+
+    @property
+    def messages(self) -> Messages:
+        return Messages(AsyncMessages(self._session))
+
+    @property
+    def conversations(self) -> Conversations:
+        return Conversations(AsyncConversations(self._session))
+
+    @property
+    def users(self) -> Users:
+        return Users(AsyncUsers(self._session))
+
+    @property
+    def extractions(self) -> Extractions:
+        return Extractions(AsyncExtractions(self._session))
 
     @property
     def memories(self) -> Memories:
@@ -142,6 +173,31 @@ class AsyncMemoir(_Client):
     ) -> None:
         settings = Settings.find(url, api_key, timeout, retries)
         super().__init__(AsyncWire(http_client or httpx.AsyncClient()), settings, owns_connections=http_client is None)
+
+    async def context(
+        self, query: str | None = None, *, max_tokens: int | None = None, **filters: Unpack[Filters]
+    ) -> Context:
+        """What a prompt needs to know about a `user_id`, an `agent_id` or both, in 1,000 tokens unless told otherwise.
+
+        `query` is what the user has just said. A `conversation_id` adds that conversation's last turns.
+        """
+        return await build_context(self._session, query, max_tokens, filters)
+
+    @property
+    def messages(self) -> AsyncMessages:
+        return AsyncMessages(self._session)
+
+    @property
+    def conversations(self) -> AsyncConversations:
+        return AsyncConversations(self._session)
+
+    @property
+    def users(self) -> AsyncUsers:
+        return AsyncUsers(self._session)
+
+    @property
+    def extractions(self) -> AsyncExtractions:
+        return AsyncExtractions(self._session)
 
     @property
     def memories(self) -> AsyncMemories:

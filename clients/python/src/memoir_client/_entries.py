@@ -9,7 +9,7 @@ from typing_extensions import Unpack
 
 from memoir_client._events import Event, EventRange, walk_events
 from memoir_client._http.blocking import Blocking, call, iterate
-from memoir_client._http.encoding import Reply, path, read
+from memoir_client._http.encoding import Reply, given, path, read
 from memoir_client._http.session import Answer, Call, Routes, if_match
 
 ALL = "/agents/{}/memory"
@@ -24,6 +24,7 @@ class Entry(Reply):
     key: str
     value: Any
     version: int
+    user_id: str | None = None
 
 
 class AsyncEntries(Routes):
@@ -39,17 +40,29 @@ class AsyncEntries(Routes):
         return dict((await self._session.get(route, {"as_of": as_of}))[field])
 
     async def put(
-        self, agent_id: str, key: str, value: Any, *, if_version: int | None = None, if_absent: bool = False
+        self,
+        agent_id: str,
+        key: str,
+        value: Any,
+        *,
+        user_id: str | None = None,
+        if_version: int | None = None,
+        if_absent: bool = False,
     ) -> Entry:
-        """Sets a key to a value of up to 1 MB, and creates the agent if there is none."""
+        """Sets a key to a value of up to 1 MB, and creates the agent if there is none.
+
+        An entry with a `user_id` is exported and erased with that user. A put that names none keeps the entry's user.
+        """
         conditions = if_match(if_version) | ({"If-None-Match": "*"} if if_absent else {})
-        put = Call("PUT", path(ONE, agent_id, key), body={"value": value}, headers=conditions)
+        put = Call(
+            "PUT", path(ONE, agent_id, key), body={"value": value, **given({"user_id": user_id})}, headers=conditions
+        )
         return _entry(await self._session.send(put))
 
-    async def put_many(self, agent_id: str, values: Mapping[str, Any]) -> None:
+    async def put_many(self, agent_id: str, values: Mapping[str, Any], *, user_id: str | None = None) -> None:
         """Sets up to 50 keys of an agent that exists, all or none, each to a value of up to 100 KB."""
         if values:
-            await self._session.post(BULK, {"agentId": agent_id, "memory": values})
+            await self._session.post(BULK, given({"agent_id": agent_id, "user_id": user_id, "memory": values}))
 
     async def delete(self, agent_id: str, key: str, *, if_version: int | None = None) -> None:
         """Deletes an entry."""

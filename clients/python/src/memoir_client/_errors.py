@@ -49,11 +49,11 @@ class TooLargeError(BadRequestError):
 
 
 class UnauthorizedError(APIError):
-    """401: the key is unknown or revoked."""
+    """401: the key is unknown, revoked or expired."""
 
 
 class ForbiddenError(APIError):
-    """403: the key's scope or agent does not reach this far, or a quota is used up."""
+    """403: the key's scope, agent or user does not reach this far, or a quota is used up."""
 
 
 class NotFoundError(APIError):

@@ -66,10 +66,15 @@ class AsyncEvents(Routes):
     """The tenant's audit log."""
 
     def list(
-        self, *, agent_id: str | None = None, types: Sequence[str] | None = None, **span: Unpack[EventRange]
+        self,
+        *,
+        agent_id: str | None = None,
+        user_id: str | None = None,
+        types: Sequence[str] | None = None,
+        **span: Unpack[EventRange],
     ) -> AsyncGenerator[Event, None]:
         """The events that are logged so far, oldest first."""
-        return walk_events(self._session, EVENTS, {"agent_id": agent_id, "types": types, **span})
+        return walk_events(self._session, EVENTS, {"agent_id": agent_id, "user_id": user_id, "types": types, **span})
 
     async def position(self) -> int:
         """The position of the newest event. Pass it as `after` to get only what comes next."""
@@ -79,7 +84,12 @@ class AsyncEvents(Routes):
         return position
 
     async def follow(
-        self, *, after: int | None = None, agent_id: str | None = None, types: Sequence[str] | None = None
+        self,
+        *,
+        after: int | None = None,
+        agent_id: str | None = None,
+        user_id: str | None = None,
+        types: Sequence[str] | None = None,
     ) -> AsyncGenerator[Event, None]:
         """The events from the log's start or after a position, and then each new one as it happens.
 
@@ -88,7 +98,7 @@ class AsyncEvents(Routes):
         session = self._session.waiting(FEED_SILENCE)
         connected, failures = False, 0
         while True:
-            params = {"after": after, "agent_id": agent_id, "types": types}
+            params = {"after": after, "agent_id": agent_id, "user_id": user_id, "types": types}
             feed = Call("GET", EVENTS, params, headers={"Accept": "text/event-stream"})
             try:
                 async with session.open(feed) as response:

@@ -12,6 +12,9 @@ from memoir_client._http.encoding import Reply
 
 MemoryType = Literal["episodic", "semantic", "procedural", "identity"]
 Tier = Literal["hot", "warm", "cold", "archived"]
+Role = Literal["user", "assistant"]
+Origin = Literal["stored", "message", "extracted", "summary"]
+Extractor = Literal["builtin", "llm"]
 
 
 class _Traits(TypedDict, total=False):
@@ -24,6 +27,8 @@ class _Traits(TypedDict, total=False):
     user_id: str | None
     conversation_id: str | None
     speaker: str | None
+    role: Role | None
+    key: str | None
     occurred_at: datetime
     expires_at: datetime | None
 
@@ -56,12 +61,28 @@ class Filters(TypedDict, total=False):
     type: MemoryType | None
     user_id: str | None
     conversation_id: str | None
+    speaker: str | None
+    role: Role | None
+    key: str | None
+    pinned: bool | None
+    superseded_by: str | None
+    origin: Sequence[Origin] | None
     tags: Sequence[str] | None
     tiers: Sequence[Tier] | None
     since: datetime | None
     until: datetime | None
     metadata: Mapping[str, Any] | None
     as_of: datetime | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Provenance(Reply):
+    """How a fact was drawn. `joint_sources` are the sets of messages that say it only together."""
+
+    extractor: SkipValidation[Extractor]
+    edited: bool
+    joint_sources: list[list[str]]
+    replaced: list[str]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,8 +102,13 @@ class Memory(Reply):
     user_id: str | None = None
     conversation_id: str | None = None
     speaker: str | None = None
+    role: SkipValidation[Role | None] = None
+    origin: SkipValidation[Origin] = "stored"
+    key: str | None = None
     supersedes: str | None = None
+    superseded_by: str | None = None
     sources: list[str]
+    provenance: Provenance | None = None
     version: int
     access_count: int
     occurred_at: datetime

@@ -44,9 +44,10 @@ class IncompleteImportError(APIError):
 class AsyncTransfer(Routes):
     """Moves data out of a tenant and into one. Both ways stream, so a file may have any size."""
 
-    async def export_to(self, path: FilePath, *, agent_id: str | None = None) -> None:
-        """Saves the tenant's present data, or one agent's, as JSON Lines. It replaces the file once it is whole."""
-        await download(self._session, Call("GET", "/v1/memory/export", {"agent_id": agent_id}), path, _has_end)
+    async def export_to(self, path: FilePath, *, agent_id: str | None = None, user_id: str | None = None) -> None:
+        """Saves the tenant's present data, or one agent's or user's, as JSON Lines. It replaces the file once whole."""
+        export = Call("GET", "/v1/memory/export", {"agent_id": agent_id, "user_id": user_id})
+        await download(self._session, export, path, _has_end)
 
     async def import_from(
         self,

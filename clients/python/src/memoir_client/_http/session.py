@@ -61,7 +61,7 @@ class Session:
     async def delete(self, path: str, if_version: int | None = None, params: Fields | None = None) -> None:
         await self.send(Call("DELETE", path, params, None, if_match(if_version)))
 
-    async def send(self, call: Call) -> Answer:
+    async def send(self, call: Call, *, repeatable: bool = True) -> Answer:
         # A conditional write that did go through would fail its own condition, and look as if it had not.
         conditional = any(name.startswith("If-") for name in call.headers or ())
 
@@ -74,7 +74,7 @@ class Session:
                     return Answer(httpx.Response(204), None)
                 raise
 
-        return await self.retrying(attempt, repeatable=not conditional)
+        return await self.retrying(attempt, repeatable=repeatable and not conditional)
 
     async def retrying(self, attempt: Callable[[bool], Awaitable[T]], *, repeatable: bool = True) -> T:
         """Each attempt is told whether an earlier one may have been carried out."""

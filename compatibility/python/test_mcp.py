@@ -82,8 +82,10 @@ async def recalled(client: Client, query: str, **filters: Any) -> list[str]:
 
 async def use_every_tool(client: Client, user: str) -> None:
     tools = {tool.name: tool.annotations for tool in (await client.list_tools()).tools}
-    assert list(tools) == ["remember", "recall", "update", "forget", "history", "kv_get", "kv_set"]
-    assert {name for name, hints in tools.items() if hints.read_only_hint} == {"recall", "history", "kv_get"}
+    for_memories = ["remember", "recall", "update", "forget", "history"]
+    assert list(tools) == [*for_memories, "kv_get", "kv_set", "add_messages", "get_context"]
+    reading = {name for name, hints in tools.items() if hints.read_only_hint}
+    assert reading == {"recall", "history", "kv_get", "get_context"}
     assert {name for name, hints in tools.items() if hints.destructive_hint} == {"update", "forget", "kv_set"}
 
     old, new = "Zoë drinks 緑茶 🍵\nevery morning", "Zoë drinks coffee"
@@ -109,6 +111,19 @@ async def use_every_tool(client: Client, user: str) -> None:
     await use(client, "kv_set", key=user, value=value)
     assert (await use(client, "kv_get", key=user))["value"] == value
     assert (await use(client, "kv_get"))["entries"][user] == value
+
+    turns = [{"role": "user", "content": "Hi! I am allergic to peanuts."}, {"role": "assistant", "content": "Noted."}]
+    added = await use(client, "add_messages", userId=user, messages=turns)
+    assert (len(added["memoryIds"]), added["skipped"]) == (2, 0)
+    with anyio.fail_after(PATIENCE):
+        while await recalled(client, "allergies", userId=user, origin=["extracted"]) != ["I am allergic to peanuts."]:
+            await anyio.sleep(0.1)
+
+    for city in ("Oslo", "Tromsø"):
+        await use(client, "remember", content=f"Lives in {city}", userId=user, key="home-city", speaker="Zoë")
+    context = (await use(client, "get_context", userId=user, conversationId=added["conversationId"]))["context"]
+    assert all(words in context for words in ("Lives in Tromsø", "allergic to peanuts", "assistant: Noted."))
+    assert "Oslo" not in context
 
 
 async def test_every_tool_works_over_http(server: Server) -> None:

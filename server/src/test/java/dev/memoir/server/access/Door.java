@@ -99,6 +99,13 @@ record Door(String name, String method, String target, String body, boolean read
         Map<String, String> values = Map.of("id", victim.ids().get("memories"), "key", "preferences");
         tool.at("/inputSchema/required")
                 .forEach(field -> arguments.put(field.asString(), values.getOrDefault(field.asString(), "dark mode")));
+        if (arguments.has("messages")) {
+            arguments.putArray("messages").addObject().put("role", "user").put("content", "I like dark mode.");
+        }
+        if (name.equals("get_context")) {
+            // It needs a user or an agent, so its schema can require neither.
+            arguments.put("userId", "u1");
+        }
         if (naming && tool.at("/inputSchema/properties").has("agentId")) {
             arguments.put("agentId", Victim.AGENT);
         }

@@ -2,6 +2,7 @@ package dev.memoir.server.adapter.mcp;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.memoir.api.keyvalue.EntryDraft;
 import dev.memoir.api.keyvalue.EntryView;
 import dev.memoir.api.keyvalue.GetEntry;
@@ -16,6 +17,7 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.server.runtime.input.AtMost;
+import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,21 @@ final class EntryTools {
             @Nullable String key,
             @AtMost(KeyValue.VALUE_BYTES) @Nullable Change<JsonText> value,
             @Nullable String agentId,
+            @Nullable String userId,
             @Nullable Integer version) {}
+
+    record Entry(
+            String key,
+            JsonText value,
+            long version,
+            Instant updatedAt,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String userId) {
+        static Entry of(EntryView entry) {
+            return new Entry(entry.key(), entry.value(), entry.version(), entry.updatedAt(), entry.userId());
+        }
+    }
 
     record Entries(Map<String, JsonText> entries) {}
 
@@ -40,7 +56,7 @@ final class EntryTools {
         Get get = call.arguments(Get.class);
         String agent = agentMeant(call, get.agentId());
         if (get.key() != null) {
-            return call.exchange().ask(new GetEntry(call.caller(), agent, get.key(), null));
+            return Entry.of(call.exchange().ask(new GetEntry(call.caller(), agent, get.key(), null)));
         }
         try {
             return new Entries(call.exchange()
@@ -54,18 +70,18 @@ final class EntryTools {
         }
     }
 
-    static EntryView set(ToolCall call) {
+    static Entry set(ToolCall call) {
         Put put = call.arguments(Put.class);
         JsonText value = requireNonNullElse(Check.present("value", put.value()).value(), JsonText.NULL);
-        return call.exchange()
+        return Entry.of(call.exchange()
                 .write(new PutEntry(
                         call.caller(),
                         agentMeant(call, put.agentId()),
                         Ids.agent(),
-                        EntryDraft.of(Check.present("key", put.key()), value),
+                        EntryDraft.of(Check.present("key", put.key()), value).about(put.userId()),
                         put.version() == null
                                 ? Precondition.NONE
-                                : Precondition.present(Expected.version(put.version()))));
+                                : Precondition.present(Expected.version(put.version())))));
     }
 
     private static String agentMeant(ToolCall call, @Nullable String requested) {

@@ -3,12 +3,14 @@ package dev.memoir.server.adapter.mcp;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Origin;
+import dev.memoir.api.memory.Role;
 import dev.memoir.api.value.JsonText;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A memory in a tool's result. Empty fields are left out, since each one costs the LLM tokens. */
+/** A memory in a tool's result. Empty fields and the origin {@code stored} are left out, since each one costs the LLM tokens. */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 record MemoryResult(
         String id,
@@ -18,7 +20,12 @@ record MemoryResult(
         @Nullable JsonText metadata,
         @Nullable String agentId,
         @Nullable String userId,
+        @Nullable String conversationId,
         @Nullable String speaker,
+        @Nullable Role role,
+        @Nullable Origin origin,
+        @Nullable String key,
+        @Nullable String supersededBy,
         @Nullable Boolean pinned,
         Instant occurredAt,
         @Nullable Instant expiresAt,
@@ -34,7 +41,12 @@ record MemoryResult(
                 memory.metadata().equals(JsonText.EMPTY_OBJECT) ? null : memory.metadata(),
                 memory.agentId(),
                 memory.userId(),
+                memory.conversationId(),
                 memory.speaker(),
+                memory.role(),
+                memory.origin() == Origin.STORED ? null : memory.origin(),
+                memory.key(),
+                memory.supersededBy(),
                 memory.pinned() ? true : null,
                 memory.occurredAt(),
                 memory.expiresAt(),

@@ -23,7 +23,9 @@ final class ToolRegistry {
             "forget", MemoryTools::forget,
             "history", MemoryTools::history,
             "kv_get", EntryTools::get,
-            "kv_set", EntryTools::set);
+            "kv_set", EntryTools::set,
+            "add_messages", ConversationTools::addMessages,
+            "get_context", ConversationTools::getContext);
 
     private record Catalogue(String instructions, List<Tool> tools) {}
 

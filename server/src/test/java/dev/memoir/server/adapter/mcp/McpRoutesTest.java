@@ -1,10 +1,12 @@
 package dev.memoir.server.adapter.mcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
+import dev.memoir.server.testing.ServerProcess;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +23,76 @@ class McpRoutesTest extends HttpTest {
         assertThat(use(api, "recall", "{'query':'Which tea?'}").ids()).containsExactly(id);
         assertThat(use(ROOT.newTenant(), "recall", "{'query':'Which tea?'}").ids())
                 .isEmpty();
+    }
+
+    @Test
+    void messagesGiveFactsAndTheContext() {
+        String chat = """
+                {'userId':'ada','conversationId':'c1','messages':[
+                  {'role':'system','content':'Be brief.'},
+                  {'role':'user','content':'Hello! I am allergic to peanuts.'},
+                  {'role':'assistant','content':[{'type':'text','text':'Try an apple.'}]}]}""";
+
+        Reply added = use(api, "add_messages", chat).has("{'conversationId':'c1','skipped':1}");
+        await().atMost(ServerProcess.PATIENCE)
+                .until(() -> api.get("extractions/" + added.text("/extractionId"))
+                        .json()
+                        .hasNonNull("completedAt"));
+
+        List<String> messages = api.get("conversations/c1/messages").ids();
+        added.has("{'memoryIds':['" + String.join("','", messages) + "']}");
+        assertThat(use(api, "add_messages", chat).json().toString())
+                .isEqualTo(Client.json("{'conversationId':'c1','memoryIds':[],'skipped':3}"));
+        use(api, "recall", "{'query':'allergies','origin':['extracted']}")
+                .at("/memories/0")
+                .has("{'content':'I am allergic to peanuts.','origin':'extracted'}");
+        use(api, "recall", "{'query':'apple','conversationId':'c1'}")
+                .at("/memories/0")
+                .has("{'content':'Try an apple.','origin':'message','role':'assistant','conversationId':'c1'}");
+        String request = "{'userId':'ada','conversationId':'c1','query':'What should I cook?'}";
+        Reply context = use(api, "get_context", request);
+        assertThat(context.json().propertyNames()).containsExactly("context", "tokens");
+        assertThat(context.text("/context"))
+                .contains("allergic to peanuts", "assistant: Try an apple.")
+                .isEqualTo(api.post("context", request).text("/context"));
+    }
+
+    @Test
+    void aMemoryReplacesTheOneWithItsKey() {
+        Reply oslo = use(
+                        api,
+                        "remember",
+                        "{'content':'Lives in Oslo','key':'city','conversationId':'c1','speaker':'Ada'}")
+                .has("{'key':'city','conversationId':'c1','speaker':'Ada'}");
+        String rome =
+                use(api, "remember", "{'content':'Lives in Rome','key':'city'}").id();
+
+        assertThat(oslo.json().propertyNames()).doesNotContain("origin", "role", "supersededBy");
+        assertThat(use(api, "recall", "{'query':'home','key':'city'}").ids()).containsExactly(rome);
+        use(api, "recall", "{'query':'home','tiers':['archived']}")
+                .at("/memories/0")
+                .has("{'id':'" + oslo.id() + "','supersededBy':'" + rome + "'}");
+    }
+
+    @Test
+    void anEntryMayNameItsUser() {
+        use(api, "kv_set", "{'key':'theme','value':'dark','userId':'ada'}").has("{'userId':'ada'}");
+
+        api.get("/agents/default/memory/theme").has("{'value':'dark','userId':'ada'}");
+        assertThat(use(api, "kv_set", "{'key':'count','value':1}").json().propertyNames())
+                .containsExactly("key", "value", "version", "updatedAt");
+    }
+
+    @Test
+    void aUsersKeyNeedsNoUserId() {
+        Client ada = api.newKey("{'scope':'write','userId':'ada'}");
+        api.store("{'content':'Keeps goats','userId':'bob'}");
+
+        use(ada, "add_messages", "{'conversationId':'c1','messages':[{'role':'user','content':'I keep bees.'}]}");
+
+        assertThat(use(ada, "get_context", "{'conversationId':'c1'}").text("/context"))
+                .contains("I keep bees.")
+                .doesNotContain("goats");
     }
 
     @Test
@@ -50,6 +122,10 @@ class McpRoutesTest extends HttpTest {
                 "recall   | {'query':'a','limit':'5'}      | whole number",
                 "update   | {'content':'a'}                | id is required",
                 "forget   | {'id':'mem_none','erase':true} | NOT_FOUND",
+                "add_messages | {}                         | messages is required",
+                "add_messages | {'messages':[{'role':'bot','content':'Hi'}]} | messages[0]: role must be one of",
+                "get_context | {'query':'tea'}             | Give userId, agentId or both",
+                "get_context | {'userId':'u','maxTokens':0} | maxTokens must be",
                 "kv_set   | {'key':'k'}                    | value is required",
                 "kv_set   | {'key':'k','value':1,'version':3} | PRECONDITION_FAILED"
             })
@@ -61,7 +137,7 @@ class McpRoutesTest extends HttpTest {
     void everyArgumentThatAToolDescribesIsOneThatItReads() {
         JsonNode tools = ask(api, "tools/list", "{}").json().requiredAt("/result/tools");
 
-        assertThat(tools).hasSize(7);
+        assertThat(tools).hasSize(9);
         tools.forEach(tool -> tool.requiredAt("/inputSchema/properties")
                 .propertyNames()
                 .forEach(name -> assertThat(call(api, tool.get("name").asString(), "{'" + name + "':null}")

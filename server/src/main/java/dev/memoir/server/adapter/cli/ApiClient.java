@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -31,17 +32,56 @@ final class ApiClient {
         return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
+    /** The path of one item of a list. */
+    static String pathTo(String list, String id) {
+        if (id.isEmpty()) {
+            throw new CliException(CliException.USAGE, "The id is empty.");
+        }
+        return list + "/" + encoded(id);
+    }
+
     /** Builds a query string from alternating names and values. A null value is left out. */
     static String query(@Nullable Object... parameters) {
-        JsonValue given = JsonValue.object(parameters);
+        return queryOf(JsonValue.object(parameters));
+    }
+
+    /** Builds a query string from an object's members. */
+    static String queryOf(JsonValue given) {
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
-        given.names()
-                .forEach(name -> query.add(name + "=" + encoded(given.get(name).text())));
+        for (String name : given.names()) {
+            JsonValue value = given.get(name);
+            query.add(name + "=" + encoded(value.isList() ? commaSeparated(value) : value.text()));
+        }
         return query.toString();
+    }
+
+    private static String commaSeparated(JsonValue list) {
+        StringJoiner joined = new StringJoiner(",");
+        for (JsonValue item : list.items()) {
+            if (item.text().contains(",")) {
+                throw new CliException(
+                        CliException.USAGE,
+                        "A list cannot filter by '" + item.text() + "', since it has a comma. A recall can.");
+            }
+            joined.add(item.text());
+        }
+        return joined.toString();
     }
 
     JsonValue get(String path) {
         return reply(request("GET", path));
+    }
+
+    /** Empty if the server has no such thing. */
+    Optional<JsonValue> find(String path) {
+        HttpURLConnection request = request("GET", path);
+        try {
+            return request.getResponseCode() == HttpURLConnection.HTTP_NOT_FOUND
+                    ? Optional.empty()
+                    : Optional.of(reply(request));
+        } catch (IOException e) {
+            throw noAnswer(e);
+        }
     }
 
     JsonValue post(String path, JsonValue body) {

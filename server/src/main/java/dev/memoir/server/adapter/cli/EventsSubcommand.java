@@ -56,7 +56,14 @@ final class EventsSubcommand implements Callable<Integer> {
             description = "One agent's events.")
     private @Nullable String agent;
 
-    @Option(names = "--type", paramLabel = "TYPES", order = 5, description = "Such as memory.stored,memory.deleted.")
+    @Option(
+            names = {"-u", "--user"},
+            paramLabel = "ID",
+            order = 5,
+            description = "One user's events.")
+    private @Nullable String user;
+
+    @Option(names = "--type", paramLabel = "TYPES", order = 6, description = "Such as memory.stored,memory.deleted.")
     private @Nullable String types;
 
     private long position;
@@ -122,7 +129,7 @@ final class EventsSubcommand implements Callable<Integer> {
     }
 
     private String path(@Nullable Long from, @Nullable String order, @Nullable Integer pageSize) {
-        return "/v1/memory/events"
-                + ApiClient.query("after", from, "order", order, "limit", pageSize, "agentId", agent, "types", types);
+        JsonValue filters = JsonValue.object("agentId", agent, "userId", user, "types", types);
+        return "/v1/memory/events" + ApiClient.queryOf(filters.with("after", from, "order", order, "limit", pageSize));
     }
 }

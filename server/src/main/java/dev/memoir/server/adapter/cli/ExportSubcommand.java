@@ -14,7 +14,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Writes the tenant's present data as JSON Lines.", sortOptions = false)
+@Command(
+        name = "export",
+        description = "Writes the present data of the tenant, an agent or a user as JSON Lines.",
+        sortOptions = false)
 final class ExportSubcommand implements Runnable {
     private static final String END = "{\"kind\":\"end\",";
 
@@ -28,14 +31,10 @@ final class ExportSubcommand implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "Default: standard output.")
     private Path file = Path.of("-");
 
-    @Option(
-            names = {"-a", "--agent"},
-            paramLabel = "ID",
-            order = 1,
-            description = "One agent's data.")
-    private @Nullable String agent;
+    @Mixin
+    private final OwnerOptions owners = new OwnerOptions();
 
-    @Option(names = "--force", order = 2, description = "Replaces the file if it exists.")
+    @Option(names = "--force", order = 3, description = "Replaces the file if it exists.")
     private boolean force;
 
     private long items;
@@ -62,7 +61,7 @@ final class ExportSubcommand implements Runnable {
     }
 
     private void copy(ApiClient server, Sink sink, boolean withBar) throws IOException {
-        HttpURLConnection request = server.request("GET", "/v1/memory/export" + ApiClient.query("agentId", agent));
+        HttpURLConnection request = server.request("GET", "/v1/memory/export" + ApiClient.queryOf(owners.fields()));
         String last = "";
         try (BufferedReader lines =
                         new BufferedReader(new InputStreamReader(server.download(request), StandardCharsets.UTF_8));

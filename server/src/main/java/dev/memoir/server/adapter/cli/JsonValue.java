@@ -13,6 +13,8 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
 
 /** A JSON value as maps and lists. It uses Jackson's streaming layer alone, since a mapper takes longer to start than a command to run. */
@@ -28,22 +30,70 @@ record JsonValue(@Nullable Object value) {
         for (int i = 0; i < members.length; i += 2) {
             Object member = members[i + 1];
             if (member != null) {
-                object.put(String.valueOf(members[i]), member);
+                object.put(
+                        String.valueOf(members[i]),
+                        member instanceof JsonValue json && json.exists() ? json.value : member);
             }
         }
         return new JsonValue(object);
     }
 
     static Optional<JsonValue> parse(String text) {
-        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
-            if (parser.nextToken() == null) {
-                return Optional.empty();
-            }
-            JsonValue json = new JsonValue(read(parser));
-            return parser.nextToken() == null ? Optional.of(json) : Optional.empty();
-        } catch (JacksonException broken) {
+        try {
+            return Optional.of(parse(FACTORY, text));
+        } catch (IllegalArgumentException broken) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * Parses a user's JSON, in which a repeated name is a mistake too.
+     *
+     * @throws IllegalArgumentException with the fault and its place
+     */
+    static JsonValue parseStrictly(String text) {
+        return parse(
+                FACTORY.rebuild()
+                        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                        .build(),
+                text);
+    }
+
+    private static JsonValue parse(JsonFactory factory, String text) {
+        try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {
+            if (parser.nextToken() == null) {
+                throw new IllegalArgumentException("it is empty");
+            }
+            JsonValue json = new JsonValue(read(parser));
+            if (parser.nextToken() != null) {
+                throw new IllegalArgumentException("a second value starts" + placeOf(parser.currentTokenLocation()));
+            }
+            return json;
+        } catch (JacksonException broken) {
+            // Jackson follows the fault with advice for programmers.
+            String fault = broken.getOriginalMessage().replaceFirst("(?s)(: | \\(for |\\R).*", "");
+            throw new IllegalArgumentException(fault + placeOf(broken.getLocation()), broken);
+        }
+    }
+
+    private static String placeOf(@Nullable TokenStreamLocation place) {
+        return place == null || place.getLineNr() < 1
+                ? ""
+                : " at line " + place.getLineNr() + ", column " + place.getColumnNr();
+    }
+
+    /** This object with more alternating names and values, which replace its own. A null value is left out. */
+    JsonValue with(@Nullable Object... members) {
+        return merged(object(members));
+    }
+
+    /** This object with another's members, which replace its own. */
+    JsonValue merged(JsonValue other) {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        for (JsonValue part : List.of(this, other)) {
+            part.names().forEach(name -> members.put(name, part.get(name).value));
+        }
+        return new JsonValue(members);
     }
 
     JsonValue get(String name) {
@@ -52,6 +102,10 @@ record JsonValue(@Nullable Object value) {
 
     boolean exists() {
         return value != null;
+    }
+
+    boolean isList() {
+        return value instanceof List;
     }
 
     boolean isTrue() {

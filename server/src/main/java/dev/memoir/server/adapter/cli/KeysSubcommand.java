@@ -1,7 +1,5 @@
 package dev.memoir.server.adapter.cli;
 
-import dev.memoir.api.value.Limits;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,19 +22,16 @@ final class KeysSubcommand {
 
         @Override
         public void run() {
-            ApiClient server = connection.open();
-            List<JsonValue> keys = new ArrayList<>();
-            JsonValue page;
-            do {
-                page = server.get(PATH + ApiClient.query("limit", Limits.PAGE, "offset", keys.size()));
-                keys.addAll(page.get("items").items());
-            } while (page.get("hasMore").isTrue());
-            TextTable table = new TextTable("ID", "SCOPE", "AGENT", "CREATED (UTC)", "NAME");
+            List<JsonValue> keys = PagedList.readAll(connection.open(), PATH, JsonValue.object())
+                    .items();
+            TextTable table = new TextTable("ID", "SCOPE", "AGENT", "USER", "CREATED (UTC)", "EXPIRES (UTC)", "NAME");
             keys.forEach(key -> table.add(
                     key.get("id").text(),
                     key.get("scope").text(),
                     key.get("agentId").text(),
+                    key.get("userId").text(),
                     TextTable.time(key.get("createdAt")),
+                    TextTable.time(key.get("expiresAt")),
                     key.get("name").text()));
             connection.show(JsonValue.object("items", keys), table::print);
         }
@@ -57,13 +52,28 @@ final class KeysSubcommand {
                 description = "The one agent that it may see.")
         private @Nullable String agent;
 
-        @Option(names = "--name", paramLabel = "NAME", order = 2, description = "What it is for.")
+        @Option(
+                names = {"-u", "--user"},
+                paramLabel = "ID",
+                order = 2,
+                description = "The one user whose data it may see.")
+        private @Nullable String user;
+
+        @Option(
+                names = "--expires-at",
+                paramLabel = "TIME",
+                order = 3,
+                description = "When it stops working, in ISO 8601. Default: never.")
+        private @Nullable String expiresAt;
+
+        @Option(names = "--name", paramLabel = "NAME", order = 4, description = "What it is for.")
         private @Nullable String name;
 
         @Override
         public void run() {
-            JsonValue key =
-                    connection.open().post(PATH, JsonValue.object("scope", scope, "agentId", agent, "name", name));
+            JsonValue request = JsonValue.object(
+                    "scope", scope, "agentId", agent, "userId", user, "expiresAt", expiresAt, "name", name);
+            JsonValue key = connection.open().post(PATH, request);
             connection.show(key, () -> {
                 Terminal.printNote("Created " + key.get("id").text() + ". Its secret is shown only this once:");
                 Terminal.print(key.get("apiKey").text());

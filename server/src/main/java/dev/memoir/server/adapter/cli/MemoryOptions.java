@@ -1,72 +1,35 @@
 package dev.memoir.server.adapter.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that describe a new memory, and that filter a recall. */
+/** The options that describe a new memory, and that filter stored ones by the same fields. */
 final class MemoryOptions {
-    @Option(
-            names = {"-a", "--agent"},
-            paramLabel = "ID",
-            order = 1,
-            description = "The agent.")
-    private @Nullable String agent;
-
-    @Option(
-            names = {"-c", "--collection"},
-            paramLabel = "ID",
-            order = 2,
-            description = "The collection.")
-    private @Nullable String collection;
-
-    @Option(
-            names = {"-u", "--user"},
-            paramLabel = "ID",
-            order = 3,
-            description = "The user.")
-    private @Nullable String user;
+    @Mixin
+    private final MessageOptions messageOptions = new MessageOptions();
 
     @Option(
             names = "--type",
             paramLabel = "TYPE",
-            order = 4,
+            order = 7,
             description = "episodic, semantic, procedural or identity.")
     private @Nullable String type;
 
-    @Option(
-            names = {"-t", "--tag"},
-            split = ArgumentConverters.COMMA,
-            splitSynopsisLabel = ",",
-            paramLabel = "TAG",
-            order = 5,
-            description = "One or several.")
-    private @Nullable List<String> tags;
+    @Option(names = "--speaker", paramLabel = "NAME", order = 8, description = "Who said it.")
+    private @Nullable String speaker;
+
+    @Option(names = "--role", paramLabel = "ROLE", order = 9, description = "The speaker's role: user or assistant.")
+    private @Nullable String role;
 
     @Option(
-            names = {"-m", "--metadata"},
-            paramLabel = "JSON",
-            order = 6,
-            description = "A JSON object.")
-    private @Nullable String metadata;
+            names = "--memory-key",
+            paramLabel = "NAME",
+            order = 10,
+            description = "A slot, such as home-city, in which a newer memory replaces the older.")
+    private @Nullable String key;
 
-    /** Builds a request body from these options and from more alternating names and values. */
-    JsonValue with(@Nullable Object... more) {
-        JsonValue parsed = metadata == null
-                ? null
-                : JsonValue.parse(metadata)
-                        .orElseThrow(() -> new CliException(
-                                CliException.USAGE,
-                                "--metadata must be JSON with straight quotes, such as '{\"plan\": \"pro\"}'."));
-        List<String> unescapedTags = tags == null
-                ? null
-                : tags.stream().map(tag -> tag.replace("\\,", ",")).toList();
-        List<@Nullable Object> members = new ArrayList<>(Arrays.asList(more));
-        Collections.addAll(members, "agentId", agent, "collectionId", collection, "userId", user);
-        Collections.addAll(members, "type", type, "tags", unescapedTags, "metadata", parsed);
-        return JsonValue.object(members.toArray());
+    JsonValue fields() {
+        return messageOptions.fields().with("type", type, "speaker", speaker, "role", role, "key", key);
     }
 }

@@ -11,13 +11,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "recall", description = "Finds the memories that answer a question, best first.", sortOptions = false)
 final class RecallSubcommand implements Runnable {
-    private static final int SHOWN_CHARACTERS = 300;
-
     @Mixin
     private final ClientOptions connection = new ClientOptions();
 
     @Mixin
-    private final MemoryOptions memoryOptions = new MemoryOptions();
+    private final FilterOptions filters = new FilterOptions();
 
     @Parameters(arity = "1..*", paramLabel = "QUESTION", description = "In plain words.")
     private List<String> words = new ArrayList<>();
@@ -25,21 +23,9 @@ final class RecallSubcommand implements Runnable {
     @Option(
             names = {"-n", "--limit"},
             paramLabel = "N",
-            order = 10,
+            order = 20,
             description = "Default: 10.")
     private @Nullable Integer limit;
-
-    @Option(
-            names = "--tier",
-            split = ArgumentConverters.COMMA,
-            splitSynopsisLabel = ",",
-            paramLabel = "TIER",
-            order = 11,
-            description = "Default: hot,warm.")
-    private @Nullable List<String> tiers;
-
-    @Option(names = "--as-of", paramLabel = "TIME", order = 12, description = "Answers as the store stood then.")
-    private @Nullable String asOf;
 
     @Override
     public void run() {
@@ -47,8 +33,7 @@ final class RecallSubcommand implements Runnable {
                 .open()
                 .post(
                         "/v1/memory/memories/recall",
-                        memoryOptions.with(
-                                "query", String.join(" ", words), "limit", limit, "tiers", tiers, "asOf", asOf));
+                        filters.fields().with("query", String.join(" ", words), "limit", limit));
         connection.show(reply, () -> tabulate(reply));
     }
 
@@ -63,7 +48,7 @@ final class RecallSubcommand implements Runnable {
                             Double.parseDouble(hit.get("similarity").text())),
                     hit.get("id").text(),
                     TextTable.time(hit.get("occurredAt")),
-                    TextTable.truncate(hit.get("content").text(), SHOWN_CHARACTERS));
+                    TextTable.content(hit));
         }
         if (hits.isEmpty()) {
             Terminal.printNote("No memory was found.");

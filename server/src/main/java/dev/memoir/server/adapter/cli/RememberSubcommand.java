@@ -1,10 +1,5 @@
 package dev.memoir.server.adapter.cli;
 
-import dev.memoir.api.value.Limits;
-import dev.memoir.server.runtime.input.BodyDecoder;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,34 +22,34 @@ final class RememberSubcommand implements Runnable {
             description = "What to remember, or - to read it from standard input.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--pin", order = 10, description = "Keeps it from cooling and from compaction.")
+    @Option(names = "--pin", order = 20, description = "Keeps it from cooling and from compaction.")
     private boolean pinned;
 
-    @Option(names = "--occurred-at", paramLabel = "TIME", order = 11, description = "When it happened. Default: now.")
+    @Option(names = "--occurred-at", paramLabel = "TIME", order = 21, description = "When it happened. Default: now.")
     private @Nullable String occurredAt;
 
-    @Option(names = "--supersedes", paramLabel = "ID", order = 12, description = "The memory that it replaces.")
+    @Option(names = "--supersedes", paramLabel = "ID", order = 22, description = "The memory that it replaces.")
     private @Nullable String supersedes;
 
     @Override
     public void run() {
         ApiClient server = connection.open();
-        String content = words.equals(List.of("-")) ? standardInput() : String.join(" ", words);
+        String content = words.equals(List.of("-"))
+                ? TextInput.read(TextInput.STANDARD_INPUT).stripTrailing()
+                : String.join(" ", words);
         JsonValue memory = server.post(
                 "/v1/memory/memories",
-                memoryOptions.with(
-                        "content", content, "pinned", pinned, "occurredAt", occurredAt, "supersedes", supersedes));
+                memoryOptions
+                        .fields()
+                        .with(
+                                "content",
+                                content,
+                                "pinned",
+                                pinned,
+                                "occurredAt",
+                                occurredAt,
+                                "supersedes",
+                                supersedes));
         connection.show(memory, () -> Terminal.print(memory.get("id").text()));
-    }
-
-    private static String standardInput() {
-        StringWriter text = new StringWriter();
-        try {
-            byte[] bytes = System.in.readNBytes(Limits.BODY_BYTES + 1);
-            BodyDecoder.of(new ByteArrayInputStream(bytes), null).transferTo(text);
-        } catch (IOException e) {
-            throw new CliException(CliException.FAILED, "Standard input must be text in UTF-8.");
-        }
-        return text.toString().stripTrailing();
     }
 }

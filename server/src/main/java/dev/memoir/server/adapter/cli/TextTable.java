@@ -6,6 +6,8 @@ import java.util.List;
 
 /** Prints aligned columns. The last is not padded, so it can hold text of any length or script. */
 final class TextTable {
+    private static final int SHOWN_CONTENT = 300;
+
     private final List<List<String>> unprinted = new ArrayList<>();
     private final int[] widths;
 
@@ -19,6 +21,15 @@ final class TextTable {
         return text.codePointCount(0, text.length()) <= characters
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, characters - 1)) + "…";
+    }
+
+    /** The start of a memory's text. */
+    static String content(JsonValue memory) {
+        return truncate(memory.get("content").text(), SHOWN_CONTENT);
+    }
+
+    static String count(JsonValue list) {
+        return Integer.toString(list.items().size());
     }
 
     /** Formats a timestamp from a reply, to the second. */

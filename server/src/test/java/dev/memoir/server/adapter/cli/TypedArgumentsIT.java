@@ -39,6 +39,9 @@ class TypedArgumentsIT extends HttpTest {
             import;notes.csv;--charset;ansi  | windows-1252
             backup;-                         | needs a file
             export;                          | empty
+            users;show;                      | The id is empty
+            list;--tag;Paris\\, France       | has a comma
+            facts;-n;5;--all                 | not both
             """)
     void aSlipIsNamedAndChangesNothing(String arguments, String advice) {
         assertThat(cli.run(arguments.split(";", -1)).exits(2).err()).contains(advice);

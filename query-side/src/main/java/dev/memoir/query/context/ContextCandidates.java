@@ -3,6 +3,7 @@ package dev.memoir.query.context;
 import dev.memoir.api.context.BuildContext;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Role;
 import dev.memoir.api.recall.Recollection;
 import dev.memoir.api.value.Limits;
@@ -41,7 +42,7 @@ final class ContextCandidates {
     /** An assistant says a little about everything, so its turn has to answer the query itself. */
     private static final double ANSWERING = 0.7;
 
-    /** A turn with fewer words on any topic is a greeting or an acknowledgement. */
+    /** A turn with fewer words on any topic is taken for small talk, unless it adds a word to the query's own topic. */
     private static final int LEAST_WORDS = 3;
 
     private static final Order LATEST_FIRST = new Order(Measure.OCCURRED, true);
@@ -112,8 +113,12 @@ final class ContextCandidates {
         }
         Set<Integer> words = TopicWords.of(memory.content());
         boolean turn = memory.role() != null || memory.conversationId() != null;
-        return (!turn || words.size() >= LEAST_WORDS)
-                && (hit.similarity() >= (turn ? RELATED_TURN : RELATED) || !Collections.disjoint(words, asked));
+        boolean similar = hit.similarity() >= (turn ? RELATED_TURN : RELATED);
+        boolean sharesWords = !Collections.disjoint(words, asked);
+        if (turn && memory.origin() != Origin.EXTRACTED && words.size() < LEAST_WORDS) {
+            return similar && sharesWords && !asked.containsAll(words);
+        }
+        return similar || sharesWords;
     }
 
     private int linesOf(int tokens, int least) {

@@ -22,6 +22,11 @@ import org.springframework.stereotype.Component;
 @Component
 record ContextQueryHandler(ReadModels readModels, HitFinder finder, Embedder embedder, MemoryAccessRecorder accesses) {
 
+    /** In tokens. */
+    private static final int FEW_SENTENCES = 60;
+    /** How many facts may fail to fit into the end of the budget before the rest go untried. */
+    private static final int TRIES_FOR_LAST_LINE = 8;
+
     @QueryHandler
     BuildContext.PromptContext handle(BuildContext query) {
         Generation stores = readModels.current();
@@ -37,7 +42,7 @@ record ContextQueryHandler(ReadModels readModels, HitFinder finder, Embedder emb
                 question == null ? List.of() : candidates.relevantTo(question, passages.words(), finder);
         long budget = query.maxTokens();
         // A line has room for a few sentences even in a small context, and for more in a large one.
-        long longLine = Math.max(60, budget / 5);
+        long longLine = Math.max(FEW_SENTENCES, budget / 5);
 
         int turnsShown = fill(draft, ContextDraft.Part.RECENT, turns, draft.left() * 2 / 5, longLine, true);
         fill(
@@ -55,11 +60,7 @@ record ContextQueryHandler(ReadModels readModels, HitFinder finder, Embedder emb
                 Math.max(Math.min(draft.left(), longLine + 20), draft.left() * 3 / 5),
                 longLine + 20,
                 false);
-        for (Optional<Row> fact = facts.next(); fact.isPresent() && !draft.isFull(); fact = facts.next()) {
-            memories.toViews(List.of(fact.get()))
-                    .values()
-                    .forEach(view -> draft.add(ContextDraft.Part.KNOWN, view, longLine));
-        }
+        fillWithFacts(draft, facts, memories, longLine);
         fill(draft, ContextDraft.Part.RELEVANT, relevant, draft.left(), budget, false);
         fill(draft, ContextDraft.Part.RECENT, turns.subList(turnsShown, turns.size()), draft.left(), longLine, true);
 
@@ -70,6 +71,21 @@ record ContextQueryHandler(ReadModels readModels, HitFinder finder, Embedder emb
                     context.memories().stream().map(memories::keyOf).toList());
         }
         return context;
+    }
+
+    private static void fillWithFacts(ContextDraft draft, KnownFacts facts, VisibleMemories memories, long longLine) {
+        int misses = 0;
+        while (!draft.isFull() && misses < TRIES_FOR_LAST_LINE) {
+            Optional<Row> fact = facts.next();
+            if (fact.isEmpty()) {
+                return;
+            }
+            for (MemoryView view : memories.toViews(List.of(fact.get())).values()) {
+                if (!draft.add(ContextDraft.Part.KNOWN, view, longLine) && draft.left() < FEW_SENTENCES) {
+                    misses++;
+                }
+            }
+        }
     }
 
     /**

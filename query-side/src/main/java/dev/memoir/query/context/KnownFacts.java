@@ -14,8 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Offers a user's facts one by one: those said often and lately first, and on each topic in turn. */
 final class KnownFacts {
@@ -27,45 +27,57 @@ final class KnownFacts {
     private static final double SAME_TOPIC_PENALTY = 4;
 
     private static final class Candidate {
+        private final int place;
         private final Row row;
         private final MemoryView fact;
         private final Set<Integer> words;
         private double weight;
+        /** As it was last worked out. It only falls as facts are offered. */
+        private double score;
 
-        Candidate(Row row) {
+        Candidate(int place, Row row) {
+            this.place = place;
             this.row = row;
             this.fact = Views.read(row, MemoryRow.class).memory();
             this.words = TopicWords.of(fact.content());
         }
     }
 
-    private final List<Candidate> waiting;
+    private final PriorityQueue<Candidate> waiting = new PriorityQueue<>(
+            Comparator.<Candidate>comparingDouble(each -> -each.score).thenComparingInt(each -> each.place));
     private final Map<Integer, Integer> offeredWords = new HashMap<>();
 
     KnownFacts(Collection<Row> rows) {
-        waiting = rows.stream().map(Candidate::new).collect(Collectors.toCollection(ArrayList::new));
-        Instant latest = waiting.stream()
+        List<Candidate> all = new ArrayList<>();
+        rows.forEach(row -> all.add(new Candidate(all.size(), row)));
+        Instant latest = all.stream()
                 .map(each -> each.fact.occurredAt())
                 .max(Comparator.naturalOrder())
                 .orElse(Instant.EPOCH);
-        for (Candidate each : waiting) {
+        for (Candidate each : all) {
             int timesSaid = each.fact.origin() == Origin.EXTRACTED
                     ? Math.max(1, each.fact.sources().size())
                     : 1;
             double age =
                     (double) Duration.between(each.fact.occurredAt(), latest).toDays();
             each.weight = each.fact.confidence() * (1 + Math.log(timesSaid)) * (1 + 1 / (1 + age / HALVING_DAYS));
+            each.score = each.weight;
+            waiting.add(each);
         }
     }
 
     /** Among equals, the earlier of the given rows comes first. */
     Optional<Row> next() {
-        Optional<Candidate> best = waiting.stream().max(Comparator.comparingDouble(this::score));
-        best.ifPresent(offered -> {
-            waiting.remove(offered);
-            offered.words.forEach(word -> offeredWords.merge(word, 1, Integer::sum));
-        });
-        return best.map(offered -> offered.row);
+        for (Candidate first = waiting.poll(); first != null; first = waiting.poll()) {
+            double now = score(first);
+            if (now >= first.score) {
+                first.words.forEach(word -> offeredWords.merge(word, 1, Integer::sum));
+                return Optional.of(first.row);
+            }
+            first.score = now;
+            waiting.add(first);
+        }
+        return Optional.empty();
     }
 
     private double score(Candidate candidate) {

@@ -75,6 +75,32 @@ class ContextTest extends HttpTest {
     }
 
     @Test
+    void aShortFactIsFoundByTheQueryBehindManyNewerOnes() {
+        chats.chat("{}", user(ALLERGY, "2023-01-01"));
+        for (String kind : List.of("stamp", "coin")) {
+            String notes = IntStream.range(0, 80)
+                    .mapToObj(n -> "{'content':'Owns %s %d'}".formatted(kind, n))
+                    .toList()
+                    .toString();
+            api.post("memories/batch", "{'userId':'ada','memories':" + notes + "}")
+                    .is(201);
+        }
+
+        assertThat(context("'maxTokens':200").text("/context")).doesNotContain("peanuts");
+        assertThat(context("'query':'Is she allergic to anything?','maxTokens':200")
+                        .text("/context"))
+                .contains("peanuts");
+    }
+
+    @Test
+    void aShortMessageAnswersTheQueryWithoutItsFact() {
+        chats.chat("{'extract':false}", user("Good morning!"), user(ALLERGY));
+
+        assertThat(context("'query':'What am I allergic to?'").each("content")).containsExactly(ALLERGY);
+        assertThat(context("'query':'Good morning, Memoir!'").each("content")).isEmpty();
+    }
+
+    @Test
     void aFactThatWasSaidOftenComesFirst() {
         chats.say(ALLERGY);
         chats.say(ALLERGY);

@@ -133,7 +133,7 @@ class StoredDataIT {
         }
         if (contents.has("userKey")) {
             Client user = Client.of(server, contents.required("userKey").asString());
-assertThat(user.get("users").ids()).containsExactly("ada");
+            assertThat(user.get("users").ids()).containsExactly("ada");
         }
 
         for (JsonNode read : contents.required("reads")) {

@@ -32,6 +32,9 @@ public final class ExtractionSaga {
     private static final Logger LOG = LoggerFactory.getLogger(ExtractionSaga.class);
     private static final int MAX_DOUBLINGS = 6;
 
+    /** While short jobs keep arriving, this pause lets several share a step, which leaves the write lock to the posts. */
+    private static final Duration PAUSE_FOR_MORE_JOBS = Duration.ofMillis(250);
+
     /** @param failures how many times in a row the step has failed */
     @StoredAs("extraction.step")
     record Step(String tenant, String run, int failures) implements TenantStep {}
@@ -50,9 +53,10 @@ public final class ExtractionSaga {
     @DeadlineHandler(deadlineName = STEP)
     void on(Step step, ExtractionSteps runner, DeadlineManager deadlines) {
         Caller caller = Caller.saga(step.tenant(), "extraction");
+        boolean hadRoom = false;
         try {
             // After a failure, jobs run one at a time, so that a job that cannot end takes no other with it.
-            runner.step(caller, step.run(), step.failures() > 0);
+            hadRoom = runner.step(caller, step.run(), step.failures() > 0);
         } catch (RuntimeException e) {
             JobFailure cause = causeOf(e, step.run());
             if (step.failures() + 1 < MAX_FAILURES) {
@@ -63,7 +67,8 @@ public final class ExtractionSaga {
             runner.failFirstJob(caller, step.run(), cause);
         }
         if (runner.hasWork(step.run())) {
-            deadlines.schedule(Duration.ZERO, STEP, new Step(step.tenant(), step.run(), 0));
+            Duration pause = hadRoom ? PAUSE_FOR_MORE_JOBS : Duration.ZERO;
+            deadlines.schedule(pause, STEP, new Step(step.tenant(), step.run(), 0));
         } else {
             SagaLifecycle.end();
         }

@@ -37,20 +37,24 @@ record ExtractionStepRunner(
     private record Page(List<String> messages, MessageCursor next, boolean last) {}
 
     @Override
-    public void step(Caller caller, String run, boolean oneJob) {
+    public boolean step(Caller caller, String run, boolean oneJob) {
         List<AdvanceExtractions.Step> steps = new ArrayList<>();
         int messages = 0;
-        for (String job : queue.waitingIn(run, oneJob || proposer.usesLlm() ? 1 : MESSAGES_PER_COMMAND)) {
+        int mostJobs = oneJob || proposer.usesLlm() ? 1 : MESSAGES_PER_COMMAND;
+        boolean full = false;
+        for (String job : queue.waitingIn(run, mostJobs)) {
             AdvanceExtractions.Step step = nextStep(caller, job);
             steps.add(step);
             messages += step.messages().size();
-            if (!step.last() || messages >= MESSAGES_PER_COMMAND) {
+            full = !step.last() || messages >= MESSAGES_PER_COMMAND || steps.size() == mostJobs;
+            if (full) {
                 break;
             }
         }
         if (!steps.isEmpty()) {
             gateway.send(new AdvanceExtractions(caller, steps));
         }
+        return !full;
     }
 
     @Override

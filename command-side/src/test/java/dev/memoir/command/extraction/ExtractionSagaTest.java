@@ -29,16 +29,18 @@ class ExtractionSagaTest {
     private final Deque<String> waiting = new ArrayDeque<>(List.of("first", "second"));
     private final List<String> ended = new ArrayList<>();
     private Predicate<String> unavailable = job -> false;
+    private boolean hadRoom;
 
     @BeforeEach
     void wire() {
         fixture.registerResource(new ExtractionSteps() {
             @Override
-            public void step(Caller caller, String run, boolean oneJob) {
+            public boolean step(Caller caller, String run, boolean oneJob) {
                 if (unavailable.test(waiting.element())) {
                     throw new Refusal.Unavailable("down");
                 }
                 ended.add(waiting.remove() + (oneJob ? " alone" : ""));
+                return hadRoom;
             }
 
             @Override
@@ -61,6 +63,24 @@ class ExtractionSagaTest {
                 .expectActiveSagas(1);
 
         fixture.whenTimeElapses(Duration.ofSeconds(1)).expectActiveSagas(0).expectNoScheduledDeadlines();
+        assertThat(ended).containsExactly("first", "second");
+    }
+
+    @Test
+    void aFullStepIsFollowedByTheNextAtOnce() {
+        fixture.givenAPublished(requested("first")).whenTimeElapses(Duration.ofMillis(1));
+
+        assertThat(ended).containsExactly("first", "second");
+    }
+
+    @Test
+    void aJobThatArrivedDuringAShortStepWaitsAMomentForOthers() {
+        hadRoom = true;
+
+        fixture.givenAPublished(requested("first")).whenTimeElapses(Duration.ofMillis(1));
+        assertThat(ended).containsExactly("first");
+
+        fixture.whenTimeElapses(Duration.ofMillis(250)).expectActiveSagas(0);
         assertThat(ended).containsExactly("first", "second");
     }
 

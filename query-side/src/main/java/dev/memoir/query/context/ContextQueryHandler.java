@@ -11,7 +11,6 @@ import dev.memoir.query.runtime.generation.Generation;
 import dev.memoir.query.runtime.generation.ReadModels;
 import dev.memoir.query.tiering.MemoryAccessRecorder;
 import java.util.List;
-import java.util.Optional;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -26,6 +25,8 @@ record ContextQueryHandler(ReadModels readModels, HitFinder finder, Embedder emb
     private static final int FEW_SENTENCES = 60;
     /** How many facts may fail to fit into the end of the budget before the rest go untried. */
     private static final int TRIES_FOR_LAST_LINE = 8;
+
+    private static final int FACTS_PER_READ = 10;
 
     @QueryHandler
     BuildContext.PromptContext handle(BuildContext query) {
@@ -75,14 +76,13 @@ record ContextQueryHandler(ReadModels readModels, HitFinder finder, Embedder emb
 
     private static void fillWithFacts(ContextDraft draft, KnownFacts facts, VisibleMemories memories, long longLine) {
         int misses = 0;
-        while (!draft.isFull() && misses < TRIES_FOR_LAST_LINE) {
-            Optional<Row> fact = facts.next();
-            if (fact.isEmpty()) {
-                return;
-            }
-            for (MemoryView view : memories.toViews(List.of(fact.get())).values()) {
+        for (List<Row> rows = facts.next(FACTS_PER_READ); !rows.isEmpty(); rows = facts.next(FACTS_PER_READ)) {
+            for (MemoryView view : memories.toViews(rows).values()) {
                 if (!draft.add(ContextDraft.Part.KNOWN, view, longLine) && draft.left() < FEW_SENTENCES) {
                     misses++;
+                }
+                if (draft.isFull() || misses == TRIES_FOR_LAST_LINE) {
+                    return;
                 }
             }
         }

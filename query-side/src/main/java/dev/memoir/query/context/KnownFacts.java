@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 
@@ -66,18 +65,21 @@ final class KnownFacts {
         }
     }
 
-    /** Among equals, the earlier of the given rows comes first. */
-    Optional<Row> next() {
-        for (Candidate first = waiting.poll(); first != null; first = waiting.poll()) {
+    /** The next few, or none at the end. Among equals, the earlier of the given rows comes first. */
+    List<Row> next(int count) {
+        List<Row> offered = new ArrayList<>();
+        while (offered.size() < count && !waiting.isEmpty()) {
+            Candidate first = waiting.remove();
             double now = score(first);
             if (now >= first.score) {
                 first.words.forEach(word -> offeredWords.merge(word, 1, Integer::sum));
-                return Optional.of(first.row);
+                offered.add(first.row);
+            } else {
+                first.score = now;
+                waiting.add(first);
             }
-            first.score = now;
-            waiting.add(first);
         }
-        return Optional.empty();
+        return offered;
     }
 
     private double score(Candidate candidate) {

@@ -32,6 +32,9 @@ public final class ExtractionSaga {
     private static final Logger LOG = LoggerFactory.getLogger(ExtractionSaga.class);
     private static final int MAX_DOUBLINGS = 6;
 
+    /** The post that started the run is still waiting for its messages' vectors, and gets the processors first. */
+    private static final Duration PAUSE_FOR_REPLY = Duration.ofMillis(100);
+
     /** While short jobs keep arriving, this pause lets several share a step, which leaves the write lock to the posts. */
     private static final Duration PAUSE_FOR_MORE_JOBS = Duration.ofMillis(250);
 
@@ -46,7 +49,7 @@ public final class ExtractionSaga {
     void on(ExtractionEvent.ExtractionRequested event, DeadlineManager deadlines) {
         if (!started) {
             started = true;
-            deadlines.schedule(Duration.ZERO, STEP, new Step(event.tenant(), event.run(), 0));
+            deadlines.schedule(PAUSE_FOR_REPLY, STEP, new Step(event.tenant(), event.run(), 0));
         }
     }
 

@@ -68,7 +68,7 @@ class ExtractionSagaTest {
 
     @Test
     void aFullStepIsFollowedByTheNextAtOnce() {
-        fixture.givenAPublished(requested("first")).whenTimeElapses(Duration.ofMillis(1));
+        fixture.givenAPublished(requested("first")).whenTimeElapses(Duration.ofMillis(100));
 
         assertThat(ended).containsExactly("first", "second");
     }
@@ -77,7 +77,7 @@ class ExtractionSagaTest {
     void aJobThatArrivedDuringAShortStepWaitsAMomentForOthers() {
         hadRoom = true;
 
-        fixture.givenAPublished(requested("first")).whenTimeElapses(Duration.ofMillis(1));
+        fixture.givenAPublished(requested("first")).whenTimeElapses(Duration.ofMillis(100));
         assertThat(ended).containsExactly("first");
 
         fixture.whenTimeElapses(Duration.ofMillis(250)).expectActiveSagas(0);

@@ -19,7 +19,12 @@ import org.springframework.stereotype.Component;
  * then facts. Each has a share of the budget, and what one leaves goes to the next.
  */
 @Component
-record ContextQueryHandler(ReadModels readModels, HitFinder finder, Embedder embedder, MemoryAccessRecorder accesses) {
+record ContextQueryHandler(
+        ReadModels readModels,
+        HitFinder finder,
+        Embedder embedder,
+        FactProfiles profiles,
+        MemoryAccessRecorder accesses) {
 
     /** In tokens. */
     private static final int FEW_SENTENCES = 60;
@@ -53,7 +58,7 @@ record ContextQueryHandler(ReadModels readModels, HitFinder finder, Embedder emb
                 relevant.isEmpty() ? draft.left() : draft.left() / 2,
                 longLine,
                 false);
-        KnownFacts facts = new KnownFacts(candidates.facts());
+        KnownFacts facts = new KnownFacts(candidates.facts(), profiles);
         fill(
                 draft,
                 ContextDraft.Part.RELEVANT,

@@ -1,10 +1,6 @@
 package dev.memoir.query.context;
 
-import dev.memoir.api.memory.MemoryView;
-import dev.memoir.api.memory.Origin;
-import dev.memoir.query.memory.MemoryRow;
 import dev.memoir.query.port.store.Row;
-import dev.memoir.query.port.store.Views;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Set;
 
 /** Offers a user's facts one by one: those said often and lately first, and on each topic in turn. */
 final class KnownFacts {
@@ -28,17 +23,15 @@ final class KnownFacts {
     private static final class Candidate {
         private final int place;
         private final Row row;
-        private final MemoryView fact;
-        private final Set<Integer> words;
+        private final FactProfiles.Profile fact;
         private double weight;
         /** As it was last worked out. It only falls as facts are offered. */
         private double score;
 
-        Candidate(int place, Row row) {
+        Candidate(int place, Row row, FactProfiles.Profile fact) {
             this.place = place;
             this.row = row;
-            this.fact = Views.read(row, MemoryRow.class).memory();
-            this.words = TopicWords.of(fact.content());
+            this.fact = fact;
         }
     }
 
@@ -46,20 +39,18 @@ final class KnownFacts {
             Comparator.<Candidate>comparingDouble(each -> -each.score).thenComparingInt(each -> each.place));
     private final Map<Integer, Integer> offeredWords = new HashMap<>();
 
-    KnownFacts(Collection<Row> rows) {
+    KnownFacts(Collection<Row> rows, FactProfiles profiles) {
         List<Candidate> all = new ArrayList<>();
-        rows.forEach(row -> all.add(new Candidate(all.size(), row)));
+        rows.forEach(row -> all.add(new Candidate(all.size(), row, profiles.of(row))));
         Instant latest = all.stream()
                 .map(each -> each.fact.occurredAt())
                 .max(Comparator.naturalOrder())
                 .orElse(Instant.EPOCH);
         for (Candidate each : all) {
-            int timesSaid = each.fact.origin() == Origin.EXTRACTED
-                    ? Math.max(1, each.fact.sources().size())
-                    : 1;
             double age =
                     (double) Duration.between(each.fact.occurredAt(), latest).toDays();
-            each.weight = each.fact.confidence() * (1 + Math.log(timesSaid)) * (1 + 1 / (1 + age / HALVING_DAYS));
+            each.weight =
+                    each.fact.confidence() * (1 + Math.log(each.fact.timesSaid())) * (1 + 1 / (1 + age / HALVING_DAYS));
             each.score = each.weight;
             waiting.add(each);
         }
@@ -72,7 +63,7 @@ final class KnownFacts {
             Candidate first = waiting.remove();
             double now = score(first);
             if (now >= first.score) {
-                first.words.forEach(word -> offeredWords.merge(word, 1, Integer::sum));
+                first.fact.words().forEach(word -> offeredWords.merge(word, 1, Integer::sum));
                 offered.add(first.row);
             } else {
                 first.score = now;
@@ -84,9 +75,13 @@ final class KnownFacts {
 
     private double score(Candidate candidate) {
         double repeats = 0;
-        for (Integer word : candidate.words) {
+        for (Integer word : candidate.fact.words()) {
             repeats += offeredWords.getOrDefault(word, 0);
         }
-        return candidate.weight / (1 + SAME_TOPIC_PENALTY * repeats / Math.max(1, candidate.words.size()));
+        return candidate.weight
+                / (1
+                        + SAME_TOPIC_PENALTY
+                                * repeats
+                                / Math.max(1, candidate.fact.words().size()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -50,7 +51,17 @@ final class DeadlineRunner {
         threads.execute(this::watch);
     }
 
-    void wake() {
+    /** Looks for due deadlines after a delay. A long delay is left to the regular poll. */
+    void wakeIn(Duration delay) {
+        if (delay.isNegative() || delay.isZero()) {
+            wake();
+        } else if (delay.toMillis() < POLL_MILLIS) {
+            CompletableFuture.delayedExecutor(delay.toNanos(), TimeUnit.NANOSECONDS, Runnable::run)
+                    .execute(this::wake);
+        }
+    }
+
+    private void wake() {
         wakeUps.release();
     }
 

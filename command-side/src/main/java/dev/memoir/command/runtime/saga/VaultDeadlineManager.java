@@ -48,7 +48,8 @@ final class VaultDeadlineManager extends AbstractDeadlineManager {
                 serializer.serialize(payload, byte[].class),
                 payload instanceof TenantStep step ? step.tenant() : null);
         runOnPrepareCommitOrNow(() -> table.add(deadline, due));
-        CurrentUnitOfWork.ifStarted(work -> work.afterCommit(committed -> runner.wake()));
+        CurrentUnitOfWork.ifStarted(
+                work -> work.afterCommit(committed -> runner.wakeIn(Duration.between(clock.instant(), due))));
         return deadline.id();
     }
 

@@ -32,10 +32,10 @@ class MessagesTest extends HttpTest {
                   {'role':'user','content':[{'type':'tool_result','content':[{'type':'text','text':'dry'}]}]},
                   {'type':'ai','content':'Three','id':null,'name':null,'additional_kwargs':{}},
                   {'type':'function_call','name':'weather','arguments':'{}'},
-                  {'role':'model','parts':[{'text':'Four'}]},
+                  {'role':'model','parts':[{'text':'Four'},{'type':'Text','text':'Five'}]},
                   {'role':'Human','content':' '}]}""").is(201).has("{'skipped':5}");
 
-        assertThat(reply.each("content")).containsExactly("One\nTwo", "Three", "Four");
+        assertThat(reply.each("content")).containsExactly("One\nTwo", "Three", "Four\nFive");
         assertThat(reply.each("speaker")).containsExactly("Ada", "assistant", "assistant");
         reply.at("/memories/0")
                 .has("{'role':'user','origin':'message','type':'episodic','tags':['web'],'metadata':{'plan':'pro'}}");

@@ -1,6 +1,7 @@
 package dev.memoir.server.runtime.input;
 
 import dev.memoir.api.value.Check;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -49,7 +50,7 @@ public record TextParts(String text) {
             String name = parser.currentName();
             JsonToken value = parser.nextToken();
             if (name.equals("type") && value == JsonToken.VALUE_STRING) {
-                ofTextType = TEXT_TYPES.contains(parser.getString());
+                ofTextType = TEXT_TYPES.contains(parser.getString().strip().toLowerCase(Locale.ROOT));
             } else if (name.equals("text") && value == JsonToken.VALUE_STRING && ofTextType) {
                 text = JsonCopy.string(parser, path + ".text", mostBytes);
             } else {

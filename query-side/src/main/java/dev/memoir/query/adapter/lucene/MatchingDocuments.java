@@ -16,11 +16,22 @@ import org.apache.lucene.util.FixedBitSet;
 /** The documents that match a clause, at one moment, segment by segment. */
 record MatchingDocuments(List<Part> parts) {
 
+    /** Doc values can be read only forwards, so a segment is read from its end in blocks of this many documents. */
+    private static final int BLOCK = 1024;
+
+    private static final Comparator<SortedDocument> LEAST_FIRST =
+            Comparator.comparingLong(SortedDocument::value).thenComparingLong(SortedDocument::tie);
+
     /** The matches in one segment. */
     record Part(LeafReader segment, FixedBitSet bits, int size) {
 
         DocIdSetIterator docs() {
             return new BitSetIterator(bits, size);
+        }
+
+        /** One past the last match before a document, or 0 if there is none. */
+        int endOfMatchesBefore(int doc) {
+            return doc == 0 ? 0 : bits.prevSetBit(doc - 1) + 1;
         }
     }
 
@@ -47,27 +58,39 @@ record MatchingDocuments(List<Part> parts) {
         if (limit == 0 || offset >= size()) {
             return List.of();
         }
-        // Values are complemented for a descending order, so that the least always come first.
-        Comparator<SortedDocument> first =
-                Comparator.comparingLong(SortedDocument::value).thenComparingLong(SortedDocument::tie);
-        PriorityQueue<SortedDocument> kept = new PriorityQueue<>(first.reversed());
-        for (Part part : parts) {
-            NumericDocValues values =
-                    DocValues.getNumeric(part.segment(), order.measure().name());
-            NumericDocValues ties = DocValues.getNumeric(part.segment(), KeyTable.HASH);
-            DocIdSetIterator docs = part.docs();
-            for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
-                long raw = values.advanceExact(doc) ? values.longValue() : 0;
-                long value = order.descending() ? ~raw : raw;
-                if (kept.size() < wanted || value <= kept.element().value()) {
-                    kept.add(new SortedDocument(
-                            part.segment(), doc, value, ties.advanceExact(doc) ? ties.longValue() : 0));
-                    if (kept.size() > wanted) {
-                        kept.remove();
-                    }
+        PriorityQueue<SortedDocument> kept = new PriorityQueue<>(LEAST_FIRST.reversed());
+        for (int place = 0; place < parts.size(); place++) {
+            Part part = parts.get(order.descending() ? parts.size() - 1 - place : place);
+            // Later documents mostly have later times. Read first, they keep the others out of the queue.
+            int block = order.descending() && part.size() > BLOCK
+                    ? BLOCK
+                    : part.bits().length();
+            for (int end = part.endOfMatchesBefore(part.bits().length()); end > 0; ) {
+                int start = Math.max(0, end - block);
+                keepLeast(part, start, end, order, kept, wanted);
+                end = part.endOfMatchesBefore(start);
+            }
+        }
+        return kept.stream().sorted(LEAST_FIRST).skip(offset).toList();
+    }
+
+    private static void keepLeast(
+            Part part, int from, int to, Order order, PriorityQueue<SortedDocument> kept, long wanted)
+            throws IOException {
+        NumericDocValues values =
+                DocValues.getNumeric(part.segment(), order.measure().name());
+        NumericDocValues ties = DocValues.getNumeric(part.segment(), KeyTable.HASH);
+        DocIdSetIterator docs = part.docs();
+        for (int doc = docs.advance(from); doc < to; doc = docs.nextDoc()) {
+            long raw = values.advanceExact(doc) ? values.longValue() : 0;
+            // Values are complemented for a descending order, so that the least always come first.
+            long value = order.descending() ? ~raw : raw;
+            if (kept.size() < wanted || value <= kept.element().value()) {
+                kept.add(new SortedDocument(part.segment(), doc, value, ties.advanceExact(doc) ? ties.longValue() : 0));
+                if (kept.size() > wanted) {
+                    kept.remove();
                 }
             }
         }
-        return kept.stream().sorted(first).skip(offset).toList();
     }
 }

@@ -64,6 +64,24 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
     }
 
     @Test
+    void thousandsOfRowsAreInOrderWhateverOrderTheyWereWrittenIn() {
+        int count = 2500;
+        IntStream.range(0, count)
+                .map(n -> n * 7 % count)
+                .forEach(n -> put("row" + n, fields(n).build()));
+        store.publish();
+        List<String> newestFirst =
+                IntStream.range(0, count).mapToObj(n -> "row" + (count - 1 - n)).toList();
+
+        assertThat(store.find(Clause.EVERYTHING, Order.NEWEST_FIRST, 5, 20))
+                .extracting(Row::key)
+                .isEqualTo(newestFirst.subList(5, 25));
+        assertThat(store.find(Clause.EVERYTHING, Order.NEWEST_FIRST, 0, count + 1))
+                .extracting(Row::key)
+                .isEqualTo(newestFirst);
+    }
+
+    @Test
     void pagesOfRowsThatTieNeitherOverlapNorLeaveGaps() {
         List<String> keys = IntStream.range(0, 50).mapToObj(n -> "row" + n).toList();
         keys.forEach(key -> put(key, fields(1).build()));

@@ -112,7 +112,7 @@ public final class AgentCommandHandler {
 
     /** The stream of the agent with an id. If there is none, it is created as part of the running command. */
     public String findOrCreate(Caller caller, String id, String newStream) {
-        if (caller.isBound() || directory.has(caller.tenant(), id)) {
+        if (caller.bound() || directory.has(caller.tenant(), id)) {
             return directory.streamOf(caller, id);
         }
         AgentProfile profile = new AgentProfile(id, id, null, null, JsonText.EMPTY_OBJECT);

@@ -43,7 +43,7 @@ public record Caller(
         }
     }
 
-    public boolean isBound() {
+    public boolean bound() {
         return agent != null || userId != null;
     }
 

@@ -23,7 +23,7 @@ public record BuildContext(
     public static final int MAX_TOKENS = 100_000;
 
     public BuildContext {
-        if (!caller.isBound() && filter.agentId() == null && filter.userId() == null) {
+        if (!caller.bound() && filter.agentId() == null && filter.userId() == null) {
             throw new Refusal.Invalid("userId", "Give userId, agentId or both");
         }
         Check.text("query", query, Limits.QUERY_BYTES);

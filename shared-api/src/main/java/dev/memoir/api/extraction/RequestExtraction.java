@@ -9,7 +9,7 @@ public record RequestExtraction(Caller caller, ExtractionRequest request) implem
 
     public RequestExtraction {
         request.check();
-        if (!caller.isBound()
+        if (!caller.bound()
                 && request.agentId() == null
                 && request.userId() == null
                 && request.conversationId() == null) {

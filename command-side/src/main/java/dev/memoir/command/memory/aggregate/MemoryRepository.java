@@ -169,7 +169,7 @@ public final class MemoryRepository extends LatestStateRepository<Memory> {
         if (find(caller, id).isPresent()) {
             return false;
         }
-        if (caller.isBound() && belongsToAnotherOwner(caller, id)) {
+        if (caller.bound() && belongsToAnotherOwner(caller, id)) {
             throw new Refusal.Conflict("The id '%s' is taken".formatted(id));
         }
         lookup.find(caller.tenant(), IdKind.MEMORY, id).ifPresent(lookup::release);

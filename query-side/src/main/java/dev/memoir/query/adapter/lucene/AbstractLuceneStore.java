@@ -230,9 +230,14 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
         unpublished.clear();
     }
 
+    /** A failed writer has lost its uncommitted writes, so its checkpoints are wrong until {@link #recover}. */
     @Override
     public final List<Checkpoint> checkpoints() {
-        return List.copyOf(folder.checkpoints().values());
+        IndexFolder current = folder;
+        if (current.writer().getTragicException() != null) {
+            throw unavailable();
+        }
+        return List.copyOf(current.checkpoints().values());
     }
 
     @Override
@@ -291,7 +296,11 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
             return work.run();
         } catch (IOException | AlreadyClosedException e) {
             LOG.warn("The read store in {} failed: {}", path, e.toString());
-            throw new Refusal.Unavailable("A read store cannot be used just now; the server's log says why");
+            throw unavailable();
         }
+    }
+
+    private static Refusal.Unavailable unavailable() {
+        return new Refusal.Unavailable("A read store cannot be used just now; the server's log says why");
     }
 }

@@ -1,9 +1,11 @@
 package dev.memoir.query.adapter.lucene;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.awaitility.Awaitility.await;
 
 import com.sun.management.ThreadMXBean;
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.port.store.Checkpoint;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Row;
@@ -21,6 +23,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.lucene.index.IndexWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +61,27 @@ class LuceneViewStoreTest extends ViewStoreContract {
                             .doesNotContain("xylocarpous"));
         }
         assertThat(store.count(Clause.EVERYTHING)).isEqualTo(2999);
+    }
+
+    @Test
+    void aStoreThatLostWritesIsUnavailableUntilItHasRecovered() throws IOException {
+        Checkpoint saved = new Checkpoint("log", 0, 1);
+        store.saveCheckpoint(saved);
+        store.sync();
+        store.put(new Row("lost", fields(1).build(), "x"));
+        store.advance(saved, 2);
+        // Without its lock file, Lucene's writer fails for good, as it does on a full disk.
+        Files.delete(folder.resolve(IndexWriter.WRITE_LOCK_NAME));
+        assertThatExceptionOfType(Refusal.Unavailable.class).isThrownBy(() -> {
+            store.put(new Row("refused", fields(2).build(), "x"));
+            store.publish();
+        });
+
+        assertThatExceptionOfType(Refusal.Unavailable.class).isThrownBy(store::checkpoints);
+
+        store.recover();
+        assertThat(store.checkpoints()).containsExactly(saved);
+        assertThat(store.count(Clause.EVERYTHING)).isZero();
     }
 
     @Test

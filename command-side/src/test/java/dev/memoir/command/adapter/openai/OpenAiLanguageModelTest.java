@@ -62,6 +62,16 @@ class OpenAiLanguageModelTest {
     }
 
     @Test
+    void aRequestForPlainTextIsMadeOnceAndSaysWhyItFailed() {
+        endpoint.replies(429, ECHO);
+
+        assertThatIOException()
+                .isThrownBy(() -> llm.answer("The task", "private words"))
+                .withMessage("answered with status 429");
+        assertThat(endpoint.requests()).hasSize(1);
+    }
+
+    @Test
     void aWrongKeyIsNotTriedAgain() {
         endpoint.replies(401, ECHO);
 

@@ -70,7 +70,7 @@ public record RetrySettings(int attempts, Duration timeout, Duration budget, Dur
         FailedRequestException last = context.getLastException();
         long backOff = firstPause.toMillis() << (context.getAttemptCount() - 1);
         // Jitter keeps callers that were refused together from returning together.
-        long jittered = backOff - ThreadLocalRandom.current().nextLong(backOff / 4);
+        long jittered = backOff - ThreadLocalRandom.current().nextLong(backOff / 4 + 1);
         return Collections.max(List.of(last.retryAfter(), Duration.ofMillis(jittered)));
     }
 

@@ -33,6 +33,7 @@ MAKERS = {
     "storeMemory": "memories",
     "createCollection": "collections",
     "compactCollection": "compaction-jobs",
+    "requestExtraction": "extractions",
     "requestErasure": "erasures",
     "issueKey": "keys",
 }
@@ -46,10 +47,11 @@ def document(server: Server) -> dict[str, Any]:
 def in_working_order(document: dict[str, Any]) -> list[tuple[str, str, dict[str, Any]]]:
     """What makes a thing comes first, then what uses it, and at the end what removes it."""
     operations = [(path, method, each) for path, item in document["paths"].items() for method, each in item.items()]
-    early = ["createAgent", "createStore", "putRecord", "putEntry", *MAKERS]
+    early = ["createAgent", "createStore", "putRecord", "putEntry", "addMessages", *MAKERS]
     late = [
         "deleteMemory",
         "restoreMemory",
+        "deleteConversation",
         "deleteEntry",
         "deleteRecord",
         "deleteStore",

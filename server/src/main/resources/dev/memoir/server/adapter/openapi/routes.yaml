@@ -30,7 +30,7 @@ Memories:
     description: The batch's `agentId`, `collectionId`, `userId` and `conversationId` are defaults for its items.
     headers: *post
     example:
-      conversationId: c1
+      conversationId: launch-call
       memories:
         - {content: We moved the launch to March, speaker: Dana, type: episodic}
         - {content: Then the press release waits too, speaker: Sam, type: episodic}

@@ -8,8 +8,6 @@ import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Provenance;
 import dev.memoir.query.recall.TokenEstimate;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -118,7 +116,7 @@ final class ContextDraft {
         parts.forEach((part, lines) -> {
             if (part != Part.KNOWN) {
                 lines.sort(Comparator.<Line, Instant>comparing(
-                                line -> line.memory().occurredAt())
+                                line -> line.memory().statedAt())
                         .thenComparing(line -> line.memory().createdAt()));
             }
             lines.forEach(line -> memories.add(line.memory()));
@@ -153,7 +151,6 @@ final class ContextDraft {
         boolean unnamed = speaker == null
                 || memory.content().startsWith(speaker + ":")
                 || (memory.origin() == Origin.EXTRACTED && speaker.equals("user"));
-        return "- [" + LocalDate.ofInstant(memory.occurredAt(), ZoneOffset.UTC) + "] "
-                + (unnamed ? "" : Passages.onOneLine(requireNonNull(speaker)) + ": ");
+        return "- [" + memory.statedOn() + "] " + (unnamed ? "" : Passages.onOneLine(requireNonNull(speaker)) + ": ");
     }
 }

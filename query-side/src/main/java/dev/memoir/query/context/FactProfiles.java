@@ -41,6 +41,6 @@ final class FactProfiles {
         MemoryView fact = Views.read(row, MemoryRow.class).memory();
         int timesSaid =
                 fact.origin() == Origin.EXTRACTED ? Math.max(1, fact.sources().size()) : 1;
-        return new Profile(fact.occurredAt(), fact.confidence(), timesSaid, Set.copyOf(TopicWords.of(fact.content())));
+        return new Profile(fact.statedAt(), fact.confidence(), timesSaid, Set.copyOf(TopicWords.of(fact.content())));
     }
 }

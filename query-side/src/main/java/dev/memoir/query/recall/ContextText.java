@@ -2,8 +2,6 @@ package dev.memoir.query.recall;
 
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.recall.Recollection;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +35,7 @@ final class ContextText {
     String text() {
         return taken.stream()
                 .map(Recollection.Hit::memory)
-                .sorted(Comparator.comparing(MemoryView::occurredAt).thenComparing(MemoryView::createdAt))
+                .sorted(Comparator.comparing(MemoryView::statedAt).thenComparing(MemoryView::createdAt))
                 .map(ContextText::lineOf)
                 .collect(Collectors.joining("\n"));
     }
@@ -48,7 +46,6 @@ final class ContextText {
         String said = speaker == null || memory.content().startsWith(speaker + ":")
                 ? memory.content()
                 : speaker + ": " + memory.content();
-        return "- [" + LocalDate.ofInstant(memory.occurredAt(), ZoneOffset.UTC) + "] "
-                + LINE_BREAKS.matcher(said).replaceAll("\n  ");
+        return "- [" + memory.statedOn() + "] " + LINE_BREAKS.matcher(said).replaceAll("\n  ");
     }
 }

@@ -29,7 +29,7 @@ import org.springframework.stereotype.Component;
 public final class HitFinder {
 
     private final Ranker ranker;
-    private final Calibration calibration;
+    private final Embedder embedder;
 
     /**
      * @param depth how many results the candidates are gathered for
@@ -40,7 +40,7 @@ public final class HitFinder {
 
     HitFinder(Ranker ranker, Embedder embedder) {
         this.ranker = ranker;
-        this.calibration = embedder.model().calibration();
+        this.embedder = embedder;
     }
 
     public List<Recollection.Hit> find(
@@ -78,9 +78,10 @@ public final class HitFinder {
 
     private List<Recollection.Hit> load(
             List<ScoredCandidate> candidates, Ranking ranking, Search search, VisibleMemories memories) {
+        Calibration calibration = embedder.calibrationFor(search.question());
         Map<String, Double> cosines = ranking.cosines(candidates);
         List<ScoredCandidate> close = candidates.stream()
-                .filter(each -> similarity(cosines.get(each.key())) >= search.threshold())
+                .filter(each -> similarity(cosines.get(each.key()), calibration) >= search.threshold())
                 .toList();
         Map<String, MemoryView> found =
                 memories.loadByKeys(close.stream().map(ScoredCandidate::key).toList());
@@ -91,7 +92,7 @@ public final class HitFinder {
             if (memory != null) {
                 hits.add(new Recollection.Hit(
                         memory,
-                        similarity(cosine),
+                        similarity(cosine, calibration),
                         each.score(),
                         search.explain() ? new Recollection.Explanation(cosine, each.shares()) : null));
             }
@@ -99,7 +100,7 @@ public final class HitFinder {
         return hits;
     }
 
-    private double similarity(@Nullable Double cosine) {
+    private static double similarity(@Nullable Double cosine, Calibration calibration) {
         return cosine == null ? 0 : calibration.similarity(cosine);
     }
 }

@@ -3,6 +3,8 @@ package dev.memoir.api.memory;
 import dev.memoir.api.value.JsonText;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +124,16 @@ public record MemoryView(
                 text.key(),
                 text.supersededBy(),
                 text.provenance());
+    }
+
+    /** When its text was said. */
+    public Instant statedAt() {
+        return occurredAt;
+    }
+
+    /** The day on which its text was said. */
+    public LocalDate statedOn() {
+        return LocalDate.ofInstant(statedAt(), ZoneOffset.UTC);
     }
 
     /** The same version, with the tier and the counts that accesses and cooling have given it since. */

@@ -11,6 +11,11 @@ public interface Embedder extends AutoCloseable {
     /** Says which model this is. Vectors of two models are never compared. */
     EmbeddingModel model();
 
+    /** Puts the cosines of this text with others on the common scale. */
+    default Calibration calibrationFor(String text) {
+        return model().calibration();
+    }
+
     /** How many texts one call of {@link #embedPassages} should carry: 1 in process, more over a network. */
     int batchSize();
 

@@ -32,6 +32,10 @@ public enum Measure {
     TELLS_WHEN(false),
     /** 1 if {@link #OCCURRED} is the time of an event, and not merely that of storing. */
     DATED(false),
+    /** When a memory's text was said. */
+    STATED(false),
+    /** The seconds by which the clock that gave {@link #OCCURRED} was ahead of UTC. */
+    UTC_OFFSET(false),
     /** 0 for hot, and rising as a memory cools. */
     COOLNESS(false);
 

@@ -2,8 +2,6 @@ package dev.memoir.query.recall.ranking;
 
 import dev.memoir.query.port.embedding.Calibration;
 import dev.memoir.query.port.index.IndexHit;
-import dev.memoir.query.recall.dates.DateRange;
-import java.util.List;
 import java.util.Set;
 
 /**
@@ -17,7 +15,7 @@ record AnalyzedQuestion(
         Calibration calibration,
         double keywordSpread,
         Set<Integer> speakers,
-        List<DateRange> periods,
+        QuestionTimes times,
         boolean asksWhen,
         boolean past) {
 

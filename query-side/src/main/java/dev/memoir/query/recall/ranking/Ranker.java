@@ -7,7 +7,6 @@ import dev.memoir.query.port.index.IndexQuery;
 import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.store.ReadTime;
 import dev.memoir.query.recall.dates.DateMentions;
-import dev.memoir.query.recall.dates.DateRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,12 +33,12 @@ public final class Ranker {
             return new Ranking(List.of(), scope, null);
         }
         QuestionKeywords keywords = new QuestionKeywords(text, scope);
-        List<DateRange> periods = DateMentions.periodsIn(text, readTime.time());
+        QuestionTimes times = QuestionTimes.of(text, readTime.time());
         AnalyzedQuestion question = new AnalyzedQuestion(
-                embedder.model().calibration(),
+                embedder.calibrationFor(text),
                 keywords.spread(),
                 keywords.speakers(),
-                periods,
+                times,
                 DateMentions.asksWhen(text),
                 readTime.past());
         float[] vector = embedder.embedQuestion(text);
@@ -47,8 +46,8 @@ public final class Ranker {
         IndexQuery query = new IndexQuery(withoutNames.orElse(vector), keywords.weights());
 
         List<IndexHit> hits = new ArrayList<>(scope.candidates(query, Math.max(MIN_DEPTH, wanted)));
-        if (!periods.isEmpty()) {
-            hits.addAll(scope.candidatesAmong(DateNearness.near(periods), query, DEPTH_NEAR_DATES));
+        if (!times.isEmpty()) {
+            hits.addAll(scope.candidatesAmong(times.near(), query, DEPTH_NEAR_DATES));
         }
         List<ScoredCandidate> ranked = ConversationContext.of(hits, question, scope, query).stream()
                 .map(candidate -> new ScoredCandidate(candidate, question))

@@ -1,6 +1,5 @@
 package dev.memoir.query.recall.ranking;
 
-import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.recall.signals.SignalInputs;
 import dev.memoir.query.recall.signals.SpeakerNames;
@@ -54,10 +53,7 @@ enum Signal {
     DATE(2.2) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
-            IndexHit hit = candidate.hit();
-            return hit.measure(Measure.DATED) == 0
-                    ? 0
-                    : DateNearness.of(hit.measure(Measure.OCCURRED), question.periods());
+            return question.times().fit(candidate.hit());
         }
     },
 

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryTraits;
-import dev.memoir.api.memory.MemoryType;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
-import dev.memoir.query.recall.dates.DateMentions;
 import dev.memoir.query.recall.keyword.Keywords;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,15 +37,9 @@ public final class SignalInputs {
                     text.conversationId());
             fields.with(Measure.THREAD, conversation.number())
                     .with(Measure.LENGTH, weighed.length())
-                    .with(Measure.ASKING, Math.round(asking(text.content()) * WHOLE))
-                    .with(Measure.TELLS_WHEN, DateMentions.tellsWhen(text.content()) ? 1 : 0);
+                    .with(Measure.ASKING, Math.round(asking(text.content()) * WHOLE));
         }
-        // When a plain fact was stored says nothing about the times that it is about.
-        if (text.conversationId() != null
-                || traits.type() == MemoryType.EPISODIC
-                || !traits.occurredAt().equals(traits.createdAt())) {
-            fields.with(Measure.DATED, 1);
-        }
+        TimeInputs.add(traits, text, fields, words);
         return words;
     }
 

@@ -38,14 +38,20 @@ record SimilarMemoryFinder(VectorCache cache, Embedder embedder) {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         index -> MergeBoundary.valuesOf(rows.get(index).memory())));
-        Calibration calibration = embedder.model().calibration();
         for (List<Integer> side : bySides.values()) {
             List<float[]> vectors = side.size() < 2
                     ? List.of()
                     : vectorsOf(side.stream().map(rows::get).toList());
+            List<Calibration> calibrations = side.stream()
+                    .limit(vectors.size())
+                    .map(index -> calibrationOf(rows.get(index)))
+                    .toList();
             for (int a = 0; a < vectors.size(); a++) {
                 for (int b = 0; b < a; b++) {
-                    double similarity = calibration.similarity(VectorUtil.dotProduct(vectors.get(a), vectors.get(b)));
+                    double cosine = VectorUtil.dotProduct(vectors.get(a), vectors.get(b));
+                    double similarity = Math.min(
+                            calibrations.get(a).similarity(cosine),
+                            calibrations.get(b).similarity(cosine));
                     if (similarity >= leastSimilarity) {
                         neighbours.get(side.get(a)).add(new Neighbour(side.get(b), similarity));
                         neighbours.get(side.get(b)).add(new Neighbour(side.get(a), similarity));
@@ -60,6 +66,14 @@ record SimilarMemoryFinder(VectorCache cache, Embedder embedder) {
                         .map(Neighbour::index)
                         .toList())
                 .toList();
+    }
+
+    private Calibration calibrationOf(MemoryRow row) {
+        try {
+            return embedder.calibrationFor(row.memory().content());
+        } catch (EmbeddingException e) {
+            throw new Refusal.Unavailable("The model could not be measured in a memory's language. " + e.getMessage());
+        }
     }
 
     private List<float[]> vectorsOf(List<MemoryRow> rows) {

@@ -5,14 +5,29 @@ import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.EmbeddingModel;
 import java.util.List;
 
-/** An embedder with the calibration that was measured on it. */
-record CalibratedEmbedder(Embedder embedder, EmbeddingModel model) implements Embedder {
+/** An embedder with its calibration for English, and those that are measured on it for other languages. */
+record CalibratedEmbedder(Embedder embedder, EmbeddingModel model, LanguageCalibrations languages) implements Embedder {
+
+    /** For a model whose calibration for English is known. */
+    static Embedder of(Embedder embedder) {
+        return new CalibratedEmbedder(
+                embedder,
+                embedder.model(),
+                new LanguageCalibrations(embedder, embedder.model().calibration()));
+    }
 
     static Embedder measure(Embedder embedder) {
         Calibration measured = CalibrationSamples.builtIn().through(embedder).calibration();
         EmbeddingModel model = embedder.model();
         return new CalibratedEmbedder(
-                embedder, new EmbeddingModel(model.name(), model.fingerprint(), model.dimension(), measured));
+                embedder,
+                new EmbeddingModel(model.name(), model.fingerprint(), model.dimension(), measured),
+                new LanguageCalibrations(embedder, measured));
+    }
+
+    @Override
+    public Calibration calibrationFor(String text) {
+        return languages.of(text);
     }
 
     @Override

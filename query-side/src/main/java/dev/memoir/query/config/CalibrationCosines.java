@@ -24,11 +24,10 @@ final class CalibrationCosines {
         double low = quantile(unrelated, 0.95);
         double gap = quantile(answering, 0.5) - quantile(unrelated, 0.5);
         double high = Math.max(quantile(answering, 0.1), low + MIN_MARGIN * gap);
-        try {
-            return new Calibration(floor, low, high);
-        } catch (IllegalArgumentException e) {
-            throw new EmbeddingException("It does not tell answers from unrelated text.", e);
+        if (!(floor < low && low < high && high < Calibration.SAME)) {
+            throw new EmbeddingException("It does not tell answers from unrelated text.", null);
         }
+        return new Calibration(floor, low, high);
     }
 
     private static double quantile(double[] sorted, double share) {

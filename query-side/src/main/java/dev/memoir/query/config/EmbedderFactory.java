@@ -30,7 +30,7 @@ public final class EmbedderFactory {
         try {
             Embedder embedder = adapter(settings, hub);
             return settings.calibration() != null || DefaultModel.isUsedBy(embedder, settings)
-                    ? embedder
+                    ? CalibratedEmbedder.of(embedder)
                     : calibrated(embedder);
         } catch (FileSystemException e) {
             throw new ModelUnavailableException(name, "cannot read or write " + e.getFile() + ".", e);

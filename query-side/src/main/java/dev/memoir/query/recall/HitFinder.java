@@ -81,7 +81,7 @@ public final class HitFinder {
         Calibration calibration = embedder.calibrationFor(search.question());
         Map<String, Double> cosines = ranking.cosines(candidates);
         List<ScoredCandidate> close = candidates.stream()
-                .filter(each -> similarity(cosines.get(each.key()), calibration) >= search.threshold())
+                .filter(each -> similarity(cosines.get(each.key()), true, calibration) >= search.threshold())
                 .toList();
         Map<String, MemoryView> found =
                 memories.loadByKeys(close.stream().map(ScoredCandidate::key).toList());
@@ -89,10 +89,12 @@ public final class HitFinder {
         for (ScoredCandidate each : close) {
             MemoryView memory = found.get(each.key());
             Double cosine = cosines.get(each.key());
-            if (memory != null) {
+            double similarity =
+                    similarity(cosine, memory != null && memory.content().equals(search.question()), calibration);
+            if (memory != null && similarity >= search.threshold()) {
                 hits.add(new Recollection.Hit(
                         memory,
-                        similarity(cosine, calibration),
+                        similarity,
                         each.score(),
                         search.explain() ? new Recollection.Explanation(cosine, each.shares()) : null));
             }
@@ -100,7 +102,7 @@ public final class HitFinder {
         return hits;
     }
 
-    private static double similarity(@Nullable Double cosine, Calibration calibration) {
-        return cosine == null ? 0 : calibration.similarity(cosine);
+    private static double similarity(@Nullable Double cosine, boolean sameText, Calibration calibration) {
+        return cosine == null ? 0 : calibration.similarity(cosine, sameText);
     }
 }

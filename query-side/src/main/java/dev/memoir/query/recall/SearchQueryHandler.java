@@ -12,14 +12,16 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.ReadTime;
 import dev.memoir.query.recall.keyword.Keywords;
+import dev.memoir.query.recall.keyword.QueryWord;
 import dev.memoir.query.runtime.generation.Generation;
 import dev.memoir.query.runtime.generation.ReadModels;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -38,16 +40,16 @@ record SearchQueryHandler(ReadModels readModels) {
         VisibleMemories memories = new VisibleMemories(
                 query.caller(), stores.views(), ReadTime.of(query.filter().asOf(), readModels.now()));
         Clause filter = memories.matching(query.filter());
-        Set<Integer> words = Keywords.all(query.words());
+        List<QueryWord> words = Keywords.ofSearch(query.words());
+        List<Set<Integer>> required =
+                words.stream().flatMap(word -> word.required().stream()).toList();
         Paging paging = query.paging();
-        try (IndexScope scope = stores.index().open(words.isEmpty() ? Clause.NOTHING : filter, words)) {
+        try (IndexScope scope = stores.index().openWithAnyOfEach(words.isEmpty() ? Clause.NOTHING : filter, required)) {
             long total = scope.size();
             if (paging.offset() >= total) {
                 return new MemoryPage(List.of(), total, false);
             }
-            // Every match has every word, so their rarity cannot tell the matches apart.
-            IndexQuery indexQuery =
-                    new IndexQuery(null, words.stream().collect(Collectors.toMap(word -> word, word -> 1.0)));
+            IndexQuery indexQuery = new IndexQuery(null, weightsOf(words));
             List<String> keys = scope.candidates(indexQuery, paging.offset() + paging.limit()).stream()
                     .sorted(BEST_FIRST)
                     .skip(paging.offset())
@@ -57,5 +59,20 @@ record SearchQueryHandler(ReadModels readModels) {
             return new MemoryPage(
                     keys.stream().map(found::get).filter(Objects::nonNull).toList(), total, paging.leavesMoreOf(total));
         }
+    }
+
+    /**
+     * Every match has every word, so their rarity cannot tell the matches apart. The form that was asked for counts
+     * most. Its stems and parts share one weight, so that having several of them is no advantage.
+     */
+    private static Map<Integer, Double> weightsOf(List<QueryWord> words) {
+        Map<Integer, Double> weights = new HashMap<>();
+        for (QueryWord word : words) {
+            weights.put(word.plain(), 1.0);
+            Stream.concat(word.stems().stream(), word.parts().stream())
+                    .forEach(id -> weights.putIfAbsent(
+                            id, 1.0 / (word.stems().size() + word.parts().size())));
+        }
+        return weights;
     }
 }

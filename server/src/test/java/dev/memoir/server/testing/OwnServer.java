@@ -13,6 +13,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +49,20 @@ public final class OwnServer implements AutoCloseable {
         server = MemoirServer.start(settings);
         server.awaitReady(progress -> {});
         return Client.of(server.address(), ServerProcess.KEY);
+    }
+
+    /** Starts again with the same settings, and returns while the read stores may still be catching up. */
+    public Client startWithoutWaiting() {
+        server = MemoirServer.start(settings);
+        return Client.of(server.address(), ServerProcess.KEY);
+    }
+
+    /** Changes a stopped embedded server's database behind its back. */
+    public void inEmbeddedLog(String sql) throws SQLException {
+        try (Connection log = DriverManager.getConnection("jdbc:sqlite:" + data.resolve("log/memoir.db"));
+                Statement statement = log.createStatement()) {
+            statement.executeUpdate(sql);
+        }
     }
 
     /** Before the first start. */

@@ -67,11 +67,14 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
     }
 
     @Override
-    public IndexScope open(Clause clause, Set<Integer> words) {
+    public IndexScope openWithAnyOfEach(Clause clause, List<Set<Integer>> words) {
         ReaderSnapshot snapshot = snapshot();
         try {
             return new LuceneIndexScope(
-                    this, snapshot, attempt(() -> WordPostings.havingAll(snapshot.select(clause), words)), caches);
+                    this,
+                    snapshot,
+                    attempt(() -> WordPostings.havingAnyOfEach(snapshot.select(clause), words)),
+                    caches);
         } catch (RuntimeException e) {
             snapshot.close();
             throw e;

@@ -33,14 +33,18 @@ final class WordPostings {
         this.terms = Terms.getTerms(part.segment(), WordField.NAME).iterator();
     }
 
-    /** The matches that have every one of the words. */
-    static MatchingDocuments havingAll(MatchingDocuments matches, Set<Integer> words) throws IOException {
+    /** The matches that have at least one word of each set. */
+    static MatchingDocuments havingAnyOfEach(MatchingDocuments matches, List<Set<Integer>> words) throws IOException {
         MatchingDocuments left = matches;
-        for (int word : words) {
+        for (Set<Integer> any : words) {
             List<MatchingDocuments.Part> parts = new ArrayList<>();
             for (MatchingDocuments.Part part : left.parts()) {
                 FixedBitSet bits = new FixedBitSet(part.bits().length());
-                int size = new WordPostings(part).visit(word, (doc, weight) -> bits.set(doc));
+                WordPostings postings = new WordPostings(part);
+                for (int word : any) {
+                    postings.visit(word, (doc, weight) -> bits.set(doc));
+                }
+                int size = bits.cardinality();
                 if (size > 0) {
                     parts.add(new MatchingDocuments.Part(part.segment(), bits, size));
                 }

@@ -36,6 +36,13 @@ final class QdrantFilters {
         return narrowed.build();
     }
 
+    static Filter havingAnyOfEach(Filter filter, List<Set<Integer>> words) {
+        Filter.Builder narrowed = filter.toBuilder();
+        words.forEach(any -> narrowed.addMust(ConditionFactory.matchValues(
+                QdrantPayloads.WORDS, any.stream().map(Integer::longValue).toList())));
+        return narrowed.build();
+    }
+
     static Filter points(Collection<PointId> ids) {
         return all(ConditionFactory.hasId(List.copyOf(ids)));
     }

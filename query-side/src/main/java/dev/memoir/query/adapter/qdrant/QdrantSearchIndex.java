@@ -185,8 +185,8 @@ final class QdrantSearchIndex implements SearchIndex {
     }
 
     @Override
-    public IndexScope open(Clause clause, Set<Integer> words) {
-        return new QdrantIndexScope(collection, QdrantFilters.having(QdrantFilters.entries(clause), words));
+    public IndexScope openWithAnyOfEach(Clause clause, List<Set<Integer>> words) {
+        return new QdrantIndexScope(collection, QdrantFilters.havingAnyOfEach(QdrantFilters.entries(clause), words));
     }
 
     @Override

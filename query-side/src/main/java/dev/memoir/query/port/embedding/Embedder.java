@@ -11,7 +11,12 @@ public interface Embedder extends AutoCloseable {
     /** Says which model this is. Vectors of two models are never compared. */
     EmbeddingModel model();
 
-    /** Puts the cosines of this text with others on the common scale. */
+    /**
+     * Puts the cosines of this text with others on the common scale, which depends on how well the model reads its
+     * language.
+     *
+     * @throws EmbeddingException if the model had to be measured for that, and did not answer
+     */
     default Calibration calibrationFor(String text) {
         return model().calibration();
     }

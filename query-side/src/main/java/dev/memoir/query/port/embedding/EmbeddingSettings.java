@@ -48,6 +48,9 @@ public record EmbeddingSettings(
         if (window != null && window < SMALLEST_WINDOW) {
             throw new IllegalArgumentException("MEMOIR_EMBEDDING_WINDOW must be " + SMALLEST_WINDOW + " or more");
         }
+        if (calibration != null && !calibration.tellsAnswers()) {
+            throw new IllegalArgumentException("MEMOIR_EMBEDDING_CALIBRATION_ANSWERING must be below 1");
+        }
     }
 
     public static EmbeddingSettings defaults() {

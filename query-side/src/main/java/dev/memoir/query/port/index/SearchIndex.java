@@ -30,7 +30,12 @@ public interface SearchIndex extends ReadStore, ScannableStore<IndexEntry> {
     List<IndexEntry> awaitingVectors(Clause clause, int limit);
 
     /** Opens the entries that match and have all of the words. The vectors in one scope are of one dimension. */
-    IndexScope open(Clause clause, Set<Integer> words);
+    default IndexScope open(Clause clause, Set<Integer> words) {
+        return openWithAnyOfEach(clause, words.stream().map(Set::of).toList());
+    }
+
+    /** As {@link #open}, for the entries that have at least one word of each set. No set is empty. */
+    IndexScope openWithAnyOfEach(Clause clause, List<Set<Integer>> words);
 
     /**
      * Adds a vector that a caller supplied, or replaces the one under its key. It is found by {@link #nearestSupplied},

@@ -2,41 +2,68 @@ package dev.memoir.query.recall.ranking;
 
 import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.recall.keyword.Keywords;
+import dev.memoir.query.recall.keyword.QueryWord;
 import dev.memoir.query.recall.signals.SpeakerNames;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A question's words, weighted by how rare they are among the memories that are searched. */
 final class QuestionKeywords {
 
+    /** What an identifier's words count for together, if some memory has the identifier itself. */
+    private static final double PARTS_SHARE = 0.3;
+
     private final Map<Integer, Double> weights = new HashMap<>();
     private final Set<Integer> speakers = new HashSet<>();
-    private final double spread;
+    private final Map<Integer, Long> frequencies;
+    private final long size;
+    private double variance;
 
     QuestionKeywords(String question, IndexScope scope) {
-        Set<Integer> words = Keywords.significant(question);
-        Map<Integer, Long> frequencies = scope.frequencies(words.stream()
-                .flatMap(word -> Stream.of(word, SpeakerNames.speakerWord(word)))
-                .collect(Collectors.toSet()));
-        long size = scope.size();
-        double variance = 0;
-        for (int word : words) {
-            if (frequencies.getOrDefault(SpeakerNames.speakerWord(word), 0L) > 0) {
-                speakers.add(word);
-            }
-            long having = frequencies.getOrDefault(word, 0L);
-            if (having > 0) {
-                double rarity = Keywords.rarity(having, size);
-                double share = having / (size + 1.0);
-                weights.put(word, rarity / Keywords.WEIGHT_UNIT);
-                variance += rarity * rarity * share * (1 - share);
-            }
+        List<QueryWord> words = Keywords.ofQuestion(question);
+        Set<Integer> ids = new HashSet<>();
+        for (QueryWord word : words) {
+            ids.addAll(List.of(word.plain(), SpeakerNames.speakerWord(word.main())));
+            ids.addAll(word.stems());
+            ids.addAll(word.parts());
         }
-        this.spread = Math.max(1, Math.sqrt(variance));
+        frequencies = scope.frequencies(ids);
+        size = scope.size();
+        words.forEach(this::add);
+    }
+
+    /** Of a word's stems only the commonest is asked for, so that the word counts once in a memory that has several. */
+    private void add(QueryWord word) {
+        if (having(SpeakerNames.speakerWord(word.main())) > 0) {
+            speakers.add(word.main());
+        }
+        int stem = word.stems().stream()
+                .max(Comparator.comparingLong(this::having).thenComparing(Comparator.naturalOrder()))
+                .orElse(word.plain());
+        boolean found = having(word.plain()) > 0;
+        weigh(List.of(word.plain(), stem), found && !word.parts().isEmpty() ? 1 - PARTS_SHARE : 1);
+        word.parts()
+                .forEach(part ->
+                        weigh(List.of(part), found ? PARTS_SHARE / word.parts().size() : 1));
+    }
+
+    /** Gives the ids of one word a share of the weight that its rarity earns. */
+    private void weigh(List<Integer> ids, double share) {
+        long having = ids.stream().mapToLong(this::having).max().orElse(0);
+        double weight = share * Keywords.rarity(having, size);
+        double common = having / (size + 1.0);
+        variance += weight * weight * common * (1 - common);
+        ids.stream()
+                .filter(id -> having(id) > 0)
+                .forEach(id -> weights.merge(id, weight / Keywords.WEIGHT_UNIT, Math::max));
+    }
+
+    private long having(int id) {
+        return frequencies.getOrDefault(id, 0L);
     }
 
     Map<Integer, Double> weights() {
@@ -49,6 +76,6 @@ final class QuestionKeywords {
 
     /** The standard deviation of keyword scores for independent words. It is at least 1, so no rare word dominates. */
     double spread() {
-        return spread;
+        return Math.max(1, Math.sqrt(variance));
     }
 }

@@ -29,7 +29,7 @@ import org.springframework.stereotype.Component;
 final class GenerationFactory {
 
     /** Raise this whenever rows or entries are derived differently, so that stores in the old layout are rebuilt. */
-    private static final int LAYOUT = 7;
+    static final int LAYOUT = 7;
 
     private static final String SCRATCH = "replay";
 

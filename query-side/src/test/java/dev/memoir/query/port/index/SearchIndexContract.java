@@ -138,6 +138,23 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
     }
 
     @Test
+    void aScopeMayAskForAnyOfSeveralWords() {
+        int bird = -7;
+        store.put(new IndexEntry("a", fields(1).build(), Map.of(CAT, 1, DOG, 1, bird, 1), List.of(axis(0)), null));
+        store.put(new IndexEntry("b", fields(2).build(), Map.of(CAT, 1, bird, 1), List.of(axis(0)), null));
+        store.put(new IndexEntry("c", fields(3).build(), Map.of(DOG, 1, bird, 1), List.of(axis(0)), null));
+        store.put(new IndexEntry("d", fields(4).build(), Map.of(CAT, 1), List.of(axis(0)), null));
+        store.publish();
+
+        try (IndexScope scope = store.openWithAnyOfEach(Clause.EVERYTHING, List.of(Set.of(DOG, bird), Set.of(CAT)))) {
+            assertThat(scope.size()).isEqualTo(2);
+            assertThat(scope.candidates(new IndexQuery(null, Map.of(bird, 1.0)), 5))
+                    .extracting(IndexHit::key)
+                    .containsExactlyInAnyOrder("a", "b");
+        }
+    }
+
+    @Test
     void countsStayWithinTheScope() {
         store.put(new IndexEntry("a", fields(1).build(), Map.of(CAT, 1, DOG, 1), List.of(axis(0)), null));
         store.put(new IndexEntry("b", fields(2).build(), Map.of(CAT, 1), List.of(axis(0)), null));

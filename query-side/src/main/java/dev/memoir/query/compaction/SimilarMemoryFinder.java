@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.memoir.api.compaction.MergeBoundary;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.memory.MemoryRow;
+import dev.memoir.query.memory.MemoryVectors;
 import dev.memoir.query.port.embedding.Calibration;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.EmbeddingException;
@@ -78,8 +79,7 @@ record SimilarMemoryFinder(VectorCache cache, Embedder embedder) {
 
     private List<float[]> vectorsOf(List<MemoryRow> rows) {
         List<IndexEntry.TextToEmbed> texts = rows.stream()
-                .map(row -> new IndexEntry.TextToEmbed(
-                        row.contentKey(), row.memory().content()))
+                .map(row -> MemoryVectors.textOf(row.contentKey(), row.memory()))
                 .toList();
         Map<IndexEntry.TextToEmbed, List<float[]>> passages = new HashMap<>(cache.getAll(texts));
         List<IndexEntry.TextToEmbed> missing =

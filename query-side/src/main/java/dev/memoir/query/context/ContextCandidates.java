@@ -17,6 +17,7 @@ import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.ReadTime;
 import dev.memoir.query.port.store.Row;
 import dev.memoir.query.recall.HitFinder;
+import dev.memoir.query.recall.keyword.TopicWords;
 import dev.memoir.query.runtime.generation.Generation;
 import java.util.Collection;
 import java.util.Collections;
@@ -98,7 +99,7 @@ final class ContextCandidates {
     List<MemoryView> relevantTo(String question, Set<Integer> words, HitFinder finder) {
         int wanted = Math.min(Limits.RECALL, linesOf(TOKENS_PER_HIT, 15));
         return finder
-                .find(new HitFinder.Search(question, wanted, wanted, 0, false), all, stores, readTime, memories)
+                .find(new HitFinder.Search(question, wanted, 0, false, false), all, stores, readTime, memories)
                 .stream()
                 .filter(hit -> isWorthItsRoom(hit, words))
                 .map(Recollection.Hit::memory)

@@ -6,7 +6,9 @@ import dev.memoir.api.context.BuildContext;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Provenance;
-import dev.memoir.query.recall.TokenEstimate;
+import dev.memoir.query.recall.passages.PassageFinder;
+import dev.memoir.query.recall.passages.TokenEstimate;
+import dev.memoir.query.text.Sentence;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,6 +44,10 @@ final class ContextDraft {
     /** A date and a few words. */
     private static final int SHORTEST_LINE = 14;
 
+    /** In tokens. */
+    private static final int SHORTEST_PASSAGE = 16;
+
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
     private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
     private final long maxTokens;
@@ -84,19 +90,21 @@ final class ContextDraft {
                 + (parts.containsKey(part) ? 0 : TokenEstimate.of(part.heading, maxTokens) + 2);
         long forText = Math.min(room, left()) - fixed;
         List<String> saidBefore = said.computeIfAbsent(String.valueOf(memory.speaker()), speaker -> new ArrayList<>());
-        List<String> all = Passages.sentencesOf(memory.content());
+        List<String> all = sentencesOf(memory.content());
         List<String> sentences = part == Part.RECENT
                 ? all
                 : all.stream().filter(each -> !isAmong(each, saidBefore)).toList();
         if (forText <= 0 || sentences.isEmpty()) {
             return false;
         }
-        String whole =
-                sentences.size() == all.size() ? Passages.onOneLine(memory.content()) : String.join(" ", sentences);
+        String fresh = sentences.size() == all.size() ? memory.content() : String.join("\n", sentences);
+        String whole = onOneLine(fresh);
         boolean fits = TokenEstimate.of(whole, forText + 1) <= forText;
         Optional<String> text = fits
                 ? Optional.of(whole)
-                : Passages.around(passages.bestOf(sentences, part == Part.RELEVANT), sentences, forText);
+                : forText < SHORTEST_PASSAGE
+                        ? Optional.empty()
+                        : passages.best(fresh, forText, part == Part.RELEVANT).map(ContextDraft::onOneLine);
         text.ifPresent(taken -> {
             parts.computeIfAbsent(part, none -> new ArrayList<>()).add(new Line(memory, start + taken));
             used += fixed + TokenEstimate.of(taken, maxTokens);
@@ -104,7 +112,7 @@ final class ContextDraft {
             if (fits) {
                 shownWhole.add(memory.id());
             }
-            Passages.sentencesOf(taken).forEach(sentence -> saidBefore.add(plain(sentence)));
+            sentencesOf(taken).forEach(sentence -> saidBefore.add(plain(sentence)));
         });
         return text.isPresent();
     }
@@ -137,6 +145,15 @@ final class ContextDraft {
         return saidBefore.stream().anyMatch(earlier -> earlier.endsWith(plain));
     }
 
+    private static List<String> sentencesOf(String text) {
+        return Sentence.allOf(text).stream().map(Sentence::text).toList();
+    }
+
+    /** Puts a text on one line, so that it can pass neither for a heading nor for another line. */
+    private static String onOneLine(String text) {
+        return SPACES.matcher(text).replaceAll(" ").strip();
+    }
+
     private static String plain(String sentence) {
         return " "
                 + NOT_WORDS
@@ -151,6 +168,6 @@ final class ContextDraft {
         boolean unnamed = speaker == null
                 || memory.content().startsWith(speaker + ":")
                 || (memory.origin() == Origin.EXTRACTED && speaker.equals("user"));
-        return "- [" + memory.statedOn() + "] " + (unnamed ? "" : Passages.onOneLine(requireNonNull(speaker)) + ": ");
+        return "- [" + memory.statedOn() + "] " + (unnamed ? "" : onOneLine(requireNonNull(speaker)) + ": ");
     }
 }

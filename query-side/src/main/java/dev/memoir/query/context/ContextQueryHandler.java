@@ -7,6 +7,7 @@ import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.store.ReadTime;
 import dev.memoir.query.port.store.Row;
 import dev.memoir.query.recall.HitFinder;
+import dev.memoir.query.recall.passages.PassageFinder;
 import dev.memoir.query.runtime.generation.Generation;
 import dev.memoir.query.runtime.generation.ReadModels;
 import dev.memoir.query.tiering.MemoryAccessRecorder;

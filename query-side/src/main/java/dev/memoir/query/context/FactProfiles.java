@@ -7,6 +7,7 @@ import dev.memoir.api.memory.Origin;
 import dev.memoir.query.memory.MemoryRow;
 import dev.memoir.query.port.store.Row;
 import dev.memoir.query.port.store.Views;
+import dev.memoir.query.recall.keyword.TopicWords;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;

@@ -1,10 +1,9 @@
 package dev.memoir.query.memory;
 
 import dev.memoir.api.memory.MemoryEvent;
-import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryVersion;
+import dev.memoir.api.memory.MemoryView;
 import dev.memoir.common.port.Unsealer;
-import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.recall.signals.SignalInputs;
 import dev.memoir.query.runtime.Projection;
@@ -27,13 +26,14 @@ record MemoryIndexProjection(Unsealer unsealer) {
     }
 
     private static void put(UnsealedVersion version, Indexer indexer) {
-        MemoryText text = version.text();
+        MemoryVersion event = version.event();
         IndexedFields.Builder fields = version.fields();
-        Map<Integer, Integer> words = SignalInputs.add(version.event().traits(), text, fields);
+        Map<Integer, Integer> words = SignalInputs.add(event.traits(), version.text(), fields);
+        MemoryView memory = MemoryView.of(event.version(), event.at(), event.traits(), version.text());
         indexer.put(
                 version.key(),
                 fields.build(),
                 words,
-                new IndexEntry.TextToEmbed(version.event().text().key(), text.content()));
+                MemoryVectors.textOf(event.text().key(), memory));
     }
 }

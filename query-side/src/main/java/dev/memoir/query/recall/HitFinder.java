@@ -1,5 +1,7 @@
 package dev.memoir.query.recall;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Origin;
 import dev.memoir.api.recall.Recollection;
@@ -8,12 +10,15 @@ import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.port.embedding.Calibration;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.EmbeddingException;
+import dev.memoir.query.port.embedding.Reranker;
 import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.recall.current.NewerFirst;
 import dev.memoir.query.recall.ranking.Ranker;
 import dev.memoir.query.recall.ranking.Ranking;
 import dev.memoir.query.recall.ranking.ScoredCandidate;
+import dev.memoir.query.recall.rerank.Reranking;
 import dev.memoir.query.runtime.generation.Generation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -30,15 +36,19 @@ public final class HitFinder {
 
     private final Ranker ranker;
     private final Embedder embedder;
+    private final Reranker reranker;
 
-    /**
-     * @param depth how many results the candidates are gathered for
-     * @param wanted how many hits to load
-     * @param threshold the least similarity that a hit may have
-     */
-    public record Search(String question, int depth, int wanted, double threshold, boolean explain) {}
+    /** @param threshold the least similarity that a hit may have */
+    public record Search(String question, int limit, double threshold, boolean explain, boolean rerank) {
 
-    HitFinder(Ranker ranker, Embedder embedder) {
+        /** How many hits to load, since some may yet move up. */
+        int depth() {
+            return Math.max(limit, rerank ? Reranking.DEPTH : NewerFirst.DEPTH);
+        }
+    }
+
+    HitFinder(Ranker ranker, Embedder embedder, Reranker reranker) {
+        this.reranker = reranker;
         this.ranker = ranker;
         this.embedder = embedder;
     }
@@ -46,26 +56,49 @@ public final class HitFinder {
     public List<Recollection.Hit> find(
             Search search, Clause among, Generation stores, ReadTime readTime, VisibleMemories memories) {
         try (IndexScope scope = stores.index().open(among, Set.of())) {
-            return best(ranker.rank(search.question(), readTime, scope, search.depth()), search, memories);
+            Ranking ranking = ranker.rank(search.question(), readTime, scope, search.limit());
+            if (ranking.bestFirst().isEmpty()) {
+                return List.of();
+            }
+            Calibration calibration = embedder.calibrationFor(search.question());
+            List<NewerFirst.Entry> entries = best(ranking, search, calibration, memories);
+            return NewerFirst.reorder(
+                            search.rerank() ? reranked(entries, search.question()) : entries,
+                            search.question(),
+                            ranking.isDated(),
+                            calibration)
+                    .stream()
+                    .limit(search.limit())
+                    .toList();
         } catch (EmbeddingException e) {
             throw new Refusal.Unavailable(
                     "The question could not be embedded; keyword search still works. " + e.getMessage());
         }
     }
 
+    private List<NewerFirst.Entry> reranked(List<NewerFirst.Entry> entries, String question) {
+        Map<String, NewerFirst.Entry> byId = entries.stream()
+                .collect(Collectors.toMap(entry -> entry.hit().memory().id(), entry -> entry));
+        return Reranking.reorder(entries.stream().map(NewerFirst.Entry::hit).toList(), question, reranker).stream()
+                .map(hit -> requireNonNull(byId.get(hit.memory().id())).withHit(hit))
+                .toList();
+    }
+
     /** Of a fact and a message that it came from, only the one that ranks higher is a hit. */
-    private List<Recollection.Hit> best(Ranking ranking, Search search, VisibleMemories memories) {
+    private List<NewerFirst.Entry> best(
+            Ranking ranking, Search search, Calibration calibration, VisibleMemories memories) {
         List<ScoredCandidate> ranked = ranking.bestFirst();
-        List<Recollection.Hit> hits = new ArrayList<>();
+        List<NewerFirst.Entry> hits = new ArrayList<>();
         Set<String> shown = new HashSet<>();
         Set<String> cited = new HashSet<>();
-        for (int from = 0; from < ranked.size() && hits.size() < search.wanted(); from += search.wanted()) {
-            List<ScoredCandidate> next = ranked.subList(from, Math.min(ranked.size(), from + search.wanted()));
-            for (Recollection.Hit hit : load(next, ranking, search, memories)) {
-                MemoryView memory = hit.memory();
+        for (int from = 0; from < ranked.size() && hits.size() < search.depth(); from += search.depth()) {
+            List<ScoredCandidate> next = ranked.subList(from, Math.min(ranked.size(), from + search.depth()));
+            for (NewerFirst.Entry hit : load(next, ranking, search, calibration, memories)) {
+                MemoryView memory = hit.hit().memory();
                 List<String> sources = memory.origin() == Origin.EXTRACTED ? memory.sources() : List.of();
-                if (hits.size() < search.wanted()
+                if (hits.size() < search.depth()
                         && !cited.contains(memory.id())
+                        && !shown.contains(memory.id())
                         && Collections.disjoint(shown, sources)) {
                     hits.add(hit);
                     shown.add(memory.id());
@@ -76,27 +109,31 @@ public final class HitFinder {
         return hits;
     }
 
-    private List<Recollection.Hit> load(
-            List<ScoredCandidate> candidates, Ranking ranking, Search search, VisibleMemories memories) {
-        Calibration calibration = embedder.calibrationFor(search.question());
+    private List<NewerFirst.Entry> load(
+            List<ScoredCandidate> candidates,
+            Ranking ranking,
+            Search search,
+            Calibration calibration,
+            VisibleMemories memories) {
         Map<String, Double> cosines = ranking.cosines(candidates);
         List<ScoredCandidate> close = candidates.stream()
                 .filter(each -> similarity(cosines.get(each.key()), true, calibration) >= search.threshold())
                 .toList();
         Map<String, MemoryView> found =
                 memories.loadByKeys(close.stream().map(ScoredCandidate::key).toList());
-        List<Recollection.Hit> hits = new ArrayList<>();
+        List<NewerFirst.Entry> hits = new ArrayList<>();
         for (ScoredCandidate each : close) {
             MemoryView memory = found.get(each.key());
             Double cosine = cosines.get(each.key());
             double similarity =
                     similarity(cosine, memory != null && memory.content().equals(search.question()), calibration);
             if (memory != null && similarity >= search.threshold()) {
-                hits.add(new Recollection.Hit(
+                Recollection.Hit hit = new Recollection.Hit(
                         memory,
                         similarity,
                         each.score(),
-                        search.explain() ? new Recollection.Explanation(cosine, each.shares()) : null));
+                        search.explain() ? new Recollection.Explanation(cosine, each.shares()) : null);
+                hits.add(new NewerFirst.Entry(hit, each.closeness(), each.statedAt()));
             }
         }
         return hits;

@@ -7,10 +7,10 @@ import dev.memoir.api.recall.RecallMemories;
 import dev.memoir.api.recall.Recollection;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
-import dev.memoir.query.port.embedding.Reranker;
+import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.ReadTime;
-import dev.memoir.query.recall.rerank.Reranking;
+import dev.memoir.query.recall.passages.PassageFinder;
 import dev.memoir.query.runtime.generation.Generation;
 import dev.memoir.query.runtime.generation.ReadModels;
 import dev.memoir.query.tiering.MemoryAccessRecorder;
@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds the memories that best answer a question. */
 @Component
-record RecallQueryHandler(ReadModels readModels, HitFinder finder, Reranker reranker, MemoryAccessRecorder accesses) {
+record RecallQueryHandler(ReadModels readModels, HitFinder finder, Embedder embedder, MemoryAccessRecorder accesses) {
 
     private static final Set<Tier> USUAL_TIERS = Set.of(Tier.HOT, Tier.WARM);
 
@@ -35,18 +35,15 @@ record RecallQueryHandler(ReadModels readModels, HitFinder finder, Reranker rera
         HitFinder.Search search = new HitFinder.Search(
                 query.query(),
                 query.limit(),
-                Math.max(query.limit(), query.rerank() ? Reranking.DEPTH : 0),
                 requireNonNullElse(query.threshold(), 0.0),
-                query.explain());
-        List<Recollection.Hit> hits =
+                query.explain(),
+                query.rerank());
+        List<Recollection.Hit> found =
                 finder.find(search, Clause.all(filter, MemoryTerms.inTiers(tiers)), stores, readTime, memories);
-        if (query.rerank()) {
-            hits = Reranking.reorder(hits, query.query(), reranker).stream()
-                    .limit(query.limit())
-                    .toList();
-        }
-        ContextText context = query.maxTokens() == null ? null : new ContextText(hits, query.maxTokens());
-        hits = context == null ? hits : context.hits();
+        ContextText context = query.maxTokens() == null
+                ? null
+                : new ContextText(found, query.maxTokens(), new PassageFinder(query.query(), embedder));
+        List<Recollection.Hit> hits = context == null ? found : context.hits();
         if (!readTime.past()) {
             accesses.record(
                     query.caller(),
@@ -55,6 +52,6 @@ record RecallQueryHandler(ReadModels readModels, HitFinder finder, Reranker rera
         long coldSkipped = readTime.past() || tiers.contains(Tier.COLD)
                 ? 0
                 : stores.views().count(Clause.all(Clause.has(MemoryTerms.tier(Tier.COLD)), filter));
-        return new Recollection(hits, coldSkipped, context == null ? null : context.text());
+        return new Recollection(hits, coldSkipped, context == null ? null : context.text(), found.size() - hits.size());
     }
 }

@@ -27,7 +27,10 @@ class RecallController {
             @JsonUnwrapped MemoryView memory,
             double similarity,
             double score,
-            @JsonInclude(JsonInclude.Include.NON_NULL) Recollection.@Nullable Explanation explain) {}
+            @JsonInclude(JsonInclude.Include.NON_NULL) Recollection.@Nullable Explanation explain,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String passage) {}
 
     record Recalled(
             List<Hit> memories,
@@ -35,7 +38,10 @@ class RecallController {
             long coldSkipped,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String context) {}
+            String context,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Integer omitted) {}
 
     record SearchText(@Nullable String q) {}
 
@@ -45,9 +51,14 @@ class RecallController {
     Recalled recall(Exchange exchange, @RequestBody RecallRequest body) {
         Recollection recollection = exchange.ask(body.recall(exchange.caller()));
         List<Hit> hits = recollection.hits().stream()
-                .map(hit -> new Hit(hit.memory(), hit.similarity(), hit.score(), hit.explanation()))
+                .map(hit -> new Hit(hit.memory(), hit.similarity(), hit.score(), hit.explanation(), hit.passage()))
                 .toList();
-        return new Recalled(hits, hits.size(), recollection.coldSkipped(), recollection.context());
+        return new Recalled(
+                hits,
+                hits.size(),
+                recollection.coldSkipped(),
+                recollection.context(),
+                recollection.context() == null ? null : recollection.omitted());
     }
 
     @GetMapping("/search")

@@ -42,7 +42,18 @@ final class BinaryQuantizedVectors {
         this.bits = Arrays.copyOf(all, count * width);
     }
 
-    long[] bitsOf(float[] vector) {
+    /** A query may have more or less of the mean's direction than the vectors have. That must not set its bits. */
+    long[] bitsOfQuery(float[] query) {
+        float square = VectorUtil.dotProduct(mean, mean);
+        float missing = square == 0 ? 0 : 1 - VectorUtil.dotProduct(query, mean) / square;
+        float[] level = query.clone();
+        for (int i = 0; i < level.length; i++) {
+            level[i] += missing * mean[i];
+        }
+        return bitsOf(level);
+    }
+
+    private long[] bitsOf(float[] vector) {
         long[] signs = new long[width];
         for (int i = 0; i < vector.length; i++) {
             signs[i >> 6] |= (long) (Float.floatToRawIntBits(mean[i] - vector[i]) >>> 31) << i;

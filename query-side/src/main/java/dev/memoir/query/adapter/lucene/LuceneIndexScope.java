@@ -138,6 +138,22 @@ final class LuceneIndexScope implements IndexScope {
     }
 
     @Override
+    public List<float[]> firstVectors(Clause narrower, int limit) {
+        return store.attempt(() -> {
+            List<float[]> found = new ArrayList<>();
+            for (MatchingDocuments.Part part :
+                    snapshot.narrow(matches, narrower).parts()) {
+                VectorField vectors = new VectorField(part.segment());
+                DocIdSetIterator docs = part.docs();
+                while (found.size() < limit && docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+                    found.addAll(vectors.passages(docs.docID(), 1));
+                }
+            }
+            return found;
+        });
+    }
+
+    @Override
     public List<IndexHit> score(Set<String> keys, IndexQuery query) {
         return store.attempt(() -> hits(keys.stream().map(key -> requireNonNull(returnedByKey.get(key))), query));
     }

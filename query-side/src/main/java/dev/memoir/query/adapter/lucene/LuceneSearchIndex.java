@@ -116,6 +116,7 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
             if (entry.textToEmbed() != null) {
                 out.writeString(entry.textToEmbed().contentKey());
                 out.writeString(entry.textToEmbed().text());
+                out.writeVInt(entry.textToEmbed().bySentence() ? 1 : 0);
             }
         });
     }
@@ -130,7 +131,7 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
             words.put(in.readInt(), in.readVInt());
         }
         IndexEntry.TextToEmbed textToEmbed = fields.terms().contains(IndexEntry.AWAITING)
-                ? new IndexEntry.TextToEmbed(in.readString(), in.readString())
+                ? new IndexEntry.TextToEmbed(in.readString(), in.readString(), in.readVInt() == 1)
                 : null;
         return new IndexEntry(key, fields, words, new VectorField(segment).passages(doc), textToEmbed);
     }

@@ -38,12 +38,16 @@ final class VectorField {
     }
 
     List<float[]> passages(int doc) throws IOException {
+        return passages(doc, Integer.MAX_VALUE);
+    }
+
+    List<float[]> passages(int doc, int most) throws IOException {
         List<float[]> passages = new ArrayList<>();
         BytesRef value = values.of(doc);
         if (value != null) {
             ByteBuffer bytes = bytes(value);
             int dimension = bytes.getInt();
-            for (FloatBuffer floats = bytes.asFloatBuffer(); floats.hasRemaining(); ) {
+            for (FloatBuffer floats = bytes.asFloatBuffer(); floats.hasRemaining() && passages.size() < most; ) {
                 float[] passage = new float[dimension];
                 floats.get(passage);
                 passages.add(passage);

@@ -66,7 +66,7 @@ final class VectorPrefilter {
 
     private short[] distances(MatchingDocuments.Part part, float[] queryVector, int[] histogram) throws IOException {
         BinaryQuantizedVectors quantized = quantizedOf(part.segment(), queryVector.length);
-        long[] queryBits = quantized.bitsOf(queryVector);
+        long[] queryBits = quantized.bitsOfQuery(queryVector);
         short[] distances = new short[part.size()];
         long[] words = part.bits().getBits();
         int next = 0;

@@ -9,6 +9,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import io.qdrant.client.QueryFactory;
 import io.qdrant.client.WithPayloadSelectorFactory;
+import io.qdrant.client.WithVectorsSelectorFactory;
 import io.qdrant.client.grpc.Common.Filter;
 import io.qdrant.client.grpc.Common.PointId;
 import io.qdrant.client.grpc.Points.Direction;
@@ -17,6 +18,7 @@ import io.qdrant.client.grpc.Points.PrefetchQuery;
 import io.qdrant.client.grpc.Points.Query;
 import io.qdrant.client.grpc.Points.QueryPoints;
 import io.qdrant.client.grpc.Points.ScoredPoint;
+import io.qdrant.client.grpc.Points.ScrollPoints;
 import io.qdrant.client.grpc.Points.SearchParams;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -91,9 +93,24 @@ final class QdrantIndexScope implements IndexScope {
 
     @Override
     public List<IndexHit> candidatesAmong(Clause narrower, IndexQuery query, int depth) {
-        Filter narrowed =
-                filter.toBuilder().mergeFrom(QdrantFilters.entries(narrower)).build();
-        return new QdrantIndexScope(collection, narrowed).candidates(query, depth);
+        return new QdrantIndexScope(collection, narrowed(narrower)).candidates(query, depth);
+    }
+
+    @Override
+    public List<float[]> firstVectors(Clause narrower, int limit) {
+        return collection
+                .scroll(ScrollPoints.newBuilder()
+                        .setFilter(narrowed(narrower))
+                        .setWithPayload(WithPayloadSelectorFactory.enable(false))
+                        .setWithVectors(WithVectorsSelectorFactory.include(List.of(QdrantPayloads.PASSAGES)))
+                        .setLimit(limit))
+                .stream()
+                .flatMap(point -> QdrantPayloads.passagesOf(point).stream().limit(1))
+                .toList();
+    }
+
+    private Filter narrowed(Clause narrower) {
+        return filter.toBuilder().mergeFrom(QdrantFilters.entries(narrower)).build();
     }
 
     @Override

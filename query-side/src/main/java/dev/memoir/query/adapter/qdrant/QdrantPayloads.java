@@ -55,6 +55,7 @@ final class QdrantPayloads {
     static final String CHECKPOINT = "checkpoint";
     static final String CONTENT_KEY = "contentKey";
     static final String TEXT = "text";
+    static final String BY_SENTENCE = "bySentence";
 
     private QdrantPayloads() {}
 
@@ -73,6 +74,7 @@ final class QdrantPayloads {
             payload.put(STATE, value(AWAITING));
             payload.put(CONTENT_KEY, value(entry.textToEmbed().contentKey()));
             payload.put(TEXT, value(entry.textToEmbed().text()));
+            payload.put(BY_SENTENCE, value(entry.textToEmbed().bySentence()));
         }
         Map<String, Vector> vectors = new HashMap<>();
         if (!words.isEmpty()) {
@@ -158,18 +160,25 @@ final class QdrantPayloads {
                 text(payload, KEY),
                 fields(payload),
                 words,
-                point
-                        .getVectors()
-                        .getVectors()
-                        .getVectorsOrDefault(PASSAGES, VectorOutput.getDefaultInstance())
-                        .getMultiDense()
-                        .getVectorsList()
-                        .stream()
-                        .map(passage -> Floats.toArray(passage.getDataList()))
-                        .toList(),
+                passagesOf(point),
                 payload.containsKey(TEXT)
-                        ? new IndexEntry.TextToEmbed(text(payload, CONTENT_KEY), text(payload, TEXT))
+                        ? new IndexEntry.TextToEmbed(
+                                text(payload, CONTENT_KEY),
+                                text(payload, TEXT),
+                                at(payload, BY_SENTENCE).getBoolValue())
                         : null);
+    }
+
+    static List<float[]> passagesOf(RetrievedPoint point) {
+        return point
+                .getVectors()
+                .getVectors()
+                .getVectorsOrDefault(PASSAGES, VectorOutput.getDefaultInstance())
+                .getMultiDense()
+                .getVectorsList()
+                .stream()
+                .map(passage -> Floats.toArray(passage.getDataList()))
+                .toList();
     }
 
     static String text(Map<String, Value> payload, String field) {

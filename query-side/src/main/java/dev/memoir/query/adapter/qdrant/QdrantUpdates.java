@@ -48,7 +48,11 @@ final class QdrantUpdates {
                 .setPointsSelector(selector(points.toBuilder()
                         .addMust(ConditionFactory.hasVector(QdrantPayloads.PASSAGES))
                         .build()))
-                .addAllKeys(List.of(QdrantPayloads.STATE, QdrantPayloads.CONTENT_KEY, QdrantPayloads.TEXT));
+                .addAllKeys(List.of(
+                        QdrantPayloads.STATE,
+                        QdrantPayloads.CONTENT_KEY,
+                        QdrantPayloads.TEXT,
+                        QdrantPayloads.BY_SENTENCE));
         return List.of(
                 PointsUpdateOperation.newBuilder().setUpdateVectors(update).build(),
                 PointsUpdateOperation.newBuilder()

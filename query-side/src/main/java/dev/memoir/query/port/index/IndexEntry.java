@@ -24,8 +24,16 @@ public record IndexEntry(
     /** The term that an entry has for exactly as long as it awaits its vectors. */
     public static final Term AWAITING = Term.of("awaiting");
 
-    /** @param contentKey the key that the text is sealed under in the log, by which its cached vectors are erased */
-    public record TextToEmbed(String contentKey, String text) {}
+    /**
+     * @param contentKey the key that the text is sealed under in the log, by which its cached vectors are erased
+     * @param bySentence whether each of its sentences gets a vector too
+     */
+    public record TextToEmbed(String contentKey, String text, boolean bySentence) {
+
+        public TextToEmbed(String contentKey, String text) {
+            this(contentKey, text, false);
+        }
+    }
 
     public IndexEntry {
         if (fields.terms().contains(AWAITING) != (textToEmbed != null)) {

@@ -29,6 +29,9 @@ public interface IndexScope extends AutoCloseable {
      */
     List<List<String>> around(List<IndexHit> hits, int reach);
 
+    /** The first vector of each of up to {@code limit} entries that also match a clause, in no order. */
+    List<float[]> firstVectors(Clause narrower, int limit);
+
     /** Scores entries whose keys this scope has returned, in no order. */
     List<IndexHit> score(Set<String> keys, IndexQuery query);
 

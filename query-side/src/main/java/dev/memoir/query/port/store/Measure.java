@@ -36,6 +36,12 @@ public enum Measure {
     STATED(false),
     /** The seconds by which the clock that gave {@link #OCCURRED} was ahead of UTC. */
     UTC_OFFSET(false),
+    /** The ordinal of the memory's {@code Author}. */
+    AUTHOR(false),
+    /** A number that all repeats of one statement share. */
+    WORDING(false),
+    /** 1 if the text states a liking, a restriction or a standing instruction. */
+    PREFERENCE(false),
     /** 0 for hot, and rising as a memory cools. */
     COOLNESS(false);
 

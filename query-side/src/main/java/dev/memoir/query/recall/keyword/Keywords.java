@@ -76,6 +76,10 @@ public final class Keywords {
         return List.copyOf(asked.values());
     }
 
+    static boolean isStopWord(int word) {
+        return STOP_WORDS.contains(word);
+    }
+
     /** BM25's inverse document frequency of a word that {@code having} of {@code total} texts contain. */
     public static double rarity(long having, long total) {
         return Math.log(1 + (Math.max(0, total - having) + 0.5) / (having + 0.5));

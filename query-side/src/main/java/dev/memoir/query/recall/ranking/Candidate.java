@@ -2,6 +2,7 @@ package dev.memoir.query.recall.ranking;
 
 import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.recall.signals.Author;
 
 /** An index hit, with the boosts that it gets from better-matching turns of its conversation. */
 final class Candidate {
@@ -13,13 +14,25 @@ final class Candidate {
 
     private final IndexHit hit;
     private final double match;
+    private final double closeness;
+    private final Author author;
     private double answered;
+    private double assistantsReply;
     private double nearby;
     private double conversation;
 
-    Candidate(IndexHit hit, double match) {
+    /** @param withAssistant whether a named user's messages are taken to be to an assistant */
+    Candidate(IndexHit hit, AnalyzedQuestion question, boolean withAssistant) {
         this.hit = hit;
-        this.match = match;
+        this.match = question.match(hit);
+        this.closeness = question.vector().cosineOf(hit);
+        Author stored = Author.of(hit);
+        this.author = stored != Author.NAMED_USER ? stored : withAssistant ? Author.USER : Author.OTHER;
+    }
+
+    /** Never {@link Author#NAMED_USER}. */
+    Author author() {
+        return author;
     }
 
     IndexHit hit() {
@@ -32,11 +45,21 @@ final class Candidate {
 
     /** Whether the question nearly repeats this text, in which case it is not penalised for being short or asking. */
     boolean nearlyEqualsQuestion() {
-        return hit.cosine() >= REPEATED;
+        return closeness >= REPEATED;
     }
 
     boolean isTurn() {
         return hit.measure(Measure.THREAD) != 0;
+    }
+
+    boolean isBetweenPeople() {
+        return isTurn() && author == Author.OTHER;
+    }
+
+    void noteNext(Candidate next) {
+        if (author == Author.USER && next.author == Author.ASSISTANT) {
+            assistantsReply = leadOf(next);
+        }
     }
 
     void notePrevious(Candidate previous) {
@@ -58,12 +81,16 @@ final class Candidate {
         return answered;
     }
 
+    double boostFromAssistantsReply() {
+        return assistantsReply;
+    }
+
     double boostFromNeighbours() {
-        return nearby;
+        return isBetweenPeople() ? nearby : 0;
     }
 
     double boostFromConversation() {
-        return conversation;
+        return isBetweenPeople() ? conversation : 0;
     }
 
     private double leadOf(Candidate other) {

@@ -1,9 +1,9 @@
 package dev.memoir.query.recall.ranking;
 
 import dev.memoir.query.port.index.IndexHit;
-import dev.memoir.query.port.index.IndexQuery;
 import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.recall.signals.Author;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,10 +24,10 @@ final class ConversationContext {
 
     private ConversationContext() {}
 
-    static Collection<Candidate> of(
-            Collection<IndexHit> hits, AnalyzedQuestion question, IndexScope scope, IndexQuery query) {
+    static Collection<Candidate> of(Collection<IndexHit> hits, AnalyzedQuestion question, IndexScope scope) {
         Map<String, Candidate> candidates = new HashMap<>();
-        Consumer<IndexHit> add = hit -> candidates.putIfAbsent(hit.key(), new Candidate(hit, question.match(hit)));
+        boolean withAssistant = hits.stream().anyMatch(hit -> Author.of(hit) == Author.ASSISTANT);
+        Consumer<IndexHit> add = hit -> candidates.putIfAbsent(hit.key(), new Candidate(hit, question, withAssistant));
         hits.forEach(add);
         List<Candidate> turns = candidates.values().stream()
                 .filter(Candidate::isTurn)
@@ -44,7 +44,7 @@ final class ConversationContext {
                 .flatMap(List::stream)
                 .filter(key -> !candidates.containsKey(key))
                 .collect(Collectors.toSet());
-        scope.score(unseen, query).forEach(add);
+        scope.score(unseen, question.query()).forEach(add);
         runs.forEach(run -> relate(
                 run.stream().map(candidates::get).filter(Objects::nonNull).toList()));
 
@@ -63,6 +63,7 @@ final class ConversationContext {
                     .forEach(run.get(i)::noteNeighbour);
             if (i > 0) {
                 run.get(i).notePrevious(run.get(i - 1));
+                run.get(i - 1).noteNext(run.get(i));
             }
         }
     }

@@ -17,11 +17,14 @@ final class QuestionKeywords {
     /** What an identifier's words count for together, if some memory has the identifier itself. */
     private static final double PARTS_SHARE = 0.3;
 
+    /** Keeps words that most memories have from counting as much as a rare one. */
+    private static final double LEAST_NORM = 3;
+
     private final Map<Integer, Double> weights = new HashMap<>();
     private final Set<Integer> speakers = new HashSet<>();
     private final Map<Integer, Long> frequencies;
     private final long size;
-    private double variance;
+    private double squares;
 
     QuestionKeywords(String question, IndexScope scope) {
         List<QueryWord> words = Keywords.ofQuestion(question);
@@ -55,8 +58,7 @@ final class QuestionKeywords {
     private void weigh(List<Integer> ids, double share) {
         long having = ids.stream().mapToLong(this::having).max().orElse(0);
         double weight = share * Keywords.rarity(having, size);
-        double common = having / (size + 1.0);
-        variance += weight * weight * common * (1 - common);
+        squares += having > 0 ? weight * weight : 0;
         ids.stream()
                 .filter(id -> having(id) > 0)
                 .forEach(id -> weights.merge(id, weight / Keywords.WEIGHT_UNIT, Math::max));
@@ -74,8 +76,8 @@ final class QuestionKeywords {
         return speakers;
     }
 
-    /** The standard deviation of keyword scores for independent words. It is at least 1, so no rare word dominates. */
-    double spread() {
-        return Math.max(1, Math.sqrt(variance));
+    /** The length of the vector of the words' weights, so that a long question's scores are like a short one's. */
+    double norm() {
+        return Math.max(LEAST_NORM, Math.sqrt(squares));
     }
 }

@@ -14,12 +14,19 @@ public final class Ranking {
     private final List<ScoredCandidate> bestFirst;
     private final IndexScope scope;
     private final float @Nullable [] originalVector;
+    private final boolean dated;
 
     /** @param originalVector the question's own vector, if the candidates were found with another */
-    Ranking(List<ScoredCandidate> bestFirst, IndexScope scope, float @Nullable [] originalVector) {
+    Ranking(List<ScoredCandidate> bestFirst, IndexScope scope, float @Nullable [] originalVector, boolean dated) {
         this.bestFirst = bestFirst;
         this.scope = scope;
         this.originalVector = originalVector;
+        this.dated = dated;
+    }
+
+    /** Whether the question mentions a date or a period. */
+    public boolean isDated() {
+        return dated;
     }
 
     public List<ScoredCandidate> bestFirst() {

@@ -14,12 +14,15 @@ public final class ScoredCandidate {
     private static final List<Signal> SIGNALS = List.of(Signal.values());
 
     static final Comparator<ScoredCandidate> BEST_FIRST = Comparator.comparingDouble(ScoredCandidate::score)
-            .thenComparingLong(ranked -> ranked.candidate.hit().measure(Measure.CREATED))
+            .thenComparingLong(ScoredCandidate::statedAt)
+            .thenComparingLong(ranked -> ranked.hit().measure(Measure.CREATED))
             .reversed();
 
     private final Candidate candidate;
     private final AnalyzedQuestion question;
-    private final double score;
+    private final double signals;
+    private final double variety;
+    private final long statedAt;
 
     ScoredCandidate(Candidate candidate, AnalyzedQuestion question) {
         this.candidate = candidate;
@@ -28,7 +31,25 @@ public final class ScoredCandidate {
         for (Signal signal : SIGNALS) {
             sum += signal.share(candidate, question);
         }
-        this.score = sum;
+        this.signals = sum;
+        this.variety = 0;
+        this.statedAt = candidate.hit().measure(Measure.STATED);
+    }
+
+    private ScoredCandidate(ScoredCandidate other, double variety, long statedAt) {
+        this.candidate = other.candidate;
+        this.question = other.question;
+        this.signals = other.signals;
+        this.variety = variety;
+        this.statedAt = statedAt;
+    }
+
+    ScoredCandidate withVariety(double share) {
+        return new ScoredCandidate(this, share, statedAt);
+    }
+
+    ScoredCandidate repeatedBy(ScoredCandidate repeat) {
+        return new ScoredCandidate(this, variety, Math.max(statedAt, repeat.statedAt));
     }
 
     public String key() {
@@ -36,7 +57,21 @@ public final class ScoredCandidate {
     }
 
     public double score() {
-        return score;
+        return signals + variety;
+    }
+
+    /** When it or a repeat of it was last said, in microseconds. */
+    public long statedAt() {
+        return statedAt;
+    }
+
+    /** The cosine that its {@code meaning} is worked out from, or NaN while it awaits its vectors. */
+    public double closeness() {
+        return question.vector().cosineOf(hit());
+    }
+
+    Candidate candidate() {
+        return candidate;
     }
 
     IndexHit hit() {
@@ -48,6 +83,7 @@ public final class ScoredCandidate {
         Map<String, Double> shares = new LinkedHashMap<>();
         SIGNALS.forEach(
                 signal -> shares.put(signal.name().toLowerCase(Locale.ROOT), signal.share(candidate, question)));
+        shares.put("variety", variety);
         return shares;
     }
 }

@@ -1,12 +1,14 @@
 package dev.memoir.query.recall.ranking;
 
+import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.recall.signals.Author;
 import dev.memoir.query.recall.signals.SignalInputs;
 import dev.memoir.query.recall.signals.SpeakerNames;
 
 /**
  * The parts of a score. Each gives a value that is multiplied by its weight, and the score is their sum. A plain fact,
- * with no conversation, speaker or time, has only the first two, and its confidence and tier.
+ * with no conversation, speaker or time, has only the first two, its preference, its confidence and its tier.
  */
 enum Signal {
     /** Closeness in meaning. */
@@ -18,7 +20,7 @@ enum Signal {
     },
 
     /** The question's words, by BM25. */
-    KEYWORDS(0.4) {
+    KEYWORDS(1.8) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             return question.keywords(candidate.hit());
@@ -33,8 +35,36 @@ enum Signal {
         }
     },
 
+    /** The assistant's reply to this message matches. It often spells out what the user only hinted at. */
+    ANSWER(0.5) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            return question.kind().aboutAssistant() ? 0 : candidate.boostFromAssistantsReply();
+        }
+    },
+    /** Puts facts before a user's messages, and both before the assistant's, unless the question is about those. */
+    AUTHOR(1) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            boolean aboutAssistant = question.kind().aboutAssistant();
+            if (candidate.author() == Author.ASSISTANT) {
+                return aboutAssistant ? ASSISTANT_ASKED_FOR : isNamed(candidate, question) ? USER : ASSISTANT;
+            }
+            return candidate.author() == Author.USER && !aboutAssistant ? USER : 0;
+        }
+    },
+    /** The question is a request, and the memory states a preference that is not unrelated to it. */
+    PREFERENCE(0.8) {
+        @Override
+        double value(Candidate candidate, AnalyzedQuestion question) {
+            IndexHit hit = candidate.hit();
+            return question.kind().request() && hit.measure(Measure.PREFERENCE) > 0 && !candidate.isBetweenPeople()
+                    ? Math.max(0, Math.min(1, 1 + question.meaning(hit)))
+                    : 0;
+        }
+    },
     /** A nearby turn matches. A subject lasts for a few turns, but often only one of them names it. */
-    NEIGHBOURS(0.3) {
+    NEIGHBOURS(0.25) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             return candidate.boostFromNeighbours();
@@ -42,7 +72,7 @@ enum Signal {
     },
 
     /** Some turn of the same conversation matches. A conversation tends to come back to its subjects. */
-    CONVERSATION(0.3) {
+    CONVERSATION(0.2) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             return candidate.boostFromConversation();
@@ -61,7 +91,9 @@ enum Signal {
     WHEN(1.2) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
-            return question.asksWhen() ? (double) candidate.hit().measure(Measure.TELLS_WHEN) : 0;
+            return question.kind().asksWhen() && candidate.isBetweenPeople()
+                    ? (double) candidate.hit().measure(Measure.TELLS_WHEN)
+                    : 0;
         }
     },
 
@@ -69,8 +101,7 @@ enum Signal {
     SPEAKER(0.6) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
-            long speaker = candidate.hit().measure(Measure.SPEAKER);
-            return question.speakers().stream().anyMatch(word -> SpeakerNames.isNamed(speaker, word)) ? 1 : 0;
+            return isNamed(candidate, question) ? 1 : 0;
         }
     },
 
@@ -79,7 +110,7 @@ enum Signal {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             long words = Math.max(1, candidate.hit().measure(Measure.LENGTH));
-            return candidate.isTurn() && !candidate.nearlyEqualsQuestion()
+            return candidate.isBetweenPeople() && !candidate.nearlyEqualsQuestion()
                     ? Math.min(0, Math.log(words / FULL_TURN_WORDS))
                     : 0;
         }
@@ -89,7 +120,9 @@ enum Signal {
     ASKING(1.4) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
-            return candidate.nearlyEqualsQuestion() ? 0 : -candidate.hit().measure(Measure.ASKING) / SignalInputs.WHOLE;
+            return !candidate.isBetweenPeople() || candidate.nearlyEqualsQuestion()
+                    ? 0
+                    : -candidate.hit().measure(Measure.ASKING) / SignalInputs.WHOLE;
         }
     },
 
@@ -109,6 +142,9 @@ enum Signal {
     };
 
     private static final double FULL_TURN_WORDS = 30;
+    private static final double USER = -0.5;
+    private static final double ASSISTANT = -1.7;
+    private static final double ASSISTANT_ASKED_FOR = 1;
 
     private final double weight;
 
@@ -117,6 +153,11 @@ enum Signal {
     }
 
     abstract double value(Candidate candidate, AnalyzedQuestion question);
+
+    private static boolean isNamed(Candidate candidate, AnalyzedQuestion question) {
+        long speaker = candidate.hit().measure(Measure.SPEAKER);
+        return question.keywords().speakers().stream().anyMatch(word -> SpeakerNames.isNamed(speaker, word));
+    }
 
     double weight() {
         return weight;

@@ -3,9 +3,7 @@ package dev.memoir.query.recall.rerank;
 import dev.memoir.api.recall.Recollection;
 import dev.memoir.query.port.embedding.Reranker;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,18 +24,8 @@ public final class Reranking {
                 question, top.stream().map(hit -> hit.memory().content()).toList());
         double least = relevance.stream().min(Double::compare).orElse(0.0);
         Stream<Recollection.Hit> reordered = IntStream.range(0, top.size())
-                .mapToObj(i -> raised(top.get(i), WEIGHT * (relevance.get(i) - least)))
+                .mapToObj(i -> top.get(i).raised("rerank", WEIGHT * (relevance.get(i) - least)))
                 .sorted(Comparator.comparingDouble(Recollection.Hit::score).reversed());
         return Stream.concat(reordered, bestFirst.stream().skip(top.size())).toList();
-    }
-
-    private static Recollection.Hit raised(Recollection.Hit hit, double share) {
-        Recollection.Explanation explanation = hit.explanation();
-        if (explanation != null) {
-            Map<String, Double> signals = new LinkedHashMap<>(explanation.signals());
-            signals.put("rerank", share);
-            explanation = new Recollection.Explanation(explanation.cosine(), signals);
-        }
-        return new Recollection.Hit(hit.memory(), hit.similarity(), hit.score() + share, explanation);
     }
 }

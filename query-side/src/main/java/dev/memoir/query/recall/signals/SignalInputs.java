@@ -39,6 +39,13 @@ public final class SignalInputs {
                     .with(Measure.LENGTH, weighed.length())
                     .with(Measure.ASKING, Math.round(asking(text.content()) * WHOLE));
         }
+        Author author = Author.of(text.originOrDefault(), text.role(), text.speaker());
+        author.addTo(fields);
+        if (author != Author.ASSISTANT && Preferences.areStatedIn(text.content())) {
+            fields.with(Measure.PREFERENCE, 1);
+        }
+        Wordings.add(traits, text, fields);
+        Samples.add(text.content(), fields);
         TimeInputs.add(traits, text, fields, words);
         return words;
     }

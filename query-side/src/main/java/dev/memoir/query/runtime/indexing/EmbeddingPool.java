@@ -107,8 +107,8 @@ final class EmbeddingPool implements AutoCloseable {
     private Map<EmbeddingJob, List<float[]>> embed(List<EmbeddingJob> jobs) {
         Map<EmbeddingJob, List<float[]>> vectors = new LinkedHashMap<>();
         Outcome outcome = attempt(() -> {
-            Iterator<List<float[]>> passages = embedder.embedPassages(
-                            jobs.stream().map(job -> job.textToEmbed().text()).toList())
+            Iterator<List<float[]>> passages = SentenceVectors.embed(
+                            jobs.stream().map(EmbeddingJob::textToEmbed).toList(), embedder)
                     .iterator();
             jobs.forEach(job -> vectors.put(job, Vectors.thinned(passages.next())));
         });

@@ -105,7 +105,8 @@ public final class VectorCache implements AutoCloseable {
     }
 
     private String keyOf(IndexEntry.TextToEmbed text) {
-        return Term.of(text.contentKey(), model.fingerprint(), text.text()).hash();
+        String vectors = model.fingerprint() + (text.bySentence() ? " by sentence" : "");
+        return Term.of(text.contentKey(), vectors, text.text()).hash();
     }
 
     private String encode(List<float[]> passages) {

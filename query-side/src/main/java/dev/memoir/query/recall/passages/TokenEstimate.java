@@ -1,4 +1,4 @@
-package dev.memoir.query.recall;
+package dev.memoir.query.recall.passages;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,11 +1,10 @@
-package dev.memoir.query.context;
+package dev.memoir.query.recall.keyword;
 
-import dev.memoir.query.recall.keyword.Keywords;
 import java.util.HashSet;
 import java.util.Set;
 
 /** The words that say what a text is about. */
-final class TopicWords {
+public final class TopicWords {
 
     /** Nearly every message and every fact about a person has some of these. */
     private static final Set<Integer> PERSONAL = Keywords.all(
@@ -13,7 +12,12 @@ final class TopicWords {
 
     private TopicWords() {}
 
-    static Set<Integer> of(String text) {
+    /** Whether a word of an English text can say what it is about. */
+    public static boolean isOne(int word) {
+        return !PERSONAL.contains(word) && !Keywords.isStopWord(word);
+    }
+
+    public static Set<Integer> of(String text) {
         Set<Integer> words = new HashSet<>(Keywords.significant(text));
         words.removeAll(PERSONAL);
         return words;

@@ -1,4 +1,4 @@
-package dev.memoir.query.extraction;
+package dev.memoir.query.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,18 +9,21 @@ import java.util.regex.Pattern;
  * Splits a line into sentences. {@link java.text.BreakIterator} does not fit chats: it splits "Dr. Okafor" and quoted
  * titles, and it does not split before a sentence that is typed in lower case.
  */
-final class Sentences {
+public final class Sentences {
 
     /** Abbreviations, initials and quotations are matched only so that no end is found inside them. */
-    private static final Pattern END = Phrases.anyOf(
-            "\\b(?:mr|mrs|ms|dr|prof|st|mt|vs|jr|sr|inc|approx|dept|feb|aug|sept|oct|nov|dec|e\\.g|i\\.e)\\.",
-            "\\b(?-i:[A-Z]\\.[A-Z]|[A-Z](?=\\. [A-Z])(?!\\. (?:I|My|We)\\b)|[ap]\\.m(?=\\. [a-z]))\\.",
-            "(?<!\\w)[\"“][^\"“”]{1,300}+(?:(?<![.!?])[\"”]|[\"”](?! (?-i:[A-Z])))",
-            "(?<![.!?])(?<end>[.!?]++[\"”'’)]?)(?=\\h)");
+    private static final Pattern END = Pattern.compile(
+            String.join(
+                    "|",
+                    "\\b(?:mr|mrs|ms|dr|prof|st|mt|vs|jr|sr|inc|approx|dept|feb|aug|sept|oct|nov|dec|e\\.g|i\\.e)\\.",
+                    "\\b(?-i:[A-Z]\\.[A-Z]|[A-Z](?=\\. [A-Z])(?!\\. (?:I|My|We)\\b)|[ap]\\.m(?=\\. [a-z]))\\.",
+                    "(?<!\\w)[\"“][^\"“”]{1,300}+(?:(?<![.!?])[\"”]|[\"”](?! (?-i:[A-Z])))",
+                    "(?<![.!?])(?<end>[.!?]++[\"”'’)]?)(?=\\h)"),
+            Pattern.CASE_INSENSITIVE);
 
     private Sentences() {}
 
-    static List<String> of(String line) {
+    public static List<String> of(String line) {
         List<String> sentences = new ArrayList<>();
         int start = 0;
         for (Matcher found = END.matcher(line); found.find(); ) {

@@ -1,0 +1,129 @@
+package dev.memoir.query.recall.current;
+
+import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.recall.Recollection;
+import dev.memoir.query.port.embedding.Calibration;
+import dev.memoir.query.recall.signals.Author;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Lets a hit pass a better one whose value it replaces. It passes that one and no more, so being recent gains a memory
+ * nothing by itself. A question about an earlier value turns this around.
+ */
+public final class NewerFirst {
+
+    /** How many of the best hits are compared. */
+    public static final int DEPTH = 10;
+
+    /** Only so many of the best hits can be passed, and only if their score is near the best one's. */
+    private static final int PASSABLE = 3;
+
+    private static final double NEAR_THE_BEST = 0.75;
+    private static final double LEAD = 0.01;
+
+    /** A hit this close to the question is what was looked for, word for word. */
+    private static final double SAME_TEXT = 0.97;
+
+    /**
+     * @param closeness its cosine with the question, or NaN
+     * @param statedAt when it was last said, in microseconds
+     */
+    public record Entry(Recollection.Hit hit, double closeness, long statedAt) {
+
+        public Entry withHit(Recollection.Hit other) {
+            return new Entry(other, closeness, statedAt);
+        }
+    }
+
+    private static final Comparator<Entry> OLDEST_FIRST = Comparator.comparingLong(Entry::statedAt)
+            .thenComparing(entry -> entry.hit.memory().createdAt());
+
+    private final Calibration calibration;
+    private final Replacement replacement;
+    private final boolean olderLeads;
+    private final Map<String, Statement> statements = new HashMap<>();
+
+    private NewerFirst(String question, Tense tense, Calibration calibration) {
+        this.calibration = calibration;
+        this.replacement = new Replacement(question, tense);
+        this.olderLeads = tense == Tense.EARLIER;
+    }
+
+    /** @param dated whether the question mentions a date or a period */
+    public static List<Recollection.Hit> reorder(
+            List<Entry> bestFirst, String question, boolean dated, Calibration calibration) {
+        Tense tense = bestFirst.size() < 2 ? Tense.NONE : Tense.of(question, dated);
+        List<Recollection.Hit> hits =
+                new ArrayList<>(bestFirst.stream().map(Entry::hit).toList());
+        if (tense != Tense.NONE) {
+            new NewerFirst(question, tense, calibration)
+                    .raise(bestFirst.subList(0, Math.min(DEPTH, hits.size())), hits);
+            hits.sort(Comparator.comparingDouble(Recollection.Hit::score).reversed());
+        }
+        return hits;
+    }
+
+    /** Goes through the hits in order of time, so that the last of a value's changes ends up first. */
+    private void raise(List<Entry> top, List<Recollection.Hit> hits) {
+        Comparator<Entry> order = olderLeads ? OLDEST_FIRST.reversed() : OLDEST_FIRST;
+        double[] scores = top.stream().mapToDouble(entry -> entry.hit.score()).toArray();
+        List<Integer> passable = IntStream.range(0, Math.min(PASSABLE, top.size()))
+                .filter(place -> place == 0 || scores[place] >= NEAR_THE_BEST * scores[0])
+                .boxed()
+                .sorted(Comparator.comparing(top::get, order))
+                .toList();
+        for (int passed : passable) {
+            for (int place = 0; place < top.size(); place++) {
+                if (scores[place] <= scores[passed]
+                        && order.compare(top.get(place), top.get(passed)) > 0
+                        && passes(top.get(place), top.get(passed))) {
+                    scores[place] = scores[passed] + LEAD;
+                }
+            }
+        }
+        for (int place = 0; place < top.size(); place++) {
+            Recollection.Hit hit = hits.get(place);
+            if (scores[place] > hit.score()) {
+                hits.set(place, hit.raised(olderLeads ? "earlier" : "newer", scores[place] - hit.score()));
+            }
+        }
+    }
+
+    private boolean passes(Entry lower, Entry higher) {
+        double closeness = lower.closeness / higher.closeness;
+        boolean answers = !calibration.tellsAnswers()
+                || (higher.closeness >= calibration.answering() && higher.closeness < SAME_TEXT);
+        if (!(answers
+                && closeness >= Replacement.LEAST_CLOSENESS
+                && sameVoice(lower.hit.memory(), higher.hit.memory()))) {
+            return false;
+        }
+        return olderLeads
+                ? replacement.holds(read(lower), read(higher), Math.min(closeness, 1 / closeness))
+                : replacement.holds(read(higher), read(lower), closeness);
+    }
+
+    /** A note has no speaker, and may correct what a person said. An assistant's words correct only its own. */
+    private static boolean sameVoice(MemoryView one, MemoryView other) {
+        return Objects.equals(one.userId(), other.userId())
+                && isAssistants(one) == isAssistants(other)
+                && (one.speaker() == null
+                        || other.speaker() == null
+                        || one.speaker().equals(other.speaker()));
+    }
+
+    private static boolean isAssistants(MemoryView memory) {
+        return Author.of(memory.origin(), memory.role(), memory.speaker()) == Author.ASSISTANT;
+    }
+
+    private Statement read(Entry entry) {
+        MemoryView memory = entry.hit.memory();
+        return statements.computeIfAbsent(memory.id(), id -> replacement.read(memory.content()));
+    }
+}

@@ -1,0 +1,146 @@
+package dev.memoir.query.recall.current;
+
+import dev.memoir.query.recall.keyword.Keywords;
+import dev.memoir.query.recall.keyword.TopicWords;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Tells whether a newer statement gives another value for what an older one answers. The plainer it says that something
+ * changed, the less like the older one it has to be.
+ */
+final class Replacement {
+
+    /** The least share of the question's words that a statement must have to count as its answer. */
+    private static final double ANSWERING = 0.3;
+
+    /**
+     * How like the older statement the newer has to be.
+     *
+     * @param words the least share that it has of the question's words in the older
+     * @param closeness the least ratio of their cosines with the question
+     */
+    private record Likeness(double words, double closeness) {}
+
+    private static final Likeness IF_CHANGE_IS_SAID = new Likeness(0.3, 0.62);
+    private static final Likeness IF_CHANGE_IS_HINTED = new Likeness(0.5, 0.7);
+    private static final Likeness IF_NUMBERS_DIFFER = new Likeness(0.7, 0.85);
+    private static final Likeness OTHERWISE = new Likeness(1, 0.8);
+    private static final Likeness IN_OTHER_WORDS = new Likeness(0, 0.85);
+
+    static final double LEAST_CLOSENESS = IF_CHANGE_IS_SAID.closeness;
+
+    private static final Set<Integer> ONESELF = Keywords.all("i i'm i've i'd we we're we've me us user");
+    private static final Set<Integer> OWN = Keywords.all("my our");
+    private static final Pattern NAME = Pattern.compile("(?<=\\S\\s)\\p{Lu}\\p{Ll}+");
+    private static final Pattern ASKS_FOR_NUMBER =
+            Pattern.compile("\\b(?:how (?:many|much|long|old|often)|what time|when)\\b", Pattern.CASE_INSENSITIVE);
+
+    private final Set<Integer> subject;
+    private final Set<Integer> names;
+    private final Set<Integer> allWords;
+    private final boolean asksForNumber;
+    private final boolean asksForNow;
+
+    Replacement(String question, Tense tense) {
+        String plain = (tense == Tense.EARLIER ? Tense.EARLIER_WORDS : Tense.NOW_WORDS)
+                .matcher(question)
+                .replaceAll(" ");
+        this.subject = TopicWords.of(plain);
+        this.allWords = Keywords.all(plain);
+        this.names = Keywords.all(
+                NAME.matcher(question).results().map(MatchResult::group).collect(Collectors.joining(" ")));
+        this.asksForNumber = ASKS_FOR_NUMBER.matcher(question).find();
+        this.asksForNow = tense == Tense.NOW;
+    }
+
+    Statement read(String content) {
+        return Statement.of(content, subject);
+    }
+
+    /** @param closeness the newer one's cosine with the question, divided by the older one's */
+    boolean holds(Statement older, Statement newer, double closeness) {
+        long known = subject.stream()
+                .filter(word -> older.words().contains(word) || newer.words().contains(word))
+                .count();
+        if (older.asked().size() < ANSWERING * known || isAboutAnother(older, newer)) {
+            return false;
+        }
+        List<Integer> shared =
+                older.asked().stream().filter(newer.words()::contains).toList();
+        double words = older.asked().isEmpty()
+                ? 1
+                : shared.size() / (double) older.asked().size();
+        Predicate<Likeness> reaches = least -> words >= least.words && closeness >= least.closeness;
+        // A name alone says who it is about, and not what.
+        boolean sameSubject = !names.containsAll(shared);
+        boolean sameNumbers = asksForNumber
+                && !older.numbers().isEmpty()
+                && older.allNumbers().containsAll(newer.allNumbers());
+        if (newer.change() == Statement.Change.SAID) {
+            return reaches.test(sameNumbers ? OTHERWISE : IF_CHANGE_IS_SAID)
+                    || (!sameNumbers && reaches.test(IN_OTHER_WORDS));
+        }
+        if (sameNumbers) {
+            return false;
+        }
+        if (newer.change() == Statement.Change.HINTED || asksForNow) {
+            return (sameSubject && reaches.test(IF_CHANGE_IS_HINTED))
+                    || ((newer.change() == Statement.Change.HINTED
+                                    || older.asked().isEmpty())
+                            && reaches.test(IN_OTHER_WORDS));
+        }
+        boolean numbersDiffer = !older.numbers().isEmpty() && !older.numbers().containsAll(newer.numbers());
+        return sameSubject
+                && older.change() != Statement.Change.SAID
+                && (reaches.test(OTHERWISE) || (numbersDiffer && reaches.test(IF_NUMBERS_DIFFER)));
+    }
+
+    /** Whether the newer is about someone or something else: "my brother lives", or "the production database". */
+    private boolean isAboutAnother(Statement older, Statement newer) {
+        if (!Collections.disjoint(ONESELF, allWords)
+                && !Collections.disjoint(ONESELF, older.sentence())
+                && Collections.disjoint(ONESELF, newer.words())
+                && !newer.words().containsAll(older.asked())) {
+            return true;
+        }
+        List<Integer> old = older.sentence();
+        for (int place = 1; place < old.size(); place++) {
+            int owner = old.get(place - 1);
+            int thing = old.get(place);
+            boolean personal = ONESELF.contains(owner) || OWN.contains(owner);
+            boolean missing = subject.contains(owner) && !newer.sentence().contains(owner);
+            boolean named = names.contains(owner);
+            if (subject.contains(thing)
+                    && allWords.contains(owner)
+                    && (personal || missing || named)
+                    && hasOtherOwner(newer, thing, owner, older)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasOtherOwner(Statement newer, int thing, int owner, Statement older) {
+        List<Integer> words = newer.sentence();
+        boolean other = false;
+        for (int place = 1; place < words.size(); place++) {
+            int before = words.get(place - 1);
+            if (words.get(place) == thing) {
+                if (before == owner) {
+                    return false;
+                }
+                other |= TopicWords.isOne(before)
+                        && !ONESELF.contains(before)
+                        && !allWords.contains(before)
+                        && !older.sentence().contains(before);
+            }
+        }
+        return other;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.memoir.query.recall.current;
+
+import dev.memoir.common.text.WordSets;
+import dev.memoir.query.recall.keyword.Keywords;
+import dev.memoir.query.text.Sentence;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * What a hit says in answer to a question: its sentence that has most of the question's words.
+ *
+ * @param sentence the ids of that sentence's words in order, without those that only mark a change
+ * @param asked the question's words that the sentence has
+ * @param words those of the whole text
+ * @param numbers those of the sentence
+ * @param allNumbers those of the whole text
+ */
+record Statement(
+        List<Integer> sentence,
+        Set<Integer> asked,
+        Set<Integer> words,
+        Set<String> numbers,
+        Set<String> allNumbers,
+        Change change) {
+
+    /** How plainly a sentence says that something has changed. */
+    enum Change {
+        UNSAID,
+        /** By a word such as "now" or "new". */
+        HINTED,
+        /** By a word such as "moved" or "instead". */
+        SAID
+    }
+
+    /** In characters. What follows in a long text is mostly pasted. */
+    private static final int READ = 2000;
+
+    private static final Set<String> SAYS_CHANGE = WordSets.of("""
+            anymore instead moved change changed switched update updated upgraded downgraded reschedule rescheduled
+            postponed extended increased raised reduced lowered shortened decreased promoted migrated replaced renamed
+            relocated quit stopped cancelled canceled
+            """);
+    private static final Set<String> HINTS_AT_CHANGE = WordSets.of("now nowadays currently new actually added reached");
+    private static final Set<String> NUMBER_WORDS =
+            WordSets.of("once twice two three four five six seven eight nine ten eleven twelve");
+
+    private static final Set<Integer> FILLERS = Keywords.all(String.join(" ", SAYS_CHANGE) + " "
+            + String.join(" ", HINTS_AT_CHANGE) + " also just really still already recently only longer started");
+
+    private static final Pattern TOKEN = Pattern.compile("\\d+(?:[.,:/-]\\d+)*+|no longer|these days|\\p{L}++");
+
+    static Statement of(String content, Set<Integer> question) {
+        String best = "";
+        List<Integer> bestWords = List.of();
+        Set<Integer> asked = Set.of();
+        Set<Integer> words = new HashSet<>();
+        String read = content.substring(0, Math.min(READ, content.length()));
+        for (Sentence sentence : Sentence.allOf(read)) {
+            List<Integer> own = Keywords.inOrder(sentence.text());
+            words.addAll(own);
+            Set<Integer> shared = own.stream().filter(question::contains).collect(Collectors.toSet());
+            if (best.isEmpty() || shared.size() > asked.size()) {
+                best = sentence.text();
+                bestWords = own;
+                asked = shared;
+            }
+        }
+        List<String> tokens = tokensOf(best);
+        return new Statement(
+                bestWords.stream()
+                        .filter(word -> question.contains(word) || !FILLERS.contains(word))
+                        .toList(),
+                asked,
+                words,
+                numbersIn(tokens),
+                numbersIn(best.length() == read.length() ? tokens : tokensOf(read)),
+                changeIn(tokens));
+    }
+
+    private static List<String> tokensOf(String text) {
+        return TOKEN.matcher(text.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    private static Set<String> numbersIn(List<String> tokens) {
+        return tokens.stream()
+                .filter(token -> Character.isDigit(token.charAt(0)) || NUMBER_WORDS.contains(token))
+                .collect(Collectors.toSet());
+    }
+
+    private static Change changeIn(List<String> tokens) {
+        if (tokens.contains("no longer") || tokens.stream().anyMatch(SAYS_CHANGE::contains)) {
+            return Change.SAID;
+        }
+        return tokens.contains("these days") || tokens.stream().anyMatch(HINTS_AT_CHANGE::contains)
+                ? Change.HINTED
+                : Change.UNSAID;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.memoir.query.recall.current;
+
+import java.util.regex.Pattern;
+
+/** Which of a thing's values a question asks for. English wording decides, and any other gives {@link #PRESENT}. */
+enum Tense {
+    /** The one that holds, though the question does not say so. */
+    PRESENT,
+    /** The one that holds: the question has a word such as "now" or "latest". */
+    NOW,
+    /** One that no longer holds. */
+    EARLIER,
+    /** None in particular: it asks about an event, a date, or several things, or asks for advice. */
+    NONE;
+
+    /** These words choose among the answers, and are no part of the question's subject. */
+    static final Pattern NOW_WORDS = words(
+            "now|nowadays|current(?:ly)?|latest|newest|these days|at present|at the moment|still|(?:most )?recent(?:ly)?|so far");
+
+    static final Pattern EARLIER_WORDS = words(
+            "(?<!(?:is|are|be|get) )used to|did \\w+ use to|previous(?:ly)?(?! (?:chat|conversation))|former(?:ly)?|original(?:ly)?|initial(?:ly)?|at first|before(?: that| then)?(?=\\W*$)");
+
+    private static final Pattern SEVERAL =
+            words("ever|ago|before|earlier|between|order|first(?=\\s*[,?])|summar\\w+|why");
+    private static final Pattern EVENT = words("did");
+    private static final Pattern ADVICE =
+            words("(?<!(?:when|time) )should|recommend|suggest|advice|ideas|tips|help me");
+
+    static Tense of(String question, boolean dated) {
+        boolean now = NOW_WORDS.matcher(question).find();
+        boolean earlier = EARLIER_WORDS.matcher(question).find();
+        if (dated || (now && earlier) || ADVICE.matcher(question).find()) {
+            return NONE;
+        }
+        if (earlier) {
+            return EARLIER;
+        }
+        if (SEVERAL.matcher(question).find()) {
+            return NONE;
+        }
+        return now ? NOW : EVENT.matcher(question).find() ? NONE : PRESENT;
+    }
+
+    private static Pattern words(String alternatives) {
+        return Pattern.compile("\\b(?:" + alternatives + ")\\b", Pattern.CASE_INSENSITIVE);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.memoir.query.recall.ranking;
+
+import dev.memoir.query.recall.dates.DateMentions;
+import java.util.regex.Pattern;
+
+/**
+ * What a question asks for, as far as its English wording tells.
+ *
+ * @param aboutAssistant it asks what the assistant said or made
+ * @param request it asks for advice or for something to be done, which the user's preferences bear on
+ */
+record QuestionKind(boolean aboutAssistant, boolean request, boolean asksWhen) {
+
+    private static final Pattern ABOUT_ASSISTANT = anyWords(
+            "(?:did|didn't|had) you",
+            "(?:what|which)(?: \\w+){0,3} have you",
+            "(?<!(?:can|could|would|will|do|are|if|thank) )you(?:'ve| had| have)? (?:\\w+ly )?"
+                    + "(?:(?!need)\\w{2,}ed|said|told|gave|given|wrote|written|made|sent|shown|came up)",
+            "your (?:\\w+ )?(?:answer|reply|response|advice|suggestion|recommendation|explanation)s?",
+            "the assistant(?:'s)?",
+            "(?:previous|earlier|last) (?:chat|conversation)");
+
+    private static final Pattern REQUEST = anyWords(
+            "recommend(?:ations?)?|suggest(?:ions?)?|advice|ideas?|tips?",
+            "(?:should|shall|can|could|may) (?:i|we)",
+            "help me|how (?:do (?:i|we)|to)",
+            "(?:book|find|make|order|plan|write|get) (?:me|us)");
+
+    static QuestionKind of(String question) {
+        String text = question.replace('’', '\'');
+        boolean aboutAssistant = ABOUT_ASSISTANT.matcher(text).find();
+        return new QuestionKind(
+                aboutAssistant, !aboutAssistant && REQUEST.matcher(text).find(), DateMentions.asksWhen(text));
+    }
+
+    private static Pattern anyWords(String... alternatives) {
+        return Pattern.compile("\\b(?:" + String.join("|", alternatives) + ")\\b", Pattern.CASE_INSENSITIVE);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.memoir.query.recall.signals;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.memoir.api.memory.MemoryText;
+import dev.memoir.api.memory.MemoryTraits;
+import dev.memoir.common.text.NormalizedText;
+import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Term;
+import java.util.List;
+
+/** Marks the repeats of a statement: the same words by one speaker, for one agent and one user. */
+public final class Wordings {
+
+    /** In characters. A longer text repeats another only if it is exactly the same. */
+    private static final int LONGEST_NORMALIZED = 1000;
+
+    private Wordings() {}
+
+    /** The term on each entry with this {@link Measure#WORDING}. */
+    public static Term term(long wording) {
+        return Term.of("wording", Long.toString(wording));
+    }
+
+    static void add(MemoryTraits traits, MemoryText text, IndexedFields.Builder fields) {
+        String content = text.content();
+        List<String> words = content.length() <= LONGEST_NORMALIZED
+                ? NormalizedText.of(content).reordered()
+                : List.of();
+        long wording = Term.of(
+                        requireNonNullElse(traits.agent(), ""),
+                        requireNonNullElse(text.userId(), ""),
+                        requireNonNullElse(text.speaker(), ""),
+                        words.isEmpty() ? content : String.join(" ", words))
+                .number();
+        fields.with(Measure.WORDING, wording).with(term(wording));
+    }
+}

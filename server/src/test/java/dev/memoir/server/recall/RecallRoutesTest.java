@@ -7,6 +7,7 @@ import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -63,25 +64,25 @@ class RecallRoutesTest extends HttpTest {
     }
 
     @Test
-    void maxTokensPassesOverWhatDoesNotFitAndGivesTheRestInOrderOfTime() {
-        api.store("{'content':'%s'}", "The ferry is late. ".repeat(30));
+    void maxTokensCutsWhatDoesNotFitAndGivesTheHitsInOrderOfTime() {
+        api.store("{'content':'%s','occurredAt':'2025-03-03'}", "Gulls circle. ".repeat(30) + "The ferry is late.");
         api.store("{'content':'Took the ferry\\n- twice','occurredAt':'2025-03-02','speaker':'Ada'}");
         api.store("{'content':'Booked the ferry','occurredAt':'2025-03-01'}");
 
-        JsonNode reply = api.recall("{'query':'Is the ferry late?','maxTokens':60}")
-                .has("{'total':2}")
+        JsonNode reply = api.recall("{'query':'Is the ferry late?','maxTokens':100}")
+                .has("{'total':3,'omitted':0}")
                 .json();
-
         assertThat(reply.get("context").stringValue())
-                .isEqualTo("- [2025-03-01] Booked the ferry\n- [2025-03-02] Ada: Took the ferry\n  - twice");
+                .startsWith(
+                        "- [2025-03-01] Booked the ferry\n- [2025-03-02] Ada: Took the ferry\n  - twice\n- [2025-03-03] … Gulls")
+                .endsWith("Gulls circle. The ferry is late.");
         api.recall("{'query':'ferry','maxTokens':1}").has("{'total':0,'context':''}");
         api.recall("{'query':'ferry','maxTokens':0}").is(400);
     }
 
     @Test
     void recallGivesTenUnlessAsked() {
-        api.post("memories/batch", "{'memories':%s}", Client.arrayOf(12, "{'content':'Rain again'}"))
-                .is(201);
+        IntStream.range(0, 12).forEach(day -> api.store("{'content':'%s'}", "Rain on day " + day));
 
         assertThat(api.recall("{'query':'weather'}").ids()).hasSize(10);
         assertThat(api.recall("{'query':'weather','limit':3}").ids()).hasSize(3);

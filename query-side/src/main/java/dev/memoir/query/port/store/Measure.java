@@ -40,6 +40,8 @@ public enum Measure {
     AUTHOR(false),
     /** A number that all repeats of one statement share. */
     WORDING(false),
+    /** For a fact, the {@link Term#number} of the id of the latest message that it came from. */
+    SOURCE(false),
     /** 1 if the text states a liking, a restriction or a standing instruction. */
     PREFERENCE(false),
     /** 0 for hot, and rising as a memory cools. */

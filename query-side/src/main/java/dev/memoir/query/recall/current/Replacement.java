@@ -29,8 +29,8 @@ final class Replacement {
 
     private static final Likeness IF_CHANGE_IS_SAID = new Likeness(0.3, 0.62);
     private static final Likeness IF_CHANGE_IS_HINTED = new Likeness(0.5, 0.7);
-    private static final Likeness IF_NUMBERS_DIFFER = new Likeness(0.7, 0.85);
-    private static final Likeness OTHERWISE = new Likeness(1, 0.8);
+    private static final Likeness IF_NUMBERS_DIFFER = new Likeness(0.7, 0.8);
+    private static final Likeness SAME_WORDS = new Likeness(1, 0.8);
     private static final Likeness IN_OTHER_WORDS = new Likeness(0, 0.85);
 
     static final double LEAST_CLOSENESS = IF_CHANGE_IS_SAID.closeness;
@@ -66,47 +66,44 @@ final class Replacement {
     /** @param closeness the newer one's cosine with the question, divided by the older one's */
     boolean holds(Statement older, Statement newer, double closeness) {
         long known = subject.stream()
-                .filter(word -> older.words().contains(word) || newer.words().contains(word))
+                .filter(word -> older.nearby().contains(word) || newer.nearby().contains(word))
                 .count();
         if (older.asked().size() < ANSWERING * known || isAboutAnother(older, newer)) {
             return false;
         }
         List<Integer> shared =
-                older.asked().stream().filter(newer.words()::contains).toList();
+                older.asked().stream().filter(newer.nearby()::contains).toList();
         double words = older.asked().isEmpty()
                 ? 1
                 : shared.size() / (double) older.asked().size();
         Predicate<Likeness> reaches = least -> words >= least.words && closeness >= least.closeness;
         // A name alone says who it is about, and not what.
         boolean sameSubject = !names.containsAll(shared);
-        boolean sameNumbers = asksForNumber
-                && !older.numbers().isEmpty()
-                && older.allNumbers().containsAll(newer.allNumbers());
-        if (newer.change() == Statement.Change.SAID) {
-            return reaches.test(sameNumbers ? OTHERWISE : IF_CHANGE_IS_SAID)
-                    || (!sameNumbers && reaches.test(IN_OTHER_WORDS));
+        boolean newNumber = !older.nearbyNumbers().containsAll(newer.nearbyNumbers());
+        if (asksForNumber && !older.numbers().isEmpty() && !newNumber) {
+            return newer.change() == Statement.Change.SAID && reaches.test(SAME_WORDS);
         }
-        if (sameNumbers) {
-            return false;
-        }
-        if (newer.change() == Statement.Change.HINTED || asksForNow) {
-            return (sameSubject && reaches.test(IF_CHANGE_IS_HINTED))
-                    || ((newer.change() == Statement.Change.HINTED
-                                    || older.asked().isEmpty())
-                            && reaches.test(IN_OTHER_WORDS));
-        }
-        boolean numbersDiffer = !older.numbers().isEmpty() && !older.numbers().containsAll(newer.numbers());
-        return sameSubject
-                && older.change() != Statement.Change.SAID
-                && (reaches.test(OTHERWISE) || (numbersDiffer && reaches.test(IF_NUMBERS_DIFFER)));
+        boolean inOtherWords = newer.isShort() && reaches.test(IN_OTHER_WORDS);
+        return switch (newer.change()) {
+            case SAID -> inOtherWords || reaches.test(IF_CHANGE_IS_SAID);
+            case HINTED ->
+                inOtherWords
+                        || (sameSubject && reaches.test(newer.isShort() ? IF_CHANGE_IS_HINTED : IF_NUMBERS_DIFFER));
+            case UNSAID ->
+                asksForNow
+                        ? (older.asked().isEmpty() ? inOtherWords : sameSubject && reaches.test(IF_CHANGE_IS_HINTED))
+                        : sameSubject
+                                && older.change() != Statement.Change.SAID
+                                && reaches.test(asksForNumber && newNumber ? IF_NUMBERS_DIFFER : SAME_WORDS);
+        };
     }
 
     /** Whether the newer is about someone or something else: "my brother lives", or "the production database". */
     private boolean isAboutAnother(Statement older, Statement newer) {
         if (!Collections.disjoint(ONESELF, allWords)
                 && !Collections.disjoint(ONESELF, older.sentence())
-                && Collections.disjoint(ONESELF, newer.words())
-                && !newer.words().containsAll(older.asked())) {
+                && Collections.disjoint(ONESELF, newer.nearby())
+                && !newer.nearby().containsAll(older.asked())) {
             return true;
         }
         List<Integer> old = older.sentence();

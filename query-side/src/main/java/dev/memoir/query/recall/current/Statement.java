@@ -3,6 +3,7 @@ package dev.memoir.query.recall.current;
 import dev.memoir.common.text.WordSets;
 import dev.memoir.query.recall.keyword.Keywords;
 import dev.memoir.query.text.Sentence;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,16 +17,16 @@ import java.util.stream.Collectors;
  *
  * @param sentence the ids of that sentence's words in order, without those that only mark a change
  * @param asked the question's words that the sentence has
- * @param words those of the whole text
- * @param numbers those of the sentence
- * @param allNumbers those of the whole text
+ * @param nearby the words of the sentence, and of those before and after it
+ * @param numbers those in the sentence
+ * @param nearbyNumbers those in it and in the sentence after it
  */
 record Statement(
         List<Integer> sentence,
         Set<Integer> asked,
-        Set<Integer> words,
+        Set<Integer> nearby,
         Set<String> numbers,
-        Set<String> allNumbers,
+        Set<String> nearbyNumbers,
         Change change) {
 
     /** How plainly a sentence says that something has changed. */
@@ -39,6 +40,9 @@ record Statement(
 
     /** In characters. What follows in a long text is mostly pasted. */
     private static final int READ = 2000;
+
+    /** In words. */
+    private static final int SHORT = 14;
 
     private static final Set<String> SAYS_CHANGE = WordSets.of("""
             anymore instead moved change changed switched update updated upgraded downgraded reschedule rescheduled
@@ -55,31 +59,43 @@ record Statement(
     private static final Pattern TOKEN = Pattern.compile("\\d+(?:[.,:/-]\\d+)*+|no longer|these days|\\p{L}++");
 
     static Statement of(String content, Set<Integer> question) {
-        String best = "";
-        List<Integer> bestWords = List.of();
+        List<Sentence> sentences = Sentence.allOf(content.substring(0, Math.min(READ, content.length())));
+        List<List<Integer>> words = new ArrayList<>();
         Set<Integer> asked = Set.of();
-        Set<Integer> words = new HashSet<>();
-        String read = content.substring(0, Math.min(READ, content.length()));
-        for (Sentence sentence : Sentence.allOf(read)) {
+        int best = 0;
+        for (Sentence sentence : sentences) {
             List<Integer> own = Keywords.inOrder(sentence.text());
-            words.addAll(own);
             Set<Integer> shared = own.stream().filter(question::contains).collect(Collectors.toSet());
-            if (best.isEmpty() || shared.size() > asked.size()) {
-                best = sentence.text();
-                bestWords = own;
+            if (shared.size() > asked.size()) {
+                best = words.size();
                 asked = shared;
             }
+            words.add(own);
         }
-        List<String> tokens = tokensOf(best);
+        if (words.isEmpty()) {
+            return new Statement(List.of(), asked, Set.of(), Set.of(), Set.of(), Change.UNSAID);
+        }
+        List<String> tokens = tokensOf(sentences.get(best).text());
+        Set<String> nearbyNumbers = new HashSet<>(numbersIn(tokens));
+        if (best + 1 < sentences.size()) {
+            nearbyNumbers.addAll(numbersIn(tokensOf(sentences.get(best + 1).text())));
+        }
         return new Statement(
-                bestWords.stream()
+                words.get(best).stream()
                         .filter(word -> question.contains(word) || !FILLERS.contains(word))
                         .toList(),
                 asked,
-                words,
+                words.subList(Math.max(0, best - 1), Math.min(words.size(), best + 2)).stream()
+                        .flatMap(List::stream)
+                        .collect(Collectors.toSet()),
                 numbersIn(tokens),
-                numbersIn(best.length() == read.length() ? tokens : tokensOf(read)),
+                nearbyNumbers,
                 changeIn(tokens));
+    }
+
+    /** In a short sentence, a word such as "now" can only be about the one thing that it says. */
+    boolean isShort() {
+        return sentence.size() <= SHORT;
     }
 
     private static List<String> tokensOf(String text) {

@@ -20,22 +20,24 @@ enum Tense {
     static final Pattern EARLIER_WORDS = words(
             "(?<!(?:is|are|be|get) )used to|did \\w+ use to|previous(?:ly)?(?! (?:chat|conversation))|former(?:ly)?|original(?:ly)?|initial(?:ly)?|at first|before(?: that| then)?(?=\\W*$)");
 
-    private static final Pattern SEVERAL =
-            words("ever|ago|before|earlier|between|order|first(?=\\s*[,?])|summar\\w+|why");
+    private static final Pattern SEVERAL = words(
+            "ever|ago|between|(?:in|the|what|which) order|first(?=\\s*[,?])|summar\\w+|why|compared?|across|how many different|^ha(?:ve|s) .* before");
+    private static final Pattern SEQUENCE = words("before|earlier");
     private static final Pattern EVENT = words("did");
     private static final Pattern ADVICE =
-            words("(?<!(?:when|time) )should|recommend|suggest|advice|ideas|tips|help me");
+            words("(?<!(?:when|time) )should|recommend\\w*|suggest\\w*|advice|ideas|tips|help me|how can i");
 
     static Tense of(String question, boolean dated) {
-        boolean now = NOW_WORDS.matcher(question).find();
-        boolean earlier = EARLIER_WORDS.matcher(question).find();
-        if (dated || (now && earlier) || ADVICE.matcher(question).find()) {
+        if (dated
+                || ADVICE.matcher(question).find()
+                || SEVERAL.matcher(question).find()) {
             return NONE;
         }
-        if (earlier) {
-            return EARLIER;
+        boolean now = NOW_WORDS.matcher(question).find();
+        if (EARLIER_WORDS.matcher(question).find()) {
+            return now ? NONE : EARLIER;
         }
-        if (SEVERAL.matcher(question).find()) {
+        if (SEQUENCE.matcher(question).find()) {
             return NONE;
         }
         return now ? NOW : EVENT.matcher(question).find() ? NONE : PRESENT;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryTraits;
+import dev.memoir.api.memory.Origin;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
@@ -43,6 +44,11 @@ public final class SignalInputs {
         author.addTo(fields);
         if (author != Author.ASSISTANT && Preferences.areStatedIn(text.content())) {
             fields.with(Measure.PREFERENCE, 1);
+        }
+        if (text.origin() == Origin.EXTRACTED && !text.sources().isEmpty()) {
+            fields.with(
+                    Measure.SOURCE,
+                    Term.of(text.sources().get(text.sources().size() - 1)).number());
         }
         Wordings.add(traits, text, fields);
         Samples.add(text.content(), fields);

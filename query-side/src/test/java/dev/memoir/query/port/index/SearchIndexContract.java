@@ -31,7 +31,7 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
     private static final int DIMENSION = 384;
     private static final int CAT = 1;
     private static final int DOG = -2;
-    private static final IndexEntry.TextToEmbed TEXT = new IndexEntry.TextToEmbed("mem_1", "Zoë \0 烤鸭");
+    private static final IndexEntry.TextToEmbed TEXT = new IndexEntry.TextToEmbed("mem_1", "Zoë \0 烤鸭", true);
 
     @Override
     protected void put(String key, IndexedFields fields) {
@@ -102,6 +102,21 @@ public abstract class SearchIndexContract extends ReadStoreContract<SearchIndex>
             assertThat(scope.candidatesAmong(Clause.has(ROUND), new IndexQuery(axis(0), Map.of(CAT, 1.0)), 9))
                     .extracting(IndexHit::key, IndexHit::keywords)
                     .containsExactly(tuple("both", 100.0));
+        }
+    }
+
+    @Test
+    void theFirstVectorsOfSomeEntriesCanBeRead() {
+        store.put(new IndexEntry("a", fields(1).with(RED).build(), Map.of(), List.of(axis(0), axis(1)), null));
+        store.put(new IndexEntry("b", fields(2).with(RED).build(), Map.of(), List.of(axis(2)), null));
+        store.put(new IndexEntry("c", fields(3).build(), Map.of(), List.of(axis(3)), null));
+        store.put(new IndexEntry("late", fields(4).with(RED).build(), Map.of(), List.of(), TEXT));
+        store.publish();
+
+        try (IndexScope scope = store.open(Clause.EVERYTHING, Set.of())) {
+            assertThat(scope.firstVectors(Clause.has(RED), 9)).containsExactlyInAnyOrder(axis(0), axis(2));
+            assertThat(scope.firstVectors(Clause.not(Clause.has(IndexEntry.AWAITING)), 2))
+                    .hasSize(2);
         }
     }
 

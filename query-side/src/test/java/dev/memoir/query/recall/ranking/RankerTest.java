@@ -11,6 +11,7 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Times;
 import dev.memoir.query.adapter.lucene.LuceneReadStores;
 import dev.memoir.query.port.embedding.RealModel;
+import dev.memoir.query.port.embedding.Vectors;
 import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.index.SearchIndex;
@@ -150,7 +151,7 @@ class RankerTest {
     @Test
     void aReplyIsFoundByItsQuestionEvenAmongManyBetterMatches() {
         IntStream.range(0, 120).forEach(n -> new Note("Kennel " + n + " was swept for the dogs").as("filler" + n));
-        new Note("Biscuit, after my aunt.").in("a").on("2026-01-01").as("before");
+        new Note("Biscuit, after my aunt.").in("a").by("Omar").on("2026-01-01").as("before");
         new Note("What did you name your new puppy?").in("a").on("2026-01-01").as("question");
         new Note("Biscuit, after my aunt.").in("a").on("2026-01-01").as("reply");
 
@@ -160,10 +161,10 @@ class RankerTest {
     @Test
     void turnsGainFromTheirNeighboursAndFromTheirConversation() {
         new Note("We hiked up the volcano.").in("a").as("topic");
-        new Note("It was hard.").in("a").as("near");
+        new Note("It was hard.").in("a").by("Ada").as("near");
         new Note("Anyway.").in("a").as("between");
         new Note("It was hard.").in("a").as("far");
-        new Note("It was hard.").in("b").as("elsewhere");
+        new Note("It was hard.").in("b").by("Omar").as("elsewhere");
 
         assertLifts(Signal.NEIGHBOURS, "How was the volcano hike?", "near", "far");
         assertLifts(Signal.CONVERSATION, "How was the volcano hike?", "far", "elsewhere");
@@ -173,7 +174,8 @@ class RankerTest {
     void aDateInTheQuestionFindsItsTimeEvenAmongManyBetterMatches() {
         new Note("Had soup.").on("2026-03-04").as("then");
         IntStream.range(0, 120)
-                .forEach(n -> new Note("Had soup.").on("2025-01-01").as("other" + n));
+                .forEach(n ->
+                        new Note("Had soup.").by("Cook " + n).on("2025-01-01").as("other" + n));
 
         assertThat(rank("Did I have soup two weeks ago?").get(0).key()).isEqualTo("then");
         assertLifts(Signal.DATE, "Did I have soup on 4 March 2026?", "then", "other119");
@@ -217,14 +219,77 @@ class RankerTest {
     @Test
     void confidenceAndThenWarmthSettleEquals() {
         new Note("The door is blue").as("sure");
-        Note warm = new Note("The door is blue");
+        Note warm = new Note("The door is blue").by("Ada");
         warm.coolness = 1;
         warm.as("warm");
-        Note doubtful = new Note("The door is blue");
+        Note doubtful = new Note("The door is blue").by("Omar");
         doubtful.confidence = 0.9;
         doubtful.as("doubtful");
 
         assertThat(rank("door")).extracting(ScoredCandidate::key).containsExactly("sure", "warm", "doubtful");
+    }
+
+    @Test
+    void aUsersMessageGainsFromTheAssistantsReply() {
+        new Note("Make it the bigger one.").in("a").by("user").as("answered");
+        new Note("Your subscription is the Family plan from today.")
+                .in("a")
+                .by("assistant")
+                .as("reply");
+        new Note("Make it the smaller one.").in("b").by("user").as("unanswered");
+
+        assertLifts(Signal.ANSWER, "Which subscription plan?", "answered", "unanswered");
+    }
+
+    @Test
+    void aFactComesBeforeAMessageAndBothBeforeTheAssistantUnlessItIsAskedFor() {
+        new Note("The boiler is old.").as("fact");
+        new Note("The boiler is old.").in("a").by("user").as("user");
+        new Note("The boiler is old.").in("b").by("assistant").as("assistant");
+
+        assertLifts(Signal.AUTHOR, "Can you tell me about the boiler?", "fact", "user");
+        assertLifts(Signal.AUTHOR, "What would you say about the boiler?", "user", "assistant");
+        assertLifts(Signal.AUTHOR, "What did you say about the boiler?", "assistant", "user");
+        assertLifts(Signal.AUTHOR, "You mentioned the boiler. What of it?", "assistant", "fact");
+    }
+
+    @Test
+    void aRequestPrefersAPreferenceThatBearsOnIt() {
+        new Note("I prefer window seats.").as("preference");
+        new Note("I saw window seats.").as("remark");
+        new Note("I prefer tabs to spaces in Python.").as("unrelated");
+
+        assertLifts(Signal.PREFERENCE, "Book me a seat on the plane", "preference", "remark");
+        assertLifts(Signal.PREFERENCE, "Book me a seat on the plane", "preference", "unrelated");
+    }
+
+    @Test
+    void hitsAreSpreadOverConversationsBetweenPeople() {
+        new Note("We went camping by the lake.").in("a").by("Ada").as("elsewhere");
+        new Note("We went camping by the lake.").in("b").by("Omar").as("second");
+        new Note("We went camping by the lake.").in("b").by("Mei").as("first");
+
+        assertThat(rank("camping")).extracting(ScoredCandidate::key).containsExactly("first", "elsewhere", "second");
+    }
+
+    @Test
+    void whatAllMemoriesShareCountsForLittleButTheCosineIsTheQuestionsOwn() {
+        new Note("I wear size 44.").as("size");
+        IntStream.range(0, 200).forEach(n -> new Note("I bought running shoes, pair " + n).as("shoes" + n));
+        String question = "Which size of running shoes?";
+        index.publish();
+
+        try (IndexScope scope = index.open(Clause.EVERYTHING, Set.of())) {
+            Ranking ranking = new Ranker(RealModel.embedder()).rank(question, new ReadTime(NOW, false), scope, 10);
+            ScoredCandidate first = ranking.bestFirst().get(0);
+            double cosine = Vectors.dot(
+                    RealModel.embedder().embedQuestion(question),
+                    RealModel.embedder().embedQuestion("I wear size 44."));
+
+            assertThat(first.key()).isEqualTo("size");
+            assertThat(first.closeness()).isGreaterThan(cosine + 0.1);
+            assertThat(ranking.cosines(List.of(first)).get("size")).isBetween(cosine - 1e-5, cosine + 1e-5);
+        }
     }
 
     @Test

@@ -1,0 +1,121 @@
+package dev.memoir.server.recall;
+
+import static org.assertj.core.api.Assertions.within;
+
+import dev.memoir.server.testing.HttpTest;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CurrentAnswerTest extends HttpTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            Where does Ines live now?            | Ines lives in Cork                 | Ines lives in Turin
+            Which city does Ines live in?        | Ines lives in Cork                 | Ines lives in Turin
+            What is the latest app version?      | The app is currently at version 2  | The app is at version 3
+            When does the stand-up start?        | Stand-up starts at 9:30            | Stand-up starts at 10:00
+            user's favourite colour              | The user's favourite colour is red | The user's favourite colour is green
+            Wo wohnt Jonas?                      | Jonas wohnt in Kiel                | Jonas wohnt in Graz
+            Где живёт Олег?                      | Олег живёт в Казани                | Олег живёт в Перми
+            """)
+    void theNewerOfTwoValuesLeadsWhicheverItIs(String question, String one, String other) {
+        stated("a", "2024-01-01", other);
+        stated("a", "2022-01-01", one);
+        stated("b", "2022-01-01", other);
+        stated("b", "2024-01-01", one);
+
+        assertThat(recalled("a", question)).containsExactly(other, one);
+        assertThat(recalled("b", question)).containsExactly(one, other);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            Where does Tomas live?   | Tomas lives in Porto        | Tomas moved to Ghent
+            Which plan am I on?      | I am on the Basic plan.     | I upgraded to the Family plan.
+            What is my monthly rent? | My monthly rent is 900.     | The landlord raised my rent to 1,050.
+            Does he drink coffee?    | He drinks coffee every day  | He no longer drinks coffee
+            """)
+    void aChangeThatIsSaidInOtherWordsLeads(String question, String old, String change) {
+        stated("a", "2022-01-01", old);
+        stated("a", "2024-01-01", change);
+
+        assertThat(recalled("a", question)).containsExactly(change, old);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            Where do I live?                     | I live in Hamburg.                  | My brother lives in Oslo now.
+            Where does Ines live now?            | Ines lives in Cork                  | Marek lives in Brno
+            What is my phone number?             | My phone number is 555 0134.        | My wife's phone number is 555 0170.
+            Which port has the staging database? | The staging database has port 5432  | The production database now has port 5433
+            What is her favourite colour?        | Her favourite colour is blue        | Her favourite food is now ramen
+            Where does Tomas live?               | Tomas lives in Porto                | Tomas has a new dog
+            How many children do I have?         | I have 2 children.                  | I took the 2 children swimming.
+            """)
+    void aNewerFactAboutSomethingElseDoesNotLead(String question, String answer, String other) {
+        stated("a", "2022-01-01", answer);
+        stated("a", "2024-01-01", other);
+
+        assertThat(recalled("a", question)).containsExactly(answer, other);
+    }
+
+    @Test
+    void theLastOfSeveralChangesLeadsEvenAsTheOnlyHit() {
+        stated("a", "2020-01-01", "Ines lives in Cork");
+        stated("a", "2022-01-01", "Ines lives in Turin");
+        stated("a", "2024-01-01", "Ines lives in Cork");
+        stated("a", "2023-01-01", "Ines lives in Lyon");
+
+        api.recall("{'query':'Where does Ines live?','limit':1}")
+                .at("/memories/0")
+                .has("{'content':'Ines lives in Cork','occurredAt':'2024-01-01T00:00:00.000000Z'}");
+    }
+
+    @Test
+    void aQuestionAboutThePastGetsTheOlderValue() {
+        stated("a", "2022-01-01", "I live in Hamburg.");
+        stated("a", "2024-01-01", "I live in Lisbon.");
+        stated("b", "2022-01-01", "I live in Lisbon.");
+        stated("b", "2024-01-01", "I live in Hamburg.");
+
+        for (String question :
+                List.of("Where did I live in 2022?", "Where did I use to live?", "Where did I live before?")) {
+            assertThat(recalled("a", question)).as(question).startsWith("I live in Hamburg.");
+            assertThat(recalled("b", question)).as(question).startsWith("I live in Lisbon.");
+        }
+    }
+
+    @Test
+    void oneUsersFactDoesNotReplaceAnothers() {
+        stated("a", "2022-01-01", "The locker code is 1234");
+        stated("b", "2024-01-01", "The locker code is now 9876, they say");
+
+        assertThat(api.recall("{'query':'What is the locker code?'}").each("userId"))
+                .containsExactly("a", "b");
+    }
+
+    @Test
+    void theExplanationShowsWhatBeingNewerAdded() {
+        stated("a", "2022-01-01", "Tomas lives in Porto");
+        stated("a", "2024-01-01", "Tomas moved to Ghent");
+
+        JsonNode first = api.recall("{'query':'Where does Tomas live?','explain':true}")
+                .json()
+                .at("/memories/0");
+
+        assertThat(first.at("/explain/signals/newer").doubleValue()).isPositive();
+        assertThat(first.at("/explain/signals")
+                        .valueStream()
+                        .mapToDouble(JsonNode::doubleValue)
+                        .sum())
+                .isCloseTo(first.get("score").doubleValue(), within(1e-9));
+    }
+
+    private void stated(String user, String day, String content) {
+        api.store("{'userId':'%s','occurredAt':'%s','content':'%s'}", user, day, content);
+    }
+
+    private List<String> recalled(String user, String question) {
+        return api.recall("{'userId':'%s','query':'%s'}", user, question).each("content");
+    }
+}

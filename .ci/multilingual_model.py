@@ -38,7 +38,7 @@ class BertGraph:
             states = self.layer(states, f"encoder.layer.{number}")
         self.nodes.append(helper.make_node("Identity", [states], ["last_hidden_state"]))
         ids = helper.make_tensor_value_info("input_ids", TensorProto.INT64, [1, "tokens"])
-        shape = [1, "tokens", self.config["hidden_size"]]
+        shape: list[int | str] = [1, "tokens", self.config["hidden_size"]]
         output = helper.make_tensor_value_info("last_hidden_state", TensorProto.FLOAT, shape)
         graph = helper.make_graph(self.nodes, "bert", [ids], [output], self.constants)
         return helper.make_model(graph, opset_imports=[helper.make_opsetid("", 20)], ir_version=9)

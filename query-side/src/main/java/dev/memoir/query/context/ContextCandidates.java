@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the memories that may go into each part of one context. Cold memories are among them. */
@@ -97,16 +98,17 @@ final class ContextCandidates {
     /** The hits that are worth their room, best first. */
     List<MemoryView> relevantTo(String question, Set<Integer> words, HitFinder finder) {
         int wanted = Math.min(Limits.RECALL, linesOf(TOKENS_PER_HIT, 15));
+        Predicate<String> hasOtherForm = TopicWords.inOtherForms(question);
         return finder
                 .find(new HitFinder.Search(question, wanted, wanted, 0, false), all, stores, readTime, memories)
                 .stream()
-                .filter(hit -> isWorthItsRoom(hit, words))
+                .filter(hit -> isWorthItsRoom(hit, words, hasOtherForm))
                 .map(Recollection.Hit::memory)
                 .sorted(Comparator.comparing(memory -> memory.role() == Role.ASSISTANT))
                 .toList();
     }
 
-    private static boolean isWorthItsRoom(Recollection.Hit hit, Set<Integer> asked) {
+    private static boolean isWorthItsRoom(Recollection.Hit hit, Set<Integer> asked, Predicate<String> hasOtherForm) {
         MemoryView memory = hit.memory();
         if (memory.role() == Role.ASSISTANT && hit.similarity() < ANSWERING) {
             return false;
@@ -114,7 +116,7 @@ final class ContextCandidates {
         Set<Integer> words = TopicWords.of(memory.content());
         boolean turn = memory.role() != null || memory.conversationId() != null;
         boolean similar = hit.similarity() >= (turn ? RELATED_TURN : RELATED);
-        boolean sharesWords = !Collections.disjoint(words, asked);
+        boolean sharesWords = !Collections.disjoint(words, asked) || hasOtherForm.test(memory.content());
         if (turn && memory.origin() != Origin.EXTRACTED && words.size() < LEAST_WORDS) {
             return similar && sharesWords && !asked.containsAll(words);
         }

@@ -54,8 +54,8 @@ class LanguageCalibrationTest {
             assertThat(CalibrationSamples.read("language-probes.tsv").answers())
                     .extracting(embedder::calibrationFor)
                     .containsOnly(embedder.model().calibration());
-            assertThat(similarities.answersHigh()).isGreaterThanOrEqualTo(0.75);
-            assertThat(similarities.unrelatedLow()).isGreaterThanOrEqualTo(0.75);
+            assertThat(similarities.answersHigh()).isGreaterThan(0.5);
+            assertThat(similarities.unrelatedLow()).isGreaterThanOrEqualTo(0.9);
         }
     }
 

@@ -89,6 +89,18 @@ class LanguagesTest extends HttpTest {
         }
     }
 
+    @Test
+    void theContextTakesAMemoryForAnotherFormOfAWord() {
+        api.store("{'content':'Das Kind geht seit Montag zur Schule','userId':'u','type':'episodic'}");
+        api.store("{'content':'Der Zug nach Bremen fährt um acht Uhr','userId':'u','type':'episodic'}");
+
+        assertThat(api.post("context", "{'userId':'u','query':'Wie steht es mit den Kindern?'}")
+                        .is(200)
+                        .text("/context"))
+                .contains("Das Kind")
+                .doesNotContain("Der Zug");
+    }
+
     private void store(String text) {
         api.store("{'content':'%s'}", text);
     }

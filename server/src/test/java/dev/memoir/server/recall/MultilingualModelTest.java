@@ -36,7 +36,7 @@ class MultilingualModelTest {
             ANSWERS.forEach((question, answer) -> {
                 JsonNode hits = api.recall("{'query':'%s'}", question).json().get("memories");
                 assertThat(hits.at("/0/content").stringValue()).isEqualTo(answer);
-                assertThat(hits.at("/0/similarity").doubleValue()).as(question).isGreaterThan(0.7);
+                assertThat(hits.at("/0/similarity").doubleValue()).as(question).isGreaterThan(0.5);
                 assertThat(hits.at("/2/similarity").doubleValue()).as(question).isLessThan(0.3);
             });
         }

@@ -26,6 +26,9 @@ final class KoreanParticles extends Analyzer {
 
     private static final String PLURAL = "들";
 
+    /** The dictionary lacks many names, and may read the end of one and its particle as another noun. */
+    private static final Pattern PARTICLE_AFTER_NAME = Pattern.compile("(?<=[가-힣]{2})[의은는을를이가와과도]$");
+
     private KoreanParticles() {}
 
     static String removeFrom(String text) {
@@ -45,11 +48,13 @@ final class KoreanParticles extends Analyzer {
             return word;
         }
         int cut = word.length();
+        int pieces = 0;
         try (TokenStream stream = tokenStream("", word)) {
             PartOfSpeechAttribute kind = stream.addAttribute(PartOfSpeechAttribute.class);
             OffsetAttribute place = stream.addAttribute(OffsetAttribute.class);
             stream.reset();
             while (stream.incrementToken()) {
+                pieces++;
                 int start = place.startOffset();
                 boolean removable = start > 0 && isRemovable(kind.getLeftPOS(), word, start, cut < start);
                 cut = removable ? Math.min(cut, start) : word.length();
@@ -58,7 +63,9 @@ final class KoreanParticles extends Analyzer {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return word.substring(0, cut);
+        return cut == word.length() && pieces > 1
+                ? PARTICLE_AFTER_NAME.matcher(word).replaceFirst("")
+                : word.substring(0, cut);
     }
 
     /** A verb keeps its ending if only one syllable would be left, which too many other words have. */

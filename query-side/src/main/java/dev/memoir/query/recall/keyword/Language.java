@@ -2,7 +2,7 @@ package dev.memoir.query.recall.keyword;
 
 import static dev.memoir.query.recall.keyword.Stemmers.filter;
 import static dev.memoir.query.recall.keyword.Stemmers.snowball;
-import static dev.memoir.query.recall.keyword.Stemmers.withoutLast;
+import static dev.memoir.query.recall.keyword.Stemmers.without;
 
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
@@ -45,9 +45,21 @@ import org.tartarus.snowball.ext.SwedishStemmer;
 @SuppressWarnings("ImmutableEnumChecker") // The stemmers keep their state per thread.
 enum Language {
     GERMAN("de", "äöüß", List.of(filter(word -> new GermanLightStemFilter(new GermanNormalizationFilter(word))))),
-    FRENCH("fr", "àâæçéèêëîïôœùûüÿ", List.of(snowball(FrenchStemmer::new), filter(FrenchMinimalStemFilter::new))),
+    FRENCH(
+            "fr",
+            "àâæçéèêëîïôœùûüÿ",
+            List.of(
+                    snowball(FrenchStemmer::new),
+                    // Travail and travaux.
+                    without("(?<=...a)i(?=l$)", FrenchMinimalStemFilter::new))),
     SPANISH("es", "áéíñóúü", List.of(snowball(SpanishStemmer::new), filter(SpanishLightStemFilter::new))),
-    ITALIAN("it", "àèéìòù", List.of(snowball(ItalianStemmer::new), filter(ItalianLightStemFilter::new))),
+    ITALIAN(
+            "it",
+            "àèéìòù",
+            List.of(
+                    snowball(ItalianStemmer::new),
+                    // Lago and laghi.
+                    without("(?<=...)h?[aeio]$", ItalianLightStemFilter::new))),
     PORTUGUESE("pt", "áâãàçéêíóôõú", List.of(snowball(PortugueseStemmer::new), filter(PortugueseLightStemFilter::new))),
     DUTCH("nl", "éèëïö", List.of(snowball(DutchStemmer::new), snowball(KpStemmer::new))),
     SWEDISH("sv", "åäöé", List.of(snowball(SwedishStemmer::new), filter(SwedishLightStemFilter::new))),
@@ -63,14 +75,19 @@ enum Language {
             "ru",
             UnicodeScript.CYRILLIC,
             "ёъыэ",
-            List.of(filter(word -> withoutLast('е', new RussianLightStemFilter(word))), snowball(RussianStemmer::new))),
+            List.of(
+                    // Андрей and Андреем; подарок and подарки.
+                    without("(?<=...)[ае]$|(?<=..)[ео](?=[кц]$)", RussianLightStemFilter::new),
+                    snowball(RussianStemmer::new))),
     UKRAINIAN("uk", UnicodeScript.CYRILLIC, "ґєії", List.of(Stemmers.ukrainian())),
     BULGARIAN("bg", UnicodeScript.CYRILLIC, "ъ", List.of(filter(BulgarianStemFilter::new))),
     GREEK(
             "el",
             UnicodeScript.GREEK,
             "",
-            List.of(filter(word -> withoutLast('ι', new GreekStemFilter(new GreekLowerCaseFilter(word)))))),
+            List.of(
+                    // Βιβλίο and βιβλία.
+                    without("(?<=...)ι$", word -> new GreekStemFilter(new GreekLowerCaseFilter(word))))),
     ARABIC(
             "ar",
             UnicodeScript.ARABIC,

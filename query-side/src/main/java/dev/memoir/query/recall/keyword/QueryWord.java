@@ -36,6 +36,11 @@ public record QueryWord(int plain, int main, Set<Integer> stems, List<Integer> p
         return new QueryWord(plain, main, Set.copyOf(stems), WordIds.parts(word));
     }
 
+    /** Whether it was stemmed in some language other than English. */
+    public boolean mayBeInflected() {
+        return stems.stream().anyMatch(stem -> stem != WordIds.sameForm(plain));
+    }
+
     /** A text has this word if it has an id from each of these sets: the word in some form, or all of its parts. */
     public List<Set<Integer>> required() {
         Set<Integer> whole = new HashSet<>(stems);

@@ -30,9 +30,10 @@ final class Stemmers {
         return filter(word -> new SnowballFilter(word, stemmer.get()));
     }
 
-    /** For a vowel that a stemmer leaves on some forms of a word and not on others, as with βιβλίο and βιβλία. */
-    static TokenStream withoutLast(char vowel, TokenStream stems) {
-        return new PatternReplaceFilter(stems, Pattern.compile("(?<=...)" + vowel + "$"), "", false);
+    /** Also removes letters that the stemmer leaves in some forms of a word and not in others. */
+    static Function<String, List<String>> without(String letters, UnaryOperator<TokenStream> stemmer) {
+        Pattern pattern = Pattern.compile(letters);
+        return filter(word -> new PatternReplaceFilter(stemmer.apply(word), pattern, "", false));
     }
 
     /** The stemmer cuts "arabalar" to "araba", but cuts "araba" further. So the word itself is a stem too. */

@@ -1,7 +1,10 @@
 package dev.memoir.query.recall.keyword;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The words that say what a text is about. */
 public final class TopicWords {
@@ -21,5 +24,15 @@ public final class TopicWords {
         Set<Integer> words = new HashSet<>(Keywords.significant(text));
         words.removeAll(PERSONAL);
         return words;
+    }
+
+    /** Tests whether a text has one of a question's words in any form, in another language than English. */
+    public static Predicate<String> inOtherForms(String question) {
+        Set<Integer> stems = Keywords.ofQuestion(question).stream()
+                .filter(word -> word.mayBeInflected() && !PERSONAL.contains(word.main()))
+                .flatMap(word -> word.stems().stream())
+                .collect(Collectors.toSet());
+        return text -> !stems.isEmpty()
+                && !Collections.disjoint(Keywords.weigh(text).weights().keySet(), stems);
     }
 }

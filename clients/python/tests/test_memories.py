@@ -150,6 +150,15 @@ def test_a_naive_time_is_local_time(tenant: Memoir) -> None:
     assert memory.occurred_at == MARCH
 
 
+def test_a_time_keeps_its_offset_and_one_date_as_both_bounds_is_that_day(tenant: Memoir) -> None:
+    evening = datetime(2026, 3, 3, 19, 30, tzinfo=timezone(timedelta(hours=-8)))
+    memory = tenant.memories.create("Dinner was ramen", occurred_at=evening)
+
+    assert (memory.occurred_at, memory.utc_offset) == (evening, "-08:00")
+    assert tenant.memories.count(since=MARCH.date(), until=MARCH.date()) == 1
+    assert tenant.memories.update(memory.id, content="Dinner was udon").edited_at is not None
+
+
 def test_only_the_latest_memory_of_a_key_is_live(memoir: Memoir) -> None:
     berlin = memoir.memories.create("Lives in Berlin", user_id="ada", key="home-city")
     madrid = memoir.memories.create("Lives in Madrid", user_id="ada", key="home-city")

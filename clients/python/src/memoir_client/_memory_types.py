@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any, Literal, TypedDict, overload
 
 from pydantic import SkipValidation
@@ -54,7 +54,10 @@ class MemoryChanges(_Traits, total=False):
 
 
 class Filters(TypedDict, total=False):
-    """All that are given must hold. `since` (inclusive) and `until` (exclusive) bound `occurred_at`."""
+    """All that are given must hold. `since` (inclusive) and `until` (exclusive) bound `occurred_at`.
+
+    One `date` as both means that day in UTC.
+    """
 
     agent_id: str | None
     collection_id: str | None
@@ -69,8 +72,8 @@ class Filters(TypedDict, total=False):
     origin: Sequence[Origin] | None
     tags: Sequence[str] | None
     tiers: Sequence[Tier] | None
-    since: datetime | None
-    until: datetime | None
+    since: datetime | date | None
+    until: datetime | date | None
     metadata: Mapping[str, Any] | None
     as_of: datetime | None
 
@@ -112,6 +115,8 @@ class Memory(Reply):
     version: int
     access_count: int
     occurred_at: datetime
+    utc_offset: str | None = None
+    edited_at: datetime | None = None
     expires_at: datetime | None = None
     created_at: datetime
     updated_at: datetime

@@ -40,10 +40,14 @@ def _reader(kind: type) -> TypeAdapter[Any]:
 
 def changes(fields: Mapping[str, Any]) -> dict[str, Any]:
     """Fields under the API's names. None stays, to clear a field. A misspelt name is sent, for the server to refuse."""
-    return {
-        _RENAMED.get(name) or to_camel(name): given(value) if name in _NESTED and value else value
-        for name, value in fields.items()
-    }
+    return {_RENAMED.get(name) or to_camel(name): _field(name, value) for name, value in fields.items()}
+
+
+def _field(name: str, value: Any) -> Any:
+    if name == "occurred_at" and isinstance(value, datetime):
+        # The server takes the memory's own day from the offset.
+        return (value.astimezone() if value.utcoffset() is None else value).isoformat()
+    return given(value) if name in _NESTED and value else value
 
 
 def given(fields: Mapping[str, Any]) -> dict[str, Any]:

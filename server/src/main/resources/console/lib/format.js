@@ -26,6 +26,14 @@ export function localTime(time) {
   return new Date(date - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
 }
 
+/** The value of a datetime-local input in ISO 8601, with the browser's offset, from which a memory gets its own day. */
+export function withOffset(text) {
+  const date = new Date(text);
+  const ahead = -Math.round(date.getTimezoneOffset());
+  const offset = new Date(Math.abs(ahead) * 60_000).toISOString().slice(11, 16);
+  return new Date(date.getTime() + ahead * 60_000).toISOString().replace("Z", (ahead < 0 ? "-" : "+") + offset);
+}
+
 /** A command for a POSIX shell that posts `body` to a route of the main API. */
 export function curl(route, body) {
   const data = JSON.stringify(body).replaceAll("'", "'\\''");

@@ -1,4 +1,4 @@
-import { commaSeparated, localTime } from "../lib/format.js";
+import { commaSeparated, localTime, withOffset } from "../lib/format.js";
 import { JsonText } from "../lib/json.js";
 import { html } from "../preact.js";
 import { readable } from "./code.js";
@@ -20,7 +20,7 @@ const KINDS = {
     tag: "input",
     attributes: { type: "datetime-local", step: 1 },
     show: localTime,
-    read: (text) => new Date(text).toISOString(),
+    read: withOffset,
   },
   check: { tag: "input", attributes: { type: "checkbox" } },
 };

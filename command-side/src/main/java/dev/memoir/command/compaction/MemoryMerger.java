@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -126,8 +127,12 @@ record MemoryMerger(MemoryRepository memories, DerivedMemories derivedMemories, 
         // If a source was skipped, the LLM's text still contains what it said, so the plain summary is used.
         String rewritten = sources.size() == summary.sources().size() ? summary.rewritten() : null;
         Instant now = clock.instant();
-        Instant occurredAt = Collections.max(sources.memories().stream()
-                .map(source -> source.traits().occurredAt())
+        LoadedMemory latest = Collections.max(
+                sources.memories(),
+                Comparator.comparing(source -> source.traits().occurredAt()));
+        Instant occurredAt = latest.traits().occurredAt();
+        Instant statedAt = Collections.max(sources.memories().stream()
+                .map(source -> source.state().stated().toInstant())
                 .toList());
         // The sources share their agent, user, type and metadata, so the first one can stand for all.
         LoadedMemory first = sources.memories().get(0);
@@ -147,6 +152,8 @@ record MemoryMerger(MemoryRepository memories, DerivedMemories derivedMemories, 
                 .tags(sources.tags())
                 .supersedes(null)
                 .sources(sources.ids())
+                .utcOffset(latest.text().utcOffset())
+                .editedAt(statedAt.isAfter(occurredAt) ? statedAt : null)
                 .build();
         memories.add(tenant, summary.stream(), new MemoryState(traits, text), now);
         archive(sources.memories(), new Absorption(job, summary.stream()));

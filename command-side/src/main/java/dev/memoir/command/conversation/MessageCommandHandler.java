@@ -129,6 +129,7 @@ record MessageCommandHandler(
                 .conversationId(command.conversationId())
                 .speaker(message.speaker())
                 .occurredAt(message.occurredAt())
+                .utcOffset(message.utcOffset())
                 .role(message.role())
                 .build();
     }

@@ -21,11 +21,10 @@ record CurrentMemory(MemoryAt at, MemoryState state) {
 
     FactExtractor.Turn asTurn() {
         String speaker = requireNonNullElse(text().speaker(), byPerson() ? "user" : "assistant");
-        return new FactExtractor.Turn(
-                at.stream(), byPerson(), speaker, state.traits().occurredAt(), text().content());
+        return new FactExtractor.Turn(at.stream(), byPerson(), speaker, state.stated(), text().content());
     }
 
     FactExtractor.KnownFact asKnownFact() {
-        return new FactExtractor.KnownFact(at.stream(), state.traits().occurredAt(), text().content());
+        return new FactExtractor.KnownFact(at.stream(), state.stated(), text().content());
     }
 }

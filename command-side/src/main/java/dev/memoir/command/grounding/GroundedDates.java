@@ -4,7 +4,6 @@ import dev.memoir.command.grounding.DateMention.Days;
 import dev.memoir.command.grounding.Grounding.Source;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
@@ -60,7 +59,7 @@ final class GroundedDates {
     }
 
     private static boolean follows(DateMention mention, Source source) {
-        LocalDate today = LocalDate.ofInstant(source.occurredAt(), ZoneOffset.UTC);
+        LocalDate today = source.occurredAt().toLocalDate();
         List<Days> meant = daysMeant(ContentWords.words(source.text()), today);
         List<Days> named = DateMention.in(source.text()).stream()
                 .flatMap(date -> date.readings(today).stream())

@@ -1,6 +1,6 @@
 package dev.memoir.command.grounding;
 
-import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.List;
 
 /**
@@ -10,7 +10,7 @@ import java.util.List;
 public final class Grounding {
 
     /** A text that a statement was drawn from, with who said it and when. */
-    public record Source(String speaker, Instant occurredAt, String text) {}
+    public record Source(String speaker, OffsetDateTime occurredAt, String text) {}
 
     private Grounding() {}
 

@@ -17,6 +17,7 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.tiering.ExpireMemories;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Expected;
+import dev.memoir.api.value.MonotonicClock;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
@@ -150,7 +151,8 @@ record MemoryCommandHandler(
         CollectionRef collectionRef = move == null
                 ? found.state().collection()
                 : collections.named(command.caller().tenant(), move.value());
-        MemoryState wanted = found.state().patched(command.patch()).in(collectionRef);
+        Instant now = MonotonicClock.after(found.latest().at(), clock.instant());
+        MemoryState wanted = found.state().patched(command.patch(), now).in(collectionRef);
         Tier named = command.patch().tier();
         if (!wanted.equals(found.state()) || (named != null && named != Tier.ARCHIVED)) {
             wanted = wanted.movedToTier(requireNonNullElse(named, found.tierAfterWrite()));

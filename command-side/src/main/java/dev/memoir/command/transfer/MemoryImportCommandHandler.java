@@ -99,7 +99,8 @@ record MemoryImportCommandHandler(
                 .supersededBy(memory.tier() == Tier.ARCHIVED ? memory.supersededBy() : null)
                 .provenance(fact ? memory.provenance() : null)
                 .build();
-        MemoryState state = superseding.settleKey(tenant, stream, first.withText(text));
+        MemoryState state =
+                superseding.settleKey(tenant, stream, first.withText(text).editedAt(memory.editedAt()));
         List<LoadedMemory> sources = memory.sources().stream()
                 .distinct()
                 .filter(id -> !id.equals(memory.id()))
@@ -115,7 +116,8 @@ record MemoryImportCommandHandler(
         if (text.origin() == Origin.MESSAGE && text.conversationId() != null) {
             String conversation =
                     history.conversationOf(tenant, state.traits().agent(), text.userId(), text.conversationId());
-            MessageDraft message = new MessageDraft(requireNonNull(text.role()), text.content(), null, null, null);
+            MessageDraft message =
+                    new MessageDraft(requireNonNull(text.role()), text.content(), null, null, null, null);
             history.append(conversation, Map.of(stream, history.describe(conversation, message)), false);
         }
     }

@@ -3,14 +3,14 @@ package dev.memoir.command.grounding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.memoir.command.grounding.Grounding.Source;
-import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each row has a message, a statement that keeps to it, and one that does not. */
 class GroundingTest {
-    private static final Instant WEDNESDAY = Instant.parse("2025-06-04T10:00:00Z");
+    private static final OffsetDateTime WEDNESDAY = OffsetDateTime.parse("2025-06-04T10:00:00Z");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """

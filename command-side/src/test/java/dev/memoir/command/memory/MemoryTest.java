@@ -150,11 +150,12 @@ class MemoryTest extends AggregateScenario<Memory> {
     @Test
     void itsTimeRisesEvenWhenTheClockIsBehind() {
         Instant future = NOW.plusSeconds(60);
+        Instant next = future.plusNanos(1000);
 
         givenMemory(id, future)
                 .when(rewrite(WRITER, id, "Coffee"))
-                .expectResultMessagePayload(
-                        MemoryView.of(2, future.plusNanos(1000), traits(future), text(id, "Coffee")));
+                .expectResultMessagePayload(MemoryView.of(
+                        2, next, traits(future), text(id, "Coffee").withEditedAt(next)));
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class AuditItemMapper {
     /** Fields left out of an item's data, because the item shows them itself or the data has their public id. */
     private static final Set<String> LEFT_OUT =
-            Set.of("tenant", "stream", "at", "version", EventFields.AGENT, "agentId", "collection");
+            Set.of("tenant", "stream", "at", "version", EventFields.AGENT, "agentId", "collection", "editedAt");
 
     /** Fields that no later version clears, and that most events lack. The same goes for an entry's {@code userId}. */
     private static final Set<String> SHOWN_IF_SET = Set.of("origin", "provenance", "boundUserId");
@@ -81,6 +81,10 @@ final class AuditItemMapper {
                 data.entrySet().removeAll(previous.entrySet());
                 previous.keySet().retainAll(data.keySet());
             }
+        }
+        if (previous == null) {
+            // Most memories have no offset. Unlike the fields that are shown if set, a later version may clear it.
+            data.remove("utcOffset", null);
         }
         return item(
                 row,

@@ -6,10 +6,10 @@ import dev.memoir.api.conversation.MessageDraft;
 import dev.memoir.api.memory.Role;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Limits;
+import dev.memoir.api.value.WrittenTime;
 import dev.memoir.server.runtime.input.AtMost;
 import dev.memoir.server.runtime.input.IgnoresUnknownFields;
 import dev.memoir.server.runtime.input.TextParts;
-import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +31,7 @@ public record NewMessage(
         @AtMost(Limits.CONTENT_BYTES) @Nullable TextParts content,
         @Nullable String id,
         @Nullable String name,
-        @Nullable Instant occurredAt,
+        @Nullable WrittenTime occurredAt,
         @Nullable String type,
         @AtMost(Limits.CONTENT_BYTES) @Nullable TextParts parts) {
 
@@ -71,7 +71,13 @@ public record NewMessage(
                 .map(TextParts::text)
                 .filter(text -> !text.codePoints().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c)))
                 .findFirst()
-                .map(text -> new MessageDraft(known, text, unlessEmpty(id), unlessEmpty(name), occurredAt));
+                .map(text -> new MessageDraft(
+                        known,
+                        text,
+                        unlessEmpty(id),
+                        unlessEmpty(name),
+                        WrittenTime.instantOf(occurredAt),
+                        WrittenTime.offsetOf(occurredAt)));
     }
 
     private static @Nullable String unlessEmpty(@Nullable String text) {

@@ -7,10 +7,13 @@ import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Role;
 import dev.memoir.api.memory.Tier;
+import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import dev.memoir.api.value.WrittenTime;
 import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -26,8 +29,8 @@ public record FilterFields(
         @AtMost(Limits.TAGS) @Nullable List<String> tags,
         @Nullable List<Tier> tier,
         @Nullable List<Tier> tiers,
-        @Nullable Instant from,
-        @Nullable Instant to,
+        @Nullable WrittenTime from,
+        @Nullable WrittenTime to,
         @AtMost(Limits.METADATA_BYTES) @Nullable JsonText metadata,
         @Nullable Instant asOf,
         @Nullable List<Origin> origin,
@@ -54,8 +57,8 @@ public record FilterFields(
                 conversationId,
                 requireNonNullElse(tags, List.of()),
                 anyOf,
-                from,
-                to,
+                WrittenTime.instantOf(from),
+                end(),
                 metadata,
                 asOf,
                 Set.copyOf(requireNonNullElse(origin, List.of())),
@@ -64,5 +67,14 @@ public record FilterFields(
                 speaker,
                 pinned,
                 supersededBy);
+    }
+
+    /** One bare date as both bounds means that whole day. */
+    private @Nullable Instant end() {
+        if (to == null || !to.bareDate() || !to.equals(from)) {
+            return WrittenTime.instantOf(to);
+        }
+        Instant nextDay = to.instant().plus(1, ChronoUnit.DAYS);
+        return nextDay.isAfter(Check.LATEST) ? null : nextDay;
     }
 }

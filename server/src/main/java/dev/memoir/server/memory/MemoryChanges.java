@@ -7,6 +7,7 @@ import dev.memoir.api.memory.Tier;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import dev.memoir.api.value.WrittenTime;
 import dev.memoir.server.runtime.http.Patches;
 import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
@@ -26,12 +27,13 @@ public record MemoryChanges(
         @Nullable Change<String> userId,
         @Nullable Change<String> conversationId,
         @Nullable Change<String> speaker,
-        @Nullable Change<Instant> occurredAt,
+        @Nullable Change<WrittenTime> occurredAt,
         @Nullable Change<Instant> expiresAt,
         @Nullable Change<Role> role,
         @Nullable Change<String> key) {
 
     public MemoryPatch patch() {
+        WrittenTime occurred = Patches.required("occurredAt", occurredAt);
         return new MemoryPatch(
                 Patches.required("content", content),
                 collectionId,
@@ -44,9 +46,10 @@ public record MemoryChanges(
                 userId,
                 conversationId,
                 speaker,
-                Patches.required("occurredAt", occurredAt),
+                WrittenTime.instantOf(occurred),
                 expiresAt,
                 role,
-                key);
+                key,
+                WrittenTime.offsetOf(occurred));
     }
 }

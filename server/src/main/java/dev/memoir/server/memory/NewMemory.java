@@ -10,6 +10,7 @@ import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import dev.memoir.api.value.WrittenTime;
 import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
 import java.util.List;
@@ -28,7 +29,7 @@ public record NewMemory(
         @Nullable String userId,
         @Nullable String conversationId,
         @Nullable String speaker,
-        @Nullable Instant occurredAt,
+        @Nullable WrittenTime occurredAt,
         @Nullable Instant expiresAt,
         @Nullable String supersedes,
         @Nullable Role role,
@@ -53,10 +54,11 @@ public record NewMemory(
                 userId == null ? defaults.userId() : userId,
                 conversationId == null ? defaults.conversationId() : conversationId,
                 speaker,
-                occurredAt,
+                WrittenTime.instantOf(occurredAt),
                 expiresAt,
                 supersedes,
                 role,
-                key);
+                key,
+                WrittenTime.offsetOf(occurredAt));
     }
 }

@@ -16,6 +16,7 @@ import dev.memoir.api.transfer.ArrivingMemory;
 import dev.memoir.server.memory.NewMemory;
 import dev.memoir.server.runtime.input.OrderedLike;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,8 @@ record MemoryLine(
         @Nullable Origin origin,
         @Nullable String supersededBy,
         @Nullable ProvenanceFields provenance,
+        @Nullable ZoneOffset utcOffset,
+        @Nullable Instant editedAt,
         @Nullable Boolean deleted)
         implements ItemLine {
 
@@ -79,7 +82,7 @@ record MemoryLine(
                 .collectionId(defaults.collectionId())
                 .userId(defaults.userId()));
         ArrivingMemory arriving = new ArrivingMemory(
-                draft,
+                withOffset(draft),
                 id == null ? source.repeatableId().orElse(draft.stream()) : id,
                 requireNonNullElse(tier, Tier.HOT),
                 requireNonNullElse(sources, List.of()),
@@ -88,11 +91,17 @@ record MemoryLine(
                 lastAccessedAt,
                 origin,
                 supersededBy,
-                provenance == null ? null : provenance.provenance());
+                provenance == null ? null : provenance.provenance(),
+                editedAt);
         if (Boolean.TRUE.equals(deleted)) {
             batches.memories.skip();
         } else {
             batches.memories.add(arriving, source);
         }
+    }
+
+    /** An export has its times in UTC, and the offset beside them. One that is written in the time itself comes first. */
+    private MemoryDraft withOffset(MemoryDraft draft) {
+        return draft.utcOffset() != null || ZoneOffset.UTC.equals(utcOffset) ? draft : draft.withUtcOffset(utcOffset);
     }
 }

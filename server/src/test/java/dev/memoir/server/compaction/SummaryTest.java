@@ -4,15 +4,20 @@ import static dev.memoir.server.compaction.Compactions.beds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
 import dev.memoir.server.testing.ServerProcess;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 @Tag("slow")
 class SummaryTest extends HttpTest {
@@ -41,6 +46,22 @@ class SummaryTest extends HttpTest {
                 .hasSize(4);
         assertThat(api.recall("{'query':'Where does the rhubarb grow?'}").ids())
                 .startsWith(left.ids().get(0));
+    }
+
+    @Test
+    void aSummaryHasTheOffsetAndTheEditOfItsLatestSources() {
+        api.patch("memories/" + sources.get(1), "{'occurredAt':'%s'}", OffsetDateTime.now(ZoneOffset.ofHours(9)))
+                .succeeded();
+        byte[] reworded = JsonMapper.shared()
+                .writeValueAsBytes(Map.of("content", beds("mint").get(0)));
+        String edit = api.send("PATCH", "memories/" + sources.get(2), BodyPublishers.ofByteArray(reworded))
+                .text("/editedAt");
+
+        jobs.compact(collection);
+
+        jobs.list(collection)
+                .at("/items/0")
+                .has(Client.json("{'origin':'summary','utcOffset':'+09:00','editedAt':'%s'}", edit));
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param stream a new id from {@link Ids#memory}
  * @param occurredAt null for the time of storing
  * @param supersedes the id of a memory that this one replaces, and that is to be archived
+ * @param utcOffset the offset that {@code occurredAt} was given with; null for UTC
  */
 @RecordBuilder
 public record MemoryDraft(
@@ -36,7 +38,8 @@ public record MemoryDraft(
         @Nullable Instant expiresAt,
         @Nullable String supersedes,
         @Nullable Role role,
-        @Nullable String key)
+        @Nullable String key,
+        @Nullable ZoneOffset utcOffset)
         implements MemoryDraftBuilder.With {
 
     public MemoryDraft {
@@ -57,7 +60,7 @@ public record MemoryDraft(
         tags = List.copyOf(tags);
     }
 
-    /** A draft with no role and no key. */
+    /** A draft with no role, key or offset. */
     public MemoryDraft(
             String stream,
             String content,
@@ -91,6 +94,7 @@ public record MemoryDraft(
                 expiresAt,
                 supersedes,
                 null,
+                null,
                 null);
     }
 
@@ -112,6 +116,8 @@ public record MemoryDraft(
                 null,
                 key,
                 null,
+                null,
+                utcOffset,
                 null);
     }
 

@@ -8,10 +8,15 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a memory that are to be replaced. Null leaves a field as it is. A memory never changes its agent. */
+/**
+ * The fields of a memory that are to be replaced. Null leaves a field as it is. A memory never changes its agent.
+ *
+ * @param utcOffset the offset that {@code occurredAt} is given with; null for UTC
+ */
 @RecordBuilder
 public record MemoryPatch(
         @Nullable String content,
@@ -28,7 +33,8 @@ public record MemoryPatch(
         @Nullable Instant occurredAt,
         @Nullable Change<Instant> expiresAt,
         @Nullable Change<Role> role,
-        @Nullable Change<String> key)
+        @Nullable Change<String> key,
+        @Nullable ZoneOffset utcOffset)
         implements MemoryPatchBuilder.With {
 
     public MemoryPatch {
@@ -76,10 +82,11 @@ public record MemoryPatch(
                 occurredAt,
                 expiresAt,
                 null,
+                null,
                 null);
     }
 
-    /** Leaves {@code collectionId} alone, since the handler has to look the collection up. */
+    /** Leaves alone {@code collectionId}, which has to be looked up, and the times, which depend on the traits. */
     public MemoryText applyTo(MemoryText text) {
         return text.with()
                 .content(requireNonNullElse(content, text.content()))

@@ -1,7 +1,11 @@
 package dev.memoir.api.memory;
 
 import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.Times;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param origin null for a memory that was stored as such, and for a summary. See {@link #originOrDefault}
  * @param key the slot that it fills among one agent's memories of one user
  * @param provenance of a fact; null for any other memory
+ * @param utcOffset the offset that its {@code occurredAt} was given with; null for UTC
+ * @param editedAt when a caller last rewrote it, if it is a statement whose {@code occurredAt} has not been set since
  */
 @RecordBuilder
 public record MemoryText(
@@ -31,7 +37,9 @@ public record MemoryText(
         @Nullable Origin origin,
         @Nullable String key,
         @Nullable String supersededBy,
-        @Nullable Provenance provenance)
+        @Nullable Provenance provenance,
+        @Nullable ZoneOffset utcOffset,
+        @Nullable Instant editedAt)
         implements MemoryTextBuilder.With {
 
     /** The text of a memory that is no message or fact, has no key, and has not been superseded. */
@@ -63,7 +71,19 @@ public record MemoryText(
                 null,
                 null,
                 null,
+                null,
+                null,
                 null);
+    }
+
+    /** When it was said, given the memory's {@code occurredAt}: at its edit if it has one, and otherwise then. */
+    public OffsetDateTime stated(Instant occurredAt) {
+        return stated(occurredAt, utcOffset, editedAt);
+    }
+
+    /** An edit is timed by the server, so its day is that in UTC. */
+    static OffsetDateTime stated(Instant occurredAt, @Nullable ZoneOffset utcOffset, @Nullable Instant editedAt) {
+        return editedAt == null ? Times.local(occurredAt, utcOffset) : editedAt.atOffset(ZoneOffset.UTC);
     }
 
     public Origin originOrDefault() {

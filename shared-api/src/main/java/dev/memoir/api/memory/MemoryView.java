@@ -37,7 +37,9 @@ public record MemoryView(
         @Nullable Role role,
         @Nullable String key,
         @Nullable String supersededBy,
-        @Nullable Provenance provenance)
+        @Nullable Provenance provenance,
+        @Nullable ZoneOffset utcOffset,
+        @Nullable Instant editedAt)
         implements MemoryViewBuilder.With {
 
     /** A memory that is no message or fact, has no key, and has not been superseded. */
@@ -91,6 +93,8 @@ public record MemoryView(
                 null,
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 
@@ -123,17 +127,19 @@ public record MemoryView(
                 text.role(),
                 text.key(),
                 text.supersededBy(),
-                text.provenance());
+                text.provenance(),
+                text.utcOffset(),
+                text.editedAt());
     }
 
-    /** When its text was said. */
+    /** When its text was said: at {@code editedAt} if it has one, and otherwise at {@code occurredAt}. */
     public Instant statedAt() {
-        return occurredAt;
+        return MemoryText.stated(occurredAt, utcOffset, editedAt).toInstant();
     }
 
-    /** The day on which its text was said. */
+    /** The day on which its text was said, by the clock that gave the time. */
     public LocalDate statedOn() {
-        return LocalDate.ofInstant(statedAt(), ZoneOffset.UTC);
+        return MemoryText.stated(occurredAt, utcOffset, editedAt).toLocalDate();
     }
 
     /** The same version, with the tier and the counts that accesses and cooling have given it since. */

@@ -30,7 +30,8 @@ public record ArrivingMemory(
         @Nullable Instant lastAccessedAt,
         @Nullable Origin origin,
         @Nullable String supersededBy,
-        @Nullable Provenance provenance) {
+        @Nullable Provenance provenance,
+        @Nullable Instant editedAt) {
     public ArrivingMemory {
         Check.name("id", id);
         if (id.indexOf(0) >= 0 || id.equals("search")) {
@@ -40,6 +41,7 @@ public record ArrivingMemory(
         Check.time("createdAt", createdAt);
         Check.between("accessCount", accessCount, 0, Integer.MAX_VALUE);
         Check.time("lastAccessedAt", lastAccessedAt);
+        Check.time("editedAt", editedAt);
         Check.name("supersededBy", supersededBy);
         if (origin == Origin.MESSAGE && draft.role() == null) {
             origin = Origin.STORED;
@@ -59,6 +61,6 @@ public record ArrivingMemory(
             @Nullable Instant createdAt,
             int accessCount,
             @Nullable Instant lastAccessedAt) {
-        this(draft, id, tier, sources, createdAt, accessCount, lastAccessedAt, null, null, null);
+        this(draft, id, tier, sources, createdAt, accessCount, lastAccessedAt, null, null, null, null);
     }
 }

@@ -1,6 +1,7 @@
 package dev.memoir.api.value;
 
 import dev.memoir.api.refusal.Refusal;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads times as people write them, and writes them as replies give them. */
 public final class Times {
@@ -47,24 +49,48 @@ public final class Times {
 
     /** Reads ISO 8601. A space may replace the T, and a bare date or a missing offset means UTC. */
     public static Optional<Instant> read(String text) {
+        return readAsWritten(text).map(WrittenTime::instant);
+    }
+
+    /** As {@link #read}, but refuses what is not a time. */
+    public static Instant parse(String field, String text) {
+        return parseAsWritten(field, text).instant();
+    }
+
+    /** As {@link #parse}, and keeps how the time was written. */
+    public static WrittenTime parseAsWritten(String field, String text) {
+        return readAsWritten(text)
+                .orElseThrow(() -> new Refusal.Invalid(
+                        field, field + " must be an ISO 8601 time, such as 2025-03-01T10:30:00Z or 2025-03-01"));
+    }
+
+    /** Reads an offset from UTC, such as {@code -08:00}, and refuses anything else. */
+    public static ZoneOffset parseOffset(String field, String text) {
+        try {
+            return ZoneOffset.of(text.strip());
+        } catch (DateTimeException e) {
+            throw new Refusal.Invalid(field, field + " must be an offset from UTC, such as -08:00 or +05:30");
+        }
+    }
+
+    /** A time on a clock with this offset, where null means UTC. */
+    public static OffsetDateTime local(Instant time, @Nullable ZoneOffset offset) {
+        return time.atOffset(offset == null ? ZoneOffset.UTC : offset);
+    }
+
+    private static Optional<WrittenTime> readAsWritten(String text) {
         Matcher parts = SHAPE.matcher(text.strip());
         if (!parts.matches()) {
             return Optional.empty();
         }
         String time = parts.group(2) == null ? "00:00Z" : parts.group(2) + offset(parts.group(3));
         try {
-            return Optional.of(
-                    OffsetDateTime.parse(parts.group(1) + "T" + time, FORMAT).toInstant());
+            OffsetDateTime parsed = OffsetDateTime.parse(parts.group(1) + "T" + time, FORMAT);
+            ZoneOffset offset = parsed.getOffset().equals(ZoneOffset.UTC) ? null : parsed.getOffset();
+            return Optional.of(new WrittenTime(parsed.toInstant(), offset, parts.group(2) == null));
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }
-    }
-
-    /** As {@link #read}, but refuses what is not a time. */
-    public static Instant parse(String field, String text) {
-        return read(text)
-                .orElseThrow(() -> new Refusal.Invalid(
-                        field, field + " must be an ISO 8601 time, such as 2025-03-01T10:30:00Z or 2025-03-01"));
     }
 
     private static String offset(String written) {

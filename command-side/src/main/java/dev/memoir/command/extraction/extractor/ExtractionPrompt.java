@@ -1,9 +1,7 @@
 package dev.memoir.command.extraction.extractor;
 
 import dev.memoir.command.extraction.extractor.FactExtractor.Turn;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +14,7 @@ final class ExtractionPrompt {
             "\n\nYour last answer could not be used. Answer with one short JSON object and nothing else.";
 
     private static final int INSTRUCTIONS_BYTES = 8_000;
-    private static final DateTimeFormatter DAY =
-            DateTimeFormatter.ofPattern("EEEE uuuu-MM-dd", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEEE uuuu-MM-dd", Locale.ENGLISH);
 
     private static final String TASK = """
             You keep the long-term memory of an assistant. You get a chat as JSON, and write down the facts that the user told about \
@@ -80,10 +77,7 @@ final class ExtractionPrompt {
                 .forEach((alias, fact) -> data.withArrayProperty("known")
                         .addObject()
                         .put("id", alias)
-                        .put(
-                                "date",
-                                LocalDate.ofInstant(fact.occurredAt(), ZoneOffset.UTC)
-                                        .toString())
+                        .put("date", fact.occurredAt().toLocalDate().toString())
                         .put("text", printable(fact.content())));
         String lastDay = "";
         for (var entry : shown.turns().entrySet()) {
@@ -104,7 +98,7 @@ final class ExtractionPrompt {
         return data.toString();
     }
 
-    private static String day(Instant at) {
+    private static String day(OffsetDateTime at) {
         return DAY.format(at);
     }
 

@@ -3,7 +3,7 @@ package dev.memoir.command.extraction.extractor;
 import dev.memoir.api.extraction.RefusalReason;
 import dev.memoir.api.memory.MemoryType;
 import java.io.IOException;
-import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +30,11 @@ public interface FactExtractor {
             List<KnownFact> knownFacts,
             @Nullable String instructions) {}
 
-    /** A message, by its memory's id. */
-    record Turn(String id, boolean byPerson, String speaker, Instant occurredAt, String content) {}
+    /** A message, by its memory's id. Its time has the speaker's offset, and so gives their "today". */
+    record Turn(String id, boolean byPerson, String speaker, OffsetDateTime occurredAt, String content) {}
 
     /** A stored fact, by its memory's id. */
-    record KnownFact(String id, Instant occurredAt, String content) {}
+    record KnownFact(String id, OffsetDateTime occurredAt, String content) {}
 
     /**
      * A fact that is grounded in its sources.

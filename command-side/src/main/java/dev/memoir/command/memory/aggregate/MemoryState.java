@@ -8,6 +8,7 @@ import dev.memoir.api.memory.MemoryDraft;
 import dev.memoir.api.memory.MemoryPatch;
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryTraits;
+import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Origin;
@@ -16,6 +17,8 @@ import dev.memoir.api.memory.Tier;
 import dev.memoir.command.collection.CollectionRef;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -64,13 +67,35 @@ public record MemoryState(MemoryTraits traits, MemoryText text) {
     }
 
     /** A fact that is given other words or another user becomes the caller's own, and no longer follows its sources. */
-    public MemoryState patched(MemoryPatch patch) {
-        MemoryText next = patch.applyTo(text);
+    public MemoryState patched(MemoryPatch patch, Instant now) {
+        MemoryText next = patch.applyTo(text).withUtcOffset(offsetAfter(patch));
         Provenance provenance = text.provenance();
-        boolean rewritten = !next.content().equals(text.content()) || !Objects.equals(next.userId(), text.userId());
+        boolean reworded = !next.content().equals(text.content());
+        Instant editedAt = reworded ? now : text.editedAt();
+        boolean rewritten = reworded || !Objects.equals(next.userId(), text.userId());
         return new MemoryState(
-                patch.applyTo(traits),
-                provenance != null && rewritten ? next.withProvenance(provenance.withEdited(true)) : next);
+                        patch.applyTo(traits),
+                        provenance != null && rewritten ? next.withProvenance(provenance.withEdited(true)) : next)
+                .editedAt(patch.occurredAt() == null ? editedAt : null);
+    }
+
+    /** Replies give times in UTC, so a caller that sends one back unchanged does not mean to drop its offset. */
+    private @Nullable ZoneOffset offsetAfter(MemoryPatch patch) {
+        Instant given = patch.occurredAt();
+        boolean unchanged = given == null || (patch.utcOffset() == null && given.equals(traits.occurredAt()));
+        return unchanged ? text.utcOffset() : patch.utcOffset();
+    }
+
+    /** Sets the time of its edit. A turn or an episode keeps none, since its time is that of the event. */
+    public MemoryState editedAt(@Nullable Instant time) {
+        boolean turn = text.role() != null || (text.conversationId() != null && text.speaker() != null);
+        boolean event = traits.type() == MemoryType.EPISODIC || (turn && !isFact());
+        return withText(text.withEditedAt(event ? null : time));
+    }
+
+    /** When its text was said, on the clock that gave the time. */
+    public OffsetDateTime stated() {
+        return text.stated(traits.occurredAt());
     }
 
     /** Moves it to a tier, and out of the summary or duplicate that it was merged into. Leaving the archive undoes superseding. */

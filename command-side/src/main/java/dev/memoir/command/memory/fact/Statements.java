@@ -75,7 +75,7 @@ public record Statements(List<List<LoadedMemory>> all) {
                 1,
                 false,
                 now,
-                occurredAt(sources()),
+                latest(sources()).traits().occurredAt(),
                 expiresAt());
         MemoryText text = MemoryTextBuilder.builder()
                 .id(stream)
@@ -86,6 +86,7 @@ public record Statements(List<List<LoadedMemory>> all) {
                 .metadata(message.text().metadata())
                 .userId(message.text().userId())
                 .speaker(message.text().speaker())
+                .utcOffset(latest(sources()).text().utcOffset())
                 .origin(Origin.EXTRACTED)
                 .provenance(provenance)
                 .build();
@@ -109,7 +110,8 @@ public record Statements(List<List<LoadedMemory>> all) {
         }
         if (anyHas(
                 earlier, source -> source.traits().occurredAt(), fact.traits().occurredAt())) {
-            traits.occurredAt(occurredAt(sources));
+            traits.occurredAt(latest(sources).traits().occurredAt());
+            text.utcOffset(latest(sources).text().utcOffset());
         }
         if (fact.traits().expiresAt() == null
                 || anyHas(
@@ -147,8 +149,8 @@ public record Statements(List<List<LoadedMemory>> all) {
         return last.equals(Instant.MAX) ? null : last;
     }
 
-    private static Instant occurredAt(Sources sources) {
-        return sources.memories().get(sources.size() - 1).traits().occurredAt();
+    private static LoadedMemory latest(Sources sources) {
+        return sources.memories().get(sources.size() - 1);
     }
 
     private static LoadedMemory latestByPerson(Sources sources) {

@@ -16,7 +16,7 @@ import dev.memoir.command.extraction.extractor.FactExtractor.Proposal;
 import dev.memoir.command.extraction.extractor.FactExtractor.ProposedFact;
 import dev.memoir.command.extraction.extractor.FactExtractor.Turn;
 import java.io.IOException;
-import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,7 +29,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class LlmFactExtractorTest {
-    private static final Instant NOW = Instant.parse("2025-06-04T10:00:00Z");
+    private static final OffsetDateTime NOW = OffsetDateTime.parse("2025-06-04T10:00:00Z");
     private static final Turn IN_LEEDS = person("I live in Leeds.");
     private static final String LEEDS = "The user lives in Leeds.";
     private static final String LEEDS_ANSWER = answer(List.of(claim(LEEDS, "m1")));
@@ -55,6 +55,19 @@ class LlmFactExtractorTest {
                 .contains(IN_LEEDS.content(), "Wednesday 2025-06-04")
                 .doesNotContain(IN_LEEDS.id(), "Keep places");
         assertThat(llm.requests()).hasSize(1);
+    }
+
+    @Test
+    void yesterdayIsCountedFromTheSpeakersOwnDay() throws IOException {
+        OffsetDateTime evening = OffsetDateTime.parse("2025-06-03T19:30:00-08:00");
+        String right = "The user sold their car on 2025-06-02.";
+        llm.says(answer(List.of(claim("The user sold their car on 2025-06-03.", "m1"), claim(right, "m1"))));
+
+        Proposal proposal =
+                extractor.extract(input(List.of(new Turn("mem_1", true, "user", evening, "I sold my car yesterday."))));
+
+        assertThat(sent(1)).contains("Tuesday 2025-06-03");
+        assertThat(proposal.facts()).extracting(ProposedFact::content).containsExactly(right);
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.api.vectorstore.SuppliedVector;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,8 @@ final class Samples {
             new StoreName("db", "緑茶"),
             SuppliedVector.class,
             new SuppliedVector(VECTOR),
+            ZoneOffset.class,
+            ZoneOffset.ofHoursMinutes(5, 30),
             Duration.class,
             Duration.ofMillis(1500),
             TieringConfig.class,

@@ -41,12 +41,22 @@ final class FilterOptions {
     @Option(names = "--as-of", paramLabel = "TIME", order = 15, description = "Answers as the store stood then.")
     private @Nullable String asOf;
 
+    @Option(names = "--from", paramLabel = "TIME", order = 16, description = "Only what occurred then or later.")
+    private @Nullable String from;
+
+    @Option(
+            names = "--to",
+            paramLabel = "TIME",
+            order = 17,
+            description = "Only what occurred before then. The same date as --from means that day.")
+    private @Nullable String to;
+
     JsonValue fields() {
         // A superseded memory is archived, so the server's default tiers would never hold one.
         List<String> searched = tiers == null && supersededBy != null ? List.of("archived") : tiers;
         return memoryOptions
                 .fields()
                 .with("origin", origins, "pinned", pinned, "supersededBy", supersededBy)
-                .with("tiers", searched, "asOf", asOf);
+                .with("tiers", searched, "asOf", asOf, "from", from, "to", to);
     }
 }

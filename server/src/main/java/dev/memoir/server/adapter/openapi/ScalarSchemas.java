@@ -2,8 +2,10 @@ package dev.memoir.server.adapter.openapi;
 
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.value.JsonText;
+import dev.memoir.api.value.WrittenTime;
 import dev.memoir.server.runtime.input.TextParts;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Locale;
 import org.springframework.util.ClassUtils;
@@ -24,11 +26,11 @@ final class ScalarSchemas {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
         if (type == JsonText.class || type == TextParts.class) {
             return JsonNodeFactory.instance.objectNode();
-        } else if (type == String.class) {
+        } else if (type == String.class || type == ZoneOffset.class) {
             return typed("string");
         } else if (type == Boolean.class) {
             return typed("boolean");
-        } else if (type == Instant.class) {
+        } else if (type == Instant.class || type == WrittenTime.class) {
             return typed("string").put("format", "date-time");
         } else if (type == Integer.class || type == Long.class) {
             return typed("integer").put("format", type == Long.class ? "int64" : "int32");

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import dev.memoir.api.value.WrittenTime;
 import dev.memoir.server.runtime.input.AtMost;
 import dev.memoir.server.runtime.input.IgnoresUnknownFields;
 import dev.memoir.server.runtime.input.TextParts;
@@ -49,7 +50,7 @@ final class Schemas {
             return ScalarSchemas.typed("array").set("items", of(type.getGeneric(), use));
         } else if (raw == Map.class) {
             return ScalarSchemas.typed("object").set("additionalProperties", of(type.getGeneric(1), use));
-        } else if (raw.isRecord() && raw != JsonText.class && raw != TextParts.class) {
+        } else if (raw.isRecord() && raw != JsonText.class && raw != TextParts.class && raw != WrittenTime.class) {
             return NODES.objectNode().put("$ref", "#/components/schemas/" + define(raw, use));
         }
         return ScalarSchemas.schemaOf(raw, use == Use.REQUEST);

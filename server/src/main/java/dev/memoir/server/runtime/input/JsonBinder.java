@@ -9,7 +9,9 @@ import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.api.value.Times;
+import dev.memoir.api.value.WrittenTime;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,6 +44,10 @@ record JsonBinder(JsonParser parser) {
             return text(path, field);
         } else if (type == Instant.class) {
             return Times.parse(path, token == JsonToken.VALUE_STRING ? text(path, field) : "");
+        } else if (type == WrittenTime.class) {
+            return Times.parseAsWritten(path, token == JsonToken.VALUE_STRING ? text(path, field) : "");
+        } else if (type == ZoneOffset.class) {
+            return Times.parseOffset(path, token == JsonToken.VALUE_STRING ? text(path, field) : "");
         } else if (type.isEnum()) {
             return NameMatcher.constant(path, type, token == JsonToken.VALUE_STRING ? text(path, field) : "");
         } else if (type == Boolean.class) {

@@ -2,6 +2,7 @@ package dev.memoir.server.runtime.input;
 
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Times;
+import dev.memoir.api.value.WrittenTime;
 import java.io.StringReader;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -68,6 +69,8 @@ final class QueryParameters {
             return text;
         } else if (type == Instant.class) {
             return Times.parse(name, text);
+        } else if (type == WrittenTime.class) {
+            return Times.parseAsWritten(name, text);
         } else if (type.isEnum()) {
             return NameMatcher.constant(name, type, text);
         } else if (type == Boolean.class) {

@@ -29,7 +29,8 @@ import tools.jackson.databind.util.RawValue;
 /** Converts a CSV row to a memory's JSON. A cell of the wrong type stays text, and the JSON binder refuses it. */
 final class CsvCells {
     /** Tables often have columns with these names that mean something else, so they go into the metadata. */
-    private static final Set<String> NOT_FIELDS = Set.of("origin", "role", "key", "supersededBy", "provenance");
+    private static final Set<String> NOT_FIELDS =
+            Set.of("origin", "role", "key", "supersededBy", "provenance", "utcOffset", "editedAt");
 
     private static final Map<String, RecordComponent> FIELDS = Arrays.stream(MemoryView.class.getRecordComponents())
             .filter(field -> !NOT_FIELDS.contains(field.getName()))

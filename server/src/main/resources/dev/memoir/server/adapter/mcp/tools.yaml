@@ -35,7 +35,7 @@ tools:
           description: >-
             Names something that has one value at a time, such as home-city. Of a user's memories with the same key,
             the one that happened last stays, and the others are archived.
-        occurredAt: {type: string, description: "When it happened, in ISO 8601. Default: now."}
+        occurredAt: {type: string, description: "When it happened, in ISO 8601 with the local offset. Default: now."}
         expiresAt: &expiry {type: string, description: "When it stops being true and is forgotten, in ISO 8601."}
         pinned: &pinned {type: boolean, description: Keeps it within reach however long it lies unused.}
 
@@ -66,7 +66,7 @@ tools:
             that was drawn from messages, and summary stands for several older memories.
         key: {type: string, description: Only memories that were stored with this key.}
         from: {type: string, description: Only what happened at or after this ISO 8601 time.}
-        to: {type: string, description: Only what happened before this ISO 8601 time.}
+        to: {type: string, description: "Only what happened before this ISO 8601 time. For one day, give its date as both from and to."}
         tiers:
           type: array
           items: {type: string, enum: [hot, warm, cold, archived]}
@@ -170,7 +170,7 @@ tools:
               content: {type: string, description: "What was said, word for word."}
               id: {type: string, description: Your own id for it. A conversation stores each id once.}
               name: {type: string, description: "Who said it, if several people take part."}
-              occurredAt: {type: string, description: "When it was said, in ISO 8601. Default: now."}
+              occurredAt: {type: string, description: "When it was said, in ISO 8601 with the local offset. Default: now."}
         conversationId: {type: string, description: "The conversation to add to. Default: a new one."}
         userId: {type: string, description: The person you are talking to. get_context finds the facts by this id.}
         agentId: {type: string, description: An existing agent that owns them. Leave it out unless you were given one.}

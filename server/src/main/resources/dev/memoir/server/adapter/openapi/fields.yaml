@@ -71,7 +71,9 @@ fields:
   userId: {description: Whom it is about. A key that is bound to a user means its own., examples: [u1]}
   conversationId: {description: Where it was said. It belongs to its agent and user., examples: [c1]}
   speaker: {description: Who said it., examples: [Dana]}
-  occurredAt: {description: When it happened. By default the time of storing.}
+  occurredAt: {description: "When it happened. By default the time of storing. An offset gives it its own day, and replies are in UTC."}
+  utcOffset: {description: The offset that `occurredAt` was given with. Null for UTC., examples: ["-08:00"]}
+  editedAt: {description: "When a fact's text was last changed. Ranking and the context take it as stated then. Setting `occurredAt` clears it."}
   expiresAt: {description: When it leaves every read.}
   supersedes: {description: "The id of a memory that this one replaces, which is archived."}
   supersededBy: {description: The id of the memory that has taken this one's place.}
@@ -104,7 +106,7 @@ fields:
   FilterFields.pinned: {description: "Keeps the memories that are pinned, or those that are not."}
   FilterFields.supersededBy: {description: "Keeps the memories that this one replaced. They are archived, so give `tiers` too."}
   from: {description: Keeps the memories whose `occurredAt` is at or after this.}
-  to: {description: Keeps the memories whose `occurredAt` is before this.}
+  to: {description: "Keeps the memories whose `occurredAt` is before this. One bare date as both `from` and `to` means that day in UTC."}
   q: {description: "Plain words, never query syntax."}
   Question.query: {description: A question or a phrase.}
   Question.limit: {description: "The most hits. By default 10, or 200 with `maxTokens`.", minimum: 1, maximum: 200}

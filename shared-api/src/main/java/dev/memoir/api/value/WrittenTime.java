@@ -1,0 +1,22 @@
+package dev.memoir.api.value;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time as a caller wrote it.
+ *
+ * @param offset null for UTC
+ * @param bareDate whether it has no time of day, and so stands for the start of its day in UTC
+ */
+public record WrittenTime(Instant instant, @Nullable ZoneOffset offset, boolean bareDate) {
+
+    public static @Nullable Instant instantOf(@Nullable WrittenTime time) {
+        return time == null ? null : time.instant;
+    }
+
+    public static @Nullable ZoneOffset offsetOf(@Nullable WrittenTime time) {
+        return time == null ? null : time.offset;
+    }
+}

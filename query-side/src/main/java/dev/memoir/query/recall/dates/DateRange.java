@@ -8,7 +8,7 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 
-/** A range of days in UTC: {@code from} inclusive, {@code to} exclusive. */
+/** A range of days: {@code from} inclusive, {@code to} exclusive. */
 public record DateRange(LocalDate from, LocalDate to) {
 
     static DateRange of(LocalDate day) {
@@ -23,6 +23,11 @@ public record DateRange(LocalDate from, LocalDate to) {
         return new DateRange(year.atDay(1), year.plusYears(1).atDay(1));
     }
 
+    /** The point at which a day begins. */
+    static DateRange emptyAt(LocalDate day) {
+        return new DateRange(day, day);
+    }
+
     /** The calendar day, week, month or year that a day falls in. Weeks begin on Monday. */
     static DateRange around(LocalDate day, ChronoUnit unit) {
         return switch (unit) {
@@ -33,6 +38,11 @@ public record DateRange(LocalDate from, LocalDate to) {
             case YEARS -> of(Year.from(day));
             default -> of(day);
         };
+    }
+
+    /** In days. */
+    long length() {
+        return ChronoUnit.DAYS.between(from, to);
     }
 
     public Instant start() {

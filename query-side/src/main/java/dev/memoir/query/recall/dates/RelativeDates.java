@@ -15,9 +15,14 @@ final class RelativeDates {
 
     private static final List<String> NUMBERS =
             List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve");
-    private static final String COUNT =
-            "(?<count>\\d{1,3}|an?|a couple of|(?:a )?few|" + String.join("|", NUMBERS) + ")";
+    static final String COUNT = "(?<count>\\d{1,3}|an?|a couple of|(?:a )?few|" + String.join("|", NUMBERS) + ")";
     private static final String UNIT = "(?<unit>day|week|month|year)s?";
+
+    static final String WEEKDAY = "(?:mon|tues|wednes|thurs|fri|satur|sun)day";
+
+    /** In "since Monday, 3 March" the weekday is part of a date, so this is looked for once the dates are masked. */
+    static final DatePattern BARE_WEEKDAY = DatePattern.of(
+            "(?<=since |after |before )(?<weekday>" + WEEKDAY + ")(?!,? (?:the )?#)", RelativeDates::lastWeekday);
 
     static final List<DatePattern> ALL = List.of(
             DatePattern.of("day before yesterday", (m, today) -> Stream.of(DateRange.of(today.minusDays(2)))),
@@ -33,7 +38,7 @@ final class RelativeDates {
             DatePattern.of("last weekend", (m, today) -> Stream.of(weekendBefore(today))),
             DatePattern.of("last " + UNIT, (m, today) -> Stream.of(DateRange.around(today.minus(1, unit(m)), unit(m)))),
             DatePattern.of("this " + UNIT, (m, today) -> Stream.of(DateRange.around(today, unit(m)))),
-            DatePattern.of("last (?<weekday>(?:mon|tues|wednes|thurs|fri|satur|sun)day)", RelativeDates::lastWeekday),
+            DatePattern.of("last (?<weekday>" + WEEKDAY + ")", RelativeDates::lastWeekday),
             DatePattern.of("last " + AbsoluteDates.MONTH, RelativeDates::lastNamedMonth));
 
     private RelativeDates() {}
@@ -53,11 +58,11 @@ final class RelativeDates {
         return Stream.of(DateRange.of(month.isBefore(YearMonth.from(today)) ? month : month.minusYears(1)));
     }
 
-    private static ChronoUnit unit(Matcher match) {
+    static ChronoUnit unit(Matcher match) {
         return ChronoUnit.valueOf(match.group("unit").toUpperCase(Locale.ROOT) + "S");
     }
 
-    private static int count(Matcher match) {
+    static int count(Matcher match) {
         String count = match.group("count");
         return switch (count) {
             case "a", "an" -> 1;

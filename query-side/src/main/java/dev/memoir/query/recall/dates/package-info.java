@@ -1,4 +1,4 @@
-/** Finds the times that a question mentions. */
+/** Finds the times that a question mentions, and the dates in a memory's text. */
 @NullMarked
 package dev.memoir.query.recall.dates;
 

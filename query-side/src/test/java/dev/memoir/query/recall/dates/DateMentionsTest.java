@@ -2,9 +2,9 @@ package dev.memoir.query.recall.dates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -18,7 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DateMentionsTest {
 
     /** A Wednesday. */
-    private static final Instant NOW = Instant.parse("2026-02-11T23:30:00Z");
+    private static final LocalDate TODAY = LocalDate.of(2026, 2, 11);
+
+    private static List<DateRange> daysIn(String question) {
+        return DateMentions.periodsIn(question, TODAY).stream()
+                .map(Period::days)
+                .toList();
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -43,15 +49,15 @@ class DateMentionsTest {
             last January                          | 2026-01-01 | 2026-02-01
             """)
     void aMentionBecomesOnePeriod(String question, LocalDate from, LocalDate to) {
-        assertThat(DateMentions.periodsIn(question, NOW)).containsExactly(new DateRange(from, to));
+        assertThat(daysIn(question)).containsExactly(new DateRange(from, to));
     }
 
     @Test
     void anAmbiguousDateStandsForEachReading() {
-        assertThat(DateMentions.periodsIn("on 3/4/2025", NOW))
+        assertThat(daysIn("on 3/4/2025"))
                 .containsExactlyInAnyOrder(
                         DateRange.of(LocalDate.of(2025, 4, 3)), DateRange.of(LocalDate.of(2025, 3, 4)));
-        assertThat(DateMentions.periodsIn("in June", NOW))
+        assertThat(daysIn("in June"))
                 .contains(DateRange.of(YearMonth.of(2025, 6)), DateRange.of(YearMonth.of(2022, 6)));
     }
 
@@ -66,20 +72,53 @@ class DateMentionsTest {
                 "her last name"
             })
     void whatOnlyLooksLikeADateIsNone(String question) {
-        assertThat(DateMentions.periodsIn(question, NOW)).isEmpty();
+        assertThat(daysIn(question)).isEmpty();
     }
 
     @Property(seed = "9", tries = 3000)
     void anyJumbleOfDateWordsGivesOrderlyPeriods(@ForAll("jumbles") String question) {
-        assertThat(DateMentions.periodsIn(question, NOW))
+        assertThat(daysIn(question))
                 .allSatisfy(period -> assertThat(period.to()).isAfterOrEqualTo(period.from()));
     }
 
     @Provide
     Arbitrary<String> jumbles() {
         return Arbitraries.of(
-                        "0", "00", "31", "99", "999", "2024", "٣", " ", " ", " ", "-", "/", ".", ",", "feb", "MAY", "İ",
-                        "last", "in", "of", "a", "days", "years", "ago", "th")
+                        "0",
+                        "00",
+                        "31",
+                        "99",
+                        "999",
+                        "2024",
+                        "٣",
+                        " ",
+                        " ",
+                        " ",
+                        "-",
+                        "/",
+                        ".",
+                        ",",
+                        "feb",
+                        "MAY",
+                        "İ",
+                        "last",
+                        "in",
+                        "of",
+                        "a",
+                        "days",
+                        "years",
+                        "ago",
+                        "th",
+                        "before ",
+                        "after ",
+                        "since ",
+                        "until ",
+                        "between ",
+                        " and ",
+                        " to ",
+                        "from ",
+                        "end of ",
+                        "week ")
                 .list()
                 .ofMaxSize(12)
                 .map(parts -> String.join("", parts));

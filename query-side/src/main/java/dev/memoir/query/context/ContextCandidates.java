@@ -1,5 +1,7 @@
 package dev.memoir.query.context;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.api.context.BuildContext;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryView;
@@ -43,6 +45,9 @@ final class ContextCandidates {
 
     /** An assistant says a little about everything, so its turn has to answer the query itself. */
     private static final double ANSWERING = 0.7;
+
+    /** With this much of the signal {@code answer}, the assistant's reply shows that a message bears on the query. */
+    private static final double SPELT_OUT = 0.5;
 
     /** A turn with fewer words on any topic is taken for small talk, unless it adds a word to the query's own topic. */
     private static final int LEAST_WORDS = 3;
@@ -101,7 +106,7 @@ final class ContextCandidates {
         int wanted = Math.min(Limits.RECALL, linesOf(TOKENS_PER_HIT, 15));
         Predicate<String> hasOtherForm = TopicWords.inOtherForms(question);
         return finder
-                .find(new HitFinder.Search(question, wanted, 0, false, false), all, stores, readTime, memories)
+                .find(new HitFinder.Search(question, wanted, 0, true, false), all, stores, readTime, memories)
                 .stream()
                 .filter(hit -> isWorthItsRoom(hit, words, hasOtherForm))
                 .map(Recollection.Hit::memory)
@@ -121,7 +126,8 @@ final class ContextCandidates {
         if (turn && memory.origin() != Origin.EXTRACTED && words.size() < LEAST_WORDS) {
             return similar && sharesWords && !asked.containsAll(words);
         }
-        return similar || sharesWords;
+        double fromReply = requireNonNull(hit.explanation()).signals().getOrDefault("answer", 0.0);
+        return similar || sharesWords || fromReply >= SPELT_OUT;
     }
 
     private int linesOf(int tokens, int least) {

@@ -1,5 +1,7 @@
 package dev.memoir.server.recall;
 
+import java.util.List;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static dev.memoir.server.testing.Chats.assistant;
 import static dev.memoir.server.testing.Chats.user;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,7 +16,7 @@ class AssistantChatTest extends HttpTest {
     private final Chats chats = new Chats(api, "ada");
 
     @Test
-    void aRequestFindsThePreferenceBeforeTheAssistantsReplies() {
+    void aRequestFindsThePreferenceBeforeTheAssistantsBoilerplate() {
         chats.chat(
                 "{}",
                 user("Before we start: I'm allergic to shellfish."),
@@ -25,9 +27,12 @@ class AssistantChatTest extends HttpTest {
                 user("When is the delivery?"),
                 assistant("Your box comes on Friday. Can I add anything else to your order, such as a pasta dish?"));
 
-        assertThat(api.recall("{'query':'Can I add the prawn linguine?','limit':2}")
-                        .each("content"))
-                .anyMatch(content -> content.contains("allergic to shellfish"));
+        List<String> hits = api.recall("{'query':'Can I add the prawn linguine?'}").each("content");
+
+        assertThat(hits.stream().filter(hit -> hit.contains("allergic") || hit.startsWith("Noted") || hit.startsWith("Your box")))
+                .hasSize(3)
+                .first(STRING)
+                .contains("allergic to shellfish");
     }
 
     @Test

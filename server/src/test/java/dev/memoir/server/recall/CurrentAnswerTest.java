@@ -1,5 +1,9 @@
 package dev.memoir.server.recall;
 
+import tools.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.memoir.server.testing.HttpTest;
@@ -9,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CurrentAnswerTest extends HttpTest {
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             Where does Ines live now?            | Ines lives in Cork                 | Ines lives in Turin
             Which city does Ines live in?        | Ines lives in Cork                 | Ines lives in Turin
             What is the latest app version?      | The app is currently at version 2  | The app is at version 3
@@ -29,7 +33,7 @@ class CurrentAnswerTest extends HttpTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             Where does Tomas live?   | Tomas lives in Porto        | Tomas moved to Ghent
             Which plan am I on?      | I am on the Basic plan.     | I upgraded to the Family plan.
             What is my monthly rent? | My monthly rent is 900.     | The landlord raised my rent to 1,050.
@@ -43,7 +47,7 @@ class CurrentAnswerTest extends HttpTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             Where do I live?                     | I live in Hamburg.                  | My brother lives in Oslo now.
             Where does Ines live now?            | Ines lives in Cork                  | Marek lives in Brno
             What is my phone number?             | My phone number is 555 0134.        | My wife's phone number is 555 0170.

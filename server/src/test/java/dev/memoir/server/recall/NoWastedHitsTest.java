@@ -61,7 +61,7 @@ class NoWastedHitsTest extends HttpTest {
 
         assertThat(reply.text("/context")).contains(answer).hasSizeLessThan(6 * 250);
         assertThat(reply.text("/memories/0/content")).hasSizeGreaterThan(2000);
-        assertThat(reply.text("/memories/0/passage")).startsWith("#").contains("…");
+        assertThat(reply.text("/memories/0/passage")).startsWith("#").hasSizeLessThan(1200);
         assertThat(reply.number("/total") + reply.number("/omitted")).isEqualTo(5);
     }
 
@@ -87,7 +87,7 @@ class NoWastedHitsTest extends HttpTest {
     private void page(String title, String first, String firstRule, String second, String secondRule) {
         api.store(
                 "{'content':'%s'}",
-                "# " + title + "\n\n" + FILLER + "\n\n## " + first + "\n\n" + FILLER + firstRule + " " + FILLER
-                        + "\n\n## " + second + "\n\n" + FILLER + "\n" + secondRule + "\n");
+                "# " + title + "\\n\\n" + FILLER + "\\n\\n## " + first + "\\n\\n" + FILLER + firstRule + " " + FILLER
+                        + "\\n\\n## " + second + "\\n\\n" + FILLER + "\\n" + secondRule + "\\n");
     }
 }

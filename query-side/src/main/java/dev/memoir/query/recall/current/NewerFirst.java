@@ -97,16 +97,14 @@ public final class NewerFirst {
 
     private boolean passes(Entry lower, Entry higher) {
         double closeness = lower.closeness / higher.closeness;
-        boolean answers = !calibration.tellsAnswers()
-                || (higher.closeness >= calibration.answering() && higher.closeness < SAME_TEXT);
-        if (!(answers
-                && closeness >= Replacement.LEAST_CLOSENESS
-                && sameVoice(lower.hit.memory(), higher.hit.memory()))) {
+        boolean sameText = calibration.tellsAnswers() && higher.closeness >= SAME_TEXT;
+        if (sameText || !(closeness >= Replacement.LEAST_CLOSENESS && sameVoice(lower.hit.memory(), higher.hit.memory()))) {
             return false;
         }
+        boolean answering = higher.closeness >= calibration.answering();
         return olderLeads
-                ? replacement.holds(read(lower), read(higher), Math.min(closeness, 1 / closeness))
-                : replacement.holds(read(higher), read(lower), closeness);
+                ? replacement.holds(read(lower), read(higher), Math.min(closeness, 1 / closeness), answering)
+                : replacement.holds(read(higher), read(lower), closeness, answering);
     }
 
     /** A note has no speaker, and may correct what a person said. An assistant's words correct only its own. */

@@ -27,7 +27,8 @@ final class Replacement {
      */
     private record Likeness(double words, double closeness) {}
 
-    private static final Likeness IF_CHANGE_IS_SAID = new Likeness(0.3, 0.62);
+    private static final Likeness IF_CHANGE_IS_SAID = new Likeness(0.3, 0.55);
+    private static final Likeness IF_ONLY_A_NAME_IS_SHARED = new Likeness(0.3, 0.62);
     private static final Likeness IF_CHANGE_IS_HINTED = new Likeness(0.5, 0.7);
     private static final Likeness IF_NUMBERS_DIFFER = new Likeness(0.7, 0.8);
     private static final Likeness SAME_WORDS = new Likeness(1, 0.8);
@@ -63,12 +64,12 @@ final class Replacement {
         return Statement.of(content, subject);
     }
 
-    /** @param closeness the newer one's cosine with the question, divided by the older one's */
-    boolean holds(Statement older, Statement newer, double closeness) {
-        long known = subject.stream()
-                .filter(word -> older.nearby().contains(word) || newer.nearby().contains(word))
-                .count();
-        if (older.asked().size() < ANSWERING * known || isAboutAnother(older, newer)) {
+    /**
+     * @param closeness the newer one's cosine with the question, divided by the older one's
+     * @param answering whether the cosine by itself marks the older one as an answer
+     */
+    boolean holds(Statement older, Statement newer, double closeness, boolean answering) {
+        if (!answers(older, newer, answering) || isAboutAnother(older, newer)) {
             return false;
         }
         List<Integer> shared =
@@ -83,9 +84,12 @@ final class Replacement {
         if (asksForNumber && !older.numbers().isEmpty() && !newNumber) {
             return newer.change() == Statement.Change.SAID && reaches.test(SAME_WORDS);
         }
-        boolean inOtherWords = newer.isShort() && reaches.test(IN_OTHER_WORDS);
+        if (sameSubject && words == 1 && older.isWordedLike(newer)) {
+            return true;
+        }
+        boolean inOtherWords = newer.isShort() && older.isShort() && reaches.test(IN_OTHER_WORDS);
         return switch (newer.change()) {
-            case SAID -> inOtherWords || reaches.test(IF_CHANGE_IS_SAID);
+            case SAID -> inOtherWords || reaches.test(sameSubject ? IF_CHANGE_IS_SAID : IF_ONLY_A_NAME_IS_SHARED);
             case HINTED ->
                 inOtherWords
                         || (sameSubject && reaches.test(newer.isShort() ? IF_CHANGE_IS_HINTED : IF_NUMBERS_DIFFER));
@@ -96,6 +100,14 @@ final class Replacement {
                                 && older.change() != Statement.Change.SAID
                                 && reaches.test(asksForNumber && newNumber ? IF_NUMBERS_DIFFER : SAME_WORDS);
         };
+    }
+
+    /** Only those of the question's words count that one of the two has. */
+    private boolean answers(Statement older, Statement newer, boolean byMeaning) {
+        long known = subject.stream()
+                .filter(word -> older.nearby().contains(word) || newer.nearby().contains(word))
+                .count();
+        return byMeaning ? older.asked().size() >= ANSWERING * known : known > 0 && older.asked().containsAll(subject);
     }
 
     /** Whether the newer is about someone or something else: "my brother lives", or "the production database". */

@@ -98,6 +98,21 @@ record Statement(
         return sentence.size() <= SHORT;
     }
 
+    /** Whether both are short and differ in one run of words, which is at most half of either: "Ines lives in …". */
+    boolean isWordedLike(Statement other) {
+        List<Integer> theirs = other.sentence;
+        int shorter = Math.min(sentence.size(), theirs.size());
+        int start = 0;
+        while (start < shorter && sentence.get(start).equals(theirs.get(start))) {
+            start++;
+        }
+        int end = 0;
+        while (start + end < shorter && sentence.get(sentence.size() - 1 - end).equals(theirs.get(theirs.size() - 1 - end))) {
+            end++;
+        }
+        return isShort() && other.isShort() && 2 * (start + end) >= Math.max(sentence.size(), theirs.size());
+    }
+
     private static List<String> tokensOf(String text) {
         return TOKEN.matcher(text.toLowerCase(Locale.ROOT))
                 .results()

@@ -43,7 +43,7 @@ final class PassageCutter {
         }
         String above = headed ? outline.sentence(heading) + outline.gapBefore(heading + 1) : "";
         return Optional.of(above
-                + (from > (headed ? first : 0) ? CUT + " " : "")
+                + (from > (headed ? first : 0) && !outline.isHeading(from) ? CUT + " " : "")
                 + outline.text(from, to)
                 + (to < outline.size() ? " " + CUT : ""));
     }

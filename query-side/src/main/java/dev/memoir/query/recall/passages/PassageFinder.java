@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PassageFinder {
 
-    /** A sentence with this share of the question's words is taken without a look at meaning. */
+    /** The only best sentence, with this share of the question's words, is taken without a look at meaning. */
     private static final double ENOUGH_WORDS = 0.6;
 
     /** What all of the question's words are worth beside a cosine, in units of the gap from unrelated to answering. */
@@ -65,7 +65,7 @@ public final class PassageFinder {
         }
         SentenceScores scores = new SentenceScores(words, outline);
         int best = scores.best(0, outline.size());
-        if (byMeaning && question != null && scores.share(best) < ENOUGH_WORDS) {
+        if (byMeaning && question != null && (scores.share(best) < ENOUGH_WORDS || scores.isTied(best))) {
             best = nearest(question, outline, scores).orElse(best);
         }
         return PassageCutter.around(best, outline, maxTokens);

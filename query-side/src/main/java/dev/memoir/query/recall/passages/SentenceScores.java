@@ -71,6 +71,11 @@ final class SentenceScores {
         return best;
     }
 
+    /** Whether another sentence scores the same, as all under one heading may. */
+    boolean isTied(int place) {
+        return Arrays.stream(scores).filter(score -> score == scores[place]).count() > 1;
+    }
+
     /** The share of the question's words that a sentence has, from 0 to 1. */
     double share(int place) {
         return shares[place];

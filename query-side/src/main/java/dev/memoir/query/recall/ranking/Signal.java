@@ -47,10 +47,13 @@ enum Signal {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             boolean aboutAssistant = question.kind().aboutAssistant();
-            if (candidate.author() == Author.ASSISTANT) {
-                return aboutAssistant ? ASSISTANT_ASKED_FOR : isNamed(candidate, question) ? USER : ASSISTANT;
+            if (candidate.author() != Author.ASSISTANT) {
+                return candidate.author() == Author.USER && !aboutAssistant ? USER : 0;
             }
-            return candidate.author() == Author.USER && !aboutAssistant ? USER : 0;
+            if (aboutAssistant) {
+                return ASSISTANT_ASKED_FOR;
+            }
+            return isNamed(candidate, question) ? USER : ASSISTANT - ASSISTANTS_ECHO * Math.max(0, candidate.match());
         }
     },
     /** The question is a request, and the memory states a preference that is not unrelated to it. */
@@ -106,7 +109,7 @@ enum Signal {
     },
 
     /** Penalises a very short turn, which is mostly a greeting or an acknowledgement. */
-    LENGTH(0.5) {
+    LENGTH(0.55) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             long words = Math.max(1, candidate.hit().measure(Measure.LENGTH));
@@ -143,8 +146,11 @@ enum Signal {
 
     private static final double FULL_TURN_WORDS = 30;
     private static final double USER = -0.5;
-    private static final double ASSISTANT = -1.7;
+    private static final double ASSISTANT = -1;
     private static final double ASSISTANT_ASKED_FOR = 1;
+
+    /** The share of its match that an assistant's message loses, as it repeats the user's words and adds many more. */
+    private static final double ASSISTANTS_ECHO = 0.3;
 
     private final double weight;
 

@@ -11,6 +11,7 @@ import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.recall.dates.SearchedDates;
 import dev.memoir.query.recall.keyword.Keywords;
 import dev.memoir.query.runtime.generation.Generation;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -38,7 +39,7 @@ record SearchQueryHandler(ReadModels readModels) {
         VisibleMemories memories = new VisibleMemories(
                 query.caller(), stores.views(), ReadTime.of(query.filter().asOf(), readModels.now()));
         Clause filter = memories.matching(query.filter());
-        Set<Integer> words = Keywords.all(query.words());
+        Set<Integer> words = SearchedDates.wordsOf(query.words(), Keywords::all);
         Paging paging = query.paging();
         try (IndexScope scope = stores.index().open(words.isEmpty() ? Clause.NOTHING : filter, words)) {
             long total = scope.size();

@@ -1,6 +1,7 @@
 package dev.memoir.query.recall.ranking;
 
 import dev.memoir.query.port.index.IndexScope;
+import dev.memoir.query.recall.dates.AskedDates;
 import dev.memoir.query.recall.keyword.Keywords;
 import dev.memoir.query.recall.signals.SpeakerNames;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ final class QuestionKeywords {
             }
         }
         this.spread = Math.max(1, Math.sqrt(variance));
+        AskedDates.wordsOf(question).forEach((word, worth) -> weights.put(word, worth * spread / Keywords.WEIGHT_UNIT));
     }
 
     Map<Integer, Double> weights() {

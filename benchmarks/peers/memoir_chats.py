@@ -27,9 +27,11 @@ class MemoirChats:
         jobs.await_facts(self._client)
 
     def recall(self, scope: str, question: str) -> list[int]:
+        return [self.place_of(hit) for hit in self._client.recall(question, agentId=scope, userId=scope, limit=10)]
+
+    def place_of(self, hit: dict[str, Any]) -> int:
         """A fact has the place of the latest message that it came from."""
-        hits = self._client.recall(question, agentId=scope, userId=scope, limit=10)
-        return [self._places[hit["sources"][-1] if hit["sources"] else hit["id"]] for hit in hits]
+        return self._places[hit["sources"][-1] if hit["sources"] else hit["id"]]
 
     def _add(self, scope: str, conversation: str, messages: list[dict[str, Any]]) -> list[str]:
         body = {"agentId": scope, "userId": scope, "conversationId": conversation, "messages": messages}

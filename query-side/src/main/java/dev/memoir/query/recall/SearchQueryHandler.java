@@ -11,6 +11,7 @@ import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.recall.dates.SearchedDates;
 import dev.memoir.query.recall.keyword.Keywords;
 import dev.memoir.query.recall.keyword.QueryWord;
 import dev.memoir.query.runtime.generation.Generation;
@@ -40,7 +41,10 @@ record SearchQueryHandler(ReadModels readModels) {
         VisibleMemories memories = new VisibleMemories(
                 query.caller(), stores.views(), ReadTime.of(query.filter().asOf(), readModels.now()));
         Clause filter = memories.matching(query.filter());
-        List<QueryWord> words = Keywords.ofSearch(query.words());
+        SearchedDates dates = SearchedDates.in(query.words());
+        List<QueryWord> words = Stream.concat(
+                        dates.days().stream().map(QueryWord::exactly), Keywords.ofSearch(dates.rest()).stream())
+                .toList();
         List<Set<Integer>> required =
                 words.stream().flatMap(word -> word.required().stream()).toList();
         Paging paging = query.paging();

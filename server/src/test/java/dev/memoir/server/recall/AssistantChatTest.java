@@ -1,13 +1,13 @@
 package dev.memoir.server.recall;
 
-import java.util.List;
-import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static dev.memoir.server.testing.Chats.assistant;
 import static dev.memoir.server.testing.Chats.user;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.memoir.server.testing.Chats;
 import dev.memoir.server.testing.HttpTest;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -27,9 +27,12 @@ class AssistantChatTest extends HttpTest {
                 user("When is the delivery?"),
                 assistant("Your box comes on Friday. Can I add anything else to your order, such as a pasta dish?"));
 
-        List<String> hits = api.recall("{'query':'Can I add the prawn linguine?'}").each("content");
+        List<String> hits =
+                api.recall("{'query':'Can I add the prawn linguine?'}").each("content");
 
-        assertThat(hits.stream().filter(hit -> hit.contains("allergic") || hit.startsWith("Noted") || hit.startsWith("Your box")))
+        assertThat(hits.stream()
+                        .filter(hit ->
+                                hit.contains("allergic") || hit.startsWith("Noted") || hit.startsWith("Your box")))
                 .hasSize(3)
                 .first(STRING)
                 .contains("allergic to shellfish");

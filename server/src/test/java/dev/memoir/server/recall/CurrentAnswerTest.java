@@ -1,14 +1,14 @@
 package dev.memoir.server.recall;
 
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.memoir.server.testing.HttpTest;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class CurrentAnswerTest extends HttpTest {
 

@@ -98,7 +98,8 @@ public final class NewerFirst {
     private boolean passes(Entry lower, Entry higher) {
         double closeness = lower.closeness / higher.closeness;
         boolean sameText = calibration.tellsAnswers() && higher.closeness >= SAME_TEXT;
-        if (sameText || !(closeness >= Replacement.LEAST_CLOSENESS && sameVoice(lower.hit.memory(), higher.hit.memory()))) {
+        if (sameText
+                || !(closeness >= Replacement.LEAST_CLOSENESS && sameVoice(lower.hit.memory(), higher.hit.memory()))) {
             return false;
         }
         boolean answering = higher.closeness >= calibration.answering();

@@ -107,7 +107,9 @@ final class Replacement {
         long known = subject.stream()
                 .filter(word -> older.nearby().contains(word) || newer.nearby().contains(word))
                 .count();
-        return byMeaning ? older.asked().size() >= ANSWERING * known : known > 0 && older.asked().containsAll(subject);
+        return byMeaning
+                ? older.asked().size() >= ANSWERING * known
+                : known > 0 && older.asked().containsAll(subject);
     }
 
     /** Whether the newer is about someone or something else: "my brother lives", or "the production database". */

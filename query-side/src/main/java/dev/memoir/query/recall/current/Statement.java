@@ -107,7 +107,8 @@ record Statement(
             start++;
         }
         int end = 0;
-        while (start + end < shorter && sentence.get(sentence.size() - 1 - end).equals(theirs.get(theirs.size() - 1 - end))) {
+        while (start + end < shorter
+                && sentence.get(sentence.size() - 1 - end).equals(theirs.get(theirs.size() - 1 - end))) {
             end++;
         }
         return isShort() && other.isShort() && 2 * (start + end) >= Math.max(sentence.size(), theirs.size());

@@ -8,12 +8,12 @@ import java.util.Map;
 public final class AskedDates {
 
     /** High, since an embedding puts another date in the same spelling nearer than the same date in another. */
-    private static final double SAME_DAY = 7.5;
+    private static final double SAME_DAY = 3;
 
-    private static final double SAME_DAY_WITHOUT_YEAR = 7;
-    private static final double SAME_MONTH = 5.5;
-    private static final double IN_RANGE = 3.5;
-    private static final double LOOSELY = 2.5;
+    private static final double SAME_DAY_WITHOUT_YEAR = 2.8;
+    private static final double SAME_MONTH = 2.2;
+    private static final double IN_RANGE = 1.4;
+    private static final double LOOSELY = 1;
     private static final int OPEN_RANGE_YEARS = 10;
     private static final int MAX_WORDS = 128;
 
@@ -21,7 +21,7 @@ public final class AskedDates {
 
     private AskedDates() {}
 
-    /** Each word's id, with what a match is worth, in standard deviations of the keyword score. */
+    /** Each word's id, with what a match adds to a score. */
     public static Map<Integer, Double> wordsOf(String question) {
         AskedDates dates = new AskedDates();
         DateMentions.calendarPeriodsIn(question).forEach(dates::add);

@@ -3,19 +3,16 @@ package dev.memoir.query.recall.dates;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Function;
 
-/** Lets a keyword search find a day in any spelling. */
-public final class SearchedDates {
+/**
+ * Lets a keyword search find a day in any spelling.
+ *
+ * @param days the id of a word for each day that the search names with its year
+ * @param rest the search without those days
+ */
+public record SearchedDates(Set<Integer> days, String rest) {
 
-    private SearchedDates() {}
-
-    /**
-     * The words that a match must have: one for each day that the search names with its year, and its other words.
-     *
-     * @param analysis gives the ids of the words in a text
-     */
-    public static Set<Integer> wordsOf(String search, Function<String, Set<Integer>> analysis) {
+    public static SearchedDates in(String search) {
         String spaced = DateMentions.singleSpaced(search);
         String folded = DateExcerpts.folded(spaced);
         StringBuilder rest = new StringBuilder(spaced);
@@ -28,7 +25,6 @@ public final class SearchedDates {
                 rest.replace(date.start(), date.end(), " ".repeat(date.end() - date.start()));
             }
         }
-        words.addAll(analysis.apply(rest.toString()));
-        return words;
+        return new SearchedDates(words, rest.toString());
     }
 }

@@ -36,6 +36,11 @@ public record QueryWord(int plain, int main, Set<Integer> stems, List<Integer> p
         return new QueryWord(plain, main, Set.copyOf(stems), WordIds.parts(word));
     }
 
+    /** A word that has no other forms. */
+    public static QueryWord exactly(int id) {
+        return new QueryWord(id, id, Set.of(), List.of());
+    }
+
     /** Whether it was stemmed in some language other than English. */
     public boolean mayBeInflected() {
         return stems.stream().anyMatch(stem -> stem != WordIds.sameForm(plain));

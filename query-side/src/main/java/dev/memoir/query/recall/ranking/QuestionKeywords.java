@@ -1,6 +1,7 @@
 package dev.memoir.query.recall.ranking;
 
 import dev.memoir.query.port.index.IndexScope;
+import dev.memoir.query.recall.dates.AskedDates;
 import dev.memoir.query.recall.keyword.Keywords;
 import dev.memoir.query.recall.keyword.QueryWord;
 import dev.memoir.query.recall.signals.SpeakerNames;
@@ -37,6 +38,8 @@ final class QuestionKeywords {
         frequencies = scope.frequencies(ids);
         size = scope.size();
         words.forEach(this::add);
+        double perScore = norm() / Signal.KEYWORDS.weight() / Keywords.WEIGHT_UNIT;
+        AskedDates.wordsOf(question).forEach((word, score) -> weights.put(word, score * perScore));
     }
 
     /** Of a word's stems only the commonest is asked for, so that the word counts once in a memory that has several. */

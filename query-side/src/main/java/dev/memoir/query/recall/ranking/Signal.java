@@ -20,7 +20,7 @@ enum Signal {
     },
 
     /** The question's words, by BM25. */
-    KEYWORDS(1.8) {
+    KEYWORDS(1.7) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             return question.keywords(candidate.hit());

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTimeout;
 import dev.memoir.query.recall.keyword.Keywords;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,14 @@ class DateWordsTest {
     }
 
     private static boolean searchFinds(String search, String text) {
-        return stored(text).containsAll(SearchedDates.wordsOf(search, Keywords::all));
+        return stored(text).containsAll(searched(search));
+    }
+
+    private static Set<Integer> searched(String search) {
+        SearchedDates dates = SearchedDates.in(search);
+        Set<Integer> words = new HashSet<>(dates.days());
+        words.addAll(Keywords.all(dates.rest()));
+        return words;
     }
 
     @Test
@@ -69,11 +77,9 @@ class DateWordsTest {
 
     @Test
     void aSearchKeepsItsOtherWordsAndWhatIsNoWholeDay() {
-        assertThat(SearchedDates.wordsOf("audit 14 March 2025", Keywords::all))
-                .hasSize(2)
-                .containsAll(Keywords.all("audit"));
+        assertThat(searched("audit 14 March 2025")).hasSize(2).containsAll(Keywords.all("audit"));
         assertThat(List.of("March 2025", "30 February 2025", "2025-03-14T10:00:00Z"))
-                .allMatch(search -> SearchedDates.wordsOf(search, Keywords::all).equals(Keywords.all(search)));
+                .allMatch(search -> searched(search).equals(Keywords.all(search)));
     }
 
     @ParameterizedTest

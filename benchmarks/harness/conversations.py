@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from itertools import count, takewhile
@@ -15,7 +16,7 @@ class Question:
     evidence: frozenset[int]
     """The places of the turns that answer it."""
 
-    def recall(self, found: list[int]) -> float:
+    def recall(self, found: Sequence[int]) -> float:
         return len(self.evidence.intersection(found[:10])) / len(self.evidence)
 
 

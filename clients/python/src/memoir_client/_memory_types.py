@@ -138,6 +138,8 @@ class Hit(Memory):
     score: float
     similarity: float
     explain: Explanation | None = None
+    passage: str | None = None
+    """With `max_tokens`, the part of `content` that is in the context, if not all of it is."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -147,6 +149,8 @@ class Recollection(Reply):
     memories: list[Hit]
     cold_skipped: int
     context: str | None = None
+    omitted: int | None = None
+    """With `max_tokens`, how many more hits there was no room for."""
 
     def __iter__(self) -> Iterator[Hit]:
         return iter(self.memories)

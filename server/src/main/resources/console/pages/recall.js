@@ -48,7 +48,7 @@ export default function Recall({ params }) {
     <//>`;
 }
 
-function Hits({ memories: hits, context, coldSkipped, asOf }) {
+function Hits({ memories: hits, context, omitted, coldSkipped, asOf }) {
   const range = rangeOf(hits);
   const hit = (memory) => html`
     <${MemoryRow} key=${memory.id} memory=${memory} asOf=${asOf} aside=${html`<${Score} ...${memory} />`}>
@@ -71,6 +71,7 @@ function Hits({ memories: hits, context, coldSkipped, asOf }) {
     <${Card} kind="hits" title=${counted(hits.length, "hit")} actions=${options}>
       <${List} items=${hits} empty=${html`<${Empty} icon="recall" title="Nothing came to mind" />`}>${hit}<//>
     <//>
+    ${omitted > 0 && html`<p class="notice">The budget had no room for ${counted(omitted, "more hit")}.</p>`}
     ${coldSkipped > 0 && skipped}`;
 }
 

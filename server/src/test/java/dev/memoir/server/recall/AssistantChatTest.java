@@ -7,6 +7,7 @@ import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.memoir.server.testing.Chats;
 import dev.memoir.server.testing.HttpTest;
+import dev.memoir.server.testing.Reply;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,17 @@ class AssistantChatTest extends HttpTest {
                 .get(0);
 
         assertThat(api.recall("{'query':'Was the dog operated on?'}").ids()).startsWith(message);
+    }
+
+    @Test
+    void aSecondFactFromOneMessageGivesWayToOtherMessages() {
+        chats.say("I own a red road bike. I also own a blue mountain bike.");
+        chats.say("I own a folding bike for the train.");
+
+        Reply reply = api.recall("{'query':'Which bikes do I own?','explain':true}");
+
+        assertThat(reply.each("content")).hasSize(3).last(STRING).doesNotContain("folding");
+        reply.at("/memories/2/explain/signals").has("{'variety':-1.0}");
     }
 
     @Test

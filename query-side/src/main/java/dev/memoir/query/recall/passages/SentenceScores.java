@@ -2,6 +2,7 @@ package dev.memoir.query.recall.passages;
 
 import dev.memoir.query.recall.keyword.Keywords;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

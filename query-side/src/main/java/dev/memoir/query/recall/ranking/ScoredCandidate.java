@@ -70,10 +70,6 @@ public final class ScoredCandidate {
         return question.vector().cosineOf(hit());
     }
 
-    Candidate candidate() {
-        return candidate;
-    }
-
     IndexHit hit() {
         return candidate.hit();
     }

@@ -67,7 +67,7 @@ enum Signal {
         }
     },
     /** A nearby turn matches. A subject lasts for a few turns, but often only one of them names it. */
-    NEIGHBOURS(0.25) {
+    NEIGHBOURS(0.3) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             return candidate.boostFromNeighbours();
@@ -101,7 +101,7 @@ enum Signal {
     },
 
     /** The question names the one who said it. */
-    SPEAKER(0.6) {
+    SPEAKER(0.45) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             return isNamed(candidate, question) ? 1 : 0;
@@ -109,7 +109,7 @@ enum Signal {
     },
 
     /** Penalises a very short turn, which is mostly a greeting or an acknowledgement. */
-    LENGTH(0.55) {
+    LENGTH(0.5) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             long words = Math.max(1, candidate.hit().measure(Measure.LENGTH));

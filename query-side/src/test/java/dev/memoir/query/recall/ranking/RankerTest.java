@@ -264,15 +264,6 @@ class RankerTest {
     }
 
     @Test
-    void hitsAreSpreadOverConversationsBetweenPeople() {
-        new Note("We went camping by the lake.").in("a").by("Ada").as("elsewhere");
-        new Note("We went camping by the lake.").in("b").by("Omar").as("second");
-        new Note("We went camping by the lake.").in("b").by("Mei").as("first");
-
-        assertThat(rank("camping")).extracting(ScoredCandidate::key).containsExactly("first", "elsewhere", "second");
-    }
-
-    @Test
     void whatAllMemoriesShareCountsForLittleButTheCosineIsTheQuestionsOwn() {
         new Note("I wear size 44.").as("size");
         IntStream.range(0, 200).forEach(n -> new Note("I bought running shoes, pair " + n).as("shoes" + n));

@@ -111,7 +111,7 @@ fields:
   Question.query: {description: A question or a phrase.}
   Question.limit: {description: "The most hits. By default 10, or 200 with `maxTokens`.", minimum: 1, maximum: 200}
   Question.threshold: {description: The least `similarity` that a hit may have., minimum: 0, maximum: 1}
-  maxTokens: {description: "Keeps the best hits that fit, and adds `context`.", minimum: 1}
+  maxTokens: {description: "Keeps the best hits that fit, and adds `context`. A long memory gives its best passage.", minimum: 1}
   Question.explain: {description: Adds each signal's share of the score to each hit.}
   rerank: {description: "Reorders the top with a cross-encoder, which is downloaded at its first use."}
   RecallHit.similarity:
@@ -120,6 +120,8 @@ fields:
   score: {description: The fused value that orders the hits., examples: [2.4]}
   coldSkipped: {description: How many cold memories the filters covered that were not searched.}
   context: {description: "With `maxTokens`, the hits as text for a prompt."}
+  passage: {description: "With `maxTokens`, the part of `content` that is in `context`, if not all of it is."}
+  omitted: {description: "With `maxTokens`, how many more hits there was no room for."}
 
   # Conversations
   NewMessage.role:

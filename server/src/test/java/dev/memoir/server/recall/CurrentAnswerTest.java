@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.memoir.server.testing.HttpTest;
+import dev.memoir.server.testing.Reply;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,19 @@ class CurrentAnswerTest extends HttpTest {
         api.recall("{'query':'Where does Ines live?','limit':1}")
                 .at("/memories/0")
                 .has("{'content':'Ines lives in Cork','occurredAt':'2024-01-01T00:00:00.000000Z'}");
+    }
+
+    @Test
+    void anEditedFactCountsAsStatedAtItsEdit() {
+        String id = api.store("{'userId':'a','occurredAt':'2020-01-01','content':'Ines lives in Cork'}");
+        stated("a", "2022-01-01", "Ines lives in Turin");
+        assertThat(recalled("a", "Where does Ines live?")).startsWith("Ines lives in Turin");
+
+        api.patch("memories/" + id, "{'content':'Ines lives in Lyon'}").is(200);
+
+        Reply reply = api.recall("{'query':'Where does Ines live?','maxTokens':100}");
+        assertThat(reply.ids()).startsWith(id);
+        assertThat(reply.text("/context")).containsSubsequence("Turin", "Lyon");
     }
 
     @Test

@@ -34,7 +34,7 @@ public enum Measure {
     DATED(false),
     /** When a memory's text was said. */
     STATED(false),
-    /** The seconds by which the clock that gave {@link #OCCURRED} was ahead of UTC. */
+    /** The seconds by which the clock that gave {@link #STATED} was ahead of UTC. */
     UTC_OFFSET(false),
     /** The ordinal of the memory's {@code Author}. */
     AUTHOR(false),

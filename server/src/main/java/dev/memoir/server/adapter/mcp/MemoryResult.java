@@ -1,10 +1,13 @@
 package dev.memoir.server.adapter.mcp;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Role;
+import dev.memoir.api.recall.Recollection;
 import dev.memoir.api.value.JsonText;
 import java.time.Instant;
 import java.util.List;
@@ -30,12 +33,22 @@ record MemoryResult(
         Instant occurredAt,
         @Nullable Instant expiresAt,
         long version,
-        @Nullable Double similarity) {
+        @Nullable Double similarity,
+        @Nullable Boolean shortened) {
 
-    static MemoryResult of(MemoryView memory, @Nullable Double similarity) {
+    static MemoryResult of(MemoryView memory) {
+        return of(memory, null, null);
+    }
+
+    /** Under a budget, the content may be only a passage. */
+    static MemoryResult of(Recollection.Hit hit) {
+        return of(hit.memory(), hit.similarity(), hit.passage());
+    }
+
+    private static MemoryResult of(MemoryView memory, @Nullable Double similarity, @Nullable String passage) {
         return new MemoryResult(
                 memory.id(),
-                memory.content(),
+                requireNonNullElse(passage, memory.content()),
                 memory.type(),
                 memory.tags(),
                 memory.metadata().equals(JsonText.EMPTY_OBJECT) ? null : memory.metadata(),
@@ -51,6 +64,7 @@ record MemoryResult(
                 memory.occurredAt(),
                 memory.expiresAt(),
                 memory.version(),
-                similarity == null ? null : Math.round(similarity * 100) / 100.0);
+                similarity == null ? null : Math.round(similarity * 100) / 100.0,
+                passage == null ? null : true);
     }
 }

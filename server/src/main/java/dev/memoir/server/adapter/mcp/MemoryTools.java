@@ -11,7 +11,6 @@ import dev.memoir.api.erasure.RequestErasure;
 import dev.memoir.api.erasure.Target;
 import dev.memoir.api.memory.DeleteMemory;
 import dev.memoir.api.memory.MemoryPatch;
-import dev.memoir.api.memory.MemoryPatchBuilder;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.StoreMemory;
 import dev.memoir.api.memory.UpdateMemory;
@@ -60,7 +59,10 @@ final class MemoryTools {
 
     record History(@Nullable String id, @Nullable Integer limit) {}
 
-    record Recalled(List<MemoryResult> memories, long coldSkipped) {}
+    record Recalled(
+            List<MemoryResult> memories,
+            long coldSkipped,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) int omitted) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Forgotten(
@@ -81,24 +83,20 @@ final class MemoryTools {
     static MemoryResult remember(ToolCall call) {
         StoreMemory command =
                 new StoreMemory(call.caller(), call.arguments(NewMemory.class).draft());
-        return MemoryResult.of(call.exchange().write(command, List::of), null);
+        return MemoryResult.of(call.exchange().write(command, List::of));
     }
 
     static Recalled recall(ToolCall call) {
         Recollection found =
                 call.exchange().ask(call.arguments(RecallRequest.class).recall(call.caller()));
-        return new Recalled(
-                found.hits().stream()
-                        .map(hit -> MemoryResult.of(hit.memory(), hit.similarity()))
-                        .toList(),
-                found.coldSkipped());
+        return new Recalled(found.hits().stream().map(MemoryResult::of).toList(), found.coldSkipped(), found.omitted());
     }
 
     static MemoryResult update(ToolCall call) {
         Update update = call.arguments(Update.class);
         Expected expected = update.version() == null ? Expected.ANY : Expected.version(update.version());
         UpdateMemory command = new UpdateMemory(call.caller(), requireId(update.id()), expected, update.patch());
-        return MemoryResult.of(call.exchange().write(command, List::of), null);
+        return MemoryResult.of(call.exchange().write(command, List::of));
     }
 
     static Forgotten forget(ToolCall call) {

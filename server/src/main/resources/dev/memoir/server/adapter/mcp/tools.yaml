@@ -52,6 +52,12 @@ tools:
       properties:
         query: {type: string, description: A question or a phrase in plain words.}
         limit: {type: integer, minimum: 1, maximum: 200, description: "The most memories to return. Default: 10."}
+        maxTokens:
+          type: integer
+          minimum: 1
+          description: >-
+            A budget for the memories' text. A long memory then gives its best passage and is marked as shortened, and
+            omitted counts those that had no room.
         threshold: {type: number, minimum: 0, maximum: 1, description: The least similarity to return.}
         type: *type
         tags: {type: array, items: {type: string}, description: Only memories that have all of these.}

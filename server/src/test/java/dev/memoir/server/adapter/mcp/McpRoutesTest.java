@@ -182,6 +182,19 @@ class McpRoutesTest extends HttpTest {
         api.get("/mcp").is(405);
     }
 
+    @Test
+    void recallUnderABudgetGivesAPassageAndSaysSo() {
+        api.store("{'content':'%s'}", "Gulls circle. ".repeat(200) + "The ferry leaves at noon.");
+
+        Reply hit = use(api, "recall", "{'query':'When does the ferry leave?','maxTokens':40}")
+                .at("/memories/0");
+
+        assertThat(hit.has("{'shortened':true}").text("/content"))
+                .startsWith("…")
+                .endsWith("The ferry leaves at noon.");
+        use(api, "recall", "{'query':'ferry','maxTokens':1}").has("{'memories':[],'omitted':1}");
+    }
+
     private static Reply ask(Client client, String method, String params) {
         return client.post("/mcp", "{'jsonrpc':'2.0','id':7,'method':'" + method + "','params':" + params + "}")
                 .has("{'id':7}");

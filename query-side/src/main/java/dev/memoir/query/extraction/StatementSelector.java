@@ -1,8 +1,8 @@
 package dev.memoir.query.extraction;
 
 import dev.memoir.api.extraction.SelectStatements.Utterance;
+import dev.memoir.common.text.Sentences;
 import dev.memoir.query.port.embedding.DefaultEmbedder;
-import dev.memoir.query.text.Sentences;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

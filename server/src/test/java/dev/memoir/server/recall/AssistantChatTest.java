@@ -89,7 +89,7 @@ class AssistantChatTest extends HttpTest {
     @Test
     void aSecondFactFromOneMessageGivesWayToOtherMessages() {
         chats.say("I own a red road bike. I also own a blue mountain bike.");
-        chats.say("I own a folding bike for the train.");
+        chats.say("I own a green folding bike.");
 
         Reply reply = api.recall("{'query':'Which bikes do I own?','explain':true}");
 

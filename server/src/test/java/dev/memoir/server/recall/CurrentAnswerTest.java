@@ -55,6 +55,7 @@ class CurrentAnswerTest extends HttpTest {
             Which port has the staging database? | The staging database has port 5432  | The production database now has port 5433
             What is her favourite colour?        | Her favourite colour is blue        | Her favourite food is now ramen
             Where does Tomas live?               | Tomas lives in Porto                | Tomas has a new dog
+            Which bike do I own?                 | I own a red road bike.              | I also own a tandem bike.
             How many children do I have?         | I have 2 children.                  | I took the 2 children swimming.
             """)
     void aNewerFactAboutSomethingElseDoesNotLead(String question, String answer, String other) {

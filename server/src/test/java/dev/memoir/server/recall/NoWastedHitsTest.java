@@ -34,12 +34,13 @@ class NoWastedHitsTest extends HttpTest {
     }
 
     @Test
-    void anotherNumberPolarityUserOrSpeakerIsNoRepeat() {
+    void anotherNumberPolarityUserSpeakerOrMetadataIsNoRepeat() {
         api.post("memories/batch", """
                         {'memories':[{'content':'Takes 2 sugars'},{'content':'Takes 3 sugars'},{'content':'Never takes 2 sugars'},
-                        {'content':'Takes 2 sugars','userId':'omar'},{'content':'Takes 2 sugars','speaker':'Ada'}]}""").is(201);
+                        {'content':'Takes 2 sugars','userId':'omar'},{'content':'Takes 2 sugars','speaker':'Ada'},
+                        {'content':'Takes 2 sugars','metadata':{'order':7}}]}""").is(201);
 
-        assertThat(api.recall("{'query':'sugars'}").ids()).hasSize(5);
+        assertThat(api.recall("{'query':'sugars'}").ids()).hasSize(6);
     }
 
     @ParameterizedTest

@@ -2,7 +2,6 @@ package dev.memoir.server.recall;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +57,10 @@ class TimeRecallTest extends HttpTest {
 
     @Test
     void anEditedFactIsFoundByTheDayOfItsEditAmongManyBetterMatches() {
-        api.post("memories/batch", "{'memories':%s}", Client.arrayOf(100, "{'content':'The price changed to 6'}"))
-                .succeeded();
+        List<String> others = IntStream.range(100, 200)
+                .mapToObj(price -> "{'content':'The price changed to " + price + "'}")
+                .toList();
+        api.post("memories/batch", "{'memories':" + others + "}").succeeded();
         String id = on("2020-01-01", "The price changed to 5");
         String edit = api.patch("memories/" + id, "{'content':'In the end the price went up to 6'}")
                 .text("/editedAt");

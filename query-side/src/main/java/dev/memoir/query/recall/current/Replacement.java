@@ -84,11 +84,12 @@ final class Replacement {
         if (asksForNumber && !older.numbers().isEmpty() && !newNumber) {
             return newer.change() == Statement.Change.SAID && reaches.test(SAME_WORDS);
         }
-        if (sameSubject && words == 1 && older.isWordedLike(newer)) {
+        if (sameSubject && words == 1 && older.isWordedLike(newer) && newer.change() != Statement.Change.DENIED) {
             return true;
         }
         boolean inOtherWords = newer.isShort() && older.isShort() && reaches.test(IN_OTHER_WORDS);
         return switch (newer.change()) {
+            case DENIED -> false;
             case SAID -> inOtherWords || reaches.test(sameSubject ? IF_CHANGE_IS_SAID : IF_ONLY_A_NAME_IS_SHARED);
             case HINTED ->
                 inOtherWords

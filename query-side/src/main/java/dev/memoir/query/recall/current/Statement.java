@@ -1,8 +1,8 @@
 package dev.memoir.query.recall.current;
 
+import dev.memoir.common.text.Sentence;
 import dev.memoir.common.text.WordSets;
 import dev.memoir.query.recall.keyword.Keywords;
-import dev.memoir.query.text.Sentence;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +31,8 @@ record Statement(
 
     /** How plainly a sentence says that something has changed. */
     enum Change {
+        /** It adds to what was said, by a word such as "also". */
+        DENIED,
         UNSAID,
         /** By a word such as "now" or "new". */
         HINTED,
@@ -130,6 +132,9 @@ record Statement(
     private static Change changeIn(List<String> tokens) {
         if (tokens.contains("no longer") || tokens.stream().anyMatch(SAYS_CHANGE::contains)) {
             return Change.SAID;
+        }
+        if (tokens.contains("also") || tokens.contains("another")) {
+            return Change.DENIED;
         }
         return tokens.contains("these days") || tokens.stream().anyMatch(HINTS_AT_CHANGE::contains)
                 ? Change.HINTED

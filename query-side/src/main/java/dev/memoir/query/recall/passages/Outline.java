@@ -1,6 +1,6 @@
 package dev.memoir.query.recall.passages;
 
-import dev.memoir.query.text.Sentence;
+import dev.memoir.common.text.Sentence;
 import java.util.List;
 
 /** A text's sentences, and the headings that they stand under. */

@@ -101,7 +101,7 @@ enum Signal {
     },
 
     /** The question names the one who said it. */
-    SPEAKER(0.45) {
+    SPEAKER(0.4) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             return isNamed(candidate, question) ? 1 : 0;
@@ -109,7 +109,7 @@ enum Signal {
     },
 
     /** Penalises a very short turn, which is mostly a greeting or an acknowledgement. */
-    LENGTH(0.5) {
+    LENGTH(0.55) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
             long words = Math.max(1, candidate.hit().measure(Measure.LENGTH));

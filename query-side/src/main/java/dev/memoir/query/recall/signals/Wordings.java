@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryTraits;
+import dev.memoir.api.memory.Origin;
 import dev.memoir.common.text.NormalizedText;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
 import java.util.List;
 
-/** Marks the repeats of a statement: the same words by one speaker, for one agent and one user. */
+/**
+ * Marks the repeats of a statement: the same words by one speaker, for one agent and one user. Memories that a caller
+ * stored with different metadata are different records to that caller, so they are no repeats.
+ */
 public final class Wordings {
 
     /** In characters. A longer text repeats another only if it is exactly the same. */
@@ -32,6 +36,9 @@ public final class Wordings {
                         requireNonNullElse(traits.agent(), ""),
                         requireNonNullElse(text.userId(), ""),
                         requireNonNullElse(text.speaker(), ""),
+                        text.originOrDefault() == Origin.STORED
+                                ? text.metadata().text()
+                                : "",
                         words.isEmpty() ? content : String.join(" ", words))
                 .number();
         fields.with(Measure.WORDING, wording).with(term(wording));

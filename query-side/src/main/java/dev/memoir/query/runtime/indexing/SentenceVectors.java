@@ -1,9 +1,9 @@
 package dev.memoir.query.runtime.indexing;
 
+import dev.memoir.common.text.Sentence;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.Vectors;
 import dev.memoir.query.port.index.IndexEntry;
-import dev.memoir.query.text.Sentence;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -11,6 +11,7 @@ import dev.memoir.api.erasure.RequestErasure;
 import dev.memoir.api.erasure.Target;
 import dev.memoir.api.memory.DeleteMemory;
 import dev.memoir.api.memory.MemoryPatch;
+import dev.memoir.api.memory.MemoryPatchBuilder;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.StoreMemory;
 import dev.memoir.api.memory.UpdateMemory;

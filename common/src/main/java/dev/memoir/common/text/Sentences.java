@@ -1,4 +1,4 @@
-package dev.memoir.query.text;
+package dev.memoir.common.text;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,0 @@
-/** Splits text into sentences, for extraction, for embedding and for passages. */
-@NullMarked
-package dev.memoir.query.text;
-
-import org.jspecify.annotations.NullMarked;

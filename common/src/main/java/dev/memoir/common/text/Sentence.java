@@ -29,7 +29,7 @@ public record Sentence(String text, int start, int headingLevel) {
             Matcher heading = HEADING.matcher(line);
             int level = !inCode && heading.lookingAt() ? heading.group(1).length() : 0;
             int from = lines.start();
-            for (String sentence : level > 0 ? List.of(line) : sentencesOf(line)) {
+            for (String sentence : level > 0 || line.startsWith("|") ? List.of(line) : sentencesOf(line)) {
                 from = text.indexOf(sentence, from);
                 for (Matcher piece = PIECE.matcher(sentence); piece.find(); level = 0) {
                     all.add(new Sentence(piece.group().stripTrailing(), from + piece.start(), level));

@@ -52,6 +52,9 @@ final class ContextCandidates {
     /** A turn with fewer words on any topic is taken for small talk, unless it adds a word to the query's own topic. */
     private static final int LEAST_WORDS = 3;
 
+    /** In characters. */
+    private static final int LONGEST_SMALL_TALK = 200;
+
     private static final Order LATEST_FIRST = new Order(Measure.OCCURRED, true);
 
     private final BuildContext query;
@@ -119,9 +122,12 @@ final class ContextCandidates {
         if (memory.role() == Role.ASSISTANT && hit.similarity() < ANSWERING) {
             return false;
         }
-        Set<Integer> words = TopicWords.of(memory.content());
         boolean turn = memory.role() != null || memory.conversationId() != null;
         boolean similar = hit.similarity() >= (turn ? RELATED_TURN : RELATED);
+        if (similar && memory.content().length() > LONGEST_SMALL_TALK) {
+            return true;
+        }
+        Set<Integer> words = TopicWords.of(memory.content());
         boolean sharesWords = !Collections.disjoint(words, asked) || hasOtherForm.test(memory.content());
         if (turn && memory.origin() != Origin.EXTRACTED && words.size() < LEAST_WORDS) {
             return similar && sharesWords && !asked.containsAll(words);

@@ -6,7 +6,6 @@ import dev.memoir.api.context.BuildContext;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Provenance;
-import dev.memoir.common.text.Sentence;
 import dev.memoir.query.recall.passages.PassageFinder;
 import dev.memoir.query.recall.passages.TokenEstimate;
 import java.time.Instant;
@@ -14,10 +13,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -39,7 +36,11 @@ final class ContextDraft {
         }
     }
 
-    private record Line(MemoryView memory, String text) {}
+    /**
+     * @param source what the text was taken from, which is longer if it was cut
+     * @param tokens of the text after the date and the speaker
+     */
+    private record Line(MemoryView memory, String source, String text, long tokens) {}
 
     /** A date and a few words. */
     private static final int SHORTEST_LINE = 14;
@@ -48,7 +49,6 @@ final class ContextDraft {
     private static final int SHORTEST_PASSAGE = 16;
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
-    private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
     private final long maxTokens;
     private final PassageFinder passages;
@@ -56,9 +56,7 @@ final class ContextDraft {
     private final Set<String> shown = new HashSet<>();
     private final Set<String> shownWhole = new HashSet<>();
 
-    /** The sentences that are in the context, by speaker, without case and punctuation. */
-    private final Map<String, List<String>> said = new HashMap<>();
-
+    private final SaidSoFar said = new SaidSoFar();
     private long used;
 
     ContextDraft(long maxTokens, PassageFinder passages) {
@@ -89,32 +87,45 @@ final class ContextDraft {
                 + 1
                 + (parts.containsKey(part) ? 0 : TokenEstimate.of(part.heading, maxTokens) + 2);
         long forText = Math.min(room, left()) - fixed;
-        List<String> saidBefore = said.computeIfAbsent(String.valueOf(memory.speaker()), speaker -> new ArrayList<>());
-        List<String> all = sentencesOf(memory.content());
-        List<String> sentences = part == Part.RECENT
-                ? all
-                : all.stream().filter(each -> !isAmong(each, saidBefore)).toList();
-        if (forText <= 0 || sentences.isEmpty()) {
-            return false;
-        }
-        String fresh = sentences.size() == all.size() ? memory.content() : String.join("\n", sentences);
-        String whole = onOneLine(fresh);
-        boolean fits = TokenEstimate.of(whole, forText + 1) <= forText;
-        Optional<String> text = fits
-                ? Optional.of(whole)
-                : forText < SHORTEST_PASSAGE
-                        ? Optional.empty()
-                        : passages.best(fresh, forText, part == Part.RELEVANT).map(ContextDraft::onOneLine);
-        text.ifPresent(taken -> {
-            parts.computeIfAbsent(part, none -> new ArrayList<>()).add(new Line(memory, start + taken));
-            used += fixed + TokenEstimate.of(taken, maxTokens);
-            shown.add(memory.id());
-            if (fits) {
-                shownWhole.add(memory.id());
-            }
-            sentencesOf(taken).forEach(sentence -> saidBefore.add(plain(sentence)));
+        String source = forText <= 0 ? "" : part == Part.RECENT ? memory.content() : said.restOf(memory);
+        Optional<Line> line = source.isEmpty() ? Optional.empty() : fit(part, memory, source, forText);
+        line.ifPresent(taken -> {
+            parts.computeIfAbsent(part, none -> new ArrayList<>()).add(taken);
+            used += fixed + taken.tokens;
+            note(taken);
         });
-        return text.isPresent();
+        return line.isPresent();
+    }
+
+    /** Gives the room that is left to the passages of a part, in the order in which they were added. */
+    void lengthenPassages(Part part) {
+        parts.getOrDefault(part, new ArrayList<>()).replaceAll(line -> {
+            if (isFull() || shownWhole.contains(line.memory.id())) {
+                return line;
+            }
+            Line longer =
+                    fit(part, line.memory, line.source, line.tokens + left()).orElse(line);
+            used += longer.tokens - line.tokens;
+            note(longer);
+            return longer;
+        });
+    }
+
+    private Optional<Line> fit(Part part, MemoryView memory, String source, long tokens) {
+        Optional<String> text = Optional.of(onOneLine(source))
+                .filter(whole -> TokenEstimate.of(whole, tokens + 1) <= tokens)
+                .or(() -> tokens < SHORTEST_PASSAGE
+                        ? Optional.empty()
+                        : passages.best(source, tokens, part == Part.RELEVANT).map(ContextDraft::onOneLine));
+        return text.map(taken -> new Line(memory, source, taken, TokenEstimate.of(taken, maxTokens)));
+    }
+
+    private void note(Line line) {
+        shown.add(line.memory.id());
+        if (line.text.equals(onOneLine(line.source))) {
+            shownWhole.add(line.memory.id());
+        }
+        said.add(line.memory, line.text);
     }
 
     /** Facts keep the order in which they were picked. The other parts are in the order in which things were said. */
@@ -128,7 +139,10 @@ final class ContextDraft {
                         .thenComparing(line -> line.memory().createdAt()));
             }
             lines.forEach(line -> memories.add(line.memory()));
-            blocks.add(part.heading + "\n" + lines.stream().map(Line::text).collect(Collectors.joining("\n")));
+            blocks.add(part.heading + "\n"
+                    + lines.stream()
+                            .map(line -> startOf(line.memory) + line.text)
+                            .collect(Collectors.joining("\n")));
         });
         String context = String.join("\n\n", blocks);
         return new BuildContext.PromptContext(context, memories, TokenEstimate.of(context, Long.MAX_VALUE));
@@ -139,27 +153,9 @@ final class ContextDraft {
         return provenance != null && !provenance.edited() && !Collections.disjoint(shownWhole, memory.sources());
     }
 
-    /** A fact may be a message's sentence without its greeting, so a sentence also repeats one that it ends. */
-    private static boolean isAmong(String sentence, List<String> saidBefore) {
-        String plain = plain(sentence);
-        return saidBefore.stream().anyMatch(earlier -> earlier.endsWith(plain));
-    }
-
-    private static List<String> sentencesOf(String text) {
-        return Sentence.allOf(text).stream().map(Sentence::text).toList();
-    }
-
     /** Puts a text on one line, so that it can pass neither for a heading nor for another line. */
     private static String onOneLine(String text) {
         return SPACES.matcher(text).replaceAll(" ").strip();
-    }
-
-    private static String plain(String sentence) {
-        return " "
-                + NOT_WORDS
-                        .matcher(sentence.toLowerCase(Locale.ROOT))
-                        .replaceAll(" ")
-                        .strip() + ".";
     }
 
     /** Under its heading, a fact needs no speaker unless that has a name. */

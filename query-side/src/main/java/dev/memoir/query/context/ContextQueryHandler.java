@@ -65,11 +65,13 @@ record ContextQueryHandler(
                 ContextDraft.Part.RELEVANT,
                 relevant,
                 Math.max(Math.min(draft.left(), longLine + 20), draft.left() * 3 / 5),
-                longLine + 20,
+                Math.max(longLine + 20, budget * 2 / 5),
                 false);
         fillWithFacts(draft, facts, memories, longLine);
         fill(draft, ContextDraft.Part.RELEVANT, relevant, draft.left(), budget, false);
         fill(draft, ContextDraft.Part.RECENT, turns.subList(turnsShown, turns.size()), draft.left(), longLine, true);
+
+        draft.lengthenPassages(ContextDraft.Part.RELEVANT);
 
         BuildContext.PromptContext context = draft.finish();
         if (!readTime.past()) {

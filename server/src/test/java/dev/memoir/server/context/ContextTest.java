@@ -9,6 +9,7 @@ import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -135,6 +136,30 @@ class ContextTest extends HttpTest {
                 .contains("7741", "…");
         assertThat(context("'query':'A noisy dog','maxTokens':120").text("/context"))
                 .contains("puppy");
+    }
+
+    @Test
+    void factsThatDifferByASignOrAWordAreAllThere() {
+        List<String> facts = List.of(
+                "Writes C++.", "Writes C#.", "The fee is $40.", "The fee is €40.", "Never restart it.", "Restart it.");
+        facts.forEach(fact -> api.store("{'userId':'ada','content':'%s'}", fact));
+        api.store("{'userId':'ada','content':'the fee is $40'}");
+
+        assertThat(context("'maxTokens':200").each("content"))
+                .hasSize(6)
+                .containsAll(facts.subList(3, 6))
+                .contains("Writes C++.", "Writes C#.");
+    }
+
+    @Test
+    void aPassageGrowsIntoTheRoomThatIsLeft() {
+        String steps =
+                IntStream.range(0, 200).mapToObj(n -> "Check valve " + n + ". ").collect(Collectors.joining());
+        api.store("{'userId':'ada','content':'%s'}", "The boiler is serviced like this. " + steps);
+
+        assertThat(context("'query':'How is the boiler serviced?','maxTokens':500")
+                        .number("/tokens"))
+                .isBetween(480L, 500L);
     }
 
     @Test

@@ -52,6 +52,24 @@ class AssistantChatTest extends HttpTest {
     }
 
     @Test
+    void aReplyThatIsAskedForIsFoundByTheRequestThatItAnswered() {
+        chats.chat("{}", user("My sourdough is too dense."), assistant("Use more water, and wait four hours longer."));
+
+        assertThat(api.recall("{'query':'What was your tip for the sourdough?'}")
+                        .each("speaker"))
+                .startsWith("assistant");
+    }
+
+    @Test
+    void anEarlierQuestionDoesNotLeadItsAnswer() {
+        chats.say("The wifi network is called Otter.");
+        chats.say("What is the wifi network called again?");
+
+        assertThat(api.recall("{'query':'Tell me the wifi network'}").text("/memories/0/content"))
+                .contains("Otter");
+    }
+
+    @Test
     void aChangeThatOnlyTheReplySpellsOutIsInTheContext() {
         chats.chat(
                 "{'conversationId':'first'}",

@@ -38,6 +38,9 @@ class CurrentAnswerTest extends HttpTest {
             Where does Tomas live?   | Tomas lives in Porto        | Tomas moved to Ghent
             Which plan am I on?      | I am on the Basic plan.     | I upgraded to the Family plan.
             What is my monthly rent? | My monthly rent is 900.     | The landlord raised my rent to 1,050.
+            What time is our standup? | Our standup is at 9:30.    | Standup got pushed to 10:15.
+            Which gym tier am I on?  | My gym tier is Silver.      | Please bump my gym membership up to Gold.
+            How many cats do I have? | I have two cats.            | We adopted a third cat, Miso.
             Does he drink coffee?    | He drinks coffee every day  | He no longer drinks coffee
             """)
     void aChangeThatIsSaidInOtherWordsLeads(String question, String old, String change) {
@@ -56,6 +59,10 @@ class CurrentAnswerTest extends HttpTest {
             What is her favourite colour?        | Her favourite colour is blue        | Her favourite food is now ramen
             Where does Tomas live?               | Tomas lives in Porto                | Tomas has a new dog
             Which bike do I own?                 | I own a red road bike.              | I also own a tandem bike.
+            What am I allergic to?               | I am allergic to penicillin.        | My son is allergic to eggs.
+            Where do I work?                     | I work at Siemens.                  | I would love to work at Pixar one day.
+            Where do I live now?                 | I live in Leeds.                    | I used to live in York.
+            What is my passport number?          | My passport number is X123.         | I can't remember my passport number.
             How many children do I have?         | I have 2 children.                  | I took the 2 children swimming.
             """)
     void aNewerFactAboutSomethingElseDoesNotLead(String question, String answer, String other) {
@@ -78,6 +85,21 @@ class CurrentAnswerTest extends HttpTest {
     }
 
     @Test
+    void aValueThatReturnsHasItsLatestDateInBothContexts() {
+        stated("a", "2024-01-01", "my plan is basic");
+        stated("a", "2025-01-01", "My plan is Family.");
+        stated("a", "2026-01-01", "My plan is Basic.");
+        String question = "{'userId':'a','query':'What is my plan?','maxTokens':200}";
+
+        for (Reply reply : List.of(api.recall(question), api.post("context", question))) {
+            assertThat(reply.text("/context"))
+                    .endsWith("[2026-01-01] My plan is Basic.")
+                    .doesNotContain("2024");
+        }
+        assertThat(recalled("a", "What was my first plan?")).startsWith("my plan is basic");
+    }
+
+    @Test
     void anEditedFactCountsAsStatedAtItsEdit() {
         String id = api.store("{'userId':'a','occurredAt':'2020-01-01','content':'Ines lives in Cork'}");
         stated("a", "2022-01-01", "Ines lives in Turin");
@@ -97,8 +119,11 @@ class CurrentAnswerTest extends HttpTest {
         stated("b", "2022-01-01", "I live in Lisbon.");
         stated("b", "2024-01-01", "I live in Hamburg.");
 
-        for (String question :
-                List.of("Where did I live in 2022?", "Where did I use to live?", "Where did I live before?")) {
+        for (String question : List.of(
+                "Where did I live in 2022?",
+                "Where did I use to live?",
+                "Where did I live before?",
+                "Where did I live before the move?")) {
             assertThat(recalled("a", question)).as(question).startsWith("I live in Hamburg.");
             assertThat(recalled("b", question)).as(question).startsWith("I live in Lisbon.");
         }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -41,7 +42,16 @@ public final class NewerFirst {
         }
     }
 
-    private static final Comparator<Entry> OLDEST_FIRST = Comparator.comparingLong(Entry::statedAt)
+    /** A short statement with these words tells of a time before all others, whenever it was said. */
+    private static final Pattern BYGONE = Pattern.compile(
+            "(?!.*\\b(?:but|now)\\b).*\\b(?:(?<!(?:'m|am|is|are|get|got) )used to|as a (?:child|kid|student)|back then)\\b.*",
+            Pattern.CASE_INSENSITIVE);
+
+    private static final int LONGEST_BYGONE = 120;
+
+    private static final Comparator<Entry> OLDEST_FIRST = Comparator.<Entry, Boolean>comparing(
+                    entry -> !isBygone(entry))
+            .thenComparingLong(Entry::statedAt)
             .thenComparing(entry -> entry.hit.memory().createdAt());
 
     private final Calibration calibration;
@@ -102,9 +112,12 @@ public final class NewerFirst {
                 || !(closeness >= Replacement.LEAST_CLOSENESS && sameVoice(lower.hit.memory(), higher.hit.memory()))) {
             return false;
         }
+        if (isBygone(olderLeads ? lower : higher) && !isBygone(olderLeads ? higher : lower)) {
+            return replacement.areOnOneSubject(read(higher), read(lower));
+        }
         boolean answering = higher.closeness >= calibration.answering();
         return olderLeads
-                ? replacement.holds(read(lower), read(higher), Math.min(closeness, 1 / closeness), answering)
+                ? replacement.holds(read(lower), read(higher), 1, answering)
                 : replacement.holds(read(higher), read(lower), closeness, answering);
     }
 
@@ -115,6 +128,11 @@ public final class NewerFirst {
                 && (one.speaker() == null
                         || other.speaker() == null
                         || one.speaker().equals(other.speaker()));
+    }
+
+    private static boolean isBygone(Entry entry) {
+        String content = entry.hit.memory().content();
+        return content.length() <= LONGEST_BYGONE && BYGONE.matcher(content).matches();
     }
 
     private static boolean isAssistants(MemoryView memory) {

@@ -31,10 +31,11 @@ final class Replacement {
     private static final Likeness IF_ONLY_A_NAME_IS_SHARED = new Likeness(0.3, 0.62);
     private static final Likeness IF_CHANGE_IS_HINTED = new Likeness(0.5, 0.7);
     private static final Likeness IF_NUMBERS_DIFFER = new Likeness(0.7, 0.8);
+    private static final Likeness IF_SHORT_AND_NUMBERS_DIFFER = new Likeness(0.5, 0.55);
     private static final Likeness SAME_WORDS = new Likeness(1, 0.8);
     private static final Likeness IN_OTHER_WORDS = new Likeness(0, 0.85);
 
-    static final double LEAST_CLOSENESS = IF_CHANGE_IS_SAID.closeness;
+    static final double LEAST_CLOSENESS = 0.5;
 
     private static final Set<Integer> ONESELF = Keywords.all("i i'm i've i'd we we're we've me us user");
     private static final Set<Integer> OWN = Keywords.all("my our");
@@ -69,7 +70,9 @@ final class Replacement {
      * @param answering whether the cosine by itself marks the older one as an answer
      */
     boolean holds(Statement older, Statement newer, double closeness, boolean answering) {
-        if (!answers(older, newer, answering) || isAboutAnother(older, newer)) {
+        if (newer.change() == Statement.Change.DENIED
+                || !answers(older, newer, answering)
+                || isAboutAnother(older, newer)) {
             return false;
         }
         List<Integer> shared =
@@ -84,23 +87,41 @@ final class Replacement {
         if (asksForNumber && !older.numbers().isEmpty() && !newNumber) {
             return newer.change() == Statement.Change.SAID && reaches.test(SAME_WORDS);
         }
-        if (sameSubject && words == 1 && older.isWordedLike(newer) && newer.change() != Statement.Change.DENIED) {
+        boolean bothShort = older.isShort() && newer.isShort();
+        if (bothShort
+                && sameSubject
+                && ((words == 1 && older.isWordedLike(newer))
+                        || (newNumber && !older.numbers().isEmpty() && reaches.test(IF_SHORT_AND_NUMBERS_DIFFER)))) {
             return true;
         }
-        boolean inOtherWords = newer.isShort() && older.isShort() && reaches.test(IN_OTHER_WORDS);
+        boolean inOtherWords = bothShort && reaches.test(IN_OTHER_WORDS);
         return switch (newer.change()) {
-            case DENIED -> false;
-            case SAID -> inOtherWords || reaches.test(sameSubject ? IF_CHANGE_IS_SAID : IF_ONLY_A_NAME_IS_SHARED);
+            case SAID ->
+                inOtherWords
+                        || (bothShort && namesOldValue(older, newer))
+                        || reaches.test(sameSubject ? IF_CHANGE_IS_SAID : IF_ONLY_A_NAME_IS_SHARED);
             case HINTED ->
                 inOtherWords
                         || (sameSubject && reaches.test(newer.isShort() ? IF_CHANGE_IS_HINTED : IF_NUMBERS_DIFFER));
-            case UNSAID ->
+            case UNSAID, DENIED ->
                 asksForNow
                         ? (older.asked().isEmpty() ? inOtherWords : sameSubject && reaches.test(IF_CHANGE_IS_HINTED))
                         : sameSubject
                                 && older.change() != Statement.Change.SAID
                                 && reaches.test(asksForNumber && newNumber ? IF_NUMBERS_DIFFER : SAME_WORDS);
         };
+    }
+
+    boolean areOnOneSubject(Statement one, Statement other) {
+        return !one.asked().isEmpty() && other.nearby().containsAll(one.asked()) && !isAboutAnother(one, other);
+    }
+
+    /** As "I sold the Civic" does after "I drive a Civic". */
+    private boolean namesOldValue(Statement older, Statement newer) {
+        return older.sentence().stream()
+                .anyMatch(word -> TopicWords.isOne(word)
+                        && !allWords.contains(word)
+                        && newer.sentence().contains(word));
     }
 
     /** Only those of the question's words count that one of the two has. */
@@ -118,7 +139,8 @@ final class Replacement {
         if (!Collections.disjoint(ONESELF, allWords)
                 && !Collections.disjoint(ONESELF, older.sentence())
                 && Collections.disjoint(ONESELF, newer.nearby())
-                && !newer.nearby().containsAll(older.asked())) {
+                && newer.change() != Statement.Change.SAID
+                && (newer.isShort() || !newer.nearby().containsAll(older.asked()))) {
             return true;
         }
         List<Integer> old = older.sentence();

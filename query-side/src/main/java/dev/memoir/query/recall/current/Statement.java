@@ -31,7 +31,7 @@ record Statement(
 
     /** How plainly a sentence says that something has changed. */
     enum Change {
-        /** It adds to what was said, by a word such as "also". */
+        /** It adds to what was said, wishes or asks, and so replaces nothing. */
         DENIED,
         UNSAID,
         /** By a word such as "now" or "new". */
@@ -49,16 +49,20 @@ record Statement(
     private static final Set<String> SAYS_CHANGE = WordSets.of("""
             anymore instead moved change changed switched update updated upgraded downgraded reschedule rescheduled
             postponed extended increased raised reduced lowered shortened decreased promoted migrated replaced renamed
-            relocated quit stopped cancelled canceled
+            relocated quit stopped cancelled canceled pushed slipped shifted delayed bump bumped doubled halved sold became
             """);
     private static final Set<String> HINTS_AT_CHANGE = WordSets.of("now nowadays currently new actually added reached");
-    private static final Set<String> NUMBER_WORDS =
-            WordSets.of("once twice two three four five six seven eight nine ten eleven twelve");
+    private static final Set<String> PHRASES_OF_CHANGE =
+            Set.of("no longer", "up to", "down to", "took over", "taken over");
+    private static final Set<String> DENIES_CHANGE = WordSets.of("also another would wish someday forgot remember");
+    private static final Set<String> NUMBER_WORDS = WordSets.of(
+            "once twice two three four five six seven eight nine ten eleven twelve second third fourth fifth");
 
     private static final Set<Integer> FILLERS = Keywords.all(String.join(" ", SAYS_CHANGE) + " "
-            + String.join(" ", HINTS_AT_CHANGE) + " also just really still already recently only longer started");
+            + String.join(" ", HINTS_AT_CHANGE) + " also just really still already recently only longer started old");
 
-    private static final Pattern TOKEN = Pattern.compile("\\d+(?:[.,:/-]\\d+)*+|no longer|these days|\\p{L}++");
+    private static final Pattern TOKEN =
+            Pattern.compile("\\d+(?:[.,:/-]\\d+)*+|no longer|these days|(?:up|down) to|t(?:ook|aken) over|\\p{L}++");
 
     static Statement of(String content, Set<Integer> question) {
         List<Sentence> sentences = Sentence.allOf(content.substring(0, Math.min(READ, content.length())));
@@ -92,7 +96,10 @@ record Statement(
                         .collect(Collectors.toSet()),
                 numbersIn(tokens),
                 nearbyNumbers,
-                changeIn(tokens));
+                changeIn(
+                        tokens,
+                        words.get(best).size() <= SHORT
+                                && sentences.get(best).text().endsWith("?")));
     }
 
     /** In a short sentence, a word such as "now" can only be about the one thing that it says. */
@@ -129,11 +136,11 @@ record Statement(
                 .collect(Collectors.toSet());
     }
 
-    private static Change changeIn(List<String> tokens) {
-        if (tokens.contains("no longer") || tokens.stream().anyMatch(SAYS_CHANGE::contains)) {
+    private static Change changeIn(List<String> tokens, boolean shortQuestion) {
+        if (tokens.stream().anyMatch(token -> SAYS_CHANGE.contains(token) || PHRASES_OF_CHANGE.contains(token))) {
             return Change.SAID;
         }
-        if (tokens.contains("also") || tokens.contains("another")) {
+        if (shortQuestion || tokens.stream().anyMatch(DENIES_CHANGE::contains)) {
             return Change.DENIED;
         }
         return tokens.contains("these days") || tokens.stream().anyMatch(HINTS_AT_CHANGE::contains)

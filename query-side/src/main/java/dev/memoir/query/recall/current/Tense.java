@@ -17,8 +17,12 @@ enum Tense {
     static final Pattern NOW_WORDS = words(
             "now|nowadays|current(?:ly)?|latest|newest|these days|at present|at the moment|still|(?:most )?recent(?:ly)?|so far");
 
-    static final Pattern EARLIER_WORDS = words(
-            "(?<!(?:is|are|be|get) )used to|did \\w+ use to|previous(?:ly)?(?! (?:chat|conversation))|former(?:ly)?|original(?:ly)?|initial(?:ly)?|at first|before(?: that| then)?(?=\\W*$)");
+    static final Pattern EARLIER_WORDS = words(String.join(
+            "|",
+            "(?<!(?:is|are|be|get) )used to|did \\w+ use to",
+            "previous(?:ly)?(?! (?:chat|conversation))|former(?:ly)?|original(?:ly)?|initial(?:ly)?|at first",
+            "(?<=(?:was|were) (?:my|our|his|her|the) )(?:old|first)",
+            "before(?: [\\w.]++){0,3}(?=\\W*+$)"));
 
     private static final Pattern SEVERAL = words(
             "ever|ago|between|(?:in|the|what|which) order|first(?=\\s*[,?])|summar\\w+|why|compared?|across|how many different|^ha(?:ve|s) .* before");

@@ -41,6 +41,13 @@ final class AbsoluteDates {
             DatePattern.of(
                     "(?<![./])(0[1-9]|1[0-2])/" + YEAR, (m, today) -> wholeMonth(m, Integer.parseInt(m.group(1)))));
 
+    /** Read in questions only. */
+    static final List<DatePattern> PARTS_OF_A_YEAR = List.of(
+            DatePattern.of("q([1-4]),? (?:of )?" + YEAR, (m, today) -> partOfYear(m, Integer.parseInt(m.group(1)), 3)),
+            DatePattern.of(
+                    "(first|second|third|fourth) quarter (?:of )?" + YEAR, (m, today) -> partOfYear(m, ordinal(m), 3)),
+            DatePattern.of("(first|second) half (?:of )?" + YEAR, (m, today) -> partOfYear(m, ordinal(m), 6)));
+
     static final List<DatePattern> WITHOUT_A_YEAR = List.of(
             DatePattern.of(Form.DAY_OF_ANY_YEAR, DAY + " (?:of )?" + MONTH, AbsoluteDates::everyRecentDay),
             DatePattern.of(Form.DAY_OF_ANY_YEAR, MONTH + " (?:the )?" + DAY, AbsoluteDates::everyRecentDay));
@@ -79,6 +86,15 @@ final class AbsoluteDates {
 
     private static Stream<DateRange> wholeMonth(Matcher match, int month) {
         return Stream.of(DateRange.of(YearMonth.of(year(match), month)));
+    }
+
+    private static Stream<DateRange> partOfYear(Matcher match, int number, int months) {
+        LocalDate start = LocalDate.of(year(match), (number - 1) * months + 1, 1);
+        return Stream.of(new DateRange(start, start.plusMonths(months)));
+    }
+
+    private static int ordinal(Matcher match) {
+        return List.of("first", "second", "third", "fourth").indexOf(match.group(1)) + 1;
     }
 
     private static int year(Matcher match) {

@@ -18,6 +18,7 @@ public final class DateMentions {
     /** The most exact come first, and take the words that they match. */
     private static final List<DatePattern> PATTERNS = Stream.of(
                     AbsoluteDates.WITH_A_YEAR,
+                    AbsoluteDates.PARTS_OF_A_YEAR,
                     RelativeDates.ALL,
                     AbsoluteDates.WITHOUT_A_YEAR,
                     AbsoluteDates.BARE,

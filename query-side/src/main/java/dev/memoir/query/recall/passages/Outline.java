@@ -2,14 +2,22 @@ package dev.memoir.query.recall.passages;
 
 import dev.memoir.common.text.Sentence;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** A text's sentences, and the headings that they stand under. */
+/** A text's sentences, and the headings that they stand under. A table's first row is the heading of its other rows. */
 final class Outline {
 
     static final int NO_HEADING = -1;
 
+    /** Below all of Markdown's levels. */
+    private static final int TABLE = 7;
+
+    private static final Pattern RULE = Pattern.compile("\\|[-|: ]++");
+
     private final String text;
     private final List<Sentence> sentences;
+    private final int[] levels;
 
     /** For each sentence, the place of the heading above it. For a heading, that of the next higher one. */
     private final int[] headings;
@@ -18,15 +26,27 @@ final class Outline {
         this.text = text;
         this.sentences = Sentence.allOf(text);
         this.headings = new int[sentences.size()];
+        this.levels = IntStream.range(0, sentences.size()).map(this::levelOf).toArray();
         int current = NO_HEADING;
         for (int place = 0; place < headings.length; place++) {
-            int level = sentences.get(place).headingLevel();
-            while (level > 0 && current != NO_HEADING && sentences.get(current).headingLevel() >= level) {
+            int ended = levels[place] > 0 ? levels[place] : isRow(place) ? Integer.MAX_VALUE : TABLE;
+            while (current != NO_HEADING && levels[current] >= ended) {
                 current = headings[current];
             }
             headings[place] = current;
-            current = level > 0 ? place : current;
+            current = levels[place] > 0 ? place : current;
         }
+    }
+
+    private int levelOf(int place) {
+        boolean headsTable = isRow(place)
+                && place + 1 < size()
+                && RULE.matcher(sentence(place + 1)).matches();
+        return headsTable ? TABLE : sentences.get(place).headingLevel();
+    }
+
+    private boolean isRow(int place) {
+        return sentence(place).startsWith("|");
     }
 
     int size() {
@@ -38,7 +58,11 @@ final class Outline {
     }
 
     boolean isHeading(int place) {
-        return sentences.get(place).headingLevel() > 0;
+        return levels[place] > 0;
+    }
+
+    boolean startsSection(int place) {
+        return isHeading(place) && levels[place] != TABLE;
     }
 
     /** The place of a sentence's heading, or {@link #NO_HEADING}. */

@@ -34,7 +34,9 @@ final class PassageCutter {
         int from = place;
         int to = place + 1;
         for (boolean grew = true; grew; ) {
-            grew = to < outline.size() && !outline.isHeading(to) && take(outline.gapBefore(to) + outline.sentence(to));
+            grew = to < outline.size()
+                    && !outline.startsSection(to)
+                    && take(outline.gapBefore(to) + outline.sentence(to));
             to += grew ? 1 : 0;
             if (from > first && take(outline.sentence(from - 1) + outline.gapBefore(from))) {
                 from--;

@@ -7,8 +7,10 @@ import dev.memoir.query.port.embedding.EmbeddingException;
 import dev.memoir.query.port.embedding.Vectors;
 import dev.memoir.query.recall.keyword.TopicWords;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -36,6 +38,11 @@ public final class PassageFinder {
     /** Sentences from one place up to another. */
     private record Part(int from, int to) {}
 
+    private record Found(Outline outline, int place) {}
+
+    /** By text, since a context may cut one memory again when it has more room. */
+    private final Map<String, Found> found = new HashMap<>();
+
     private final @Nullable String question;
     private final Set<Integer> words;
     private final Embedder embedder;
@@ -59,16 +66,19 @@ public final class PassageFinder {
      * @param byMeaning whether the text is a hit for the question, so that some part of it is known to be close
      */
     public Optional<String> best(String text, long maxTokens, boolean byMeaning) {
-        Outline outline = new Outline(text);
-        if (outline.size() == 0) {
-            return Optional.empty();
+        Found best = found.computeIfAbsent(text, unseen -> find(new Outline(text), byMeaning));
+        return best.outline.size() == 0 ? Optional.empty() : PassageCutter.around(best.place, best.outline, maxTokens);
+    }
+
+    private Found find(Outline outline, boolean byMeaning) {
+        if (question == null || outline.size() < 2) {
+            return new Found(outline, 0);
         }
         SentenceScores scores = new SentenceScores(words, outline);
         int best = scores.best(0, outline.size());
-        if (byMeaning && question != null && (scores.share(best) < ENOUGH_WORDS || scores.isTied(best))) {
-            best = nearest(question, outline, scores).orElse(best);
-        }
-        return PassageCutter.around(best, outline, maxTokens);
+        boolean open = scores.share(best) < ENOUGH_WORDS || scores.isTied(best);
+        return new Found(
+                outline, byMeaning && open ? nearest(question, outline, scores).orElse(best) : best);
     }
 
     private OptionalInt nearest(String asked, Outline outline, SentenceScores scores) {

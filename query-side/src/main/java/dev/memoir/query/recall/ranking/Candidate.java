@@ -18,6 +18,7 @@ final class Candidate {
     private final Author author;
     private double answered;
     private double assistantsReply;
+    private double usersRequest;
     private double nearby;
     private double conversation;
 
@@ -63,6 +64,9 @@ final class Candidate {
     }
 
     void notePrevious(Candidate previous) {
+        if (author == Author.ASSISTANT && previous.author == Author.USER) {
+            usersRequest = leadOf(previous);
+        }
         if (previous.hit.measure(Measure.ASKING) > 0) {
             answered = leadOf(previous);
         }
@@ -83,6 +87,10 @@ final class Candidate {
 
     double boostFromAssistantsReply() {
         return assistantsReply;
+    }
+
+    double boostFromUsersRequest() {
+        return usersRequest;
     }
 
     double boostFromNeighbours() {

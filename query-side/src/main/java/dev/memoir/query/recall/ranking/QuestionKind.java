@@ -8,16 +8,18 @@ import java.util.regex.Pattern;
  *
  * @param aboutAssistant it asks what the assistant said or made
  * @param request it asks for advice or for something to be done, which the user's preferences bear on
+ * @param asksForFirst it asks for the first time that something was so
  */
-record QuestionKind(boolean aboutAssistant, boolean request, boolean asksWhen) {
+record QuestionKind(boolean aboutAssistant, boolean request, boolean asksWhen, boolean asksForFirst) {
 
     private static final Pattern ABOUT_ASSISTANT = anyWords(
             "(?:did|didn't|had) you",
             "(?:what|which)(?: \\w+){0,3} have you",
             "(?<!(?:can|could|would|will|do|are|if|thank) )you(?:'ve| had| have)? (?:\\w+ly )?"
                     + "(?:(?!need)\\w{2,}ed|said|told|gave|given|wrote|written|made|sent|shown|came up)",
-            "your (?:\\w+ )?(?:answer|reply|response|advice|suggestion|recommendation|explanation)s?",
-            "the assistant(?:'s)?",
+            "your (?:\\w+ )?(?:answer|reply|response|advice|suggestion|recommendation|explanation|tip|idea|pick)s?",
+            "the (?:assistant|chatbot)(?:'s)?|did the (?:bot|ai|agent) (?:say|tell|answer|suggest|recommend)",
+            "(?:was|were) (?:i )?(?:suggested|recommended|advised)|(?:recommendation|suggestion|advice)s? (?:that )?i got",
             "(?:previous|earlier|last) (?:chat|conversation)");
 
     private static final Pattern REQUEST = anyWords(
@@ -26,11 +28,16 @@ record QuestionKind(boolean aboutAssistant, boolean request, boolean asksWhen) {
             "help me|how (?:do (?:i|we)|to)",
             "(?:book|find|make|order|plan|write|get) (?:me|us)");
 
+    private static final Pattern FIRST = anyWords("first|earliest|original(?:ly)?|initial(?:ly)?");
+
     static QuestionKind of(String question) {
         String text = question.replace('’', '\'');
         boolean aboutAssistant = ABOUT_ASSISTANT.matcher(text).find();
         return new QuestionKind(
-                aboutAssistant, !aboutAssistant && REQUEST.matcher(text).find(), DateMentions.asksWhen(text));
+                aboutAssistant,
+                !aboutAssistant && REQUEST.matcher(text).find(),
+                DateMentions.asksWhen(text),
+                FIRST.matcher(text).find());
     }
 
     private static Pattern anyWords(String... alternatives) {

@@ -18,6 +18,9 @@ public final class ScoredCandidate {
             .thenComparingLong(ranked -> ranked.hit().measure(Measure.CREATED))
             .reversed();
 
+    /** A turn that scores more than this below its repeat was said about something else, as a "yes" may be. */
+    private static final double SAME_CONTEXT = 1;
+
     private final Candidate candidate;
     private final AnalyzedQuestion question;
     private final double signals;
@@ -45,11 +48,20 @@ public final class ScoredCandidate {
     }
 
     ScoredCandidate withVariety(double share) {
-        return new ScoredCandidate(this, share, statedAt);
+        return new ScoredCandidate(this, variety + share, statedAt);
     }
 
-    ScoredCandidate repeatedBy(ScoredCandidate repeat) {
-        return new ScoredCandidate(this, variety, Math.max(statedAt, repeat.statedAt));
+    /**
+     * The one to show of this and a repeat that scores no higher. It is the later, so that its date tells that the
+     * statement still holds, and it has the better score.
+     */
+    ScoredCandidate orRepeat(ScoredCandidate repeat) {
+        int order = Long.compare(repeat.statedAt, statedAt) * (question.kind().asksForFirst() ? -1 : 1);
+        if (order <= 0 || !question.times().isEmpty()) {
+            return this;
+        }
+        double lead = score() - repeat.score();
+        return lead <= SAME_CONTEXT ? repeat.withVariety(lead) : new ScoredCandidate(this, variety, repeat.statedAt);
     }
 
     public String key() {
@@ -60,7 +72,7 @@ public final class ScoredCandidate {
         return signals + variety;
     }
 
-    /** When it or a repeat of it was last said, in microseconds. */
+    /** When it or a repeat of it was said, in microseconds. */
     public long statedAt() {
         return statedAt;
     }

@@ -51,7 +51,7 @@ enum Signal {
                 return candidate.author() == Author.USER && !aboutAssistant ? USER : 0;
             }
             if (aboutAssistant) {
-                return ASSISTANT_ASKED_FOR;
+                return ASSISTANT_ASKED_FOR + candidate.boostFromUsersRequest();
             }
             return isNamed(candidate, question) ? USER : ASSISTANT - ASSISTANTS_ECHO * Math.max(0, candidate.match());
         }
@@ -119,13 +119,15 @@ enum Signal {
         }
     },
 
-    /** Penalises a turn by the share of it that is questions, since those state no facts. */
+    /** Penalises a turn by the share of it that is questions, since those state no facts. A long request often does. */
     ASKING(1.4) {
         @Override
         double value(Candidate candidate, AnalyzedQuestion question) {
-            return !candidate.isBetweenPeople() || candidate.nearlyEqualsQuestion()
-                    ? 0
-                    : -candidate.hit().measure(Measure.ASKING) / SignalInputs.WHOLE;
+            boolean counts = candidate.isBetweenPeople()
+                    ? !candidate.nearlyEqualsQuestion()
+                    : candidate.author() == Author.USER
+                            && candidate.hit().measure(Measure.LENGTH) < SHORT_MESSAGE_WORDS;
+            return counts ? -candidate.hit().measure(Measure.ASKING) / SignalInputs.WHOLE : 0;
         }
     },
 
@@ -145,6 +147,7 @@ enum Signal {
     };
 
     private static final double FULL_TURN_WORDS = 30;
+    private static final int SHORT_MESSAGE_WORDS = 12;
     private static final double USER = -0.5;
     private static final double ASSISTANT = -1;
     private static final double ASSISTANT_ASKED_FOR = 1;

@@ -16,11 +16,10 @@ final class Variety {
 
     private Variety() {}
 
-    /** Of a statement's repeats the best stays, and counts as said at the time of the latest. */
     static List<ScoredCandidate> of(List<ScoredCandidate> bestFirst) {
         Map<Long, ScoredCandidate> byWording = new LinkedHashMap<>();
         for (ScoredCandidate each : bestFirst) {
-            byWording.merge(each.hit().measure(Measure.WORDING), each, ScoredCandidate::repeatedBy);
+            byWording.merge(each.hit().measure(Measure.WORDING), each, ScoredCandidate::orRepeat);
         }
         Set<Long> messagesSoFar = new HashSet<>();
         List<ScoredCandidate> varied = new ArrayList<>();

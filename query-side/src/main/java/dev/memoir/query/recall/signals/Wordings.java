@@ -10,6 +10,7 @@ import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Marks the repeats of a statement: the same words by one speaker, for one agent and one user. Memories that a caller
@@ -20,6 +21,10 @@ public final class Wordings {
     /** In characters. A longer text repeats another only if it is exactly the same. */
     private static final int LONGEST_NORMALIZED = 1000;
 
+    private static final Pattern LEAD_IN = Pattern.compile(
+            "^(?:(?:remember|again|by the way|btw|fyi|as i said|oh|ok|okay|well|so)[,:] +){1,3}(?=\\S)",
+            Pattern.CASE_INSENSITIVE);
+
     private Wordings() {}
 
     /** The term on each entry with this {@link Measure#WORDING}. */
@@ -27,11 +32,17 @@ public final class Wordings {
         return Term.of("wording", Long.toString(wording));
     }
 
+    /** A text that is the same for all ways of writing one statement. */
+    public static String of(String text) {
+        if (text.length() > LONGEST_NORMALIZED) {
+            return text;
+        }
+        List<String> words =
+                NormalizedText.of(LEAD_IN.matcher(text).replaceFirst("")).reordered();
+        return words.isEmpty() ? text : String.join(" ", words);
+    }
+
     static void add(MemoryTraits traits, MemoryText text, IndexedFields.Builder fields) {
-        String content = text.content();
-        List<String> words = content.length() <= LONGEST_NORMALIZED
-                ? NormalizedText.of(content).reordered()
-                : List.of();
         long wording = Term.of(
                         requireNonNullElse(traits.agent(), ""),
                         requireNonNullElse(text.userId(), ""),
@@ -39,7 +50,7 @@ public final class Wordings {
                         text.originOrDefault() == Origin.STORED
                                 ? text.metadata().text()
                                 : "",
-                        words.isEmpty() ? content : String.join(" ", words))
+                        of(text.content()))
                 .number();
         fields.with(Measure.WORDING, wording).with(term(wording));
     }

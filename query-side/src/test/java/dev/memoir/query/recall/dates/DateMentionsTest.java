@@ -36,6 +36,8 @@ class DateMentionsTest {
             due 12/29/2023                        | 2023-12-29 | 2023-12-30
             in the first week of May 2023         | 2023-05-01 | 2023-06-01
             Where did she live in 2019?           | 2019-01-01 | 2020-01-01
+            Who joined in Q3 2025?                | 2025-07-01 | 2025-10-01
+            in the second half of 2024            | 2024-07-01 | 2025-01-01
             yesterday                             | 2026-02-10 | 2026-02-11
             the day before yesterday              | 2026-02-09 | 2026-02-10
             What did we agree two weeks ago?      | 2026-01-26 | 2026-02-02

@@ -51,6 +51,15 @@ class PassageFinderTest {
     }
 
     @Test
+    void aRowOfATableKeepsTheTablesFirstRow() {
+        String table =
+                "| City | Hotel cap |\n|---|---|\n| Berlin | 130 |\n| Madrid | 110 |\n| London | 190 |\n| Oslo | 170 |";
+
+        assertThat(best("What is the hotel cap in London?", "Caps differ.\n" + table, 17))
+                .contains("| City | Hotel cap |\n… | London | 190 | …");
+    }
+
+    @Test
     void withoutASharedWordMeaningDecides() {
         assertThat(best("Where can I leave my car?", PAGE, 30).orElseThrow()).contains("six bays");
     }
@@ -65,8 +74,8 @@ class PassageFinderTest {
     @Property(tries = 300)
     void aPassageKeepsToItsBudget(
             @ForAll @Size(max = 200) List<@IntRange(max = 11) Integer> pieces, @ForAll @IntRange(max = 80) int tokens) {
-        List<String> kinds =
-                List.of("ferry ", "late", ". ", "\n", "\r\n", "\n## ", "1. ", "。", "😀", "```", " \t", "\u00a0");
+        List<String> kinds = List.of(
+                "ferry ", "late", ". ", "\n", "\r\n", "\n## ", "1. ", "\n|a|\n|-|\n", "😀", "```", " \t", "\u00a0");
         String text = pieces.stream().map(kinds::get).collect(Collectors.joining());
 
         String passage = new PassageFinder("late ferry", RealModel.embedder())

@@ -116,9 +116,14 @@ public final class NewerFirst {
             return replacement.areOnOneSubject(read(higher), read(lower));
         }
         boolean answering = higher.closeness >= calibration.answering();
-        return olderLeads
-                ? replacement.holds(read(lower), read(higher), 1, answering)
-                : replacement.holds(read(higher), read(lower), closeness, answering);
+        if (!olderLeads) {
+            return replacement.holds(read(higher), read(lower), closeness, answering);
+        }
+        // "Before Bristol" draws the question towards the newer value, so closeness says little here.
+        return read(lower).isShort()
+                && read(higher).isShort()
+                && !Tense.EARLIER_WORDS.matcher(higher.hit.memory().content()).find()
+                && replacement.holds(read(lower), read(higher), 1, answering);
     }
 
     /** A note has no speaker, and may correct what a person said. An assistant's words correct only its own. */

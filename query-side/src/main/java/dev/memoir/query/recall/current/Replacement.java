@@ -30,7 +30,7 @@ final class Replacement {
     private static final Likeness IF_CHANGE_IS_SAID = new Likeness(0.3, 0.55);
     private static final Likeness IF_ONLY_A_NAME_IS_SHARED = new Likeness(0.3, 0.62);
     private static final Likeness IF_CHANGE_IS_HINTED = new Likeness(0.5, 0.7);
-    private static final Likeness IF_NUMBERS_DIFFER = new Likeness(0.7, 0.8);
+    private static final Likeness IF_NUMBERS_DIFFER = new Likeness(0.65, 0.8);
     private static final Likeness IF_SHORT_AND_NUMBERS_DIFFER = new Likeness(0.5, 0.55);
     private static final Likeness SAME_WORDS = new Likeness(1, 0.8);
     private static final Likeness IN_OTHER_WORDS = new Likeness(0, 0.85);
@@ -87,6 +87,9 @@ final class Replacement {
         if (asksForNumber && !older.numbers().isEmpty() && !newNumber) {
             return newer.change() == Statement.Change.SAID && reaches.test(SAME_WORDS);
         }
+        if (!newer.isShort() && !isToThePoint(older, newer)) {
+            return false;
+        }
         boolean bothShort = older.isShort() && newer.isShort();
         if (bothShort
                 && sameSubject
@@ -114,6 +117,12 @@ final class Replacement {
 
     boolean areOnOneSubject(Statement one, Statement other) {
         return !one.asked().isEmpty() && other.nearby().containsAll(one.asked()) && !isAboutAnother(one, other);
+    }
+
+    /** A long sentence may have a word of the question, and a "now", by chance. */
+    private static boolean isToThePoint(Statement older, Statement newer) {
+        return newer.asked().size() >= Math.min(2, older.asked().size())
+                && (newer.change() == Statement.Change.SAID || older.change() != Statement.Change.SAID);
     }
 
     /** As "I sold the Civic" does after "I drive a Civic". */
@@ -147,7 +156,7 @@ final class Replacement {
         for (int place = 1; place < old.size(); place++) {
             int owner = old.get(place - 1);
             int thing = old.get(place);
-            boolean personal = ONESELF.contains(owner) || OWN.contains(owner);
+            boolean personal = newer.isShort() && (ONESELF.contains(owner) || OWN.contains(owner));
             boolean missing = subject.contains(owner) && !newer.sentence().contains(owner);
             boolean named = names.contains(owner);
             if (subject.contains(thing)

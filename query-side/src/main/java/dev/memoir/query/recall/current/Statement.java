@@ -4,11 +4,11 @@ import dev.memoir.common.text.Sentence;
 import dev.memoir.common.text.WordSets;
 import dev.memoir.query.recall.keyword.Keywords;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  * @param asked the question's words that the sentence has
  * @param nearby the words of the sentence, and of those before and after it
  * @param numbers those in the sentence
- * @param nearbyNumbers those in it and in the sentence after it
+ * @param nearbyNumbers those in it, and in the next sentence if it is long
  */
 record Statement(
         List<Integer> sentence,
@@ -49,18 +49,23 @@ record Statement(
     private static final Set<String> SAYS_CHANGE = WordSets.of("""
             anymore instead moved change changed switched update updated upgraded downgraded reschedule rescheduled
             postponed extended increased raised reduced lowered shortened decreased promoted migrated replaced renamed
-            relocated quit stopped cancelled canceled pushed slipped shifted delayed bump bumped doubled halved sold became
+            relocated cancelled canceled
             """);
-    private static final Set<String> HINTS_AT_CHANGE = WordSets.of("now nowadays currently new actually added reached");
-    private static final Set<String> PHRASES_OF_CHANGE =
-            Set.of("no longer", "up to", "down to", "took over", "taken over");
+    private static final Set<String> HINTS_AT_CHANGE =
+            WordSets.of("these_days now nowadays currently new actually added reached");
+
+    /** These have many other uses, so they count in a short sentence only. */
+    private static final Set<String> MAY_SAY_CHANGE = WordSets.of(
+            "quit stopped pushed slipped shifted delayed bump bumped doubled halved sold became up_to down_to took_over taken_over");
+
     private static final Set<String> DENIES_CHANGE = WordSets.of("also another would wish someday forgot remember");
     private static final Set<String> NUMBER_WORDS = WordSets.of(
             "once twice two three four five six seven eight nine ten eleven twelve second third fourth fifth");
 
-    private static final Set<Integer> FILLERS = Keywords.all(String.join(" ", SAYS_CHANGE) + " "
-            + String.join(" ", HINTS_AT_CHANGE) + " also just really still already recently only longer started old");
+    private static final Set<Integer> FILLERS = Keywords.all(String.join(" ", SAYS_CHANGE)
+            + " now currently new old actually also just really still already recently only longer started");
 
+    /** A number, a phrase, or a word. The sets above write a phrase with an underscore. */
     private static final Pattern TOKEN =
             Pattern.compile("\\d+(?:[.,:/-]\\d+)*+|no longer|these days|(?:up|down) to|t(?:ook|aken) over|\\p{L}++");
 
@@ -83,7 +88,8 @@ record Statement(
         }
         List<String> tokens = tokensOf(sentences.get(best).text());
         Set<String> nearbyNumbers = new HashSet<>(numbersIn(tokens));
-        if (best + 1 < sentences.size()) {
+        boolean isShort = words.get(best).size() <= SHORT;
+        if (!isShort && best + 1 < sentences.size()) {
             nearbyNumbers.addAll(numbersIn(tokensOf(sentences.get(best + 1).text())));
         }
         return new Statement(
@@ -96,10 +102,7 @@ record Statement(
                         .collect(Collectors.toSet()),
                 numbersIn(tokens),
                 nearbyNumbers,
-                changeIn(
-                        tokens,
-                        words.get(best).size() <= SHORT
-                                && sentences.get(best).text().endsWith("?")));
+                changeIn(tokens, isShort, sentences.get(best).text().endsWith("?")));
     }
 
     /** In a short sentence, a word such as "now" can only be about the one thing that it says. */
@@ -126,7 +129,7 @@ record Statement(
     private static List<String> tokensOf(String text) {
         return TOKEN.matcher(text.toLowerCase(Locale.ROOT))
                 .results()
-                .map(MatchResult::group)
+                .map(token -> token.group().replace(' ', '_'))
                 .toList();
     }
 
@@ -136,15 +139,15 @@ record Statement(
                 .collect(Collectors.toSet());
     }
 
-    private static Change changeIn(List<String> tokens, boolean shortQuestion) {
-        if (tokens.stream().anyMatch(token -> SAYS_CHANGE.contains(token) || PHRASES_OF_CHANGE.contains(token))) {
+    private static Change changeIn(List<String> tokens, boolean isShort, boolean asks) {
+        if (tokens.contains("no_longer")
+                || !Collections.disjoint(SAYS_CHANGE, tokens)
+                || (isShort && !Collections.disjoint(MAY_SAY_CHANGE, tokens))) {
             return Change.SAID;
         }
-        if (shortQuestion || tokens.stream().anyMatch(DENIES_CHANGE::contains)) {
+        if (isShort && (asks || !Collections.disjoint(DENIES_CHANGE, tokens))) {
             return Change.DENIED;
         }
-        return tokens.contains("these days") || tokens.stream().anyMatch(HINTS_AT_CHANGE::contains)
-                ? Change.HINTED
-                : Change.UNSAID;
+        return Collections.disjoint(HINTS_AT_CHANGE, tokens) ? Change.UNSAID : Change.HINTED;
     }
 }

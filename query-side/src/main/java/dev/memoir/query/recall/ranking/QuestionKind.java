@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 record QuestionKind(boolean aboutAssistant, boolean request, boolean asksWhen, boolean asksForFirst) {
 
     private static final Pattern ABOUT_ASSISTANT = anyWords(
-            "(?:did|didn't|had) you",
+            "(?:did|didn't|had) you(?! (?:note|hear|get|save|remember|know))",
             "(?:what|which)(?: \\w+){0,3} have you",
             "(?<!(?:can|could|would|will|do|are|if|thank) )you(?:'ve| had| have)? (?:\\w+ly )?"
                     + "(?:(?!need)\\w{2,}ed|said|told|gave|given|wrote|written|made|sent|shown|came up)",

@@ -21,8 +21,8 @@ public final class Wordings {
     /** In characters. A longer text repeats another only if it is exactly the same. */
     private static final int LONGEST_NORMALIZED = 1000;
 
-    private static final Pattern LEAD_IN = Pattern.compile(
-            "^(?:(?:remember|again|by the way|btw|fyi|as i said|oh|ok|okay|well|so)[,:] +){1,3}(?=\\S)",
+    private static final Pattern IDLE_WORDS = Pattern.compile(
+            "^(?:(?:remember|again|by the way|btw|fyi|as i said|oh|ok|okay|well|so)[,:] +){1,3}(?=\\S)|(?<!not |n't )\\breally (?=\\S)",
             Pattern.CASE_INSENSITIVE);
 
     private Wordings() {}
@@ -38,7 +38,7 @@ public final class Wordings {
             return text;
         }
         List<String> words =
-                NormalizedText.of(LEAD_IN.matcher(text).replaceFirst("")).reordered();
+                NormalizedText.of(IDLE_WORDS.matcher(text).replaceAll("")).reordered();
         return words.isEmpty() ? text : String.join(" ", words);
     }
 

@@ -7,7 +7,7 @@ const MEANINGS = {
   answer: "The assistant's reply to it matches",
   author: "Facts come first, then the user's words, then the assistant's",
   preference: "A preference that bears on the request",
-  variety: "A better fact came from the same message",
+  variety: "A second fact from one message, or the latest of several repeats",
   newer: "Replaces the value in an older hit",
   earlier: "Has the value that a newer hit replaced",
   neighbours: "A turn nearby matches",

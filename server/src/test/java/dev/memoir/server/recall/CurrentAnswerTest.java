@@ -63,6 +63,8 @@ class CurrentAnswerTest extends HttpTest {
             Where do I work?                     | I work at Siemens.                  | I would love to work at Pixar one day.
             Where do I live now?                 | I live in Leeds.                    | I used to live in York.
             What is my passport number?          | My passport number is X123.         | I can't remember my passport number.
+            ERR-7646                             | The import failed with ERR-7646     | The import failed with ERR-7664
+            Where is order 4471?                 | Order 4471 is in Leeds              | Order 4417 has moved to York
             How many children do I have?         | I have 2 children.                  | I took the 2 children swimming.
             """)
     void aNewerFactAboutSomethingElseDoesNotLead(String question, String answer, String other) {

@@ -40,11 +40,13 @@ final class Replacement {
     private static final Set<Integer> ONESELF = Keywords.all("i i'm i've i'd we we're we've me us user");
     private static final Set<Integer> OWN = Keywords.all("my our");
     private static final Pattern NAME = Pattern.compile("(?<=\\S\\s)\\p{Lu}\\p{Ll}+");
+    private static final Pattern CODE = Pattern.compile("\\b(?=\\p{L}*+\\d)[\\p{L}\\d.,]++");
     private static final Pattern ASKS_FOR_NUMBER =
             Pattern.compile("\\b(?:how (?:many|much|long|old|often)|what time|when)\\b", Pattern.CASE_INSENSITIVE);
 
     private final Set<Integer> subject;
     private final Set<Integer> names;
+    private final Set<Integer> codes;
     private final Set<Integer> allWords;
     private final boolean asksForNumber;
     private final boolean asksForNow;
@@ -55,10 +57,15 @@ final class Replacement {
                 .replaceAll(" ");
         this.subject = TopicWords.of(plain);
         this.allWords = Keywords.all(plain);
-        this.names = Keywords.all(
-                NAME.matcher(question).results().map(MatchResult::group).collect(Collectors.joining(" ")));
+        this.names = wordsLike(NAME, question);
+        this.codes = wordsLike(CODE, question);
         this.asksForNumber = ASKS_FOR_NUMBER.matcher(question).find();
         this.asksForNow = tense == Tense.NOW;
+    }
+
+    private static Set<Integer> wordsLike(Pattern kind, String question) {
+        return Keywords.all(
+                kind.matcher(question).results().map(MatchResult::group).collect(Collectors.joining(" ")));
     }
 
     Statement read(String content) {
@@ -143,8 +150,14 @@ final class Replacement {
                 : known > 0 && older.asked().containsAll(subject);
     }
 
-    /** Whether the newer is about someone or something else: "my brother lives", or "the production database". */
+    /** Whether the newer is about someone or something else: "my brother lives", "the production database", "order 17". */
     private boolean isAboutAnother(Statement older, Statement newer) {
+        if (codes.stream()
+                        .anyMatch(code ->
+                                older.asked().contains(code) && !newer.nearby().contains(code))
+                && (newer.isShort() || newer.change() == Statement.Change.UNSAID)) {
+            return true;
+        }
         if (!Collections.disjoint(ONESELF, allWords)
                 && !Collections.disjoint(ONESELF, older.sentence())
                 && Collections.disjoint(ONESELF, newer.nearby())

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -44,19 +45,14 @@ public final class NewerFirst {
 
     /** A short statement with these words tells of a time before all others, whenever it was said. */
     private static final Pattern BYGONE = Pattern.compile(
-            "(?!.*\\b(?:but|now)\\b).*\\b(?:(?<!(?:'m|am|is|are|get|got) )used to|as a (?:child|kid|student)|back then)\\b.*",
-            Pattern.CASE_INSENSITIVE);
+            "(?!.*\\b(?:but|now)\\b).*\\b(?:(?<!(?:'m|am|is|are|get|got) )used to|as a (?:child|kid|student)|back then)\\b.*");
 
     private static final int LONGEST_BYGONE = 120;
-
-    private static final Comparator<Entry> OLDEST_FIRST = Comparator.<Entry, Boolean>comparing(
-                    entry -> !isBygone(entry))
-            .thenComparingLong(Entry::statedAt)
-            .thenComparing(entry -> entry.hit.memory().createdAt());
 
     private final Calibration calibration;
     private final Replacement replacement;
     private final boolean olderLeads;
+    private final Map<String, Boolean> bygone = new HashMap<>();
     private final Map<String, Statement> statements = new HashMap<>();
 
     private NewerFirst(String question, Tense tense, Calibration calibration) {
@@ -81,7 +77,10 @@ public final class NewerFirst {
 
     /** Goes through the hits in order of time, so that the last of a value's changes ends up first. */
     private void raise(List<Entry> top, List<Recollection.Hit> hits) {
-        Comparator<Entry> order = olderLeads ? OLDEST_FIRST.reversed() : OLDEST_FIRST;
+        Comparator<Entry> oldestFirst = Comparator.<Entry, Boolean>comparing(entry -> !isBygone(entry))
+                .thenComparingLong(Entry::statedAt)
+                .thenComparing(entry -> entry.hit.memory().createdAt());
+        Comparator<Entry> order = olderLeads ? oldestFirst.reversed() : oldestFirst;
         double[] scores = top.stream().mapToDouble(entry -> entry.hit.score()).toArray();
         List<Integer> passable = IntStream.range(0, Math.min(PASSABLE, top.size()))
                 .filter(place -> place == 0 || scores[place] >= NEAR_THE_BEST * scores[0])
@@ -135,9 +134,12 @@ public final class NewerFirst {
                         || one.speaker().equals(other.speaker()));
     }
 
-    private static boolean isBygone(Entry entry) {
+    private boolean isBygone(Entry entry) {
         String content = entry.hit.memory().content();
-        return content.length() <= LONGEST_BYGONE && BYGONE.matcher(content).matches();
+        return content.length() <= LONGEST_BYGONE
+                && bygone.computeIfAbsent(
+                        content,
+                        text -> BYGONE.matcher(text.toLowerCase(Locale.ROOT)).matches());
     }
 
     private static boolean isAssistants(MemoryView memory) {

@@ -84,8 +84,8 @@ class AsOfTest extends HttpTest {
         String after = api.store("{'content':'Had soup for lunch','occurredAt':'2100-06-01T12:00:00Z'}");
         String question = "{'query':'What was lunch yesterday?','asOf':'%s'}";
 
-        assertThat(api.recall(question, "2100-03-02T09:00:00Z").ids()).containsExactly(before, after);
-        assertThat(api.recall(question, "2100-06-02T09:00:00Z").ids()).containsExactly(after, before);
+        assertThat(api.recall(question, "2100-03-02T09:00:00Z").ids()).containsExactly(before);
+        assertThat(api.recall(question, "2100-06-02T09:00:00Z").ids()).containsExactly(after);
     }
 
     @Test

@@ -12,14 +12,11 @@ import java.util.regex.Pattern;
 public final class Sentences {
 
     /** Abbreviations, initials and quotations are matched only so that no end is found inside them. */
-    private static final Pattern END = Pattern.compile(
-            String.join(
-                    "|",
-                    "\\b(?:mr|mrs|ms|dr|prof|st|mt|vs|jr|sr|inc|approx|dept|feb|aug|sept|oct|nov|dec|e\\.g|i\\.e)\\.",
-                    "\\b(?-i:[A-Z]\\.[A-Z]|[A-Z](?=\\. [A-Z])(?!\\. (?:I|My|We)\\b)|[ap]\\.m(?=\\. [a-z]))\\.",
-                    "(?<!\\w)[\"“][^\"“”]{1,300}+(?:(?<![.!?])[\"”]|[\"”](?! (?-i:[A-Z])))",
-                    "(?<![.!?])(?<end>[.!?]++[\"”'’)]?)(?=\\h)"),
-            Pattern.CASE_INSENSITIVE);
+    private static final Pattern END = Phrases.anyOf(
+            "\\b(?:mr|mrs|ms|dr|prof|st|mt|vs|jr|sr|inc|approx|dept|feb|aug|sept|oct|nov|dec|e\\.g|i\\.e)\\.",
+            "\\b(?-i:[A-Z]\\.[A-Z]|[A-Z](?=\\. [A-Z])(?!\\. (?:I|My|We)\\b)|[ap]\\.m(?=\\. [a-z]))\\.",
+            "(?<!\\w)[\"“][^\"“”]{1,300}+(?:(?<![.!?])[\"”]|[\"”](?! (?-i:[A-Z])))",
+            "(?<![.!?])(?<end>[.!?]++[\"”'’)]?)(?=\\h)");
 
     private Sentences() {}
 

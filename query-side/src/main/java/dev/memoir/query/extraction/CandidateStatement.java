@@ -1,5 +1,6 @@
 package dev.memoir.query.extraction;
 
+import dev.memoir.common.text.Phrases;
 import dev.memoir.common.text.WordSets;
 import java.util.Optional;
 import java.util.Set;

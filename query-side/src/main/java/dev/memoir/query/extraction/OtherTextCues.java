@@ -1,6 +1,6 @@
 package dev.memoir.query.extraction;
 
-import static dev.memoir.query.extraction.Phrases.anyOf;
+import static dev.memoir.common.text.Phrases.anyOf;
 
 import java.util.regex.Pattern;
 

@@ -1,5 +1,6 @@
 package dev.memoir.query.extraction;
 
+import dev.memoir.common.text.Phrases;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,6 @@ import dev.memoir.api.recall.Recollection;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.port.embedding.Calibration;
-import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.EmbeddingException;
 import dev.memoir.query.port.embedding.Reranker;
 import dev.memoir.query.port.index.IndexScope;
@@ -35,7 +34,6 @@ import org.springframework.stereotype.Component;
 public final class HitFinder {
 
     private final Ranker ranker;
-    private final Embedder embedder;
     private final Reranker reranker;
 
     /** @param threshold the least similarity that a hit may have */
@@ -47,10 +45,9 @@ public final class HitFinder {
         }
     }
 
-    HitFinder(Ranker ranker, Embedder embedder, Reranker reranker) {
+    HitFinder(Ranker ranker, Reranker reranker) {
         this.reranker = reranker;
         this.ranker = ranker;
-        this.embedder = embedder;
     }
 
     public List<Recollection.Hit> find(
@@ -60,13 +57,12 @@ public final class HitFinder {
             if (ranking.bestFirst().isEmpty()) {
                 return List.of();
             }
-            Calibration calibration = embedder.calibrationFor(search.question());
-            List<NewerFirst.Entry> entries = best(ranking, search, calibration, memories);
+            List<NewerFirst.Entry> entries = best(ranking, search, memories);
             return NewerFirst.reorder(
                             search.rerank() ? reranked(entries, search.question()) : entries,
                             search.question(),
                             ranking.isDated(),
-                            calibration)
+                            ranking.calibration())
                     .stream()
                     .limit(search.limit())
                     .toList();
@@ -85,15 +81,14 @@ public final class HitFinder {
     }
 
     /** Of a fact and a message that it came from, only the one that ranks higher is a hit. */
-    private List<NewerFirst.Entry> best(
-            Ranking ranking, Search search, Calibration calibration, VisibleMemories memories) {
+    private List<NewerFirst.Entry> best(Ranking ranking, Search search, VisibleMemories memories) {
         List<ScoredCandidate> ranked = ranking.bestFirst();
         List<NewerFirst.Entry> hits = new ArrayList<>();
         Set<String> shown = new HashSet<>();
         Set<String> cited = new HashSet<>();
         for (int from = 0; from < ranked.size() && hits.size() < search.depth(); from += search.depth()) {
             List<ScoredCandidate> next = ranked.subList(from, Math.min(ranked.size(), from + search.depth()));
-            for (NewerFirst.Entry hit : load(next, ranking, search, calibration, memories)) {
+            for (NewerFirst.Entry hit : load(next, ranking, search, memories)) {
                 MemoryView memory = hit.hit().memory();
                 List<String> sources = memory.origin() == Origin.EXTRACTED ? memory.sources() : List.of();
                 if (hits.size() < search.depth()
@@ -110,11 +105,8 @@ public final class HitFinder {
     }
 
     private List<NewerFirst.Entry> load(
-            List<ScoredCandidate> candidates,
-            Ranking ranking,
-            Search search,
-            Calibration calibration,
-            VisibleMemories memories) {
+            List<ScoredCandidate> candidates, Ranking ranking, Search search, VisibleMemories memories) {
+        Calibration calibration = ranking.calibration();
         Map<String, Double> cosines = ranking.cosines(candidates);
         List<ScoredCandidate> close = candidates.stream()
                 .filter(each -> similarity(cosines.get(each.key()), true, calibration) >= search.threshold())

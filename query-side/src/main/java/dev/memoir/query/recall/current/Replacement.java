@@ -1,5 +1,6 @@
 package dev.memoir.query.recall.current;
 
+import dev.memoir.common.text.Phrases;
 import dev.memoir.query.recall.keyword.Keywords;
 import dev.memoir.query.recall.keyword.TopicWords;
 import java.util.Collections;
@@ -41,8 +42,7 @@ final class Replacement {
     private static final Set<Integer> OWN = Keywords.all("my our");
     private static final Pattern NAME = Pattern.compile("(?<=\\S\\s)\\p{Lu}\\p{Ll}+");
     private static final Pattern CODE = Pattern.compile("\\b(?=\\p{L}*+\\d)[\\p{L}\\d.,]++");
-    private static final Pattern ASKS_FOR_NUMBER =
-            Pattern.compile("\\b(?:how (?:many|much|long|old|often)|what time|when)\\b", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ASKS_FOR_NUMBER = Phrases.anyWords("how (?:many|much|long|old|often)|what time|when");
 
     private final Set<Integer> subject;
     private final Set<Integer> names;

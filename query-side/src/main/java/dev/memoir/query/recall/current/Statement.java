@@ -87,7 +87,8 @@ record Statement(
             return new Statement(List.of(), asked, Set.of(), Set.of(), Set.of(), Change.UNSAID);
         }
         List<String> tokens = tokensOf(sentences.get(best).text());
-        Set<String> nearbyNumbers = new HashSet<>(numbersIn(tokens));
+        Set<String> numbers = numbersIn(tokens);
+        Set<String> nearbyNumbers = new HashSet<>(numbers);
         boolean isShort = words.get(best).size() <= SHORT;
         if (!isShort && best + 1 < sentences.size()) {
             nearbyNumbers.addAll(numbersIn(tokensOf(sentences.get(best + 1).text())));
@@ -100,7 +101,7 @@ record Statement(
                 words.subList(Math.max(0, best - 1), Math.min(words.size(), best + 2)).stream()
                         .flatMap(List::stream)
                         .collect(Collectors.toSet()),
-                numbersIn(tokens),
+                numbers,
                 nearbyNumbers,
                 changeIn(tokens, isShort, sentences.get(best).text().endsWith("?")));
     }

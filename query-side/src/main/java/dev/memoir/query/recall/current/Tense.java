@@ -1,5 +1,7 @@
 package dev.memoir.query.recall.current;
 
+import static dev.memoir.common.text.Phrases.anyWords;
+
 import java.util.regex.Pattern;
 
 /** Which of a thing's values a question asks for. English wording decides, and any other gives {@link #PRESENT}. */
@@ -14,22 +16,21 @@ enum Tense {
     NONE;
 
     /** These words choose among the answers, and are no part of the question's subject. */
-    static final Pattern NOW_WORDS = words(
+    static final Pattern NOW_WORDS = anyWords(
             "now|nowadays|current(?:ly)?|latest|newest|these days|at present|at the moment|still|(?:most )?recent(?:ly)?|so far");
 
-    static final Pattern EARLIER_WORDS = words(String.join(
-            "|",
+    static final Pattern EARLIER_WORDS = anyWords(
             "(?<!(?:is|are|be|get) )used to|did \\w+ use to",
             "previous(?:ly)?(?! (?:chat|conversation))|former(?:ly)?|original(?:ly)?|initial(?:ly)?|at first",
             "(?<=(?:was|were) (?:my|our|his|her|the) )(?:old|first)",
-            "before(?: [\\w.]++){0,3}(?=\\W*+$)"));
+            "before(?: [\\w.]++){0,3}(?=\\W*+$)");
 
-    private static final Pattern SEVERAL = words(
+    private static final Pattern SEVERAL = anyWords(
             "ever|ago|between|(?:in|the|what|which) order|first(?=\\s*[,?])|summar\\w+|why|compared?|across|how many different|^ha(?:ve|s) .* before");
-    private static final Pattern SEQUENCE = words("before|earlier");
-    private static final Pattern EVENT = words("did");
+    private static final Pattern SEQUENCE = anyWords("before|earlier");
+    private static final Pattern EVENT = anyWords("did");
     private static final Pattern ADVICE =
-            words("(?<!(?:when|time) )should|recommend\\w*|suggest\\w*|advice|ideas|tips|help me|how can i");
+            anyWords("(?<!(?:when|time) )should|recommend\\w*|suggest\\w*|advice|ideas|tips|help me|how can i");
 
     static Tense of(String question, boolean dated) {
         if (dated
@@ -45,9 +46,5 @@ enum Tense {
             return NONE;
         }
         return now ? NOW : EVENT.matcher(question).find() ? NONE : PRESENT;
-    }
-
-    private static Pattern words(String alternatives) {
-        return Pattern.compile("\\b(?:" + alternatives + ")\\b", Pattern.CASE_INSENSITIVE);
     }
 }

@@ -40,6 +40,10 @@ final class Candidate {
         return hit;
     }
 
+    double closeness() {
+        return closeness;
+    }
+
     double match() {
         return match;
     }

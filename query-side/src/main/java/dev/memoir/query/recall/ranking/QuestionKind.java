@@ -1,5 +1,7 @@
 package dev.memoir.query.recall.ranking;
 
+import static dev.memoir.common.text.Phrases.anyWords;
+
 import dev.memoir.query.recall.dates.DateMentions;
 import java.util.regex.Pattern;
 
@@ -38,9 +40,5 @@ record QuestionKind(boolean aboutAssistant, boolean request, boolean asksWhen, b
                 !aboutAssistant && REQUEST.matcher(text).find(),
                 DateMentions.asksWhen(text),
                 FIRST.matcher(text).find());
-    }
-
-    private static Pattern anyWords(String... alternatives) {
-        return Pattern.compile("\\b(?:" + String.join("|", alternatives) + ")\\b", Pattern.CASE_INSENSITIVE);
     }
 }

@@ -23,7 +23,7 @@ public final class Ranker {
     /** Ranks candidates for {@code wanted} results. Throws {@link EmbeddingException} if embedding the text fails. */
     public Ranking rank(String text, ReadTime readTime, IndexScope scope, int wanted) {
         if (scope.size() == 0) {
-            return new Ranking(List.of(), scope, null, false);
+            return new Ranking(List.of(), scope, null, false, embedder.model().calibration());
         }
         QuestionKeywords keywords = new QuestionKeywords(text, scope);
         float[] asAsked = embedder.embedQuestion(text);
@@ -45,6 +45,7 @@ public final class Ranker {
                 Variety.of(scored),
                 scope,
                 Arrays.equals(vector.vector(), asAsked) ? null : asAsked,
-                !question.times().isEmpty());
+                !question.times().isEmpty(),
+                question.calibration());
     }
 }

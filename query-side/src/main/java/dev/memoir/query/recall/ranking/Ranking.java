@@ -1,5 +1,6 @@
 package dev.memoir.query.recall.ranking;
 
+import dev.memoir.query.port.embedding.Calibration;
 import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.index.IndexQuery;
 import dev.memoir.query.port.index.IndexScope;
@@ -15,13 +16,25 @@ public final class Ranking {
     private final IndexScope scope;
     private final float @Nullable [] originalVector;
     private final boolean dated;
+    private final Calibration calibration;
 
     /** @param originalVector the question's own vector, if the candidates were found with another */
-    Ranking(List<ScoredCandidate> bestFirst, IndexScope scope, float @Nullable [] originalVector, boolean dated) {
+    Ranking(
+            List<ScoredCandidate> bestFirst,
+            IndexScope scope,
+            float @Nullable [] originalVector,
+            boolean dated,
+            Calibration calibration) {
+        this.calibration = calibration;
         this.bestFirst = bestFirst;
         this.scope = scope;
         this.originalVector = originalVector;
         this.dated = dated;
+    }
+
+    /** The scale of cosines in the question's language. */
+    public Calibration calibration() {
+        return calibration;
     }
 
     /** Whether the question mentions a date or a period. */

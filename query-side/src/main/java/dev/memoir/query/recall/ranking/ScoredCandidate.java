@@ -79,7 +79,7 @@ public final class ScoredCandidate {
 
     /** The cosine that its {@code meaning} is worked out from, or NaN while it awaits its vectors. */
     public double closeness() {
-        return question.vector().cosineOf(hit());
+        return candidate.closeness();
     }
 
     IndexHit hit() {

@@ -4,6 +4,8 @@ import dev.memoir.common.port.ChangeNotifier;
 import dev.memoir.common.port.LeaseStore;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.adapter.lucene.LuceneReadStores;
+import dev.memoir.query.adapter.mongo.MongoAddress;
+import dev.memoir.query.adapter.mongo.MongoConnection;
 import dev.memoir.query.config.ClusterReadStores;
 import dev.memoir.query.config.ClusterSettings;
 import dev.memoir.query.port.ReadStores;
@@ -16,6 +18,7 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 
 /** The query side. It needs an event log, an {@link Unsealer}, a {@link ChangeNotifier}, an embedder and a clock. */
@@ -24,12 +27,23 @@ import org.springframework.core.env.Environment;
 public class QuerySideConfiguration {
 
     @Bean
-    ReadStores readStores(@Value("${memoir.data-dir}") String dataDir, Environment environment, Embedder embedder) {
+    ReadStores readStores(
+            @Value("${memoir.data-dir}") String dataDir,
+            Environment environment,
+            Embedder embedder,
+            ObjectProvider<MongoConnection> mongo) {
         ReadStores embedded = new LuceneReadStores(Path.of(dataDir, "read"));
         return ClusterSettings.from(environment)
                 .<ReadStores>map(cluster -> new ClusterReadStores(
-                        cluster, embedded, embedder.model().dimension()))
+                        cluster, mongo.getObject(), embedded, embedder.model().dimension()))
                 .orElse(embedded);
+    }
+
+    /** Only a cluster asks for it. */
+    @Bean
+    @Lazy
+    MongoAddress mongoAddress(Environment environment) {
+        return ClusterReadStores.mongoAddress(ClusterSettings.from(environment).orElseThrow());
     }
 
     @Bean

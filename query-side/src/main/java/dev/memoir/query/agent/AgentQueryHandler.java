@@ -9,6 +9,7 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -24,6 +25,7 @@ record AgentQueryHandler(ReadModels readModels) {
         return readModels
                 .current()
                 .views()
+                .of(RowKind.AGENT)
                 .first(
                         Clause.all(
                                 Owner.AGENT.present(query.caller().tenant(), id),
@@ -34,7 +36,7 @@ record AgentQueryHandler(ReadModels readModels) {
 
     @QueryHandler
     ListAgents.Page handle(ListAgents query) {
-        Views views = readModels.current().views();
+        Views views = readModels.current().views().of(RowKind.AGENT);
         Clause agents = Clause.all(
                 Owner.visibleWhateverItsUser(query.caller()), Clause.has(Owner.AGENT.kind()), Validity.PRESENT);
         long total = views.count(agents);

@@ -15,6 +15,7 @@ import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
@@ -42,6 +43,9 @@ final class AuditLogReader {
     AuditLogReader(Caller caller, Generation stores, Unsealer unsealer) {
         this.caller = caller;
         this.views = stores.views();
+        if (caller.userId() != null) {
+            views.requireCurrentLayout();
+        }
         this.lastCompletePosition = stores.viewsPosition();
         this.mapper = new AuditItemMapper(views, unsealer, caller.userId());
     }
@@ -50,7 +54,10 @@ final class AuditLogReader {
     Set<String> streamsOf(Owner owner, String id) {
         Set<String> streams = new HashSet<>();
         Clause named = Clause.all(Clause.has(owner.named(id)), Clause.inTenant(caller.tenant()));
-        views.store().find(named, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE).forEach(row -> streams.add(row.key()));
+        views.of(owner.rowKind())
+                .store()
+                .find(named, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE)
+                .forEach(row -> streams.add(row.key()));
         return streams.isEmpty()
                 ? asStream(id, owner == Owner.AGENT ? AgentEvent.class : CollectionEvent.class)
                 : streams;
@@ -63,8 +70,9 @@ final class AuditLogReader {
     }
 
     /** The stream of the newest row that has a term. */
-    Optional<String> streamWith(Term term) {
+    Optional<String> streamWith(RowKind kind, Term term) {
         return views
+                .of(kind)
                 .store()
                 .find(Clause.all(Clause.has(term), Owner.visibleTo(caller)), new Order(Measure.FROM, true), 0, 1)
                 .stream()
@@ -88,6 +96,11 @@ final class AuditLogReader {
     /** The caller must be allowed to see the streams. */
     AuditPage historyOf(Set<String> streams, LogRange range) {
         return page(Clause.hasAny(streams.stream().map(AuditRow::about)), range, streams);
+    }
+
+    Clause ofUser(String userId) {
+        views.requireCurrentLayout();
+        return Clause.has(AuditRow.ofUser(userId));
     }
 
     AuditPage page(Clause wanted, LogRange range) {
@@ -126,6 +139,7 @@ final class AuditLogReader {
                 caller.scope().compareTo(Scope.ADMIN) >= 0
                         ? Clause.EVERYTHING
                         : Clause.not(Clause.has(AuditRow.FOR_ADMINS)));
-        return views.find(clause, new Order(AuditRow.POSITION, range.newestFirst()), 0, limit, AuditRow.class);
+        return views.of(RowKind.EVENT)
+                .find(clause, new Order(AuditRow.POSITION, range.newestFirst()), 0, limit, AuditRow.class);
     }
 }

@@ -13,6 +13,7 @@ import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
 import java.util.ArrayList;
@@ -63,7 +64,9 @@ record AuditProjection(Unsealer unsealer) {
         views.store().publish();
         Clause theirs = Clause.hasAny(contentKeys.stream().map(AuditRow::userSealedUnder));
         List<String> keys = new ArrayList<>();
-        views.store().visit(theirs, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE, row -> keys.add(row.key()));
+        views.of(RowKind.EVENT)
+                .store()
+                .visit(theirs, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE, row -> keys.add(row.key()));
         keys.forEach(key -> views.get(key, AuditRow.class)
                 .ifPresent(row -> views.put(key, fieldsOf(row, row.event()).build(), row)));
     }

@@ -14,6 +14,7 @@ import dev.memoir.query.keyvalue.EntryTerms;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.runtime.generation.ReadModels;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +36,7 @@ record AuditQueryHandler(ReadModels readModels, Unsealer unsealer) {
                 ? Clause.has(AuditRow.KIND)
                 : Clause.hasAny(auditLog.agents(agentId).stream().map(AuditRow::ofAgent));
         String userId = query.caller().userMeant(query.userId());
-        Clause ofUser = userId == null ? Clause.EVERYTHING : Clause.has(AuditRow.ofUser(userId));
+        Clause ofUser = userId == null ? Clause.EVERYTHING : auditLog.ofUser(userId);
         return auditLog.page(Clause.all(ofUser, whose, ofTypes(query.types())), query.range());
     }
 
@@ -45,7 +46,7 @@ record AuditQueryHandler(ReadModels readModels, Unsealer unsealer) {
         String id = query.id();
         Set<String> streams = switch (query.subject()) {
             case MEMORY ->
-                auditLog.streamWith(MemoryTerms.id(id))
+                auditLog.streamWith(RowKind.MEMORY, MemoryTerms.id(id))
                         .map(Set::of)
                         .orElseGet(() -> auditLog.asStream(id, MemoryEvent.class));
             case AGENT -> auditLog.agents(id);
@@ -63,7 +64,7 @@ record AuditQueryHandler(ReadModels readModels, Unsealer unsealer) {
         AuditLogReader auditLog = auditLogOf(query.caller());
         Set<String> agents = auditLog.agents(query.agentId());
         Set<String> streams = agents.stream()
-                .flatMap(agent -> auditLog.streamWith(EntryTerms.key(agent, query.key())).stream())
+                .flatMap(agent -> auditLog.streamWith(RowKind.ENTRY, EntryTerms.key(agent, query.key())).stream())
                 .collect(Collectors.toSet());
         if (streams.isEmpty()) {
             throw agents.isEmpty() ? Refusal.NotFound.of("Agent", query.agentId()) : MissingEntry.refusal(query.key());

@@ -7,6 +7,7 @@ import dev.memoir.query.owner.DeletedOwner;
 import dev.memoir.query.owner.ReassignmentTerms;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.ReadStore;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
@@ -31,7 +32,7 @@ final class CleanupProjection {
 
         @EventHandler
         void on(RecordsErased event, Views views) {
-            views.store().delete(records(event));
+            views.of(RowKind.VECTOR_RECORD).store().delete(records(event));
         }
 
         @EventHandler

@@ -16,6 +16,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -43,10 +44,11 @@ record CollectionQueryHandler(ReadModels readModels) {
         VisibleMemories memories = new VisibleMemories(query.caller(), views, readModels.now());
         Clause collections = Clause.all(
                 Clause.inTenant(query.caller().tenant()), Clause.has(Owner.COLLECTION.kind()), Validity.PRESENT);
-        long total = views.count(collections);
-        List<CollectionView> items = views.page(collections, Order.NEWEST_FIRST, query.paging()).stream()
-                .map(row -> counted(row, memories, views))
-                .toList();
+        long total = views.of(RowKind.COLLECTION).count(collections);
+        List<CollectionView> items =
+                views.of(RowKind.COLLECTION).page(collections, Order.NEWEST_FIRST, query.paging()).stream()
+                        .map(row -> counted(row, memories, views))
+                        .toList();
         return new ListCollections.Page(items, total, query.paging().leavesMoreOf(total));
     }
 
@@ -57,18 +59,18 @@ record CollectionQueryHandler(ReadModels readModels) {
         Clause members = new VisibleMemories(query.caller(), views, readModels.now()).in(stream);
         Map<Tier, Long> byTier = new EnumMap<>(Tier.class);
         for (Tier tier : Tier.values()) {
-            byTier.put(tier, views.count(Clause.all(members, Clause.has(MemoryTerms.tier(tier)))));
+            byTier.put(tier, views.of(RowKind.MEMORY).count(Clause.all(members, Clause.has(MemoryTerms.tier(tier)))));
         }
         Map<MemoryType, Long> byType = new EnumMap<>(MemoryType.class);
         for (MemoryType type : MemoryType.values()) {
-            byType.put(type, views.count(Clause.all(members, Clause.has(MemoryTerms.type(type)))));
+            byType.put(type, views.of(RowKind.MEMORY).count(Clause.all(members, Clause.has(MemoryTerms.type(type)))));
         }
         long total = byTier.values().stream().mapToLong(Long::longValue).sum();
         return new GetCollectionStats.Stats(
                 total,
                 byTier,
                 byType,
-                views.store().sum(members, Measure.BYTES),
+                views.of(RowKind.MEMORY).store().sum(members, Measure.BYTES),
                 CompactionJobRows.lastCompletion(query.caller().tenant(), stream, views)
                         .orElse(null));
     }
@@ -80,8 +82,8 @@ record CollectionQueryHandler(ReadModels readModels) {
     }
 
     private static CollectionView counted(Row collection, VisibleMemories memories, Views views) {
-        long count =
-                views.count(Clause.all(memories.in(collection.key()), MemoryTerms.inTiers(VisibleMemories.UNARCHIVED)));
+        long count = views.of(RowKind.MEMORY)
+                .count(Clause.all(memories.in(collection.key()), MemoryTerms.inTiers(VisibleMemories.UNARCHIVED)));
         return Views.read(collection, CollectionView.class).withMemoryCount(count);
     }
 }

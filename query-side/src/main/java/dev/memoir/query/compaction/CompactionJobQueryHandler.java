@@ -17,6 +17,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -52,8 +53,8 @@ record CompactionJobQueryHandler(ReadModels readModels) {
                 .find(query.caller().tenant(), query.collectionId(), views)
                 .orElseThrow(() -> Refusal.NotFound.of("Collection", query.collectionId()));
         Clause jobs = CompactionJobRows.of(query.caller().tenant(), collection.key());
-        long total = views.count(jobs);
-        List<JobView> items = views.page(jobs, Order.NEWEST_FIRST, query.paging()).stream()
+        long total = views.of(RowKind.COMPACTION_JOB).count(jobs);
+        List<JobView> items = views.of(RowKind.COMPACTION_JOB).page(jobs, Order.NEWEST_FIRST, query.paging()).stream()
                 .map(row -> JobView.of(row.key(), query.collectionId(), Views.read(row, JobState.class)))
                 .toList();
         return new ListCompactionJobs.Page(items, total, query.paging().leavesMoreOf(total));
@@ -63,6 +64,7 @@ record CompactionJobQueryHandler(ReadModels readModels) {
     CountArrivals.Arrivals handle(CountArrivals query) {
         Views views = readModels.current().views();
         Optional<Row> row = views
+                .of(RowKind.COMPACTION_JOB)
                 .store()
                 .find(CompactionJobRows.of(query.caller().tenant(), query.collection()), Order.NEWEST_FIRST, 0, 1)
                 .stream()
@@ -75,7 +77,7 @@ record CompactionJobQueryHandler(ReadModels readModels) {
                         last.map(job -> Micros.of(job.requestedAt()) + 1).orElse(Long.MIN_VALUE)),
                 Clause.not(Clause.has(MemoryTerms.SUMMARY)));
         return new CountArrivals.Arrivals(
-                views.count(arrived),
+                views.of(RowKind.MEMORY).count(arrived),
                 row.map(Row::key).orElse(null),
                 last.filter(job -> !job.status().ended()).isPresent());
     }
@@ -88,7 +90,11 @@ record CompactionJobQueryHandler(ReadModels readModels) {
                 new VisibleMemories(query.caller(), views, readModels.now()).inAnyTier(MemoryFilter.NONE));
         // In the order of archiving, the sources of one summary are mostly on one page.
         return new FindAbsorbed.Found(
-                views.store().find(absorbed, new Order(Measure.FROM, true), 0, query.limit()).stream()
+                views
+                        .of(RowKind.MEMORY)
+                        .store()
+                        .find(absorbed, new Order(Measure.FROM, true), 0, query.limit())
+                        .stream()
                         .map(row -> VersionKeys.parse(row.key()).stream())
                         .toList());
     }

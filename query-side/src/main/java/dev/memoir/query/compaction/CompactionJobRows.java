@@ -2,6 +2,7 @@ package dev.memoir.query.compaction;
 
 import dev.memoir.api.compaction.JobState;
 import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Views;
 import java.time.Instant;
@@ -15,7 +16,8 @@ public final class CompactionJobRows {
     private CompactionJobRows() {}
 
     public static Optional<Instant> lastCompletion(String tenant, String collection, Views views) {
-        return views.first(Clause.all(of(tenant, collection), Clause.has(COMPLETED)), JobState.class)
+        return views.of(RowKind.COMPACTION_JOB)
+                .first(Clause.all(of(tenant, collection), Clause.has(COMPLETED)), JobState.class)
                 .map(JobState::completedAt);
     }
 

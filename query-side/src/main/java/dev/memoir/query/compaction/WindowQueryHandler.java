@@ -13,6 +13,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
 import java.util.Arrays;
@@ -41,6 +42,8 @@ record WindowQueryHandler(ReadModels readModels, SimilarMemoryFinder finder) {
     @QueryHandler
     Window handle(FindWindow query) {
         Views views = readModels.current().views();
+        // The last release gave memories other sort keys.
+        views.requireCurrentLayout();
         VisibleMemories memories = new VisibleMemories(query.caller(), views, readModels.now());
         Clause covered = Clause.all(
                 memories.in(query.collection()), Clause.atMost(Measure.CREATED, Micros.of(query.createdUpTo())));
@@ -48,7 +51,7 @@ record WindowQueryHandler(ReadModels readModels, SimilarMemoryFinder finder) {
         int limit = large ? LARGE_MEMORIES : SMALL_MEMORIES;
         Clause ahead =
                 new Clause.Within(Measure.LIKENESS, query.cursor(), large ? Window.END : CompactionSortKey.LARGE - 1);
-        List<Row> rows = views.store().find(Clause.all(covered, ahead), BY_SORT_KEY, 0, limit);
+        List<Row> rows = views.of(RowKind.MEMORY).store().find(Clause.all(covered, ahead), BY_SORT_KEY, 0, limit);
         Cut cut = rows.size() == limit
                 ? cut(rows.stream()
                         .mapToLong(row -> requireNonNull(row.fields().measures().get(Measure.LIKENESS)))
@@ -96,6 +99,6 @@ record WindowQueryHandler(ReadModels readModels, SimilarMemoryFinder finder) {
     }
 
     private static long countFrom(long key, Clause covered, Views views) {
-        return views.count(Clause.all(covered, Clause.atLeast(Measure.LIKENESS, key)));
+        return views.of(RowKind.MEMORY).count(Clause.all(covered, Clause.atLeast(Measure.LIKENESS, key)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.memoir.query.config;
 
+import dev.memoir.query.adapter.mongo.MongoAddress;
 import dev.memoir.query.adapter.mongo.MongoConnection;
 import dev.memoir.query.adapter.qdrant.QdrantConnection;
 import dev.memoir.query.port.ReadStores;
@@ -21,19 +22,26 @@ public final class ClusterReadStores implements ReadStores, AutoCloseable {
     private final ReadStores local;
     private final int dimension;
 
-    /** @param local holds the index if there is no Qdrant */
-    public ClusterReadStores(ClusterSettings settings, ReadStores local, int dimension) {
+    /**
+     * @param mongo stays open when this is closed
+     * @param local holds the index if there is no Qdrant
+     */
+    public ClusterReadStores(ClusterSettings settings, MongoConnection mongo, ReadStores local, int dimension) {
         this.qdrant = settings.qdrantUrl().equals(ClusterSettings.NO_QDRANT)
                 ? null
                 : connect(
                         () -> new QdrantConnection(settings.qdrantUrl(), settings.qdrantApiKey()),
                         "MEMOIR_QDRANT_URL must name the gRPC port, as http://HOST:6334, or as https://HOST:6334 for TLS.");
-        this.mongo = connect(
-                () -> new MongoConnection(settings.mongodbUri()),
-                "MEMOIR_MONGODB_URI must look like mongodb://USER:SECRET@HOST:27017/DATABASE.");
+        this.mongo = mongo;
         this.prefix = settings.qdrantPrefix();
         this.local = local;
         this.dimension = dimension;
+    }
+
+    public static MongoAddress mongoAddress(ClusterSettings settings) {
+        return connect(
+                () -> new MongoAddress(settings.mongodbUri()),
+                "MEMOIR_MONGODB_URI must look like mongodb://USER:SECRET@HOST:27017/DATABASE.");
     }
 
     private static <T> T connect(Supplier<T> server, String advice) {
@@ -46,7 +54,17 @@ public final class ClusterReadStores implements ReadStores, AutoCloseable {
 
     @Override
     public ViewStore views(String generation) {
-        return mongo.store("views-" + generation);
+        return mongo.views(generation);
+    }
+
+    @Override
+    public ViewStore previousViews(String generation) {
+        return mongo.previousViews(generation);
+    }
+
+    @Override
+    public void pointStableNamesAt(String generation) {
+        mongo.pointStableNamesAt(generation);
     }
 
     @Override
@@ -61,13 +79,13 @@ public final class ClusterReadStores implements ReadStores, AutoCloseable {
 
     @Override
     public ViewStore vectorCache() {
-        return mongo.store("vectors");
+        return mongo.vectorCache();
     }
 
     @Override
     public Set<String> generations() {
         Set<String> generations = new HashSet<>(local.generations());
-        generations.addAll(numbersAfter("views-", mongo.collectionNames()));
+        generations.addAll(mongo.generations());
         if (qdrant != null) {
             generations.addAll(numbersAfter(prefix + "-index-", qdrant.collectionNames()));
         }
@@ -86,6 +104,7 @@ public final class ClusterReadStores implements ReadStores, AutoCloseable {
     public void drop(String generation) {
         local.drop(generation);
         views(generation).clear();
+        previousViews(generation).clear();
         if (qdrant != null) {
             index(generation).clear();
         }
@@ -98,7 +117,6 @@ public final class ClusterReadStores implements ReadStores, AutoCloseable {
 
     @Override
     public void close() {
-        mongo.close();
         if (qdrant != null) {
             qdrant.close();
         }

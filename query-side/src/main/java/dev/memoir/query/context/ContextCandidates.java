@@ -18,6 +18,7 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.ReadTime;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.recall.HitFinder;
 import dev.memoir.query.recall.keyword.TopicWords;
 import dev.memoir.query.runtime.generation.Generation;
@@ -141,7 +142,7 @@ final class ContextCandidates {
     }
 
     private List<Row> latest(Clause clause, int limit) {
-        return stores.views().page(clause, LATEST_FIRST, new Paging(limit, 0));
+        return stores.views().of(RowKind.MEMORY).page(clause, LATEST_FIRST, new Paging(limit, 0));
     }
 
     private List<MemoryView> show(List<Row> rows) {

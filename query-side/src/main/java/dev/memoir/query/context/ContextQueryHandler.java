@@ -6,6 +6,7 @@ import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.store.ReadTime;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.Views;
 import dev.memoir.query.recall.HitFinder;
 import dev.memoir.query.recall.passages.PassageFinder;
 import dev.memoir.query.runtime.generation.Generation;
@@ -38,7 +39,9 @@ record ContextQueryHandler(
     BuildContext.PromptContext handle(BuildContext query) {
         Generation stores = readModels.current();
         ReadTime readTime = ReadTime.of(query.filter().asOf(), readModels.now());
-        VisibleMemories memories = new VisibleMemories(query.caller(), stores.views(), readTime);
+        Views views = stores.views();
+        views.requireCurrentLayout();
+        VisibleMemories memories = new VisibleMemories(query.caller(), views, readTime);
         String question = query.query() == null || query.query().isBlank() ? null : query.query();
         PassageFinder passages = new PassageFinder(question, embedder);
         ContextCandidates candidates = new ContextCandidates(query, stores, readTime, memories);

@@ -14,6 +14,7 @@ import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
 import java.util.List;
@@ -30,10 +31,11 @@ record ConversationQueryHandler(ReadModels readModels) {
         Views views = readModels.current().views();
         VisibleDirectory directory = new VisibleDirectory(query.caller(), query.agentId(), views, readModels.now());
         Clause conversations = directory.conversations(query.userId());
-        long total = views.count(conversations);
-        List<ConversationView> items = views.page(conversations, Order.NEWEST_FIRST, query.paging()).stream()
-                .flatMap(row -> describe(row, directory, views).stream())
-                .toList();
+        long total = views.of(RowKind.DIRECTORY).count(conversations);
+        List<ConversationView> items =
+                views.of(RowKind.DIRECTORY).page(conversations, Order.NEWEST_FIRST, query.paging()).stream()
+                        .flatMap(row -> describe(row, directory, views).stream())
+                        .toList();
         return new ListConversations.Page(items, total, query.paging().leavesMoreOf(total));
     }
 
@@ -42,7 +44,7 @@ record ConversationQueryHandler(ReadModels readModels) {
         Views views = readModels.current().views();
         VisibleDirectory directory = new VisibleDirectory(query.caller(), query.agentId(), views, readModels.now());
         Clause messages = directory.memoriesOf(conversationMeant(query, directory, views));
-        long total = views.count(messages);
+        long total = views.of(RowKind.MEMORY).count(messages);
         List<Row> rows = TurnOrder.page(messages, false, query.paging(), views);
         return new MemoryPage(
                 List.copyOf(new VisibleMemories(query.caller(), views, readModels.now())
@@ -57,7 +59,8 @@ record ConversationQueryHandler(ReadModels readModels) {
         Clause named = Clause.all(
                 Clause.has(DirectoryEntry.conversationNamed(query.conversationId())),
                 directory.conversations(query.userId()));
-        List<DirectoryEntry> found = views.find(named, Order.NEWEST_FIRST, 0, Limits.PAGE, DirectoryEntry.class);
+        List<DirectoryEntry> found =
+                views.of(RowKind.DIRECTORY).find(named, Order.NEWEST_FIRST, 0, Limits.PAGE, DirectoryEntry.class);
         if (found.isEmpty()) {
             throw Refusal.NotFound.of("Conversation", query.conversationId());
         }
@@ -83,7 +86,7 @@ record ConversationQueryHandler(ReadModels readModels) {
                         requireNonNull(conversation.conversationId()),
                         conversation.agentId(),
                         conversation.userId(),
-                        views.count(directory.memoriesOf(conversation)),
+                        views.of(RowKind.MEMORY).count(directory.memoriesOf(conversation)),
                         startedAt,
                         DirectoryEntry.lastSeen(row)));
     }

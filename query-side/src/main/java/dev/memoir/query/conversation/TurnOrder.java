@@ -7,6 +7,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +24,7 @@ public final class TurnOrder {
      * last of them, so those are read again by arrival.
      */
     public static List<Row> page(Clause turns, boolean newestFirst, Paging paging, Views views) {
-        List<Row> rough = views.page(turns, new Order(Measure.OCCURRED, newestFirst), paging);
+        List<Row> rough = views.of(RowKind.MEMORY).page(turns, new Order(Measure.OCCURRED, newestFirst), paging);
         if (rough.isEmpty()) {
             return rough;
         }
@@ -31,8 +32,9 @@ public final class TurnOrder {
         long last = measure(rough.get(rough.size() - 1), Measure.OCCURRED);
         Clause beforeFirst =
                 newestFirst ? Clause.atLeast(Measure.OCCURRED, first + 1) : Clause.atMost(Measure.OCCURRED, first - 1);
-        long passed =
-                paging.offset() == 0 ? 0 : Math.max(0, paging.offset() - views.count(Clause.all(turns, beforeFirst)));
+        long passed = paging.offset() == 0
+                ? 0
+                : Math.max(0, paging.offset() - views.of(RowKind.MEMORY).count(Clause.all(turns, beforeFirst)));
 
         List<Row> rows = new ArrayList<>();
         rough.stream()
@@ -40,10 +42,11 @@ public final class TurnOrder {
                 .forEach((time, tied) -> rows.addAll(
                         time != first && time != last
                                 ? tied
-                                : views.page(
-                                        Clause.all(turns, new Clause.Within(Measure.OCCURRED, time, time)),
-                                        new Order(Measure.CREATED, newestFirst),
-                                        new Paging(tied.size(), time == first ? (int) passed : 0))));
+                                : views.of(RowKind.MEMORY)
+                                        .page(
+                                                Clause.all(turns, new Clause.Within(Measure.OCCURRED, time, time)),
+                                                new Order(Measure.CREATED, newestFirst),
+                                                new Paging(tied.size(), time == first ? (int) passed : 0))));
         Comparator<Row> oldestFirst = Comparator.<Row>comparingLong(row -> measure(row, Measure.OCCURRED))
                 .thenComparingLong(row -> measure(row, Measure.CREATED));
         rows.sort(newestFirst ? oldestFirst.reversed() : oldestFirst);

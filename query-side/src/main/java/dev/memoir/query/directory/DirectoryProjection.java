@@ -14,6 +14,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
@@ -83,7 +84,7 @@ public record DirectoryProjection(Unsealer unsealer) {
             }
         }
         if (!emptied.isEmpty()) {
-            views.store().delete(Clause.hasAny(emptied.stream()));
+            views.of(RowKind.DIRECTORY).store().delete(Clause.hasAny(emptied.stream()));
         }
     }
 
@@ -92,7 +93,7 @@ public record DirectoryProjection(Unsealer unsealer) {
         views.store().publish();
         Clause present =
                 Clause.all(entry.memories(), Clause.has(MemoryTerms.KIND), Clause.inTenant(tenant), Validity.PRESENT);
-        return views.store().find(present, new Order(Measure.OCCURRED, true), 0, 3).stream()
+        return views.of(RowKind.MEMORY).store().find(present, new Order(Measure.OCCURRED, true), 0, 3).stream()
                 .filter(row -> !VersionKeys.parse(row.key()).stream().equals(stream))
                 .findFirst();
     }

@@ -12,6 +12,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import java.time.Instant;
 import java.util.Optional;
@@ -28,6 +29,7 @@ public final class VisibleDirectory {
 
     /** An agent that does not exist has no users and no conversations. */
     public VisibleDirectory(Caller caller, @Nullable String namedAgent, Views views, Instant now) {
+        views.requireCurrentLayout();
         String agentId = caller.agentMeant(namedAgent);
         this.caller = caller;
         this.views = views;
@@ -61,7 +63,11 @@ public final class VisibleDirectory {
 
     /** Empty if all of the entry's memories have expired or are hidden with their owner, and are yet to be deleted. */
     public Optional<Instant> firstSeen(DirectoryEntry entry) {
-        return views.store().find(memoriesOf(entry), new Order(Measure.OCCURRED, false), 0, 1).stream()
+        return views
+                .of(RowKind.MEMORY)
+                .store()
+                .find(memoriesOf(entry), new Order(Measure.OCCURRED, false), 0, 1)
+                .stream()
                 .findFirst()
                 .map(row ->
                         Micros.toInstant(requireNonNull(row.fields().measures().get(Measure.OCCURRED))));

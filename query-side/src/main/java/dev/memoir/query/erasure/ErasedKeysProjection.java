@@ -7,6 +7,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.ContentKeyTerms;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
@@ -28,7 +29,8 @@ final class ErasedKeysProjection {
             Clause erased = ContentKeyTerms.among(event.keys());
             views.store().publish();
             // A derived memory that had expired can lose its last version without an event of its own.
-            List<Row> present = views.store()
+            List<Row> present = views.of(RowKind.MEMORY)
+                    .store()
                     .find(
                             Clause.all(erased, Clause.has(MemoryTerms.KIND), Validity.PRESENT),
                             Order.OLDEST_FIRST,

@@ -18,6 +18,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
@@ -42,7 +43,8 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
                 Clause.inTenant(query.caller().tenant()),
                 Clause.atMost(Measure.CREATED, Micros.of(query.upTo())));
         Views views = readModels.current().views();
-        List<ErasureCandidate> due = views.find(old, Order.OLDEST_FIRST, 0, PAGE, ErasureCandidate.class);
+        List<ErasureCandidate> due =
+                views.of(RowKind.DELETED_ITEM).find(old, Order.OLDEST_FIRST, 0, PAGE, ErasureCandidate.class);
         Stream<String> agents = due.stream()
                 .filter(each -> each.kind() == ErasureCandidate.Kind.AGENT)
                 .map(ErasureCandidate::stream);
@@ -87,6 +89,7 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
     /** The queues of the extraction jobs that match. */
     private static List<ErasureCandidate> queues(Clause jobs, Views views) {
         return views
+                .of(RowKind.EXTRACTION_JOB)
                 .find(
                         Clause.all(jobs, Clause.has(ExtractionRow.KIND)),
                         Order.OLDEST_FIRST,
@@ -102,7 +105,7 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
     /** Returns the items of the deleted agents with this id, and the agents themselves only when no item remains. */
     private static List<ErasureCandidate> ofAgent(String id, Clause inScope, Views views) {
         Clause named = Clause.all(Clause.has(Owner.AGENT.named(id)), inScope, Clause.not(Validity.PRESENT));
-        List<String> agents = views.store().find(named, Order.OLDEST_FIRST, 0, PAGE).stream()
+        List<String> agents = views.of(RowKind.AGENT).store().find(named, Order.OLDEST_FIRST, 0, PAGE).stream()
                 .map(Row::key)
                 .toList();
         Clause theirs = Clause.all(Clause.hasAny(agents.stream().map(Owner.AGENT::of)), inScope);

@@ -7,6 +7,7 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.common.port.EventLog;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.runtime.generation.ReadModels;
 import dev.memoir.query.runtime.indexing.VectorCache;
 import org.axonframework.queryhandling.QueryHandler;
@@ -20,6 +21,7 @@ record ErasureQueryHandler(ReadModels readModels, VectorCache cache, EventLog lo
         return readModels
                 .current()
                 .views()
+                .of(RowKind.ERASURE)
                 .first(
                         Clause.all(
                                 Clause.has(ErasureReceiptProjection.id(query.erasureId())),

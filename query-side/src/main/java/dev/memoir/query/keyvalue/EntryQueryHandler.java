@@ -11,6 +11,7 @@ import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -27,7 +28,9 @@ record EntryQueryHandler(ReadModels readModels) {
         ReadTime readTime = ReadTime.of(query.asOf(), readModels.now());
         String agent = streamOf(query.caller(), query.agentId(), readTime, views);
         Clause validWith = validWith(query.caller(), EntryTerms.key(agent, query.key()), readTime);
-        return views.first(validWith, EntryView.class).orElseThrow(() -> MissingEntry.refusal(query.key()));
+        return views.of(RowKind.ENTRY)
+                .first(validWith, EntryView.class)
+                .orElseThrow(() -> MissingEntry.refusal(query.key()));
     }
 
     @QueryHandler
@@ -41,7 +44,7 @@ record EntryQueryHandler(ReadModels readModels) {
                         validWith(caller, EntryTerms.KIND, readTime),
                         DeletedOwners.at(readTime, caller.tenant(), views).notDeletedWithOwner())
                 : validWith(caller, Owner.AGENT.of(streamOf(caller, agentId, readTime, views)), readTime);
-        return new ListEntries.Entries(Views.read(views.unpaged(entries), EntryView.class));
+        return new ListEntries.Entries(Views.read(views.of(RowKind.ENTRY).unpaged(entries), EntryView.class));
     }
 
     private static Clause validWith(Caller caller, Term term, ReadTime readTime) {

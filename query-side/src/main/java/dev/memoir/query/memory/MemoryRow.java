@@ -1,6 +1,7 @@
 package dev.memoir.query.memory;
 
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,13 @@ public record MemoryRow(
         String contentKey,
         @Nullable String collection,
         @Nullable String agent) {
+    /** A row that the last release wrote has no origin. */
+    public MemoryRow {
+        if (memory.origin() == null) {
+            memory = memory.withOrigin(memory.sources().isEmpty() ? Origin.STORED : Origin.SUMMARY);
+        }
+    }
+
     public MemoryRow showing(MemoryView shown) {
         return new MemoryRow(shown, stream, contentKey, collection, agent);
     }

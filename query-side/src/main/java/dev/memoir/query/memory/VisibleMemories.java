@@ -6,6 +6,7 @@ import dev.memoir.api.caller.Caller;
 import dev.memoir.api.memory.MemoryFilter;
 import dev.memoir.api.memory.MemoryPage;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.value.Micros;
 import dev.memoir.api.value.Paging;
@@ -17,6 +18,7 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.ReadTime;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.tiering.MemoryUsage;
@@ -49,7 +51,7 @@ public final class VisibleMemories {
 
     public VisibleMemories(Caller caller, Views views, ReadTime readTime) {
         this.caller = caller;
-        this.views = views;
+        this.views = views.of(RowKind.MEMORY);
         this.readTime = readTime;
         this.deletedOwners = DeletedOwners.at(readTime, caller.tenant(), views);
     }
@@ -70,6 +72,11 @@ public final class VisibleMemories {
 
     /** Selects those that pass a filter, whatever their tier. An agent or a collection that does not exist has none. */
     public Clause inAnyTier(MemoryFilter filter) {
+        if (filter.speaker() != null
+                || filter.pinned() != null
+                || filter.origins().contains(Origin.STORED)) {
+            views.requireCurrentLayout();
+        }
         List<Clause> parts = new ArrayList<>();
         caller.userMeant(filter.userId());
         String agentId = caller.agentMeant(filter.agentId());

@@ -7,6 +7,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
@@ -27,7 +28,8 @@ public final class DeletedOwners {
     private DeletedOwners(String tenant, Clause which, boolean past, Views views) {
         this.views = views;
         this.past = past;
-        views.all(Clause.all(Clause.has(DeletedOwner.KIND), Clause.inTenant(tenant), which), DeletedOwner.class)
+        views.of(RowKind.DELETED_OWNER)
+                .all(Clause.all(Clause.has(DeletedOwner.KIND), Clause.inTenant(tenant), which), DeletedOwner.class)
                 .forEach(deleted -> byStream.put(deleted.stream(), deleted));
     }
 

@@ -5,6 +5,7 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
@@ -19,6 +20,14 @@ public enum Owner {
     /** The term on the row of each owner of this kind. */
     public Term kind() {
         return Term.of("kind", name());
+    }
+
+    public RowKind rowKind() {
+        return switch (this) {
+            case AGENT -> RowKind.AGENT;
+            case COLLECTION -> RowKind.COLLECTION;
+            case STORE -> RowKind.VECTOR_STORE;
+        };
     }
 
     /** The term on the row of the owner that callers know by this id. */
@@ -44,7 +53,8 @@ public enum Owner {
     /** The row of the owner that had an id while {@code valid} holds. Ids can be used again after a deletion. */
     public Optional<Row> find(String tenant, String id, Clause valid, Views views) {
         Clause owner = Clause.all(Clause.has(named(id)), Clause.inTenant(tenant), valid);
-        return views.store().find(owner, Order.NEWEST_FIRST, 0, 1).stream().findFirst();
+        return views.of(rowKind()).store().find(owner, Order.NEWEST_FIRST, 0, 1).stream()
+                .findFirst();
     }
 
     /** The stream of the agent that had an id at a moment, if the caller may see it. */

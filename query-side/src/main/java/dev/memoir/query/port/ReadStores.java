@@ -9,6 +9,11 @@ public interface ReadStores {
 
     ViewStore views(String generation);
 
+    /** The views of a generation that the last release made. */
+    default ViewStore previousViews(String generation) {
+        return views(generation);
+    }
+
     SearchIndex index(String generation);
 
     /** Whether all nodes see one index. If not, each fills its own. */
@@ -24,6 +29,9 @@ public interface ReadStores {
 
     /** Removes the stores of a generation that is not open, with all their files. */
     void drop(String generation);
+
+    /** Lets operators find a generation's views under names that outlast a rebuild, if they can query the store. */
+    default void pointStableNamesAt(String generation) {}
 
     /** The stores that no other node sees. */
     default ReadStores local() {

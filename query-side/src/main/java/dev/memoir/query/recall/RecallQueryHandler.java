@@ -10,6 +10,7 @@ import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.recall.passages.PassageFinder;
 import dev.memoir.query.runtime.generation.Generation;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -51,7 +52,7 @@ record RecallQueryHandler(ReadModels readModels, HitFinder finder, Embedder embe
         }
         long coldSkipped = readTime.past() || tiers.contains(Tier.COLD)
                 ? 0
-                : stores.views().count(Clause.all(Clause.has(MemoryTerms.tier(Tier.COLD)), filter));
+                : stores.views().of(RowKind.MEMORY).count(Clause.all(Clause.has(MemoryTerms.tier(Tier.COLD)), filter));
         return new Recollection(hits, coldSkipped, context == null ? null : context.text(), found.size() - hits.size());
     }
 }

@@ -11,8 +11,10 @@ import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.port.store.Views;
 import dev.memoir.query.recall.dates.SearchedDates;
 import dev.memoir.query.recall.keyword.Keywords;
+import dev.memoir.query.recall.keyword.PreviousLayoutWords;
 import dev.memoir.query.recall.keyword.QueryWord;
 import dev.memoir.query.runtime.generation.Generation;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -38,13 +40,12 @@ record SearchQueryHandler(ReadModels readModels) {
     @QueryHandler
     MemoryPage handle(SearchMemories query) {
         Generation stores = readModels.current();
+        Views views = stores.views();
         VisibleMemories memories = new VisibleMemories(
-                query.caller(), stores.views(), ReadTime.of(query.filter().asOf(), readModels.now()));
+                query.caller(), views, ReadTime.of(query.filter().asOf(), readModels.now()));
         Clause filter = memories.matching(query.filter());
-        SearchedDates dates = SearchedDates.in(query.words());
-        List<QueryWord> words = Stream.concat(
-                        dates.days().stream().map(QueryWord::exactly), Keywords.ofSearch(dates.rest()).stream())
-                .toList();
+        List<QueryWord> words =
+                views.isInPreviousLayout() ? PreviousLayoutWords.ofSearch(query.words()) : wordsOf(query.words());
         List<Set<Integer>> required =
                 words.stream().flatMap(word -> word.required().stream()).toList();
         Paging paging = query.paging();
@@ -63,6 +64,12 @@ record SearchQueryHandler(ReadModels readModels) {
             return new MemoryPage(
                     keys.stream().map(found::get).filter(Objects::nonNull).toList(), total, paging.leavesMoreOf(total));
         }
+    }
+
+    private static List<QueryWord> wordsOf(String search) {
+        SearchedDates dates = SearchedDates.in(search);
+        return Stream.concat(dates.days().stream().map(QueryWord::exactly), Keywords.ofSearch(dates.rest()).stream())
+                .toList();
     }
 
     /**

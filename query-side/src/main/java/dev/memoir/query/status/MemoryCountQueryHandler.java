@@ -8,6 +8,7 @@ import dev.memoir.api.value.Micros;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.runtime.generation.Generation;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -30,7 +31,9 @@ record MemoryCountQueryHandler(ReadModels readModels) {
                 Clause.not(Clause.atMost(Measure.EXPIRES, Micros.of(readModels.now()))));
         Map<Tier, Long> byTier = new EnumMap<>(Tier.class);
         for (Tier tier : Tier.values()) {
-            byTier.put(tier, stores.views().count(Clause.all(Clause.has(MemoryTerms.tier(tier)), memories)));
+            byTier.put(
+                    tier,
+                    stores.views().of(RowKind.MEMORY).count(Clause.all(Clause.has(MemoryTerms.tier(tier)), memories)));
         }
         try {
             return new CountMemories.Counts(byTier, stores.awaitingVectors(Validity.PRESENT));

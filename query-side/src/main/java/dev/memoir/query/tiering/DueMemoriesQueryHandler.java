@@ -15,6 +15,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
@@ -70,7 +71,8 @@ public final class DueMemoriesQueryHandler {
         DeletedOwners deletedOwners = DeletedOwners.of(tenant, views);
         Map<CoolingPolicy, Set<Term>> own = new HashMap<>();
         Clause collections = Clause.all(Clause.has(OWN_POLICY), Clause.inTenant(tenant), Validity.PRESENT);
-        for (Row row : views.store().find(collections, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE)) {
+        for (Row row :
+                views.of(RowKind.COLLECTION).store().find(collections, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE)) {
             TieringConfig config =
                     requireNonNull(Views.read(row, CollectionView.class).tieringConfig());
             Set<Term> members = own.computeIfAbsent(query.policy().overriddenBy(config), policy -> new HashSet<>());
@@ -98,7 +100,10 @@ public final class DueMemoriesQueryHandler {
 
     private static Stream<MemoryAt> find(Clause clause, Measure first, FindDueMemories query, Views views) {
         Clause own = Clause.all(clause, Clause.inTenant(query.caller().tenant()));
-        return views.find(own, new Order(first, false), 0, query.limit(), MemoryUsage.class).stream()
+        return views
+                .of(RowKind.MEMORY_USAGE)
+                .find(own, new Order(first, false), 0, query.limit(), MemoryUsage.class)
+                .stream()
                 .map(MemoryUsage::memory);
     }
 }

@@ -22,9 +22,11 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.ReadTime;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
+import dev.memoir.query.port.store.ViewStore;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.tiering.MemoryUsage;
 import dev.memoir.query.vectorstore.StoreTerms;
@@ -98,6 +100,19 @@ final class ExportContents {
         };
     }
 
+    ViewStore holding(Section section) {
+        return views.store()
+                .of(
+                        switch (section) {
+                            case AGENT -> RowKind.AGENT;
+                            case COLLECTION -> RowKind.COLLECTION;
+                            case MEMORY, FACT, DELETED_MEMORY -> RowKind.MEMORY;
+                            case ENTRY, DELETED_ENTRY -> RowKind.ENTRY;
+                            case STORE -> RowKind.VECTOR_STORE_NAME;
+                            case RECORD -> RowKind.VECTOR_RECORD;
+                        });
+    }
+
     private Clause validOfKind(Term kind) {
         return Clause.all(Clause.has(kind), Clause.inTenant(tenant), readTime.validRows());
     }
@@ -115,6 +130,7 @@ final class ExportContents {
 
     /** The last version of each item that has not been erased, whether or not reads show it. */
     private Clause kept(Term kind) {
+        views.requireCurrentLayout();
         Clause deleted =
                 Clause.all(Clause.has(Validity.DELETED), Clause.atMost(Measure.UNTIL, Micros.of(readTime.time())));
         return Clause.all(Clause.has(kind), visibleToCaller, Clause.any(readTime.validRows(), deleted));
@@ -136,7 +152,8 @@ final class ExportContents {
     }
 
     private boolean collectionIsConcerned(Row collection) {
-        return (agent == null && userId == null) || views.count(owned(memories.in(collection.key()))) > 0;
+        return (agent == null && userId == null)
+                || views.of(RowKind.MEMORY).count(owned(memories.in(collection.key()))) > 0;
     }
 
     /** Tiers and access counts have no history, so the export has the present ones. */

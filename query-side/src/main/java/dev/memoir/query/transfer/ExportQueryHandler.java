@@ -34,8 +34,7 @@ record ExportQueryHandler(ReadModels readModels) {
         Instant moment = query.moment();
         ExportContents contents = new ExportContents(caller, agent, userId, moment, views);
         long items = sections.stream()
-                .map(contents::selecting)
-                .mapToLong(views::count)
+                .mapToLong(section -> contents.holding(section).count(contents.selecting(section)))
                 .sum();
         return new PlanExport.Plan(moment, agent, sections, items, userId);
     }
@@ -49,7 +48,8 @@ record ExportQueryHandler(ReadModels readModels) {
                 query.plan().userId(),
                 query.plan().moment(),
                 views);
-        RowScan scan = RowScan.step(views.store(), contents.selecting(query.section()), query.after());
+        RowScan scan =
+                RowScan.step(contents.holding(query.section()), contents.selecting(query.section()), query.after());
         return ScanExport.Batch.of(
                 scan.rows().isEmpty() ? List.of() : contents.show(query.section(), scan.rows()), scan.next());
     }

@@ -14,6 +14,7 @@ import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
 import java.util.List;
@@ -29,8 +30,8 @@ record UserQueryHandler(ReadModels readModels) {
         Views views = readModels.current().views();
         VisibleDirectory directory = new VisibleDirectory(query.caller(), query.agentId(), views, readModels.now());
         Clause users = Clause.all(directory.users(null), IdPrefixes.startingWith(query.prefix()));
-        long total = views.count(users);
-        List<UserView> items = views.page(users, Order.NEWEST_FIRST, query.paging()).stream()
+        long total = views.of(RowKind.DIRECTORY).count(users);
+        List<UserView> items = views.of(RowKind.DIRECTORY).page(users, Order.NEWEST_FIRST, query.paging()).stream()
                 .flatMap(row -> describe(row, directory, views).stream())
                 .toList();
         return new ListUsers.Page(items, total, query.paging().leavesMoreOf(total));
@@ -40,7 +41,11 @@ record UserQueryHandler(ReadModels readModels) {
     UserView handle(GetUser query) {
         Views views = readModels.current().views();
         VisibleDirectory directory = new VisibleDirectory(query.caller(), query.agentId(), views, readModels.now());
-        return views.store().find(directory.users(query.userId()), Order.NEWEST_FIRST, 0, 1).stream()
+        return views
+                .of(RowKind.DIRECTORY)
+                .store()
+                .find(directory.users(query.userId()), Order.NEWEST_FIRST, 0, 1)
+                .stream()
                 .flatMap(row -> describe(row, directory, views).stream())
                 .findFirst()
                 .orElseThrow(() -> Refusal.NotFound.of("User", query.userId()));
@@ -52,9 +57,11 @@ record UserQueryHandler(ReadModels readModels) {
                 .firstSeen(user)
                 .map(firstSeen -> new UserView(
                         requireNonNull(user.userId()),
-                        views.count(Clause.all(
-                                directory.memoriesOf(user), Clause.not(Clause.has(MemoryTerms.tier(Tier.ARCHIVED))))),
-                        views.count(directory.conversations(user.userId())),
+                        views.of(RowKind.MEMORY)
+                                .count(Clause.all(
+                                        directory.memoriesOf(user),
+                                        Clause.not(Clause.has(MemoryTerms.tier(Tier.ARCHIVED))))),
+                        views.of(RowKind.DIRECTORY).count(directory.conversations(user.userId())),
                         firstSeen,
                         DirectoryEntry.lastSeen(row)));
     }

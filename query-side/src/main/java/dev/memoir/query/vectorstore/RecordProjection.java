@@ -7,6 +7,7 @@ import dev.memoir.api.vectorstore.RecordView;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
 import org.axonframework.config.ProcessingGroup;
@@ -32,6 +33,6 @@ record RecordProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(RecordDeleted event, Views views) {
-        views.store().delete(Clause.has(StoreTerms.record(event.stream())));
+        views.of(RowKind.VECTOR_RECORD).store().delete(Clause.has(StoreTerms.record(event.stream())));
     }
 }

@@ -9,6 +9,7 @@ import dev.memoir.api.vectorstore.StoreView;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.usage.AccessFlusher;
 import dev.memoir.query.runtime.usage.AccessRecorder;
@@ -28,7 +29,7 @@ final class StoreFinder {
     FoundStore find(Caller caller, StoreName name, Views views) {
         StoreRules.admit(caller, Scope.READ);
         Clause named = Clause.all(Clause.has(StoreTerms.named(name)), Clause.inTenant(caller.tenant()));
-        Row row = views.store().find(named, Order.NEWEST_FIRST, 0, 1).stream()
+        Row row = views.of(RowKind.VECTOR_STORE).store().find(named, Order.NEWEST_FIRST, 0, 1).stream()
                 .findFirst()
                 .orElseThrow(StoreRules::noSuchStore);
         accesses.record(caller.tenant(), List.of(row.key()));

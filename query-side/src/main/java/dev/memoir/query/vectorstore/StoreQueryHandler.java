@@ -14,6 +14,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
 import java.util.List;
@@ -35,9 +36,10 @@ record StoreQueryHandler(ReadModels readModels, StoreFinder stores) {
                 Clause.inTenant(query.caller().tenant()));
         Pattern part = Pattern.compile(
                 query.nameContains(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-        List<StoreView> matching = readModels.current().views().all(namespace, StoreView.class).stream()
-                .filter(store -> part.matcher(store.name()).find())
-                .toList();
+        List<StoreView> matching =
+                readModels.current().views().of(RowKind.VECTOR_STORE).all(namespace, StoreView.class).stream()
+                        .filter(store -> part.matcher(store.name()).find())
+                        .toList();
         Paging paging = query.paging();
         return new ListStores.Page(
                 matching.stream().skip(paging.offset()).limit(paging.limit()).toList(),
@@ -49,7 +51,8 @@ record StoreQueryHandler(ReadModels readModels, StoreFinder stores) {
     ListRecords.Page handle(ListRecords query) {
         Views views = readModels.current().views();
         FoundStore store = stores.find(query.caller(), query.store(), views);
-        List<Row> rows = views.page(store.having(Owner.STORE::of), Order.OLDEST_FIRST, query.paging());
+        List<Row> rows =
+                views.of(RowKind.VECTOR_RECORD).page(store.having(Owner.STORE::of), Order.OLDEST_FIRST, query.paging());
         return new ListRecords.Page(
                 Views.read(rows, RecordView.class), store.view().itemCount());
     }
@@ -60,12 +63,13 @@ record StoreQueryHandler(ReadModels readModels, StoreFinder stores) {
         ScanRecords.Cursor after = query.after();
         FoundStore store = stores.find(query.caller(), query.store(), views);
         long from = after == null ? Long.MIN_VALUE : Micros.of(after.createdAt()) + 1;
-        List<RecordView> records = views.find(
-                Clause.all(store.having(Owner.STORE::of), Clause.atLeast(Measure.CREATED, from)),
-                Order.OLDEST_FIRST,
-                0,
-                SCAN_BATCH,
-                RecordView.class);
+        List<RecordView> records = views.of(RowKind.VECTOR_RECORD)
+                .find(
+                        Clause.all(store.having(Owner.STORE::of), Clause.atLeast(Measure.CREATED, from)),
+                        Order.OLDEST_FIRST,
+                        0,
+                        SCAN_BATCH,
+                        RecordView.class);
         // A short batch can mean the end of the store or its deletion, so check that it still exists.
         if ((after != null && !after.store().equals(store.stream()))
                 || views.store().get(store.stream()).isEmpty()) {

@@ -43,6 +43,7 @@ final class VerificationQueryHandler {
     Verification handle(VerifyReadStores query) {
         query.caller().require(Scope.ROOT);
         Generation live = readModels.current();
+        live.views().requireCurrentLayout();
         ViewStore views = live.views().store();
         SearchIndex index = live.index();
         return readModels.withReplay(replay -> {

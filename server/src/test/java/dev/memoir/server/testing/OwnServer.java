@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.memoir.query.adapter.lucene.LuceneReadStores;
+import dev.memoir.query.adapter.mongo.MongoAddress;
+import dev.memoir.query.adapter.mongo.MongoConnection;
 import dev.memoir.query.config.ClusterReadStores;
 import dev.memoir.query.config.ClusterSettings;
 import dev.memoir.query.port.ReadStores;
@@ -94,10 +96,10 @@ public final class OwnServer implements AutoCloseable {
         ReadStores local = new LuceneReadStores(data.resolve("read"));
         cluster.ifPresentOrElse(
                 own -> {
-                    try (ClusterReadStores stores = new ClusterReadStores(
-                            new ClusterSettings(settings.get("memoir.mongodb-uri"), own.qdrant(), null, own.name(), 1),
-                            local,
-                            1)) {
+                    String uri = settings.get("memoir.mongodb-uri");
+                    try (MongoConnection mongo = new MongoConnection(new MongoAddress(uri));
+                            ClusterReadStores stores = new ClusterReadStores(
+                                    new ClusterSettings(uri, own.qdrant(), null, own.name(), 1), mongo, local, 1)) {
                         work.accept(stores);
                     }
                 },

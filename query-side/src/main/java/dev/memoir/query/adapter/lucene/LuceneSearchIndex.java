@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.DataInput;
 
 /** The vector and keyword index in Lucene. */
@@ -121,6 +122,11 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
         });
     }
 
+    /** An entry that the last release wrote ends before this flag. */
+    private static boolean isBySentence(DataInput in) throws IOException {
+        return !((ByteArrayDataInput) in).eof() && in.readVInt() == 1;
+    }
+
     @Override
     IndexEntry unpack(LeafReader segment, int doc) throws IOException {
         String key = DocValuesCodec.read(segment, HIT_FIELD, doc).readString();
@@ -131,7 +137,7 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
             words.put(in.readInt(), in.readVInt());
         }
         IndexEntry.TextToEmbed textToEmbed = fields.terms().contains(IndexEntry.AWAITING)
-                ? new IndexEntry.TextToEmbed(in.readString(), in.readString(), in.readVInt() == 1)
+                ? new IndexEntry.TextToEmbed(in.readString(), in.readString(), isBySentence(in))
                 : null;
         return new IndexEntry(key, fields, words, new VectorField(segment).passages(doc), textToEmbed);
     }

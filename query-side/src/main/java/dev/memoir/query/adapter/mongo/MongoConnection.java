@@ -1,25 +1,24 @@
 package dev.memoir.query.adapter.mongo;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.mongodb.ConnectionString;
-import com.mongodb.MongoClientSettings;
 import com.mongodb.MongoException;
 import com.mongodb.MongoExecutionTimeoutException;
 import com.mongodb.MongoSecurityException;
 import com.mongodb.MongoServerException;
 import com.mongodb.MongoSocketReadTimeoutException;
-import com.mongodb.ReadPreference;
-import com.mongodb.WriteConcern;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import com.mongodb.connection.ClusterDescription;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.port.store.ViewStore;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.data.mongodb.core.MongoOperations;
@@ -27,41 +26,75 @@ import org.springframework.data.mongodb.core.MongoTemplate;
 
 /** The connection to MongoDB. It is made in the background, so a node can start while the server is down. */
 public final class MongoConnection implements AutoCloseable {
-    private static final String DEFAULT_DATABASE = "memoir";
-    private static final int FIND_SERVER_SECONDS = 2;
-    private static final int REPLY_SECONDS = 10;
+    private static final String VECTORS = "vectors";
+    private static final Pattern PREVIOUS_VIEWS = Pattern.compile("views-(\\d+)");
 
     private final MongoClient client;
     private final MongoOperations operations;
     private final Duration longestRead;
+    private final String database;
+    private final BulkWriter writer;
 
-    /** @param uri may change the time-outs, but neither the write concern nor where reads go */
-    public MongoConnection(String uri) {
-        ConnectionString address = new ConnectionString(uri);
-        MongoClientSettings settings = MongoClientSettings.builder()
-                .applicationName("memoir")
-                .applyToClusterSettings(each -> each.serverSelectionTimeout(FIND_SERVER_SECONDS, TimeUnit.SECONDS))
-                .applyToServerSettings(each -> each.heartbeatFrequency(1, TimeUnit.SECONDS))
-                .applyToSocketSettings(each -> each.connectTimeout(FIND_SERVER_SECONDS, TimeUnit.SECONDS)
-                        .readTimeout(REPLY_SECONDS, TimeUnit.SECONDS))
-                .applyConnectionString(address)
-                // With a weaker write concern, a failover could keep a checkpoint and lose the rows before it.
-                .writeConcern(WriteConcern.MAJORITY.withJournal(true))
-                .readPreference(ReadPreference.primary())
-                .build();
-        this.client = MongoClients.create(settings);
-        this.longestRead =
-                Duration.ofMillis(settings.getSocketSettings().getReadTimeout(TimeUnit.MILLISECONDS) * 9L / 10);
-        this.operations = new MongoTemplate(client, requireNonNullElse(address.getDatabase(), DEFAULT_DATABASE));
+    /** Connects without Spring Boot, with the same settings. */
+    public MongoConnection(MongoAddress address) {
+        this(address, MongoClients.create(address.settings()));
     }
 
-    /** The store in a collection, which is made by the first write. */
-    public ViewStore store(String collection) {
-        return new MongoViewStore(this, collection);
+    private MongoConnection(MongoAddress address, MongoClient client) {
+        this(address, client, new MongoTemplate(client, address.database()));
     }
 
-    public Set<String> collectionNames() {
-        return call(MongoOperations::getCollectionNames);
+    MongoConnection(MongoAddress address, MongoClient client, MongoOperations operations) {
+        this.client = client;
+        this.operations = operations;
+        this.longestRead = Duration.ofMillis(
+                address.settings().getSocketSettings().getReadTimeout(TimeUnit.MILLISECONDS) * 9L / 10);
+        this.database = address.database();
+        this.writer = new BulkWriter(client, database);
+    }
+
+    /** The views of a generation. The first write makes their collections. */
+    public ViewStore views(String generation) {
+        return new MongoViewStore(this, new CollectionPerKindLayout(generation));
+    }
+
+    /** The views of a generation that the last release made. */
+    public ViewStore previousViews(String generation) {
+        return new MongoViewStore(this, new SingleCollectionLayout("views-" + generation));
+    }
+
+    public ViewStore vectorCache() {
+        return new MongoViewStore(this, new VectorCacheLayout(VECTORS));
+    }
+
+    /** The generations of which a collection exists. */
+    public Set<String> generations() {
+        Set<String> generations = new HashSet<>();
+        for (String collection : call(MongoOperations::getCollectionNames)) {
+            CollectionPerKindLayout.generationOf(collection).ifPresent(generations::add);
+            Matcher previous = PREVIOUS_VIEWS.matcher(collection);
+            if (previous.matches()) {
+                generations.add(previous.group(1));
+            }
+        }
+        return generations;
+    }
+
+    /** Makes names such as {@code memories} show the collections of a generation. */
+    public void pointStableNamesAt(String generation) {
+        run(mongo -> StableNames.pointAt(new CollectionPerKindLayout(generation), client.getDatabase(database)));
+    }
+
+    /** Applies writes in order, and returns how many documents the replacements among them matched or added. */
+    long write(List<BulkWriter.Write> writes) {
+        return call(mongo -> writer.apply(writes));
+    }
+
+    void run(Consumer<MongoOperations> action) {
+        call(mongo -> {
+            action.accept(mongo);
+            return true;
+        });
     }
 
     /** The server's time limit for a read, or 0 for none. It is under the client's, so retries do not pile up. */

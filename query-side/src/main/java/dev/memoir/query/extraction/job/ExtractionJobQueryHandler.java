@@ -8,6 +8,7 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
 import java.util.ArrayList;
@@ -22,7 +23,13 @@ record ExtractionJobQueryHandler(ReadModels readModels) {
     @QueryHandler
     ExtractionView handle(GetExtraction query) {
         Clause job = Clause.all(Clause.has(ExtractionRow.id(query.id())), Owner.visibleTo(query.caller()));
-        return readModels.current().views().store().find(job, Order.NEWEST_FIRST, 0, 1).stream()
+        return readModels
+                .current()
+                .views()
+                .of(RowKind.EXTRACTION_JOB)
+                .store()
+                .find(job, Order.NEWEST_FIRST, 0, 1)
+                .stream()
                 .map(ExtractionRow::viewOf)
                 .findFirst()
                 .orElseThrow(() -> Refusal.NotFound.of("Extraction", query.id()));
@@ -50,9 +57,9 @@ record ExtractionJobQueryHandler(ReadModels readModels) {
                         .map(agent -> Clause.has(Owner.AGENT.of(agent.key())))
                         .orElse(Clause.NOTHING)));
         Clause jobs = new Clause.All(parts);
-        long total = views.count(jobs);
+        long total = views.of(RowKind.EXTRACTION_JOB).count(jobs);
         return new ListExtractions.Page(
-                views.page(jobs, Order.NEWEST_FIRST, query.paging()).stream()
+                views.of(RowKind.EXTRACTION_JOB).page(jobs, Order.NEWEST_FIRST, query.paging()).stream()
                         .map(ExtractionRow::viewOf)
                         .toList(),
                 total,

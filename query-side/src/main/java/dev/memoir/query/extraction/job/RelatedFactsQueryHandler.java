@@ -13,6 +13,7 @@ import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.runtime.generation.Generation;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -44,9 +45,10 @@ record RelatedFactsQueryHandler(ReadModels readModels, Embedder embedder) {
                 query.statements().forEach(statement -> rankings.add(nearest(statement, scope, query.limit())));
             }
         }
-        rankings.add(stores.views().store().find(facts, Order.NEWEST_FIRST, 0, query.limit()).stream()
-                .map(Row::key)
-                .toList());
+        rankings.add(
+                stores.views().of(RowKind.MEMORY).store().find(facts, Order.NEWEST_FIRST, 0, query.limit()).stream()
+                        .map(Row::key)
+                        .toList());
         return new FindRelatedFacts.Found(IntStream.range(0, query.limit())
                 .boxed()
                 .flatMap(rank ->

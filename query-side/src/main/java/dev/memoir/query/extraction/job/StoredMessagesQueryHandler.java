@@ -11,6 +11,7 @@ import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
 import java.util.Arrays;
@@ -33,7 +34,8 @@ record StoredMessagesQueryHandler(ReadModels readModels) {
                 new VisibleMemories(query.caller(), views, readModels.now()).inAnyTier(query.filter()),
                 Clause.hasAny(Stream.of(Role.values()).map(MemoryTerms::role)),
                 new Clause.Within(Measure.CREATED, from.createdAt(), Micros.of(query.upTo())));
-        List<MemoryRow> rows = views.find(messages, Order.OLDEST_FIRST, from.given(), query.limit(), MemoryRow.class);
+        List<MemoryRow> rows = views.of(RowKind.MEMORY)
+                .find(messages, Order.OLDEST_FIRST, from.given(), query.limit(), MemoryRow.class);
         List<MemoryRow> taken = rows.stream()
                 .takeWhile(row -> conversationOf(row).equals(conversationOf(rows.get(0))))
                 .toList();

@@ -1,6 +1,7 @@
 package dev.memoir.query.port.index;
 
 import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Term;
 import java.util.Map;
 
 /**
@@ -11,8 +12,16 @@ import java.util.Map;
  */
 public record IndexHit(String key, double cosine, double keywords, Map<Measure, Long> measures) {
 
-    /** The value of a measure, or 0 if the entry lacks it. */
+    /** The value of a measure, or 0 if the entry lacks it. Two that the last release did not write have stand-ins. */
     public long measure(Measure measure) {
-        return measures.getOrDefault(measure, 0L);
+        Long value = measures.get(measure);
+        if (value != null) {
+            return value;
+        }
+        return switch (measure) {
+            case STATED -> measure(Measure.OCCURRED);
+            case WORDING -> Term.of(key).number();
+            default -> 0;
+        };
     }
 }

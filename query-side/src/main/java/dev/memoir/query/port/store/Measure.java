@@ -2,7 +2,10 @@ package dev.memoir.query.port.store;
 
 import java.util.Locale;
 
-/** The built-in numeric fields of rows and index entries. Times are in microseconds since 1970. */
+/**
+ * The built-in numeric fields of rows and index entries. Times are in microseconds since 1970. Add new ones at the end,
+ * since Lucene's files hold each one's place in this list.
+ */
 public enum Measure {
     /** When the thing was created. Lists are in this order. */
     CREATED(true),
@@ -32,6 +35,8 @@ public enum Measure {
     TELLS_WHEN(false),
     /** 1 if {@link #OCCURRED} is the time of an event, and not merely that of storing. */
     DATED(false),
+    /** 0 for hot, and rising as a memory cools. */
+    COOLNESS(false),
     /** When a memory's text was said. */
     STATED(false),
     /** The seconds by which the clock that gave {@link #STATED} was ahead of UTC. */
@@ -43,9 +48,7 @@ public enum Measure {
     /** For a fact, the {@link Term#number} of the id of the latest message that it came from. */
     SOURCE(false),
     /** 1 if the text states a liking, a restriction or a standing instruction. */
-    PREFERENCE(false),
-    /** 0 for hot, and rising as a memory cools. */
-    COOLNESS(false);
+    PREFERENCE(false);
 
     private final boolean indexed;
 

@@ -1,7 +1,7 @@
 package dev.memoir.query.port.store;
 
 /**
- * One item in the view store. Its key is unique, and made only of generated ids and hashes. The store returns the body
- * unchanged and never reads it.
+ * One item in the view store. Its key is unique, is made only of generated ids and hashes, and tells its
+ * {@link RowKind}. The store returns the body unchanged.
  */
 public record Row(String key, IndexedFields fields, String body) {}

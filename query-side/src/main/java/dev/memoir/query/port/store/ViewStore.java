@@ -10,6 +10,14 @@ import java.util.function.Consumer;
 /** Holds the rows of all features' read models. Lucene implements it when embedded, and MongoDB in a cluster. */
 public interface ViewStore extends ReadStore, ScannableStore<Row> {
 
+    /**
+     * This store, for clauses that only rows of one kind match. A store that keeps the kinds apart then looks at that
+     * kind alone, and is otherwise the same: each row can be written and got by key through it.
+     */
+    default ViewStore of(RowKind kind) {
+        return this;
+    }
+
     /** Adds a row, or replaces the one under its key. */
     void put(Row row);
 

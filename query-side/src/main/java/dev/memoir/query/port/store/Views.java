@@ -15,14 +15,43 @@ public final class Views {
 
     private final ViewStore store;
     private final long heapBytes;
+    private final boolean previousLayout;
 
     public Views(ViewStore store) {
         this(store, Runtime.getRuntime().maxMemory());
     }
 
     Views(ViewStore store, long heapBytes) {
+        this(store, heapBytes, false);
+    }
+
+    private Views(ViewStore store, long heapBytes, boolean previousLayout) {
         this.store = store;
         this.heapBytes = heapBytes;
+        this.previousLayout = previousLayout;
+    }
+
+    /** The views that the last release filled, which answer reads until the rebuild after an upgrade has ended. */
+    public static Views inPreviousLayout(ViewStore store) {
+        return new Views(store, Runtime.getRuntime().maxMemory(), true);
+    }
+
+    /** Whether some rows, and some entries of the index beside them, are as the last release wrote them. */
+    public boolean isInPreviousLayout() {
+        return previousLayout;
+    }
+
+    /** Refuses a read that needs rows or terms which the last release did not write. */
+    public void requireCurrentLayout() {
+        if (previousLayout) {
+            throw new Refusal.Unavailable(
+                    "This needs the read stores that are being rebuilt after an upgrade. Try again when that has ended");
+        }
+    }
+
+    /** These views, for clauses that only rows of one kind match: see {@link ViewStore#of}. */
+    public Views of(RowKind kind) {
+        return new Views(store.of(kind), heapBytes, previousLayout);
     }
 
     public ViewStore store() {

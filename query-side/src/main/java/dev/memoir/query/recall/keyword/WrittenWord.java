@@ -7,6 +7,7 @@ import org.apache.lucene.analysis.icu.ICUFoldingFilter;
 /**
  * One word of a text.
  *
+ * @param token as written
  * @param text as written, without the affix
  * @param lower in lower case, with its accents
  * @param folded without case and accents
@@ -14,7 +15,13 @@ import org.apache.lucene.analysis.icu.ICUFoldingFilter;
  * @param script of its first character
  */
 record WrittenWord(
-        String text, String lower, String folded, String affix, UnicodeScript script, boolean startsSentence) {
+        String token,
+        String text,
+        String lower,
+        String folded,
+        String affix,
+        UnicodeScript script,
+        boolean startsSentence) {
 
     private static final int LONGEST_STEMMED = 40;
 
@@ -25,7 +32,8 @@ record WrittenWord(
         char first = text.charAt(0);
         UnicodeScript script =
                 first < 128 && Character.isLetter(first) ? UnicodeScript.LATIN : UnicodeScript.of(text.codePointAt(0));
-        return new WrittenWord(text, lower, isAscii(text) ? lower : fold(text), split.affix(), script, startsSentence);
+        return new WrittenWord(
+                token, text, lower, isAscii(text) ? lower : fold(text), split.affix(), script, startsSentence);
     }
 
     static String fold(String text) {

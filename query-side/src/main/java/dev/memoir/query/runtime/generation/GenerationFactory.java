@@ -2,6 +2,7 @@ package dev.memoir.query.runtime.generation;
 
 import dev.memoir.common.port.ChangeNotifier;
 import dev.memoir.common.port.EventLog;
+import dev.memoir.common.port.GenerationRegistry.GenerationInfo;
 import dev.memoir.common.port.ProcessorRegistry;
 import dev.memoir.query.port.ReadStores;
 import dev.memoir.query.port.embedding.Embedder;
@@ -29,7 +30,13 @@ import org.springframework.stereotype.Component;
 final class GenerationFactory {
 
     /** Raise this whenever rows or entries are derived differently, so that stores in the old layout are rebuilt. */
-    static final int LAYOUT = 7;
+    static final int LAYOUT = 8;
+
+    /**
+     * The layout of the last release. Its stores answer reads while an upgrade rebuilds them, and today's projections
+     * keep them up to date. A read that needs more than that release wrote calls {@link Views#requireCurrentLayout}.
+     */
+    private static final int PREVIOUS_LAYOUT = 5;
 
     private static final String SCRATCH = "replay";
 
@@ -70,13 +77,24 @@ final class GenerationFactory {
         }
     }
 
-    /** The layout and the embedding model, as the registry records them. A node uses only generations that match. */
+    /** The layout and the embedding model, as the registry records them. A node fills only generations that match. */
     String layoutAndModel() {
         return LAYOUT + "/" + embedder.model().fingerprint();
     }
 
-    Generation open(String name) {
-        return open(name, stores, claims, services);
+    /** Whether this node can answer reads from a generation, and keep it up to date. */
+    boolean canOpen(GenerationInfo generation) {
+        return generation.signature().equals(layoutAndModel()) || isInPreviousLayout(generation);
+    }
+
+    private boolean isInPreviousLayout(GenerationInfo generation) {
+        return generation
+                .signature()
+                .equals(PREVIOUS_LAYOUT + "/" + embedder.model().fingerprint());
+    }
+
+    Generation open(GenerationInfo generation) {
+        return open(Integer.toString(generation.number()), isInPreviousLayout(generation), stores, claims, services);
     }
 
     /** Opens an empty, temporary generation for verification. Other nodes and operators do not see it. */
@@ -84,6 +102,7 @@ final class GenerationFactory {
         stores.local().drop(SCRATCH);
         return open(
                 SCRATCH,
+                false,
                 stores.local(),
                 SegmentClaims.inMemory(),
                 new ProjectionRunner.Services(services.log(), services.notifier(), ProcessorRegistry.NONE));
@@ -94,9 +113,15 @@ final class GenerationFactory {
         stores.local().drop(SCRATCH);
     }
 
-    private Generation open(String name, ReadStores stores, SegmentClaims claims, ProjectionRunner.Services services) {
-        String origin = services.log().identity() + "/" + LAYOUT;
-        Views views = new Views(stores.views(name));
+    private Generation open(
+            String name,
+            boolean previousLayout,
+            ReadStores stores,
+            SegmentClaims claims,
+            ProjectionRunner.Services services) {
+        String origin = services.log().identity() + "/" + (previousLayout ? PREVIOUS_LAYOUT : LAYOUT);
+        Views views =
+                previousLayout ? Views.inPreviousLayout(stores.previousViews(name)) : new Views(stores.views(name));
         Indexer indexer = new Indexer(stores.index(name), embedder, cache, services.notifier());
         CheckpointTokenStore viewTokens = new CheckpointTokenStore(
                 new StoreCheckpoints(views.store(), origin, services.log()), claims, services.notifier(), () -> {});

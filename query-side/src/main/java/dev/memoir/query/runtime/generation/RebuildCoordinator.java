@@ -40,6 +40,7 @@ final class RebuildCoordinator implements AutoCloseable {
     private final GenerationFactory factory;
     private final GenerationRegistry registry;
     private final UnusedGenerationCleaner cleaner;
+    private final StableNameKeeper stableNames;
     private final EventLog log;
     private final InstantSource clock;
     private final Duration clusterDelay;
@@ -61,20 +62,21 @@ final class RebuildCoordinator implements AutoCloseable {
         this.factory = factory;
         this.registry = registry;
         this.cleaner = new UnusedGenerationCleaner(stores, claims, registry);
+        this.stableNames = new StableNameKeeper(stores, registry, factory.layoutAndModel());
         this.log = log;
         this.clock = clock;
         this.clusterDelay = claims.shared() ? CLUSTER_DELAY : Duration.ZERO;
         registry.addIfSignatureChanged(factory.layoutAndModel());
         List<GenerationInfo> generations = registry.generations();
-        // After a change of model, no built generation is compatible, so reads wait for the new one.
-        this.newestOpen = generations.stream()
+        // After a change of model, no built generation can be opened, so reads wait for the new one.
+        GenerationInfo first = generations.stream()
                 .filter(GenerationInfo::built)
                 .findFirst()
-                .filter(this::isCompatible)
+                .filter(factory::canOpen)
                 .or(() -> newestCompatible(generations))
-                .orElseThrow()
-                .number();
-        this.generations = new OpenGenerations(factory.open(Integer.toString(newestOpen)), null, List.of());
+                .orElseThrow();
+        this.newestOpen = first.number();
+        this.generations = new OpenGenerations(factory.open(first), null, List.of());
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
@@ -135,7 +137,7 @@ final class RebuildCoordinator implements AutoCloseable {
 
     private synchronized void fill(GenerationInfo info) {
         if (running && info.number() > newestOpen) {
-            Generation next = factory.open(Integer.toString(info.number()));
+            Generation next = factory.open(info);
             generations = generations.filling(new GenerationSwitch(next, log, clock, clusterDelay), clock.instant());
             newestOpen = info.number();
             next.start();
@@ -152,6 +154,7 @@ final class RebuildCoordinator implements AutoCloseable {
             }
             noteIfBuilt(generations.current());
             closeRetired();
+            stableNames.keepAt(generations.current().name());
         } catch (Refusal.Unavailable down) {
             LOG.debug("The generations stay as they are while a store is down: {}", down.getMessage());
         } catch (RuntimeException e) {

@@ -9,6 +9,7 @@ import dev.memoir.query.adapter.TestServers;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.ViewStore;
@@ -31,11 +32,13 @@ import org.springframework.data.mongodb.core.query.Query;
 @Tag("slow")
 class MongoViewStoreTest extends ViewStoreContract {
     private static MongoConnection server;
-    private final String collection = Ids.next("test");
+    private final String generation = Ids.next("test");
+    private final CollectionPerKindLayout layout = new CollectionPerKindLayout(generation);
+    private final String collection = layout.collectionOf(RowKind.OTHER);
 
     @BeforeAll
     static void connect() {
-        server = new MongoConnection(TestServers.mongodb());
+        server = new MongoConnection(new MongoAddress(TestServers.mongodb()));
     }
 
     @AfterAll
@@ -50,7 +53,7 @@ class MongoViewStoreTest extends ViewStoreContract {
 
     @Override
     protected ViewStore open() {
-        return server.store(collection);
+        return server.views(generation);
     }
 
     @Test
@@ -99,7 +102,7 @@ class MongoViewStoreTest extends ViewStoreContract {
     }
 
     private int documentsReadFor(Clause clause) {
-        Query query = MongoCriteria.sorted(clause, Order.NEWEST_FIRST);
+        Query query = layout.criteria().sorted(clause, Order.NEWEST_FIRST);
         Document plan = server.call(mongo -> mongo.getCollection(collection)
                 .find(query.getQueryObject())
                 .sort(query.getSortObject())
@@ -115,23 +118,26 @@ class MongoViewStoreTest extends ViewStoreContract {
         server.call(mongo -> mongo.executeCommand("{profile: 2}"));
         try {
             store.get("row");
+            store.of(RowKind.OTHER).find(Clause.EVERYTHING, Order.NEWEST_FIRST, 0, 1);
             store.find(Clause.EVERYTHING, Order.NEWEST_FIRST, 0, 1);
             store.count(Clause.EVERYTHING);
             store.sum(Clause.EVERYTHING, Measure.CREATED);
+            store.checkpoints();
         } finally {
             server.call(mongo -> mongo.executeCommand("{profile: 0}"));
         }
 
-        Query reads = new Query(Criteria.where("ns").regex(collection));
+        Query reads = new Query(Criteria.where("ns").regex(generation));
         assertThat(server.<List<Document>>call(mongo -> mongo.find(reads, Document.class, "system.profile")))
                 .extracting(read -> read.getEmbedded(List.of("command", "maxTimeMS"), Long.class))
-                .containsExactly(9000L, 9000L, 9000L, 9000L);
+                .containsExactly(9000L, 9000L, 9000L, 9000L, 9000L, 9000L);
     }
 
     @Test
     void aServerThatIsDownIsARefusalThatNamesIt() throws IOException {
-        try (MongoConnection down = new MongoConnection("mongodb://127.0.0.1:" + TestServers.closedPort())) {
-            assertThatThrownBy(down.store(collection)::checkpoints)
+        try (MongoConnection down =
+                new MongoConnection(new MongoAddress("mongodb://127.0.0.1:" + TestServers.closedPort()))) {
+            assertThatThrownBy(down.views(generation)::checkpoints)
                     .isInstanceOf(Refusal.Unavailable.class)
                     .hasMessageContaining("MongoDB");
         }

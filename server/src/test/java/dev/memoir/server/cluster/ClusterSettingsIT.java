@@ -35,6 +35,25 @@ class ClusterSettingsIT {
     }
 
     @Test
+    void anEmbeddedServerMakesNoMongoDbClient() {
+        long before = mongoThreads();
+        try (MemoirServer server = start(Map.of())) {
+            assertThat(mongoThreads()).isLessThanOrEqualTo(before);
+            assertThat(new Client(server.address(), Map.of())
+                            .get("/actuator/health")
+                            .body())
+                    .doesNotContainIgnoringCase("mongo");
+        }
+    }
+
+    /** A client watches each of its servers from a thread of its own, from the moment when it is made. */
+    private static long mongoThreads() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("cluster-"))
+                .count();
+    }
+
+    @Test
     void axonServerAloneIsNoCluster() {
         assertThatThrownBy(() -> start(Map.of("memoir.axon-server", "127.0.0.1:8124")))
                 .isInstanceOf(StartupException.class)

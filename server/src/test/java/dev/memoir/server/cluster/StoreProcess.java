@@ -70,19 +70,17 @@ final class StoreProcess implements AutoCloseable {
         return server;
     }
 
-    static StoreProcess mongodb(Path folder) throws IOException {
+    static StoreProcess mongodb(Path folder, String... options) throws IOException {
         int port = freePort();
-        return new StoreProcess(
-                new ProcessBuilder(
-                        program("MEMOIR_TEST_MONGOD").toString(),
-                        "--dbpath=.",
-                        "--bind_ip=127.0.0.1",
-                        "--port=" + port,
-                        "--nounixsocket",
-                        "--wiredTigerCacheSizeGB=0.25"),
-                folder,
-                port,
-                "mongodb://127.0.0.1:" + port);
+        ProcessBuilder command = new ProcessBuilder(
+                program("MEMOIR_TEST_MONGOD").toString(),
+                "--dbpath=.",
+                "--bind_ip=127.0.0.1",
+                "--port=" + port,
+                "--nounixsocket",
+                "--wiredTigerCacheSizeGB=0.25");
+        command.command().addAll(List.of(options));
+        return new StoreProcess(command, folder, port, "mongodb://127.0.0.1:" + port);
     }
 
     static boolean hasQdrant() {
@@ -120,6 +118,10 @@ final class StoreProcess implements AutoCloseable {
 
     String url() {
         return url;
+    }
+
+    boolean isRunning() {
+        return process.isAlive();
     }
 
     /** Does nothing while it runs. */

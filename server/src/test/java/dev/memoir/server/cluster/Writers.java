@@ -26,15 +26,23 @@ final class Writers implements AutoCloseable {
     private final Map<String, String> acknowledged = new ConcurrentHashMap<>();
     private final AtomicInteger serial = new AtomicInteger();
     private final AtomicInteger failures = new AtomicInteger();
-    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2);
+    private final ScheduledExecutorService threads;
     private final List<Future<?>> running = new ArrayList<>();
 
     /** @param nodes one key, on each node */
     Writers(List<Client> nodes) {
+        this(nodes, 2, Duration.ofMillis(50));
+    }
+
+    /** @param pause between the writes of each writer */
+    Writers(List<Client> nodes, int count, Duration pause) {
         this.nodes = nodes;
-        // One does not wait for the indexes, so that a fault also finds the read stores behind the log.
-        for (String preference : List.of("respond-async", "return=representation")) {
-            running.add(threads.scheduleWithFixedDelay(() -> write(preference), 0, 50, TimeUnit.MILLISECONDS));
+        this.threads = Executors.newScheduledThreadPool(count);
+        for (int n = 0; n < count; n++) {
+            // Half do not wait for the indexes, so that a fault also finds the read stores behind the log.
+            String preference = n % 2 == 0 ? "respond-async" : "return=representation";
+            running.add(threads.scheduleWithFixedDelay(
+                    () -> write(preference), pause.toMillis() * n / count, pause.toMillis(), TimeUnit.MILLISECONDS));
         }
     }
 

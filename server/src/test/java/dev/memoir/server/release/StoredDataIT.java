@@ -8,6 +8,7 @@ import dev.memoir.server.testing.Chats;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.OwnServer;
 import dev.memoir.server.testing.Rebuilds;
+import dev.memoir.server.testing.Reply;
 import dev.memoir.server.testing.ServerProcess;
 import java.io.IOException;
 import java.net.URI;
@@ -68,6 +69,7 @@ class StoredDataIT {
 
         try (ServerProcess server = new ServerProcess(command)) {
             assertWhole(server.client(), contentsOf(format));
+            new Rebuilds(server.client()).awaitEnd();
             new Rebuilds(server.client()).assertConsistent();
         }
     }
@@ -89,7 +91,7 @@ class StoredDataIT {
             List<String> exported = tenant.get("export").body().lines().toList();
             assertThat(Files.readAllLines(format.resolve("export.jsonl"))).zipSatisfy(exported, (before, now) -> {
                 JsonNode line = JsonMapper.shared().readTree(before);
-                assertHolds(
+                Reply.assertHolds(
                         line.asObject().without(List.of("exportedAt", "formatVersion", "version", "updatedAt")),
                         JsonMapper.shared().readTree(now),
                         before);
@@ -145,7 +147,7 @@ class StoredDataIT {
                                     BodyPublishers.ofString(read.get("body").toString()))
                             .json()
                     : tenant.get(path).json();
-            assertHolds(read.required("reply"), reply, path);
+            Reply.assertHolds(read.required("reply"), reply, path);
         }
     }
 
@@ -158,20 +160,6 @@ class StoredDataIT {
         chats.ended("extractions/" + jobs.required(1).asString())
                 .has("{'status':'completed','created':[],'reinforced':['%s']}".formatted(fact));
         assertThat(chats.factTexts()).containsExactly("I grow tomatoes.");
-    }
-
-    /** A later version may add fields. */
-    private static void assertHolds(JsonNode then, JsonNode now, String where) {
-        if (then.isObject()) {
-            then.forEachEntry((name, value) -> assertHolds(value, now.path(name), where + " " + name));
-        } else if (then.isArray()) {
-            assertThat(now).as(where).hasSize(then.size());
-            for (int i = 0; i < then.size(); i++) {
-                assertHolds(then.get(i), now.get(i), where + " " + i);
-            }
-        } else {
-            assertThat(now).as(where).isEqualTo(then);
-        }
     }
 
     private void unpack(Path format) throws IOException {

@@ -98,6 +98,20 @@ public record Reply(int status, HttpHeaders headers, String body) {
         return this;
     }
 
+    /** Checks a reply against that of an earlier version. A later one may add fields. */
+    public static void assertHolds(JsonNode then, JsonNode now, String where) {
+        if (then.isObject()) {
+            then.forEachEntry((name, value) -> assertHolds(value, now.path(name), where + " " + name));
+        } else if (then.isArray()) {
+            assertThat(now).as(where).hasSize(then.size());
+            for (int i = 0; i < then.size(); i++) {
+                assertHolds(then.get(i), now.get(i), where + " " + i);
+            }
+        } else {
+            assertThat(now).as(where).isEqualTo(then);
+        }
+    }
+
     private Reply blames(String field) {
         assertThat(json().at("/error/field").asString("")).as(body).isEqualTo(field);
         return this;

@@ -44,7 +44,7 @@ public final class ServerProcess implements AutoCloseable {
         return command(folder, UnpackedJar.ARGUMENTS);
     }
 
-    static ProcessBuilder command(Path folder, List<String> jarArguments) {
+    public static ProcessBuilder command(Path folder, List<String> jarArguments) {
         ProcessBuilder command =
                 new ProcessBuilder(JAVA.toString(), "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
         command.command().addAll(UNUSUAL_HOST);

@@ -15,7 +15,7 @@ public final class MongoAddress {
     private static final int FIND_SERVER_SECONDS = 2;
     private static final int REPLY_SECONDS = 10;
 
-    private final String database;
+    private final ConnectionString address;
     private final MongoClientSettings settings;
 
     /**
@@ -23,8 +23,7 @@ public final class MongoAddress {
      * @throws IllegalArgumentException if it is malformed
      */
     public MongoAddress(String uri) {
-        ConnectionString address = new ConnectionString(uri);
-        this.database = requireNonNullElse(address.getDatabase(), DEFAULT_DATABASE);
+        this.address = new ConnectionString(uri);
         this.settings = MongoClientSettings.builder()
                 .applicationName("memoir")
                 .applyToClusterSettings(each -> each.serverSelectionTimeout(FIND_SERVER_SECONDS, TimeUnit.SECONDS))
@@ -39,7 +38,11 @@ public final class MongoAddress {
     }
 
     String database() {
-        return database;
+        return requireNonNullElse(address.getDatabase(), DEFAULT_DATABASE);
+    }
+
+    ConnectionString connectionString() {
+        return address;
     }
 
     MongoClientSettings settings() {

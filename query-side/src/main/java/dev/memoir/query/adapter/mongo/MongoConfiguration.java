@@ -2,12 +2,12 @@ package dev.memoir.query.adapter.mongo;
 
 import com.mongodb.MongoClientSettings;
 import com.mongodb.client.MongoClient;
+import org.springframework.boot.mongodb.autoconfigure.MongoConnectionDetails;
+import org.springframework.boot.mongodb.autoconfigure.MongoProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.data.mongodb.MongoDatabaseFactory;
 import org.springframework.data.mongodb.core.MongoOperations;
-import org.springframework.data.mongodb.core.SimpleMongoClientDatabaseFactory;
 
 /** Gives Spring Boot's starter the settings in MEMOIR_MONGODB_URI. The starter makes the client and the template. */
 @Configuration(proxyBeanMethods = false)
@@ -19,9 +19,11 @@ class MongoConfiguration {
         return address.settings();
     }
 
+    /** The starter takes the database from its properties if they name one, and a URI need not. */
     @Bean
-    MongoDatabaseFactory mongoDatabaseFactory(MongoClient client, MongoAddress address) {
-        return new SimpleMongoClientDatabaseFactory(client, address.database());
+    MongoConnectionDetails mongoConnectionDetails(MongoAddress address, MongoProperties properties) {
+        properties.setDatabase(address.database());
+        return address::connectionString;
     }
 
     /** The starter closes the client. */

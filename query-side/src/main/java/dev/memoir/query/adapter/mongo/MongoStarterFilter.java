@@ -17,8 +17,8 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
  */
 final class MongoStarterFilter implements AutoConfigurationImportFilter, EnvironmentAware, Condition {
 
-    private static final Pattern FROM_THE_STARTER =
-            Pattern.compile("org\\.springframework\\.boot\\.(mongodb|data|persistence|transaction)\\..*");
+    private static final Pattern FROM_THE_STARTER = Pattern.compile(
+            "org\\.springframework\\.boot\\.(mongodb|data|persistence|transaction)\\..*AutoConfiguration");
     private static final Set<String> FOR_A_CLUSTER = Set.of(
             "org.springframework.boot.mongodb.autoconfigure.MongoAutoConfiguration",
             "org.springframework.boot.data.mongodb.autoconfigure.DataMongoAutoConfiguration");

@@ -40,6 +40,31 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
     }
 
     @Test
+    void rowsOfSeveralKindsAreReadAndDeletedTogetherOrByKind() {
+        List<String> keys = List.of("mem_1/1", "event/mem_1/0", "entry_1/1", "mem_2/1", "mem_1/standing");
+        for (int n = 0; n < keys.size(); n++) {
+            Term kind = Term.of(RowKind.of(keys.get(n)).name());
+            put(keys.get(n), fields(n).with(kind).with(Measure.BYTES, 10).build());
+        }
+        store.publish();
+        Clause memories = Clause.has(Term.of(RowKind.MEMORY.name()));
+
+        assertThat(store.of(RowKind.EVENT).get(keys)).containsOnlyKeys(keys);
+        assertThat(store.find(Clause.EVERYTHING, Order.OLDEST_FIRST, 1, 3))
+                .extracting(Row::key)
+                .isEqualTo(keys.subList(1, 4));
+        assertThat(store.sum(Clause.EVERYTHING, Measure.BYTES)).isEqualTo(50);
+        assertThat(store.of(RowKind.MEMORY).find(memories, Order.NEWEST_FIRST, 0, 10))
+                .extracting(Row::key)
+                .containsExactly("mem_2/1", "mem_1/1");
+
+        store.delete(Clause.atMost(Measure.CREATED, 2));
+        assertThat(store.count(Clause.EVERYTHING)).isEqualTo(2);
+        store.of(RowKind.MEMORY).delete(memories);
+        assertThat(store.get(keys)).containsOnlyKeys("mem_1/standing");
+    }
+
+    @Test
     void updatingFieldsKeepsTheBody() {
         store.put(new Row("one", fields(1).build(), "body"));
         store.publish();

@@ -30,7 +30,9 @@ class Server:
         settings: Mapping[str, str] | None = None,
         data: Path | None = None,
         key: str | None = None,
+        checkout: Path = PROJECT,
     ) -> None:
+        self._launcher = checkout / "memoir"
         self._scratch = tempfile.TemporaryDirectory(prefix="memoir-benchmark-")
         self.data = data or Path(self._scratch.name, "data")
         self.log = Path(self._scratch.name, "server.log")
@@ -51,7 +53,7 @@ class Server:
         began = time.monotonic()
         with self.log.open("ab") as log:
             self.process = subprocess.Popen(
-                [PROJECT / "memoir", "serve"], env=self._environment, stdout=log, stderr=log
+                [self._launcher, "serve"], env=self._environment, stdout=log, stderr=log
             )
         while not self.root.answers("/actuator/health"):
             if self.process.poll() is not None or time.monotonic() - began > patience:

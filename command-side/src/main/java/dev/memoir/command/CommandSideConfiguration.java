@@ -5,7 +5,7 @@ import dev.memoir.command.adapter.postgres.PostgresBackend;
 import dev.memoir.command.adapter.sqlite.SqliteBackend;
 import dev.memoir.command.port.LanguageModel;
 import dev.memoir.command.runtime.commandbus.CallerCorrelationDataProvider;
-import dev.memoir.command.runtime.commandbus.SerialCommandBus;
+import dev.memoir.command.runtime.commandbus.TenantLockingCommandBus;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.database.LazyTransactionManager;
 import dev.memoir.command.runtime.database.NotificationTopic;
@@ -110,15 +110,15 @@ public class CommandSideConfiguration {
 
     @Bean
     @Qualifier("localSegment")
-    SimpleCommandBus commandBus(Database database) {
-        return new SerialCommandBus(database);
+    SimpleCommandBus commandBus(Database database, Optional<RemoteEventStore> axonServer) {
+        return new TenantLockingCommandBus(database, axonServer.isEmpty());
     }
 
     @Bean
     CommandGateway commandGateway(CommandBus commandBus) {
         return DefaultCommandGateway.builder()
                 .commandBus(commandBus)
-                .commandCallback(SerialCommandBus.QUIET)
+                .commandCallback(TenantLockingCommandBus.QUIET)
                 .build();
     }
 

@@ -20,11 +20,14 @@ final class DatabaseDumper {
 
     static void write(Database database, OutputStream target) throws IOException {
         try (Connection connection = database.reader()) {
-            if (database.shared()) {
-                // SQLite's transactions read from a snapshot as they are.
-                connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-            }
             connection.setAutoCommit(false);
+            if (database.shared()) {
+                // SQLite's transactions read from a snapshot as they are. JDBC's own method would change the session,
+                // which a pooler may have given to another client by now.
+                try (Statement statement = connection.createStatement()) {
+                    statement.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+                }
+            }
             ArchiveWriter archive = new ArchiveWriter(target);
             for (ArchiveTable table : ArchiveTable.allIn(connection)) {
                 copy(table, connection, archive);

@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
 @Component
 record ExportCommandHandler(InstantSource clock) {
 
-    /** Commands run one at a time, so every write with an earlier time is in the log. */
+    /** A tenant's commands run one at a time, so each of its writes with an earlier time is in the log by the reply. */
     @CommandHandler
     FixMoment.Fixed handle(FixMoment command) {
         command.caller().require(Scope.READ);

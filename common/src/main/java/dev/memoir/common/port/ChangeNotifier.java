@@ -11,4 +11,7 @@ public interface ChangeNotifier {
      * and it also runs when signals may have been missed, as after a reconnection.
      */
     void listen(Runnable listener);
+
+    /** How often the listeners have been run. It rises just before they are. */
+    long count();
 }

@@ -1,6 +1,7 @@
 package dev.memoir.common.port;
 
 import dev.memoir.api.audit.LogRange;
+import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingToken;
@@ -14,6 +15,9 @@ public interface EventLog extends StreamableMessageSource<TrackedEventMessage<?>
 
     /** The position of the newest committed event, or {@link #START}. */
     long head();
+
+    /** The size in the log of an event that one of its streams has delivered. */
+    int bytesOf(EventMessage<?> event);
 
     /** A token from which a stream delivers the events after a position. */
     default TrackingToken tokenAfter(long position) {

@@ -2,6 +2,7 @@ package dev.memoir.common.port;
 
 import dev.memoir.api.sealing.Sealed;
 import java.util.Optional;
+import java.util.Set;
 
 /** Decrypts {@link Sealed} values with the content keys in the vault. */
 public interface Unsealer {
@@ -12,6 +13,9 @@ public interface Unsealer {
      * @throws DamagedVaultException if the key is missing although it was never erased, or does not fit
      */
     <T> Optional<T> open(Sealed<T> sealed, Class<T> type);
+
+    /** Loads content keys that are about to be used, in one query. It ignores those that are missing. */
+    default void prefetch(Set<String> keys) {}
 
     /** Whether the content key with this id was erased. */
     boolean erased(String key);

@@ -10,6 +10,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /**
  * Buffers writes for a remote store and sends them in bulk, keeping the latest for each key. Writes that fail to send
@@ -17,27 +18,39 @@ import java.util.function.Predicate;
  * one buffer, so it records whose writes were lost. Such a thread must restart from its checkpoint.
  */
 public final class BulkWriteBuffer<W> {
-    private static final int MAX_WAITING = 512;
+    private static final int MAX_WAITING = 1024;
+    private static final long MAX_BYTES = 8L << 20;
 
     private record Waiting<W>(W write, Thread writer) {}
 
     private final Consumer<List<W>> server;
+    private final ToLongFunction<W> size;
     private final Map<String, Waiting<W>> waiting = new ConcurrentHashMap<>();
     private final Set<Thread> threadsWithLostWrites = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** Ensures that a bulk which takes a thread's write also takes that thread's earlier writes. */
     private final Object adding = new Object();
 
-    /** @param server applies writes, and returns once they are durable */
-    public BulkWriteBuffer(Consumer<List<W>> server) {
+    /** Added since the last bulk was taken. It counts a key again for each write, which only sends a bulk sooner. */
+    private long bytes;
+
+    /**
+     * @param server applies writes, and returns once they are durable
+     * @param size a write's size in bytes, roughly
+     */
+    public BulkWriteBuffer(Consumer<List<W>> server, ToLongFunction<W> size) {
+        this.size = size;
         this.server = server;
     }
 
     public void add(String key, W write) {
+        boolean full;
         synchronized (adding) {
             waiting.put(key, new Waiting<>(write, Thread.currentThread()));
+            bytes += size.applyAsLong(write);
+            full = waiting.size() >= MAX_WAITING || bytes >= MAX_BYTES;
         }
-        if (waiting.size() >= MAX_WAITING) {
+        if (full) {
             send();
         }
     }
@@ -65,6 +78,7 @@ public final class BulkWriteBuffer<W> {
         Map<String, Waiting<W>> taken;
         synchronized (adding) {
             taken = new HashMap<>(waiting);
+            bytes = 0;
         }
         try {
             return sender.test(taken.values().stream().map(Waiting::write).toList());

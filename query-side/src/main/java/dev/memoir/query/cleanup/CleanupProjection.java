@@ -6,7 +6,7 @@ import dev.memoir.api.cleanup.CleanupEvent.RecordsErased;
 import dev.memoir.query.owner.DeletedOwner;
 import dev.memoir.query.owner.ReassignmentTerms;
 import dev.memoir.query.port.store.Clause;
-import dev.memoir.query.port.store.ReadStore;
+import dev.memoir.query.port.store.FieldUpdates;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
@@ -46,7 +46,7 @@ final class CleanupProjection {
 
         @EventHandler
         void on(MemoriesMoved event, Indexer indexer) {
-            move(event, indexer.index());
+            move(event, indexer);
         }
 
         @EventHandler
@@ -55,7 +55,7 @@ final class CleanupProjection {
         }
     }
 
-    private static void move(MemoriesMoved event, ReadStore store) {
+    private static void move(MemoriesMoved event, FieldUpdates store) {
         event.memories()
                 .forEach(memory -> store.updateFields(
                         VersionKeys.of(memory.stream(), memory.version()),

@@ -19,7 +19,7 @@ record MemoryIndexProjection(Unsealer unsealer) {
 
     @EventHandler
     void on(MemoryEvent event, Indexer indexer) {
-        UnsealedVersion.closePrevious(event, indexer.index());
+        UnsealedVersion.closePrevious(event, indexer);
         if (event instanceof MemoryVersion version) {
             UnsealedVersion.of(version, unsealer).ifPresent(opened -> put(opened, indexer));
         }

@@ -5,7 +5,7 @@ import dev.memoir.api.memory.Tier;
 import dev.memoir.api.tiering.TieringEvent;
 import dev.memoir.api.tiering.TieringEvent.MemoriesAccessed;
 import dev.memoir.api.tiering.TieringEvent.MemoriesCooled;
-import dev.memoir.query.port.store.ReadStore;
+import dev.memoir.query.port.store.FieldUpdates;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
@@ -32,11 +32,11 @@ final class TierProjection {
     static final class InIndex {
         @EventHandler
         void on(TieringEvent event, Indexer indexer) {
-            apply(event, indexer.index());
+            apply(event, indexer);
         }
     }
 
-    private static void apply(TieringEvent event, ReadStore store) {
+    private static void apply(TieringEvent event, FieldUpdates store) {
         if (event instanceof MemoriesAccessed accessed) {
             move(accessed.warmed(), Tier.HOT, store);
         } else if (event instanceof MemoriesCooled cooled) {
@@ -44,7 +44,7 @@ final class TierProjection {
         }
     }
 
-    private static void move(List<MemoryAt> memories, Tier tier, ReadStore store) {
+    private static void move(List<MemoryAt> memories, Tier tier, FieldUpdates store) {
         memories.forEach(memory -> store.updateFields(
                 VersionKeys.of(memory.stream(), memory.version()),
                 fields -> MemoryTerms.inTier(tier, fields.edit()).build()));

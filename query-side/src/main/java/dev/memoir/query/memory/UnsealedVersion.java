@@ -10,9 +10,9 @@ import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.memory.metadata.MetadataFields;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.ContentKeyTerms;
+import dev.memoir.query.port.store.FieldUpdates;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
-import dev.memoir.query.port.store.ReadStore;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +31,7 @@ record UnsealedVersion(MemoryVersion event, MemoryText text) {
     }
 
     /** Ends the validity of the version that an event replaces. */
-    static void closePrevious(MemoryEvent event, ReadStore store) {
+    static void closePrevious(MemoryEvent event, FieldUpdates store) {
         if (event.version() > 1) {
             store.updateFields(VersionKeys.of(event.stream(), event.version() - 1), Validity.until(event.at()));
         }

@@ -1,7 +1,9 @@
 package dev.memoir.query.status;
 
+import dev.memoir.api.catalog.EventCatalog;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.AwaitVisible;
+import dev.memoir.api.status.LoggedEvents;
 import dev.memoir.common.port.ChangeNotifier;
 import dev.memoir.common.port.EventLog;
 import dev.memoir.query.memory.MemoryTerms;
@@ -42,9 +44,11 @@ final class AwaitVisibleQueryHandler {
         Semaphore moved = new Semaphore(0);
         waiting.add(moved);
         try {
-            long head = log.head();
-            while (!readModels.generationsToAwait().stream().allMatch(stores -> visible(query, head, stores))) {
-                if (readModels.current().isFailing()
+            LoggedEvents events = query.events() == null
+                    ? new LoggedEvents(log.head(), EventCatalog.types().keySet())
+                    : query.events();
+            while (!readModels.generationsToAwait().stream().allMatch(stores -> visible(query, events, stores))) {
+                if (readModels.current().isFailingFor(events)
                         || !moved.tryAcquire(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
                         || System.nanoTime() - deadline > 0) {
                     return new AwaitVisible.Outcome(false);
@@ -59,8 +63,8 @@ final class AwaitVisibleQueryHandler {
         }
     }
 
-    private static boolean visible(AwaitVisible query, long head, Generation stores) {
-        if (!stores.hasReached(head)) {
+    private static boolean visible(AwaitVisible query, LoggedEvents events, Generation stores) {
+        if (!stores.shows(query.caller().tenant(), events)) {
             return false;
         }
         List<String> ids = query.memoryIds();

@@ -25,10 +25,9 @@ record RecordIndexProjection(Unsealer unsealer) {
     void on(RecordPut event, Indexer indexer) {
         unsealer.open(event.body(), RecordBody.class).ifPresent(body -> put(event, body, indexer));
         if (event.version() > 1) {
-            indexer.index()
-                    .delete(Clause.all(
-                            Clause.has(StoreTerms.record(event.stream())),
-                            Clause.atMost(Measure.FROM, Micros.of(event.at()) - 1)));
+            indexer.delete(Clause.all(
+                    Clause.has(StoreTerms.record(event.stream())),
+                    Clause.atMost(Measure.FROM, Micros.of(event.at()) - 1)));
         }
     }
 

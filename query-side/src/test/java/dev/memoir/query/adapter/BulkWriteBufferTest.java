@@ -12,12 +12,14 @@ import org.junit.jupiter.api.Test;
 class BulkWriteBufferTest {
     private final List<String> stored = new ArrayList<>();
     private boolean down;
-    private final BulkWriteBuffer<String> buffer = new BulkWriteBuffer<>(writes -> {
-        if (down) {
-            throw new Refusal.Unavailable("down");
-        }
-        stored.addAll(writes);
-    });
+    private final BulkWriteBuffer<String> buffer = new BulkWriteBuffer<>(
+            writes -> {
+                if (down) {
+                    throw new Refusal.Unavailable("down");
+                }
+                stored.addAll(writes);
+            },
+            String::length);
 
     @Test
     void aThreadWhoseWritesAnotherLostCannotCommitBeforeItStartsOver() {

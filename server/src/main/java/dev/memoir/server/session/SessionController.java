@@ -69,7 +69,9 @@ class SessionController {
         Caller caller = keys.authenticate(key).orElseThrow(ApiKeyVerifier::unknown);
         close(request);
         SessionToken token = SessionToken.generate(caller);
-        OpenSession.Opened opened = dispatcher.send(new OpenSession(caller, token.hash(root), lifetime), null);
+        OpenSession.Opened opened = dispatcher
+                .send(new OpenSession(caller, token.hash(root), lifetime), null)
+                .result();
         response.addHeader(HttpHeaders.SET_COOKIE, token.cookie(lifetime, request));
         return new SignedIn(Holder.of(caller), opened.expiresAt());
     }

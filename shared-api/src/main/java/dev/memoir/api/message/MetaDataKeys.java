@@ -3,13 +3,13 @@ package dev.memoir.api.message;
 /** The names in a message's metadata. */
 public final class MetaDataKeys {
 
-    /** The term on every event: the tenant's id. */
+    /** On every event: the tenant's id. */
     public static final String TENANT = "tenant";
 
-    /** The term on every event: the id of the key, or the name of the saga, that caused it. */
+    /** On every event: the id of the key, or the name of the saga, that caused it. */
     public static final String ACTOR = "actor";
 
-    /** The term on every event, and on a command that came from a request: a generated id that they share. */
+    /** On every event, and on a command that came from a request: a generated id that they share. */
     public static final String CORRELATION_ID = "correlationId";
 
     /** On a command only: a digest of the caller's idempotency key. A repeat returns the first result. */
@@ -17,6 +17,9 @@ public final class MetaDataKeys {
 
     /** Beside {@link #IDEMPOTENCY_KEY}: a digest of the request, which tells a retry from a key that is reused. */
     public static final String REQUEST_DIGEST = "requestDigest";
+
+    /** On a command's result, if it added events whose positions are known: its {@code LoggedEvents}. */
+    public static final String LOGGED_EVENTS = "loggedEvents";
 
     private MetaDataKeys() {}
 }

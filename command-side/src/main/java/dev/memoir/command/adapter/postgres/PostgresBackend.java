@@ -7,35 +7,27 @@ import dev.memoir.command.runtime.database.Migrations;
 import dev.memoir.command.runtime.database.NotificationTopic;
 import dev.memoir.command.runtime.database.UnusableDatabaseException;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
+import org.axonframework.eventhandling.DomainEventData;
 import org.postgresql.Driver;
 import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.slf4j.LoggerFactory;
 
-/** PostgreSQL, where an advisory lock admits one writer at a time and NOTIFY wakes the other nodes. */
+/** PostgreSQL, where advisory locks admit one writer for each tenant, and NOTIFY wakes the other nodes. */
 public final class PostgresBackend implements DatabaseBackend {
 
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
 
-    /** "memoir" in ASCII. */
-    private static final long WRITE_LOCK = 0x6d656d6f6972L;
-
-    /**
-     * A commit is synced whatever the server's default, and a node that freezes while it holds the write lock is cut
-     * off before the others give up.
-     */
-    private static final String WRITER_SETTINGS = """
-            SELECT set_config('lock_timeout', '25s', false),
-                   set_config('idle_in_transaction_session_timeout', '20s', false),
-                   set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false)
-            """;
+    /** One for the writes that belong to no tenant, and the others for tenants. */
+    private static final int WRITERS = 9;
 
     /** Unless the URL says otherwise. */
     private static final Map<PGProperty, String> DEFAULTS = Map.of(
@@ -47,21 +39,17 @@ public final class PostgresBackend implements DatabaseBackend {
             // The detail of an error quotes rows, and a row may hold a content key.
             PGProperty.LOG_SERVER_ERROR_DETAIL, "false");
 
-    /** SQL states: no connection, no resources, a server that stops, an I/O error, a lock, a standby, a cut-off. */
-    private static final List<String> OUTAGES = List.of("08", "53", "57", "58", "55P03", "25006", "25P03");
+    /** SQL states: no connection, no resources, a server that stops, an I/O error, a lock, a deadlock, a standby, a cut-off. */
+    private static final List<String> OUTAGES = List.of("08", "53", "57", "58", "55P03", "40P01", "25006", "25P03");
 
     private final HikariDataSource writer;
     private final HikariDataSource readers;
     private final PostgresNotifications notifications;
 
-    private PostgresBackend(DataSource source) {
-        writer = ConnectionPools.writer(source, LONGEST_WAIT);
-        writer.setConnectionInitSql(WRITER_SETTINGS);
-        writer.setIsolateInternalQueries(true);
-        // A stricter level would read from a snapshot that was taken before the lock was granted.
-        writer.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
+    private PostgresBackend(DataSource source, boolean behindPooler) {
+        writer = ConnectionPools.writer(source, WRITERS, LONGEST_WAIT);
         readers = ConnectionPools.readers(source, LONGEST_WAIT);
-        notifications = new PostgresNotifications(source, readers);
+        notifications = new PostgresNotifications(source, readers, behindPooler);
     }
 
     /** @throws UnusableDatabaseException if the URL is wrong, nobody answers there, or the schema is newer */
@@ -69,16 +57,25 @@ public final class PostgresBackend implements DatabaseBackend {
         PGSimpleDataSource source = source(url);
         String name = "PostgreSQL's database '%s' on %s"
                 .formatted(source.getDatabaseName(), String.join(", ", source.getServerNames()));
+        boolean behindPooler;
         try {
-            source.getConnection().close();
+            behindPooler = PostgresPoller.isNeeded(source);
         } catch (SQLException e) {
             throw new UnusableDatabaseException(
                     "Cannot connect to %s. Start it, or correct MEMOIR_POSTGRES_URL. Detail: %s"
                             .formatted(name, e.getMessage()),
                     e);
         }
+        if (behindPooler) {
+            LoggerFactory.getLogger(PostgresBackend.class)
+                    .info("{} is behind a pooler that passes on no notifications, so this node polls it", name);
+            // PgBouncer before 1.21 loses the statements that a session has prepared.
+            if (!url.contains(PGProperty.PREPARE_THRESHOLD.getName() + "=")) {
+                source.setPrepareThreshold(0);
+            }
+        }
         Migrations.apply(PostgresBackend.class, source, name);
-        return new PostgresBackend(source);
+        return new PostgresBackend(source, behindPooler);
     }
 
     private static PGSimpleDataSource source(String url) {
@@ -113,15 +110,24 @@ public final class PostgresBackend implements DatabaseBackend {
     }
 
     @Override
-    public void excludeOtherNodes(Connection writer) throws SQLException {
-        try (PreparedStatement lock = writer.prepareStatement("SELECT pg_advisory_xact_lock(" + WRITE_LOCK + ")")) {
-            lock.execute();
-        }
+    public void begin(Connection writer, String tenant) throws SQLException {
+        PostgresLocks.begin(writer, tenant);
     }
 
     @Override
-    public void tellOtherNodes(Connection writer, NotificationTopic topic) throws SQLException {
-        notifications.send(writer, topic);
+    public void lock(Connection writer, String tenant) throws SQLException {
+        PostgresLocks.lock(writer, tenant);
+    }
+
+    @Override
+    public boolean tryLock(Connection writer, String tenant) throws SQLException {
+        return PostgresLocks.tryLock(writer, tenant);
+    }
+
+    @Override
+    public long commit(Connection writer, List<DomainEventData<byte[]>> events, Set<NotificationTopic> topics)
+            throws SQLException {
+        return PostgresCommit.run(writer, events, notifications.statementsFor(topics));
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -35,21 +36,25 @@ final class PostgresNotifications implements AutoCloseable {
     private final String node = Ids.next("node");
     private final DataSource source;
     private final DataSource pool;
+    private final boolean polling;
     private final Set<NotificationTopic> unsent = ConcurrentHashMap.newKeySet();
     private final ExecutorService sender = thread("log-notify-");
     private final ExecutorService receiver = thread("log-listen-");
     private volatile @Nullable Connection listening;
 
-    PostgresNotifications(DataSource source, DataSource pool) {
+    /** @param polling whether this node cannot listen. It still notifies, since other nodes may connect directly */
+    PostgresNotifications(DataSource source, DataSource pool, boolean polling) {
         this.source = source;
         this.pool = pool;
+        this.polling = polling;
     }
 
-    void send(Connection connection, NotificationTopic topic) throws SQLException {
-        try (PreparedStatement notify = connection.prepareStatement("SELECT pg_notify('memoir', ?)")) {
-            notify.setString(1, topic + " " + node);
-            notify.execute();
-        }
+    /** The statements that tell the other nodes when, and if, their transaction commits. */
+    String statementsFor(Set<NotificationTopic> topics) {
+        return topics.stream()
+                .map(topic -> (topic == NotificationTopic.KEYS ? PostgresPoller.NOTE_ERASURE : "") + "NOTIFY memoir, '"
+                        + topic + " " + node + "';")
+                .collect(Collectors.joining());
     }
 
     /** Further notifications of a topic that is already waiting to be sent are covered by that one. */
@@ -57,8 +62,9 @@ final class PostgresNotifications implements AutoCloseable {
         if (unsent.add(topic)) {
             sender.execute(() -> retry("notify", () -> {
                 unsent.remove(topic);
-                try (Connection connection = pool.getConnection()) {
-                    send(connection, topic);
+                try (Connection connection = pool.getConnection();
+                        PreparedStatement notify = connection.prepareStatement(statementsFor(Set.of(topic)))) {
+                    notify.execute();
                 } catch (SQLException e) {
                     // If the topic was queued again meanwhile, that task retries in place of this one.
                     if (unsent.add(topic)) {
@@ -70,7 +76,8 @@ final class PostgresNotifications implements AutoCloseable {
     }
 
     void listen(Consumer<NotificationTopic> listener) {
-        receiver.execute(() -> retry("listen to", () -> receive(listener)));
+        receiver.execute(() ->
+                retry("listen to", polling ? () -> PostgresPoller.poll(pool, listener) : () -> receive(listener)));
     }
 
     private void receive(Consumer<NotificationTopic> listener) throws SQLException {

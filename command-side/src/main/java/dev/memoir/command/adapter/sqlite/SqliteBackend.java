@@ -3,16 +3,22 @@ package dev.memoir.command.adapter.sqlite;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.memoir.command.runtime.database.ConnectionPools;
 import dev.memoir.command.runtime.database.DatabaseBackend;
+import dev.memoir.command.runtime.database.EventColumn;
 import dev.memoir.command.runtime.database.Migrations;
+import dev.memoir.command.runtime.database.NotificationTopic;
 import dev.memoir.command.runtime.database.UnusableDatabaseException;
+import dev.memoir.common.port.EventLog;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import javax.sql.DataSource;
+import org.axonframework.eventhandling.DomainEventData;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
@@ -31,6 +37,9 @@ public final class SqliteBackend implements DatabaseBackend {
             SQLiteErrorCode.SQLITE_BUSY.code,
             SQLiteErrorCode.SQLITE_CANTOPEN.code,
             SQLiteErrorCode.SQLITE_READONLY.code);
+
+    private static final String INSERT = "INSERT INTO event (%s) VALUES (?%s)"
+            .formatted(EventColumn.NAMES, ", ?".repeat(EventColumn.values().length - 1));
 
     private final DataSource direct;
     private final HikariDataSource writer;
@@ -56,7 +65,7 @@ public final class SqliteBackend implements DatabaseBackend {
         DatabaseFile.keepWriteAheadLog(file, writing);
         HikariDataSource readers = ConnectionPools.readers(source(file, new SQLiteConfig()), LONGEST_WAIT);
         readers.setConnectionInitSql("PRAGMA query_only = true");
-        return new SqliteBackend(writing, ConnectionPools.writer(writing, LONGEST_WAIT), readers);
+        return new SqliteBackend(writing, ConnectionPools.writer(writing, 1, LONGEST_WAIT), readers);
     }
 
     private static void loadLibrary() {
@@ -102,6 +111,31 @@ public final class SqliteBackend implements DatabaseBackend {
     @Override
     public boolean shared() {
         return false;
+    }
+
+    @Override
+    public long commit(Connection writer, List<DomainEventData<byte[]>> events, Set<NotificationTopic> topics)
+            throws SQLException {
+        long position = events.isEmpty() ? EventLog.START : insert(writer, events);
+        writer.commit();
+        return position;
+    }
+
+    private static long insert(Connection writer, List<DomainEventData<byte[]>> events) throws SQLException {
+        try (PreparedStatement insert = writer.prepareStatement(INSERT)) {
+            for (DomainEventData<byte[]> event : events) {
+                int parameter = 1;
+                for (EventColumn column : EventColumn.values()) {
+                    insert.setObject(parameter++, column.of(event));
+                }
+                insert.executeUpdate();
+            }
+        }
+        try (PreparedStatement last = writer.prepareStatement("SELECT last_insert_rowid()");
+                ResultSet row = last.executeQuery()) {
+            row.next();
+            return row.getLong(1);
+        }
     }
 
     /** Pages are wiped as they change, which leaves their old images in the write-ahead log. */

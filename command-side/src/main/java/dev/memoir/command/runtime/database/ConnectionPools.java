@@ -11,8 +11,8 @@ public final class ConnectionPools {
 
     private ConnectionPools() {}
 
-    public static HikariDataSource writer(DataSource source, Duration longestWait) {
-        HikariDataSource pool = pool("log-writer", source, 1, longestWait);
+    public static HikariDataSource writer(DataSource source, int connections, Duration longestWait) {
+        HikariDataSource pool = pool("log-writer", source, connections, longestWait);
         pool.setAutoCommit(false);
         return pool;
     }

@@ -3,6 +3,7 @@ package dev.memoir.command.runtime.database;
 import static java.util.Objects.requireNonNull;
 
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.LoggedEvents;
 import dev.memoir.common.port.ChangeNotifier;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -15,26 +16,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import org.axonframework.common.jdbc.ConnectionWrapperFactory;
+import org.axonframework.eventhandling.DomainEventData;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
  * Runs SQL. A write joins the thread's transaction, or commits by itself if there is none. A read sees what the
  * thread's transaction wrote, and never waits for another's. An outage is a {@link Refusal.Unavailable}.
+ *
+ * <p>Each tenant has a write lock, and the writes that belong to no tenant have one together. Transactions that are
+ * ready at the same time commit together, as a {@link CommitGroup}.
  */
 public final class Database implements AutoCloseable {
 
     private final DatabaseBackend backend;
     private final SqlFailureTranslator failures;
+    private final WriteQueues queues;
     private final LazyTransactionManager transactions;
     private final Map<NotificationTopic, List<Runnable>> listeners = new EnumMap<>(NotificationTopic.class);
+    private final Map<NotificationTopic, AtomicLong> counts = new EnumMap<>(NotificationTopic.class);
 
     public Database(DatabaseBackend backend) {
         this.backend = backend;
         this.failures = new SqlFailureTranslator(backend);
-        this.transactions = new LazyTransactionManager(backend, failures);
+        this.queues = new WriteQueues(backend, failures, this::tellThisNode);
+        this.transactions = new LazyTransactionManager(queues, failures);
         for (NotificationTopic topic : NotificationTopic.values()) {
             listeners.put(topic, new CopyOnWriteArrayList<>());
+            counts.put(topic, new AtomicLong());
         }
         backend.hearOtherNodes(this::tellThisNode);
     }
@@ -52,15 +63,15 @@ public final class Database implements AutoCloseable {
         return backend.shared();
     }
 
-    /** Whether this thread holds the write lock, so that what it reads may never be committed. */
+    /** Whether this thread holds a write lock, so that what it reads may never be committed. */
     public boolean writing() {
         OpenTransaction open = transactions.current();
         return open != null && open.writing();
     }
 
-    /** The writer of the thread's transaction, which holds the write lock from now until it ends. */
+    /** The writer of the thread's transaction, which holds a write lock from now until it ends. Closing it has no effect. */
     public Connection writer() {
-        return transaction().writer();
+        return ConnectionWrapperFactory.wrap(group().connection(), new ConnectionWrapperFactory.NoOpCloseHandler());
     }
 
     /** A connection to read from, and to close afterwards. */
@@ -68,12 +79,21 @@ public final class Database implements AutoCloseable {
         return writing() ? writer() : backend.readers().getConnection();
     }
 
-    /** Does some work under the write lock, as part of the thread's transaction or else in one of its own. */
+    /**
+     * Does some work under a tenant's write lock, in a transaction that is rolled back if the work throws.
+     *
+     * @return the events that it committed, if there were any and the thread had no transaction before
+     */
+    public Optional<LoggedEvents> writeFor(String tenant, Runnable work) {
+        return transactions.writeFor(tenant, work);
+    }
+
+    /** Does some work under a write lock, as part of the thread's transaction or else in one of its own. */
     public void write(Runnable work) {
         if (transactions.current() == null) {
             transactions.executeInTransaction(() -> write(work));
         } else {
-            writer();
+            group();
             work.run();
         }
     }
@@ -105,7 +125,7 @@ public final class Database implements AutoCloseable {
     /** Runs a statement once for each list of arguments, in one round trip. */
     public void updateEach(String sql, List<? extends List<?>> arguments) {
         write(() -> {
-            try (PreparedStatement statement = writer().prepareStatement(sql)) {
+            try (PreparedStatement statement = group().connection().prepareStatement(sql)) {
                 for (List<?> each : arguments) {
                     bind(statement, each);
                     statement.addBatch();
@@ -117,9 +137,9 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** See {@link DatabaseBackend#scrub}.  The thread must not hold the write lock. */
+    /** See {@link DatabaseBackend#scrub}. The thread must not hold a write lock. */
     public boolean scrub() {
-        return transactions.betweenWrites(() -> {
+        return queues.first().whileIdle(() -> {
             try {
                 return backend.scrub();
             } catch (SQLException e) {
@@ -130,12 +150,18 @@ public final class Database implements AutoCloseable {
 
     /** Notifies the topic's listeners on every node when, and if, the thread's transaction commits. */
     public void signalOnCommit(NotificationTopic topic) {
-        try {
-            backend.tellOtherNodes(writer(), topic);
-        } catch (SQLException e) {
-            throw failures.translate(e);
-        }
-        transaction().afterCommit(() -> tellThisNode(topic));
+        group().signalOnCommit(topic);
+    }
+
+    /** Adds rows to the event table when, and if, the thread's transaction commits. */
+    public void appendOnCommit(List<? extends DomainEventData<byte[]>> events) {
+        group().append(events);
+        signalOnCommit(NotificationTopic.LOG);
+    }
+
+    /** The events that this thread's transaction must see, although the event table will get them only at the commit. */
+    public List<DomainEventData<byte[]>> uncommittedEvents() {
+        return writing() ? group().events() : List.of();
     }
 
     public ChangeNotifier notifier(NotificationTopic topic) {
@@ -150,6 +176,11 @@ public final class Database implements AutoCloseable {
             public void listen(Runnable listener) {
                 requireNonNull(listeners.get(topic)).add(listener);
             }
+
+            @Override
+            public long count() {
+                return requireNonNull(counts.get(topic)).get();
+            }
         };
     }
 
@@ -158,11 +189,13 @@ public final class Database implements AutoCloseable {
         backend.close();
     }
 
-    private OpenTransaction transaction() {
-        return requireNonNull(transactions.current(), "This thread has no transaction");
+    private CommitGroup group() {
+        return requireNonNull(transactions.current(), "This thread has no transaction")
+                .group();
     }
 
     private void tellThisNode(NotificationTopic topic) {
+        requireNonNull(counts.get(topic)).incrementAndGet();
         for (Runnable listener : requireNonNull(listeners.get(topic))) {
             try {
                 listener.run();

@@ -3,13 +3,16 @@ package dev.memoir.command.runtime.database;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
+import org.axonframework.eventhandling.DomainEventData;
 
 /** What differs between SQLite and PostgreSQL. The methods about other nodes do nothing by default. */
 public interface DatabaseBackend extends AutoCloseable {
 
-    /** A pool of one connection that does not commit by itself, and whose commits are synced. */
+    /** Connections that do not commit by themselves. As many transactions as it holds can write side by side. */
     HikariDataSource writer();
 
     /** Connections that see what was committed last. */
@@ -18,11 +21,25 @@ public interface DatabaseBackend extends AutoCloseable {
     /** Whether other nodes may use the same database. */
     boolean shared();
 
-    /** Keeps the writers of other nodes out until the connection's transaction ends. */
-    default void excludeOtherNodes(Connection writer) throws SQLException {}
+    /** Starts a transaction whose commit will be synced, and takes a tenant's lock as {@link #lock} does. */
+    default void begin(Connection writer, String tenant) throws SQLException {}
 
-    /** Notifies the other nodes when, and if, the connection's transaction commits. */
-    default void tellOtherNodes(Connection writer, NotificationTopic topic) throws SQLException {}
+    /** Keeps the tenant's other writers, on all nodes, out until the connection's transaction ends. */
+    default void lock(Connection writer, String tenant) throws SQLException {}
+
+    /** As {@link #lock}, but returns false where that would wait. */
+    default boolean tryLock(Connection writer, String tenant) throws SQLException {
+        return true;
+    }
+
+    /**
+     * Inserts events, commits, and notifies the other nodes. The events get consecutive positions, above those of every
+     * earlier commit and below those of every later one.
+     *
+     * @return the last event's position, or any number if there are no events
+     */
+    long commit(Connection writer, List<DomainEventData<byte[]>> events, Set<NotificationTopic> topics)
+            throws SQLException;
 
     /** Notifies the other nodes soon, without waiting or failing. */
     default void tellOtherNodes(NotificationTopic topic) {}

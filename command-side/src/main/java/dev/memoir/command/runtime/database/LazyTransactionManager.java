@@ -1,14 +1,15 @@
 package dev.memoir.command.runtime.database;
 
+import dev.memoir.api.status.LoggedEvents;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.axonframework.common.transaction.Transaction;
 import org.axonframework.common.transaction.TransactionManager;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Axon's transaction manager for this database. A transaction takes a connection and the write lock only when it first
+ * Axon's transaction manager for this database. A transaction takes a connection and a write lock only when it first
  * writes, because Axon starts one for every query too. A nested transaction can be rolled back alone, and commits with
  * the outer one.
  */
@@ -17,11 +18,11 @@ public final class LazyTransactionManager implements TransactionManager {
     private static final ThreadLocal<Map<LazyTransactionManager, OpenTransaction>> OPEN =
             ThreadLocal.withInitial(HashMap::new);
 
-    private final WriteLock lock;
+    private final WriteQueues queues;
     private final SqlFailureTranslator failures;
 
-    LazyTransactionManager(DatabaseBackend backend, SqlFailureTranslator failures) {
-        this.lock = new WriteLock(backend, failures);
+    LazyTransactionManager(WriteQueues queues, SqlFailureTranslator failures) {
+        this.queues = queues;
         this.failures = failures;
     }
 
@@ -29,23 +30,37 @@ public final class LazyTransactionManager implements TransactionManager {
     public Transaction startTransaction() {
         OpenTransaction outer = current();
         if (outer != null) {
-            OpenTransaction.Mark mark = outer.mark();
-            return new EndedOnce(() -> {}, () -> outer.rollBackTo(mark));
+            return new EndedOnce(() -> {}, outer.nest());
         }
-        OpenTransaction started = new OpenTransaction(lock, failures);
-        OPEN.get().put(this, started);
+        OpenTransaction started = open();
         return new EndedOnce(leaving(started::commit), leaving(started::rollBack));
     }
 
-    /** Keeps all writers out for the length of some work, and no longer, even if the thread has a transaction. */
-    <T> T betweenWrites(Supplier<T> work) {
-        OpenTransaction idle = new OpenTransaction(lock, failures);
-        idle.writer();
-        try {
-            return work.get();
-        } finally {
-            idle.rollBack();
+    /** See {@link Database#writeFor}. */
+    Optional<LoggedEvents> writeFor(String tenant, Runnable work) {
+        OpenTransaction outer = current();
+        if (outer != null) {
+            executeInTransaction(() -> outer.writeFor(tenant, work));
+            return Optional.empty();
         }
+        OpenTransaction started = open();
+        try {
+            started.writeFor(tenant, work);
+        } catch (RuntimeException | Error e) {
+            OPEN.get().remove(this);
+            if (!started.rollBack()) {
+                throw SqlFailureTranslator.unavailable();
+            }
+            throw e;
+        }
+        leaving(started::commit).run();
+        return started.logged();
+    }
+
+    private OpenTransaction open() {
+        OpenTransaction started = new OpenTransaction(queues, failures);
+        OPEN.get().put(this, started);
+        return started;
     }
 
     @Nullable

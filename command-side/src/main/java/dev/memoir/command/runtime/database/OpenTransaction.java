@@ -1,106 +1,136 @@
 package dev.memoir.command.runtime.database;
 
-import java.sql.Connection;
+import dev.memoir.api.status.LoggedEvents;
 import java.sql.SQLException;
-import java.sql.Savepoint;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.axonframework.common.jdbc.ConnectionWrapperFactory;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.axonframework.eventhandling.DomainEventData;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's transaction. It takes the write lock when it first needs the writer, and keeps it to its end. */
+/**
+ * One thread's transaction. When it first writes, it takes its tenant's lock and joins a {@link CommitGroup}. It keeps
+ * both to its end.
+ */
 final class OpenTransaction {
 
-    private final WriteLock lock;
+    private record Writing(String tenant, WriteQueue queue, CommitGroup group, CommitGroup.Mark start) {}
+
+    private final WriteQueues queues;
     private final SqlFailureTranslator failures;
-    private final List<Runnable> afterCommit = new ArrayList<>();
-    private @Nullable Connection writer;
-    private boolean broken;
+    private String tenant = WriteQueues.NO_TENANT;
+    private @Nullable Writing writing;
+    private @Nullable LoggedEvents logged;
 
-    /** Where a nested transaction began. The savepoint is null if nothing had been written before it. */
-    record Mark(@Nullable Savepoint savepoint, int callbacks) {}
-
-    OpenTransaction(WriteLock lock, SqlFailureTranslator failures) {
-        this.lock = lock;
+    OpenTransaction(WriteQueues queues, SqlFailureTranslator failures) {
+        this.queues = queues;
         this.failures = failures;
     }
 
     boolean writing() {
-        return writer != null;
+        return writing != null;
     }
 
-    /** The writer, which its user may close without effect. */
-    Connection writer() {
-        requireIntact();
-        if (writer == null) {
-            writer = lock.acquire();
-        }
-        return ConnectionWrapperFactory.wrap(writer, new ConnectionWrapperFactory.NoOpCloseHandler());
-    }
-
-    void afterCommit(Runnable action) {
-        afterCommit.add(action);
-    }
-
-    Mark mark() {
+    /** Does some work under a tenant's lock. */
+    void writeFor(String owner, Runnable work) {
+        String before = tenant;
+        tenant = owner;
         try {
-            return new Mark(writer == null ? null : writer.setSavepoint(), afterCommit.size());
+            group();
+            work.run();
+        } finally {
+            tenant = before;
+        }
+    }
+
+    /** The group in which this transaction writes. The first call waits for the lock. */
+    CommitGroup group() {
+        if (writing == null) {
+            writing = begin();
+        }
+        if (writing.group().hasEnded()) {
+            // A rollback to a savepoint failed, so the rest must not commit without what came before it.
+            throw SqlFailureTranslator.unavailable();
+        }
+        try {
+            writing.group().lock(tenant);
+            return writing.group();
         } catch (SQLException e) {
             throw failures.translate(e);
         }
     }
 
-    void rollBackTo(Mark mark) {
-        afterCommit.subList(mark.callbacks(), afterCommit.size()).clear();
-        if (writer == null || mark.savepoint() == null) {
-            rollBack();
-            return;
+    private Writing begin() {
+        WriteQueue queue = queues.assign(tenant);
+        try {
+            WriteQueue.Turn turn = queue.enter(tenant);
+            return new Writing(tenant, queue, turn.group(), turn.start());
+        } catch (RuntimeException e) {
+            queues.release(tenant);
+            throw e;
+        }
+    }
+
+    /** Begins a nested transaction, and returns what rolls it back. */
+    Runnable nest() {
+        if (writing == null) {
+            return this::rollBack;
         }
         try {
-            writer.rollback(mark.savepoint());
+            CommitGroup group = writing.group();
+            CommitGroup.Mark mark = group.mark();
+            return () -> group.rollBackTo(mark);
         } catch (SQLException e) {
-            // What came before the mark is lost too, so the rest must not commit without it.
-            broken = true;
-            rollBack();
+            throw failures.translate(e);
         }
     }
 
+    /** Returns once the changes are synced. */
     void commit() {
-        requireIntact();
-        end(Connection::commit).ifPresent(failure -> {
-            throw failures.translate(failure);
-        });
-        afterCommit.forEach(Runnable::run);
-    }
-
-    /** It cannot fail: a writer that will not roll back is closed, which has the same effect. */
-    void rollBack() {
-        end(Connection::rollback);
-    }
-
-    private Optional<Exception> end(Ending ending) {
-        Connection held = writer;
-        writer = null;
-        if (held != null) {
-            try {
-                ending.apply(held);
-            } catch (SQLException | RuntimeException e) {
-                lock.discard(held);
-                return Optional.of(e);
-            }
-            lock.release(held);
-        }
-        return Optional.empty();
-    }
-
-    private void requireIntact() {
-        if (broken) {
-            throw SqlFailureTranslator.unavailable();
+        Writing ended = writing;
+        if (ended != null) {
+            List<DomainEventData<byte[]>> events = ended.group().events();
+            int end = events.size();
+            Set<String> types = events.subList(ended.start().events(), end).stream()
+                    .map(event -> event.getPayload().getType().getName())
+                    .collect(Collectors.toUnmodifiableSet());
+            long before = leave(ended);
+            logged = types.isEmpty() ? null : new LoggedEvents(before + end, types);
         }
     }
 
-    private interface Ending {
-        void apply(Connection writer) throws SQLException;
+    /** What {@link #commit} added to the log, if anything. */
+    Optional<LoggedEvents> logged() {
+        return Optional.ofNullable(logged);
+    }
+
+    /**
+     * Undoes the changes, and waits for the rest of the group, whose changes this transaction may have read.
+     *
+     * @return false if those were lost, so that whatever this transaction concluded from them is void
+     */
+    boolean rollBack() {
+        Writing ended = writing;
+        if (ended == null) {
+            return true;
+        }
+        ended.group().rollBackTo(ended.start());
+        try {
+            leave(ended);
+            return true;
+        } catch (RuntimeException lost) {
+            return ended.start().savepoint() == null;
+        }
+    }
+
+    private long leave(Writing ended) {
+        writing = null;
+        try {
+            ended.queue().leave();
+            return ended.group().awaitCommit(failures);
+        } finally {
+            queues.release(ended.tenant());
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.memoir.command.runtime.eventstore;
 
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.database.DatabaseIdentity;
+import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
@@ -37,6 +38,11 @@ final class RelayedEventStore extends AbstractEventStore implements EventLogStor
     public TrackingEventStream openStream(@Nullable TrackingToken after) {
         return remote.call(
                 store -> (TrackingEventStream) store.openStream(tokenAfter(SqlEventStorageEngine.positionOf(after))));
+    }
+
+    @Override
+    public int bytesOf(EventMessage<?> event) {
+        return ((StagingEventStorageEngine) storageEngine()).staged().bytesOf(event);
     }
 
     /** An event has its position only once it is relayed. */

@@ -1,29 +1,36 @@
 package dev.memoir.command.runtime.eventstore;
 
 import dev.memoir.command.runtime.database.Database;
-import dev.memoir.command.runtime.database.NotificationTopic;
 import dev.memoir.common.port.EventLog;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.axonframework.common.DateTimeUtils;
 import org.axonframework.common.transaction.NoTransactionManager;
+import org.axonframework.eventhandling.DomainEventData;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.eventhandling.GenericDomainEventEntry;
 import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventhandling.TrackedDomainEventData;
 import org.axonframework.eventhandling.TrackedEventData;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.jdbc.EventSchema;
 import org.axonframework.eventsourcing.eventstore.jdbc.JdbcEventStorageEngine;
+import org.axonframework.modelling.command.AggregateStreamCreationException;
+import org.axonframework.modelling.command.ConcurrencyException;
+import org.axonframework.serialization.SerializedObject;
 import org.axonframework.serialization.Serializer;
 import org.axonframework.serialization.upcasting.event.EventUpcaster;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Axon's JDBC engine, without its tracking of gaps. Events are appended under the write lock, so a position that is
+ * Axon's JDBC engine, without its tracking of gaps. Events get their positions as they commit, so a position that is
  * missing below a committed one will never be filled, and a token is a plain position.
  */
 final class SqlEventStorageEngine extends JdbcEventStorageEngine {
@@ -58,6 +65,14 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
             ORDER BY log_position
             """.formatted(BATCH_EVENTS, BATCH_BYTES);
 
+    private static final int CHECKED_AT_ONCE = 128;
+
+    /** As a subquery for each row, this uses the index whatever the planner believes about the table's size. */
+    private static final String TAKEN = """
+            SELECT wanted.column2 FROM (VALUES (?, ?)%s) AS wanted
+            WHERE (SELECT 1 FROM event WHERE stream = wanted.column1 AND sequence_number = wanted.column2) = 1
+            """;
+
     private final Database database;
 
     SqlEventStorageEngine(Database database, Serializer serializer, EventUpcaster upcasters) {
@@ -78,6 +93,11 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
         return token == null ? EventLog.START : token.position().orElse(EventLog.START);
     }
 
+    /** An event that was read from the log still has its serialised form, so this does not serialise it again. */
+    int bytesOf(EventMessage<?> event) {
+        return event.serializePayload(getEventSerializer(), byte[].class).getData().length;
+    }
+
     long head() {
         return number("SELECT log_position FROM event ORDER BY log_position DESC LIMIT 1")
                 .orElse(EventLog.START);
@@ -85,10 +105,71 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
 
     @Override
     protected void appendEvents(List<? extends EventMessage<?>> events, Serializer serializer) {
+        List<DomainEventData<byte[]>> rows = events.stream()
+                .map(event -> rowOf((DomainEventMessage<?>) event, serializer))
+                .toList();
         database.write(() -> {
-            super.appendEvents(events, serializer);
-            database.signalOnCommit(NotificationTopic.LOG);
+            requireUnused(rows);
+            database.appendOnCommit(rows);
         });
+    }
+
+    private static DomainEventData<byte[]> rowOf(DomainEventMessage<?> event, Serializer serializer) {
+        SerializedObject<byte[]> payload = event.serializePayload(serializer, byte[].class);
+        return new GenericDomainEventEntry<>(
+                event.getType(),
+                event.getAggregateIdentifier(),
+                event.getSequenceNumber(),
+                event.getIdentifier(),
+                event.getTimestamp(),
+                payload.getType().getName(),
+                payload.getType().getRevision(),
+                payload.getData(),
+                event.serializeMetaData(serializer, byte[].class).getData());
+    }
+
+    /** The table's own check would come only at the commit, and fail the other commands that share it. */
+    private void requireUnused(List<DomainEventData<byte[]>> rows) {
+        Set<List<Object>> places = new HashSet<>();
+        database.uncommittedEvents().forEach(row -> places.add(placeOf(row)));
+        for (DomainEventData<byte[]> row : rows) {
+            if (!places.add(placeOf(row))) {
+                throw taken(row.getSequenceNumber());
+            }
+        }
+        for (int from = 0; from < rows.size(); from += CHECKED_AT_ONCE) {
+            List<DomainEventData<byte[]>> part = rows.subList(from, Math.min(rows.size(), from + CHECKED_AT_ONCE));
+            number(
+                            TAKEN.formatted(", (?, ?)".repeat(part.size() - 1)),
+                            part.stream().flatMap(row -> placeOf(row).stream()).toArray())
+                    .ifPresent(sequenceNumber -> {
+                        throw taken(sequenceNumber);
+                    });
+        }
+    }
+
+    private static RuntimeException taken(long sequenceNumber) {
+        return sequenceNumber == 0
+                ? new AggregateStreamCreationException("The stream exists already")
+                : new ConcurrencyException("The stream has an event with the sequence number " + sequenceNumber);
+    }
+
+    private static List<Object> placeOf(DomainEventData<?> row) {
+        return List.of(row.getAggregateIdentifier(), row.getSequenceNumber());
+    }
+
+    @Override
+    protected List<? extends DomainEventData<?>> fetchDomainEvents(String stream, long from, int batchSize) {
+        return Stream.concat(
+                        super.fetchDomainEvents(stream, from, batchSize).stream(),
+                        uncommitted(stream).filter(row -> row.getSequenceNumber() >= from))
+                .limit(batchSize)
+                .toList();
+    }
+
+    private Stream<DomainEventData<byte[]>> uncommitted(String stream) {
+        return database.uncommittedEvents().stream()
+                .filter(row -> row.getAggregateIdentifier().equals(stream));
     }
 
     @Override
@@ -114,6 +195,20 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
                 position);
     }
 
+    /** Axon's own method would end every read with a query that finds nothing. */
+    @Override
+    protected Stream<? extends TrackedEventData<?>> readEventData(@Nullable TrackingToken after, boolean mayBlock) {
+        List<? extends TrackedEventData<?>> first = fetchTrackedEvents(after, BATCH_EVENTS);
+        long bytes = first.stream()
+                .mapToLong(event -> ((byte[]) event.getPayload().getData()).length)
+                .sum();
+        return first.size() < BATCH_EVENTS && bytes < BATCH_BYTES
+                ? first.stream()
+                : Stream.concat(
+                        first.stream(),
+                        super.readEventData(first.get(first.size() - 1).trackingToken(), mayBlock));
+    }
+
     /** A stream's sequence numbers have no gaps, so a batch that is not full is its last. */
     @Override
     protected boolean fetchForAggregateUntilEmpty() {
@@ -122,8 +217,12 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
 
     @Override
     public Optional<Long> lastSequenceNumberFor(String stream) {
-        return number(
-                "SELECT sequence_number FROM event WHERE stream = ? ORDER BY sequence_number DESC LIMIT 1", stream);
+        return uncommitted(stream)
+                .map(DomainEventData::getSequenceNumber)
+                .max(Long::compare)
+                .or(() -> number(
+                        "SELECT sequence_number FROM event WHERE stream = ? ORDER BY sequence_number DESC LIMIT 1",
+                        stream));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.memoir.command.runtime.database.DatabaseIdentity;
 import dev.memoir.command.runtime.database.NotificationTopic;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
@@ -13,8 +14,8 @@ import org.axonframework.serialization.upcasting.event.EventUpcaster;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The event store in SQLite or PostgreSQL. Unlike Axon's {@code EmbeddedEventStore} it neither caches events nor
- * polls. Each stream reads the database itself, and is woken by a commit on any node.
+ * The event store in SQLite or PostgreSQL. Unlike Axon's {@code EmbeddedEventStore} it does not poll, and keeps
+ * recent events by their size. Its streams are woken by a commit on any node.
  */
 public final class SqlEventStore extends AbstractEventStore implements EventLogStore {
 
@@ -22,6 +23,7 @@ public final class SqlEventStore extends AbstractEventStore implements EventLogS
 
     private final SqlEventStorageEngine engine;
     private final String identity;
+    private final SharedLogReader reader = new SharedLogReader(this::openTable, this::bytesOf);
     private final Set<SqlEventStream> streams = ConcurrentHashMap.newKeySet();
 
     public SqlEventStore(Database database, Serializer serializer, EventUpcaster upcasters) {
@@ -37,10 +39,18 @@ public final class SqlEventStore extends AbstractEventStore implements EventLogS
 
     @Override
     public TrackingEventStream openStream(@Nullable TrackingToken after) {
-        SqlEventStream stream =
-                new SqlEventStream(engine, tokenAfter(SqlEventStorageEngine.positionOf(after)), streams::remove);
+        return reader.openStream(SqlEventStorageEngine.positionOf(after));
+    }
+
+    private TrackingEventStream openTable(long after) {
+        SqlEventStream stream = new SqlEventStream(engine, tokenAfter(after), streams::remove);
         streams.add(stream);
         return stream;
+    }
+
+    @Override
+    public int bytesOf(EventMessage<?> event) {
+        return engine.bytesOf(event);
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.EventStoreException;
 import org.jspecify.annotations.Nullable;
 
-/** One processor's stream of events. One thread reads it, and any thread may wake or close it. */
+/** A stream that reads the event table itself. One thread at a time reads it, and any thread may wake or close it. */
 final class SqlEventStream implements TrackingEventStream {
 
     private final SqlEventStorageEngine engine;
@@ -89,7 +89,12 @@ final class SqlEventStream implements TrackingEventStream {
 
     /** The permit is taken before the read, so a commit that the read misses leaves a new one. */
     private void readOn() {
-        unread = engine.readEvents(last, false).iterator();
+        try {
+            unread = engine.readEvents(last, false).iterator();
+        } catch (RuntimeException e) {
+            unreadSignal.release();
+            throw e;
+        }
     }
 
     private boolean advance() {

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * Runs a command's work unless the same API key has already sent the same idempotency key, in which case it returns
- * the first result. Commands run one at a time, so the second of two racing retries finds the first one's record.
+ * the first result. A tenant's commands run one at a time, so the second of two racing retries finds the first one's record.
  */
 @Component
 public final class Idempotency {
@@ -26,9 +26,12 @@ public final class Idempotency {
     /** How long a result can be asked for again. */
     public static final Duration KEPT_FOR = Duration.ofDays(7);
 
+    private static final Duration PURGE_EVERY = Duration.ofSeconds(10);
+
     private final Database database;
     private final KeyedHash hash;
     private final InstantSource clock;
+    private volatile Instant purgedAt = Instant.EPOCH;
 
     /** Rebuilds a result from the log, since the vault keeps only its stream and version. */
     public interface Replay<V> {
@@ -96,9 +99,13 @@ public final class Idempotency {
     private StoredResult keep(StoredResult receipt) {
         attempt().ifPresent(attempt -> {
             Instant now = clock.instant();
-            database.update("DELETE FROM idempotency WHERE created_at <= ?", Micros.of(now.minus(KEPT_FOR)));
+            purge(now);
             database.update(
-                    "INSERT INTO idempotency (tenant, key_hash, request_hash, created_at, receipt) VALUES (?, ?, ?, ?, ?)",
+                    """
+                    INSERT INTO idempotency (tenant, key_hash, request_hash, created_at, receipt) VALUES (?, ?, ?, ?, ?)
+                    ON CONFLICT (tenant, key_hash) DO UPDATE
+                    SET request_hash = excluded.request_hash, created_at = excluded.created_at, receipt = excluded.receipt
+                    """,
                     attempt.tenant(),
                     attempt.keyHash(),
                     attempt.requestHash(),
@@ -106,6 +113,14 @@ public final class Idempotency {
                     StorageJson.write(receipt));
         });
         return receipt;
+    }
+
+    /** It deletes all tenants' old records, so if every command did it, they would wait for each other's rows. */
+    private void purge(Instant now) {
+        if (Duration.between(purgedAt, now).abs().compareTo(PURGE_EVERY) >= 0) {
+            purgedAt = now;
+            database.update("DELETE FROM idempotency WHERE created_at <= ?", Micros.of(now.minus(KEPT_FOR)));
+        }
     }
 
     private Optional<IdempotentRequest> attempt() {

@@ -7,6 +7,7 @@ import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.common.port.EventLog;
 import dev.memoir.common.port.ProcessorRegistry;
 import dev.memoir.common.runtime.RetryingEventProcessor;
+import dev.memoir.common.runtime.SizeLimitedBatches;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
@@ -86,7 +87,7 @@ class SagaProcessingConfiguration {
         TrackingEventProcessor.Builder builder = TrackingEventProcessor.builder()
                 .name(name)
                 .eventHandlerInvoker(sagas)
-                .messageSource(token -> new BatchingEventStream(log.openStream(token)))
+                .messageSource(token -> new SizeLimitedBatches(new BatchingEventStream(log.openStream(token)), log))
                 .tokenStore(new ThrottledTokenStore(axon.getComponent(TokenStore.class), database))
                 .storingTokensAfterProcessing()
                 .transactionManager(database.transactions())

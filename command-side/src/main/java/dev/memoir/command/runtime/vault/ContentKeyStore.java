@@ -9,7 +9,9 @@ import dev.memoir.common.port.DamagedVaultException;
 import dev.memoir.common.port.Unsealer;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** Makes, finds and erases content keys. A key is written in the thread's transaction, so it commits with its event. */
@@ -17,6 +19,7 @@ import org.springframework.stereotype.Component;
 public final class ContentKeyStore implements Unsealer {
 
     private static final int CACHED_KEYS = 50_000;
+    private static final int PREFETCHED_KEYS = 500;
 
     private final Database database;
 
@@ -62,6 +65,23 @@ public final class ContentKeyStore implements Unsealer {
     @Override
     public boolean erased(String key) {
         return find(key).isEmpty();
+    }
+
+    @Override
+    public void prefetch(Set<String> ids) {
+        LoadingCache<String, Optional<ContentKey>> current = cache;
+        List<String> wanted = ids.stream()
+                .filter(id -> current.getIfPresent(id) == null)
+                .limit(PREFETCHED_KEYS)
+                .toList();
+        if (wanted.size() > 1 && !database.writing()) {
+            database.list(
+                            "SELECT id, secret FROM content_key WHERE id IN (?" + ", ?".repeat(wanted.size() - 1) + ")",
+                            row -> Map.entry(row.getString(1), Optional.ofNullable(row.getBytes(2))),
+                            wanted.toArray())
+                    .forEach(row -> current.put(
+                            row.getKey(), row.getValue().map(secret -> new ContentKey(row.getKey(), secret))));
+        }
     }
 
     /** Replaces a tenant's keys by tombstones. Every node forgets them once the transaction commits. */

@@ -46,6 +46,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     private static final String KEY = "key";
     private static final int COMMIT_SECONDS = 5;
     private static final int MAX_UNPUBLISHED = 2000;
+    private static final long MAX_UNPUBLISHED_BYTES = 16L << 20;
 
     private final Path path;
     private final ClauseMatcher matcher = new ClauseMatcher();
@@ -54,6 +55,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     private final Map<String, T> unpublished = new ConcurrentHashMap<>();
     private final ScheduledExecutorService committer;
     private volatile IndexFolder folder;
+    private long unpublishedBytes;
 
     interface Work<R> {
         R run() throws IOException;
@@ -81,6 +83,8 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
     abstract IndexedFields fieldsOf(T item);
 
+    abstract long bytesOf(T item);
+
     abstract T withFields(T item, IndexedFields fields);
 
     /** Adds the doc values from which {@link #unpack} reads the item back. */
@@ -102,7 +106,8 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
                     : folder.writer().addDocument(document);
         });
         unpublished.put(key, item);
-        if (unpublished.size() > MAX_UNPUBLISHED) {
+        unpublishedBytes += bytesOf(item);
+        if (unpublished.size() > MAX_UNPUBLISHED || unpublishedBytes > MAX_UNPUBLISHED_BYTES) {
             publish();
         }
     }
@@ -228,6 +233,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
             return true;
         });
         unpublished.clear();
+        unpublishedBytes = 0;
     }
 
     /** A failed writer has lost its uncommitted writes, so its checkpoints are wrong until {@link #recover}. */

@@ -92,6 +92,11 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
     }
 
     @Override
+    long bytesOf(IndexEntry entry) {
+        return entry.bytes();
+    }
+
+    @Override
     IndexEntry withFields(IndexEntry entry, IndexedFields fields) {
         return entry.withFields(fields);
     }

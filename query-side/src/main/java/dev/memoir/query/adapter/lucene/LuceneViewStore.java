@@ -48,6 +48,11 @@ final class LuceneViewStore extends AbstractLuceneStore<Row> implements ViewStor
     }
 
     @Override
+    long bytesOf(Row row) {
+        return row.bytes();
+    }
+
+    @Override
     Row withFields(Row row, IndexedFields fields) {
         return new Row(row.key(), fields, row.body());
     }

@@ -35,7 +35,7 @@ import org.springframework.data.mongodb.core.query.Query;
 final class MongoViewStore implements ViewStore {
     private final MongoConnection server;
     private final String collection;
-    private final BulkWriteBuffer<Row> buffer = new BulkWriteBuffer<>(this::write);
+    private final BulkWriteBuffer<Row> buffer = new BulkWriteBuffer<>(this::write, Row::bytes);
     private volatile boolean indexed;
 
     MongoViewStore(MongoConnection server, String collection) {

@@ -50,7 +50,7 @@ final class QdrantSearchIndex implements SearchIndex {
         this.supplied = supplied;
         this.collection = collection;
         this.checkpoints = new QdrantCheckpoints(collection);
-        this.buffer = new BulkWriteBuffer<>(this::send);
+        this.buffer = new BulkWriteBuffer<>(this::send, write -> write.entry().bytes());
     }
 
     private void send(List<Write> writes) {

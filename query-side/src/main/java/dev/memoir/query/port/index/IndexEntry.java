@@ -44,6 +44,16 @@ public record IndexEntry(
         }
     }
 
+    /** Roughly what it takes in memory or in a request. */
+    public long bytes() {
+        return fields.bytes()
+                + 32L * words.size()
+                + vectors.stream()
+                        .mapToLong(vector -> (long) Float.BYTES * vector.length)
+                        .sum()
+                + (textToEmbed == null ? 0 : 2L * textToEmbed.text().length());
+    }
+
     public IndexEntry withFields(IndexedFields other) {
         return new IndexEntry(key, other, words, vectors, textToEmbed);
     }

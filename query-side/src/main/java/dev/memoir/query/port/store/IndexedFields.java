@@ -22,6 +22,11 @@ public record IndexedFields(String tenant, Set<Term> terms, Map<Measure, Long> m
         return new Builder(tenant);
     }
 
+    /** Roughly what they take in memory or in a request. */
+    public long bytes() {
+        return 64L * (1 + terms.size() + measures.size() + quantities.size());
+    }
+
     public Builder edit() {
         Builder builder = new Builder(tenant);
         builder.terms.addAll(terms);

@@ -1,7 +1,8 @@
 package dev.memoir.query.port.store;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * What the view store and the search index have in common. Both hold rows under keys, and both can be deleted and
@@ -11,10 +12,13 @@ import java.util.function.UnaryOperator;
  * before the next {@code publish}. While a store cannot be reached, every method soon throws {@link
  * Refusal.Unavailable}.
  */
-public interface ReadStore extends AutoCloseable {
+public interface ReadStore extends FieldUpdates, AutoCloseable {
 
-    /** Changes the indexed fields of the row under a key, if there is one. The row need not have been published. */
-    void updateFields(String key, UnaryOperator<IndexedFields> change);
+    /**
+     * Lets a remote store fetch, in one round trip, what this thread is about to get or update. It holds up to some
+     * megabytes of them until the thread moves its checkpoint. Only this thread may change them meanwhile.
+     */
+    default void prefetch(Supplier<Set<String>> keys) {}
 
     /** Removes the rows that match, published or not. */
     void delete(Clause clause);

@@ -4,4 +4,10 @@ package dev.memoir.query.port.store;
  * One item in the view store. Its key is unique, and made only of generated ids and hashes. The store returns the body
  * unchanged and never reads it.
  */
-public record Row(String key, IndexedFields fields, String body) {}
+public record Row(String key, IndexedFields fields, String body) {
+
+    /** Roughly what it takes in memory or in a request. */
+    public long bytes() {
+        return fields.bytes() + 2L * body.length();
+    }
+}

@@ -1,6 +1,7 @@
 package dev.memoir.query.runtime.generation;
 
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.LoggedEvents;
 import dev.memoir.api.status.Status;
 import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.index.SearchIndex;
@@ -85,6 +86,19 @@ public final class Generation implements AutoCloseable {
     /** Whether both stores show every event up to a position. */
     public boolean hasReached(long position) {
         return runners.stream().allMatch(runner -> runner.gate().hasReached(position));
+    }
+
+    /** Whether a tenant's events show in the stores that they change. Other tenants' segments may be further behind. */
+    public boolean shows(String tenant, LoggedEvents events) {
+        return runners.stream()
+                .allMatch(runner -> !runner.handlesAnyOf(events) || runner.hasReached(tenant, events.position()));
+    }
+
+    /** Whether a projection of these events is failing, so that waiting for it is pointless. */
+    public boolean isFailingFor(LoggedEvents events) {
+        return runners.stream()
+                .anyMatch(runner ->
+                        runner.handlesAnyOf(events) && runner.failure().isPresent());
     }
 
     /** Removes deleted rows from the files. False if a store is behind the position, before or afterwards. */

@@ -3,6 +3,7 @@ package dev.memoir.query.runtime.generation;
 import dev.memoir.common.port.ChangeNotifier;
 import dev.memoir.common.port.EventLog;
 import dev.memoir.common.port.ProcessorRegistry;
+import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.ReadStores;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.store.Views;
@@ -48,6 +49,7 @@ final class GenerationFactory {
             Embedder embedder,
             VectorCache cache,
             EventLog log,
+            Unsealer unsealer,
             ChangeNotifier notifier,
             SegmentClaims claims,
             InstantSource clock,
@@ -57,7 +59,8 @@ final class GenerationFactory {
         this.cache = cache;
         this.claims = claims;
         this.clock = clock;
-        this.services = new ProjectionRunner.Services(log, notifier, processorRegistry.orElse(ProcessorRegistry.NONE));
+        this.services = new ProjectionRunner.Services(
+                log, unsealer, notifier, processorRegistry.orElse(ProcessorRegistry.NONE));
         beans.getBeansWithAnnotation(Projection.class).values().forEach(this::addToItsGroup);
     }
 
@@ -86,7 +89,8 @@ final class GenerationFactory {
                 SCRATCH,
                 stores.local(),
                 SegmentClaims.inMemory(),
-                new ProjectionRunner.Services(services.log(), services.notifier(), ProcessorRegistry.NONE));
+                new ProjectionRunner.Services(
+                        services.log(), services.unsealer(), services.notifier(), ProcessorRegistry.NONE));
     }
 
     void discardScratch(Generation scratch) {

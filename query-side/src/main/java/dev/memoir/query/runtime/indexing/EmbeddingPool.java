@@ -32,14 +32,24 @@ final class EmbeddingPool implements AutoCloseable {
 
     private final Embedder embedder;
     private final FairEmbeddingQueue queue;
+    private final VectorHandoff handoff;
     private final VectorWriter writer;
     private final PendingVectorScanner scanner;
     private final ScheduledExecutorService threads;
     private final AtomicLong warnedAt = new AtomicLong(System.nanoTime() - WARN_EVERY_NANOS);
 
-    EmbeddingPool(Embedder embedder, FairEmbeddingQueue queue, VectorWriter writer, PendingVectorScanner scanner) {
+    /** One worker's recent speed, as a moving average. */
+    private volatile double nanosPerCharacter;
+
+    EmbeddingPool(
+            Embedder embedder,
+            FairEmbeddingQueue queue,
+            VectorHandoff handoff,
+            VectorWriter writer,
+            PendingVectorScanner scanner) {
         this.embedder = embedder;
         this.queue = queue;
+        this.handoff = handoff;
         this.writer = writer;
         this.scanner = scanner;
         this.threads = Executors.newScheduledThreadPool(embedder.parallelism() + 1, new AxonThreadFactory("embedding"));
@@ -55,6 +65,11 @@ final class EmbeddingPool implements AutoCloseable {
         threads.scheduleWithFixedDelay(this::refillAndPublish, 0, REFILL_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
 
+    /** An estimate of when the workers would be done with their jobs and some more text. */
+    long nanosUntilEmbedded(long moreCharacters) {
+        return (long) ((queue.characters() + moreCharacters) * nanosPerCharacter / embedder.parallelism());
+    }
+
     private void refillAndPublish() {
         Outcome outcome = attempt(() -> {
             scanner.refill();
@@ -68,17 +83,37 @@ final class EmbeddingPool implements AutoCloseable {
     private void work(boolean yieldsToSearches) {
         try {
             for (List<EmbeddingJob> jobs = next(yieldsToSearches); !jobs.isEmpty(); jobs = next(yieldsToSearches)) {
+                long began = System.nanoTime();
                 Map<EmbeddingJob, List<float[]>> vectors = embed(jobs);
+                noteSpeed(jobs, System.nanoTime() - began);
+                handOff(jobs, vectors);
                 queue.finish(
                         jobs.stream().filter(job -> !vectors.containsKey(job)).toList());
+                String tenant = jobs.get(0).tenant();
                 Map<EmbeddingJob, List<float[]>> due =
-                        writer.gather(vectors, isLastOfTenant(jobs.get(0).tenant()));
+                        writer.gather(vectors, vectors.isEmpty() ? !queue.hasWaiting(tenant) : isLastOfTenant(tenant));
                 if (!due.isEmpty()) {
                     write(due);
                 }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private void noteSpeed(List<EmbeddingJob> jobs, long nanos) {
+        double latest = (double) nanos
+                / Math.max(1, jobs.stream().mapToLong(EmbeddingJob::characters).sum());
+        double before = nanosPerCharacter;
+        nanosPerCharacter = before == 0 ? latest : before + (latest - before) / 8;
+    }
+
+    /** Removes the vectors that a waiting projection takes, since it writes them itself. */
+    private void handOff(List<EmbeddingJob> jobs, Map<EmbeddingJob, List<float[]>> vectors) {
+        for (EmbeddingJob job : jobs) {
+            if (handoff.offer(job.key(), vectors.get(job)) && vectors.remove(job) != null) {
+                scanner.noteWritten(List.of(job));
+            }
         }
     }
 

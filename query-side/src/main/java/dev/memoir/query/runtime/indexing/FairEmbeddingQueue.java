@@ -61,6 +61,16 @@ final class FairEmbeddingQueue {
         return true;
     }
 
+    /** Offers jobs together, so that a worker finds a whole batch. Returns false if any was refused. */
+    synchronized boolean offerAll(List<EmbeddingJob> jobs) {
+        return jobs.stream().filter(job -> !offer(job)).toList().isEmpty();
+    }
+
+    /** The length of the texts that are waiting or being embedded. */
+    synchronized long characters() {
+        return characters;
+    }
+
     /** Whether a job came a moment ago, so that more may be about to. */
     synchronized boolean wasJustOffered() {
         return nanos.getAsLong() - offeredAt < IDLE_NANOS;

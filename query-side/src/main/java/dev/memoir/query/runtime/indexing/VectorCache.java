@@ -18,7 +18,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -42,10 +41,6 @@ public final class VectorCache implements AutoCloseable {
         this.erased = erased;
         this.store = store;
         this.model = model;
-    }
-
-    Optional<List<float[]>> get(IndexEntry.TextToEmbed text) {
-        return store.get(keyOf(text)).map(row -> decode(row.body()));
     }
 
     /** The vectors of those of the texts that have some. */

@@ -10,6 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +61,7 @@ public final class CatchUpGate {
     /** @throws Refusal.Unavailable if the store is down */
     public long position() {
         long before = lastPosition;
-        long now = readPosition();
+        long now = noting(position::getAsLong);
         synchronized (this) {
             if (now < before && now == EventLog.START) {
                 mustAwaitVectors = true;
@@ -72,16 +73,20 @@ public final class CatchUpGate {
         return now;
     }
 
-    /** While the store is down, one caller at a time tries it again, and the others are refused at once. */
-    private long readPosition() {
+    boolean isDown() {
+        return outage != null;
+    }
+
+    /** Reads from the store, and notes an outage. During one, one caller at a time tries again, and the others are refused. */
+    <T> T noting(Supplier<T> read) {
         Refusal.Unavailable known = outage;
         if (known != null && !retryPermit.tryAcquire()) {
             throw known;
         }
         try {
-            long now = position.getAsLong();
+            T result = read.get();
             outage = null;
-            return now;
+            return result;
         } catch (Refusal.Unavailable down) {
             needsNewGoal = true;
             outage = down;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -55,6 +56,12 @@ public final class CheckpointTokenStore implements TokenStore {
 
     SegmentClaims claims() {
         return claims;
+    }
+
+    /** How far this node has brought a segment, if it holds its claim. */
+    OptionalLong heldPosition(int segment) {
+        Checkpoint checkpoint = held.get(segment);
+        return checkpoint == null ? OptionalLong.empty() : OptionalLong.of(checkpoint.position());
     }
 
     @Override

@@ -1,18 +1,25 @@
 package dev.memoir.query.runtime.processor;
 
+import dev.memoir.api.catalog.EventCatalog;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.status.LoggedEvents;
 import dev.memoir.api.status.Status;
 import dev.memoir.common.port.ChangeNotifier;
 import dev.memoir.common.port.DamagedVaultException;
 import dev.memoir.common.port.EventLog;
 import dev.memoir.common.port.ProcessorRegistry;
+import dev.memoir.common.port.Unsealer;
+import dev.memoir.common.runtime.SizeLimitedBatches;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.axonframework.common.Registration;
 import org.axonframework.common.transaction.NoTransactionManager;
 import org.axonframework.eventhandling.EventHandlerInvoker;
@@ -33,15 +40,19 @@ public final class ProjectionRunner {
     private static final long CLAIM_EVERY_MILLIS = 1000;
 
     /** What all runners share. */
-    public record Services(EventLog log, ChangeNotifier notifier, ProcessorRegistry processorRegistry) {}
+    public record Services(
+            EventLog log, Unsealer unsealer, ChangeNotifier notifier, ProcessorRegistry processorRegistry) {}
 
     private final CheckpointTokenStore tokens;
     private final CatchUpGate gate;
     private final TrackingEventProcessor processor;
     private final ProcessorRegistry processorRegistry;
+    private final Set<String> handledTypes;
+    private final TenantPositions positions;
     private Registration registration = () -> true;
 
     /** @param target what the projections write to; their handlers take it as a parameter */
+    @SuppressWarnings("resource") // The interceptor stays for the life of the processor.
     public ProjectionRunner(
             String name,
             CheckpointTokenStore tokens,
@@ -63,7 +74,7 @@ public final class ProjectionRunner {
         TrackingEventProcessor.Builder settings = TrackingEventProcessor.builder()
                 .name(name)
                 .eventHandlerInvoker(handlers)
-                .messageSource(services.log())
+                .messageSource(token -> new SizeLimitedBatches(services.log().openStream(token), services.log()))
                 .tokenStore(tokens)
                 .storingTokensAfterProcessing()
                 .transactionManager(NoTransactionManager.INSTANCE)
@@ -76,6 +87,13 @@ public final class ProjectionRunner {
                                 .andEventTrackerStatusChangeListener(
                                         changed -> services.notifier().signal()));
         this.processor = new ProjectionProcessor(settings);
+        this.handledTypes = EventCatalog.types().entrySet().stream()
+                .filter(type -> handlers.canHandleType(type.getValue()))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toUnmodifiableSet());
+        this.positions = new TenantPositions(processor, tokens, gate, services.notifier()::count);
+        processor.registerHandlerInterceptor(new BatchInterceptor(
+                processor, tokens.checkpoints().store(), projections, target, services.unsealer()));
     }
 
     public void start() {
@@ -90,6 +108,15 @@ public final class ProjectionRunner {
 
     public CatchUpGate gate() {
         return gate;
+    }
+
+    public boolean handlesAnyOf(LoggedEvents events) {
+        return !Collections.disjoint(handledTypes, events.types());
+    }
+
+    /** Whether the store shows a tenant's events up to a position. */
+    public boolean hasReached(String tenant, long position) {
+        return positions.hasReached(tenant, position);
     }
 
     /** Whether other nodes may run this processor's segments. */

@@ -4,8 +4,11 @@ import dev.memoir.common.port.EventLog;
 import dev.memoir.query.port.store.Checkpoint;
 import dev.memoir.query.port.store.ReadStore;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.axonframework.eventhandling.Segment;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,10 +21,19 @@ public record StoreCheckpoints(ReadStore store, String origin, EventLog log) {
 
     /** The position up to which every event shows in the store. */
     public long lowest() {
-        return store.checkpoints().stream()
-                .mapToLong(each -> each.origin().equals(origin) ? each.position() : EventLog.START)
-                .min()
-                .orElse(EventLog.START);
+        return store.checkpoints().stream().mapToLong(this::positionOf).min().orElse(EventLog.START);
+    }
+
+    /** The position of each segment, or nothing while the store has no checkpoints. */
+    Map<Segment, Long> bySegment() {
+        List<Checkpoint> saved = store.checkpoints();
+        int[] ids = saved.stream().mapToInt(Checkpoint::segment).toArray();
+        return saved.stream()
+                .collect(Collectors.toMap(each -> Segment.computeSegment(each.segment(), ids), this::positionOf));
+    }
+
+    private long positionOf(Checkpoint checkpoint) {
+        return checkpoint.origin().equals(origin) ? checkpoint.position() : EventLog.START;
     }
 
     /** Empties a store that was built from another log, from a longer one, or in another way. */

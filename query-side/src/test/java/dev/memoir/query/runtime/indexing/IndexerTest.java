@@ -95,6 +95,11 @@ class IndexerTest {
         cache = new VectorCache(stores.vectorCache(), embedder.model(), erased::contains);
         indexer = new Indexer(index, embedder, cache, new ChangeNotifier() {
             @Override
+            public long count() {
+                return 0;
+            }
+
+            @Override
             public void signal() {}
 
             @Override
@@ -217,7 +222,7 @@ class IndexerTest {
 
         try (VectorCache found =
                 new VectorCache(new LuceneReadStores(crashed).vectorCache(), embedder.model(), key -> false)) {
-            assertThat(found.get(text)).isEmpty();
+            assertThat(found.getAll(List.of(text))).isEmpty();
         }
     }
 
@@ -226,10 +231,10 @@ class IndexerTest {
         IndexEntry.TextToEmbed text = new IndexEntry.TextToEmbed("key0", "one");
         erased.add(text.contentKey());
         cache.put("tenant", text, List.of(embedder.embedQuestion(text.text())));
-        assertThat(cache.get(text)).isPresent();
+        assertThat(cache.getAll(List.of(text))).containsKey(text);
 
         indexer.start();
 
-        await().until(() -> cache.get(text).isEmpty());
+        await().until(() -> cache.getAll(List.of(text)).isEmpty());
     }
 }

@@ -6,6 +6,7 @@ import dev.memoir.api.message.MetaDataKeys;
 import dev.memoir.api.message.Query;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.AwaitVisible;
+import dev.memoir.api.status.LoggedEvents;
 import dev.memoir.common.runtime.QueryResponseTypes;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.axonframework.commandhandling.CommandMessage;
 import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.commandhandling.callbacks.FutureCallback;
 import org.axonframework.commandhandling.gateway.CommandGateway;
 import org.axonframework.messaging.MetaData;
 import org.axonframework.queryhandling.QueryGateway;
@@ -37,8 +39,11 @@ public final class Dispatcher {
         this.timers = new MessageTimers(registry);
     }
 
+    /** @param events null if the command added none, or if their position is not known yet */
+    public record Sent<R>(R result, @Nullable LoggedEvents events) {}
+
     /** Returns once the command's events are stored. A repeat with the same idempotency key gets the first result. */
-    public <R> R send(Command<R> command, @Nullable IdempotencyDigests idempotency) {
+    public <R> Sent<R> send(Command<R> command, @Nullable IdempotencyDigests idempotency) {
         MetaData metaData = MetaData.with(MetaDataKeys.CORRELATION_ID, CorrelationId.current());
         if (idempotency != null) {
             metaData = metaData.and(MetaDataKeys.IDEMPOTENCY_KEY, idempotency.keyDigest())
@@ -46,7 +51,17 @@ public final class Dispatcher {
         }
         CommandMessage<?> message =
                 GenericCommandMessage.asCommandMessage(command).andMetaData(metaData);
-        return timers.time(command, () -> outcomeOf(commands.<R>send(message)));
+        return timers.time(command, () -> {
+            FutureCallback<Object, R> reply = new FutureCallback<>();
+            commands.send(message, reply);
+            return outcomeOf(reply.thenApply(result -> {
+                if (result.isExceptional()) {
+                    throw new CompletionException(result.exceptionResult());
+                }
+                return new Sent<R>(
+                        result.getPayload(), (LoggedEvents) result.getMetaData().get(MetaDataKeys.LOGGED_EVENTS));
+            }));
+        });
     }
 
     /** @throws Refusal.Unavailable while a read store that it needs is down or catching up, since the answer could be incomplete */
@@ -57,11 +72,12 @@ public final class Dispatcher {
     /**
      * Waits a few seconds at most until queries show earlier writes. It never throws, since those have succeeded.
      *
+     * @param events as in {@link AwaitVisible}
      * @param memoryIds the memories whose vectors must be indexed too
      */
-    public boolean awaitVisible(Caller caller, List<String> memoryIds) {
+    public boolean awaitVisible(Caller caller, @Nullable LoggedEvents events, List<String> memoryIds) {
         try {
-            return ask(new AwaitVisible(caller, memoryIds)).visible();
+            return ask(new AwaitVisible(caller, events, memoryIds)).visible();
         } catch (RuntimeException e) {
             LOG.warn(
                     "Could not wait for a write to be indexed: {}", e.getClass().getName());

@@ -6,6 +6,7 @@ import dev.memoir.api.caller.Caller;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.message.Command;
 import dev.memoir.api.message.Query;
+import dev.memoir.api.status.LoggedEvents;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Expected;
 import dev.memoir.server.runtime.dispatch.Dispatcher;
@@ -33,6 +34,10 @@ public final class Exchange {
     private final Dispatcher dispatcher;
     private final HttpServletRequest request;
     private final HttpServletResponse response;
+    private @Nullable LoggedEvents logged;
+
+    /** A command that added no event, such as a repeat, reports on events that may not show yet either. */
+    private boolean dependsOnEarlierEvents;
 
     Exchange(Caller caller, Dispatcher dispatcher, HttpServletRequest request, HttpServletResponse response) {
         this.caller = caller;
@@ -56,7 +61,13 @@ public final class Exchange {
 
     /** Sends a command, without waiting for the projections to apply its events. */
     public <R> R send(Command<R> command) {
-        return dispatcher.send(command, idempotencyDigests());
+        Dispatcher.Sent<R> sent = dispatcher.send(command, idempotencyDigests());
+        if (sent.events() == null) {
+            dependsOnEarlierEvents = true;
+        } else {
+            logged = logged == null ? sent.events() : logged.and(sent.events());
+        }
+        return sent.result();
     }
 
     /** Sends a command, and waits until queries show its effect. */
@@ -76,7 +87,7 @@ public final class Exchange {
         if (RESPOND_ASYNC.matcher(requireNonNullElse(header("Prefer"), "")).find()) {
             response.setHeader("Preference-Applied", "respond-async");
             markNotIndexed();
-        } else if (!dispatcher.awaitVisible(caller, ids)) {
+        } else if (!dispatcher.awaitVisible(caller, dependsOnEarlierEvents ? null : logged, ids)) {
             markNotIndexed();
         }
     }

@@ -15,9 +15,11 @@ import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.SequenceNumber;
@@ -27,7 +29,23 @@ import org.axonframework.messaging.MetaData;
 /** Keeps a row for each event, so that the events of a tenant or a stream are found without scanning the log. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-record AuditProjection(Unsealer unsealer) {
+record AuditProjection(Unsealer unsealer) implements ReadsAhead {
+
+    @Override
+    public Stream<String> keysReadFor(Event event) {
+        if (event instanceof MemoryEvent memory) {
+            return previousRow(event, memory.version());
+        }
+        if (event instanceof EntryEvent entry) {
+            return previousRow(event, entry.version());
+        }
+        return event instanceof ExtractionEvent ? Stream.of(AuditRow.key(event.stream(), 0)) : Stream.empty();
+    }
+
+    /** Versions count from 1, and sequence numbers from 0. */
+    private static Stream<String> previousRow(Event event, long version) {
+        return version > 1 ? Stream.of(AuditRow.key(event.stream(), version - 2)) : Stream.empty();
+    }
 
     @EventHandler
     void on(Event event, @SequenceNumber long sequence, TrackingToken token, MetaData metaData, Views views) {

@@ -3,6 +3,7 @@ package dev.memoir.query.cleanup;
 import dev.memoir.api.cleanup.CleanupEvent.CleanupCompleted;
 import dev.memoir.api.cleanup.CleanupEvent.MemoriesMoved;
 import dev.memoir.api.cleanup.CleanupEvent.RecordsErased;
+import dev.memoir.api.message.Event;
 import dev.memoir.query.owner.DeletedOwner;
 import dev.memoir.query.owner.ReassignmentTerms;
 import dev.memoir.query.port.store.Clause;
@@ -11,8 +12,10 @@ import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import dev.memoir.query.runtime.indexing.Indexer;
 import dev.memoir.query.vectorstore.StoreTerms;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -22,7 +25,12 @@ final class CleanupProjection {
 
     @Projection
     @ProcessingGroup(Projection.VIEWS)
-    static final class InViews {
+    static final class InViews implements ReadsAhead {
+
+        @Override
+        public Stream<String> keysReadFor(Event event) {
+            return keysOf(event);
+        }
 
         @EventHandler
         void on(MemoriesMoved event, Views views) {
@@ -42,7 +50,12 @@ final class CleanupProjection {
 
     @Projection
     @ProcessingGroup(Projection.INDEX)
-    static final class InIndex {
+    static final class InIndex implements ReadsAhead {
+
+        @Override
+        public Stream<String> keysReadFor(Event event) {
+            return keysOf(event);
+        }
 
         @EventHandler
         void on(MemoriesMoved event, Indexer indexer) {
@@ -53,6 +66,10 @@ final class CleanupProjection {
         void on(RecordsErased event, Indexer indexer) {
             indexer.erase(records(event), event.records());
         }
+    }
+
+    private static Stream<String> keysOf(Event event) {
+        return event instanceof MemoriesMoved moved ? VersionKeys.of(moved.memories()) : Stream.empty();
     }
 
     private static void move(MemoriesMoved event, FieldUpdates store) {

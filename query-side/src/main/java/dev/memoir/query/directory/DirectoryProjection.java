@@ -6,6 +6,7 @@ import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.message.Event;
 import dev.memoir.api.value.Micros;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.memory.MemoryRow;
@@ -19,12 +20,14 @@ import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -34,20 +37,19 @@ import org.axonframework.eventhandling.EventHandler;
  */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-public record DirectoryProjection(Unsealer unsealer) {
+public record DirectoryProjection(Unsealer unsealer) implements ReadsAhead {
+
+    @Override
+    public Stream<String> keysReadFor(Event event) {
+        return entriesOf(event).stream().map(entry -> entry.key(event.tenant()));
+    }
 
     @EventHandler
     void on(MemoryEvent event, Views views) {
-        List<DirectoryEntry> entries = List.of();
-        long occurredAt = 0;
-        if (event instanceof MemoryVersion version) {
-            occurredAt = Micros.of(version.traits().occurredAt());
-            entries = unsealer.open(version.text(), MemoryText.class)
-                    .map(text -> DirectoryEntry.of(
-                            version.traits().agent(),
-                            MemoryView.of(version.version(), version.at(), version.traits(), text)))
-                    .orElse(List.of());
-        }
+        List<DirectoryEntry> entries = entriesOf(event);
+        long occurredAt = event instanceof MemoryVersion version
+                ? Micros.of(version.traits().occurredAt())
+                : 0;
         Optional<Row> previous = event.version() == 1
                 ? Optional.empty()
                 : views.store().get(VersionKeys.of(event.stream(), event.version() - 1));
@@ -61,6 +63,16 @@ public record DirectoryProjection(Unsealer unsealer) {
                 views.put(key, entry.fields(event.tenant(), occurredAt), entry);
             }
         }
+    }
+
+    private List<DirectoryEntry> entriesOf(Event event) {
+        return event instanceof MemoryVersion version
+                ? unsealer.open(version.text(), MemoryText.class)
+                        .map(text -> DirectoryEntry.of(
+                                version.traits().agent(),
+                                MemoryView.of(version.version(), version.at(), version.traits(), text)))
+                        .orElse(List.of())
+                : List.of();
     }
 
     /** Takes a version of a memory out of its entries, other than those that the memory stays in. */

@@ -14,15 +14,24 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Lists each deleted memory, entry, agent and collection until it is restored, written again or erased. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-final class DeletedItemsProjection {
+final class DeletedItemsProjection implements ReadsAhead {
 
     static final Term KIND = Term.of("kind", "deleted");
+
+    @Override
+    public Stream<String> keysReadFor(Event event) {
+        return event instanceof MemoryRestored || (event instanceof EntryWritten written && written.version() > 1)
+                ? Stream.of(keyOf(event))
+                : Stream.empty();
+    }
 
     @EventHandler
     void on(MemoryDeleted event, Views views) {

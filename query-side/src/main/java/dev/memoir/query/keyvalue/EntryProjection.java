@@ -4,6 +4,7 @@ import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.keyvalue.EntryEvent.EntryWritten;
 import dev.memoir.api.keyvalue.EntryView;
 import dev.memoir.api.keyvalue.KeyValue;
+import dev.memoir.api.message.Event;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.ContentKeyTerms;
@@ -13,6 +14,7 @@ import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
@@ -21,7 +23,14 @@ import org.axonframework.eventhandling.EventHandler;
 /** Keeps a row for each version of a key-value entry. Lists are ordered by last write, so CREATED holds that time. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-record EntryProjection(Unsealer unsealer) {
+record EntryProjection(Unsealer unsealer) implements ReadsAhead {
+
+    @Override
+    public Stream<String> keysReadFor(Event event) {
+        return event instanceof EntryEvent changed
+                ? VersionKeys.before(changed.stream(), changed.version())
+                : Stream.empty();
+    }
 
     @EventHandler
     void on(EntryEvent event, Views views) {

@@ -3,19 +3,30 @@ package dev.memoir.query.memory;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.message.Event;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.IndexedFields;
+import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.recall.signals.SignalInputs;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import dev.memoir.query.runtime.indexing.Indexer;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps an entry for each version of each memory, under the same key as its row. */
 @Projection
 @ProcessingGroup(Projection.INDEX)
-record MemoryIndexProjection(Unsealer unsealer) {
+record MemoryIndexProjection(Unsealer unsealer) implements ReadsAhead {
+
+    @Override
+    public Stream<String> keysReadFor(Event event) {
+        return event instanceof MemoryEvent changed
+                ? VersionKeys.before(changed.stream(), changed.version())
+                : Stream.empty();
+    }
 
     @EventHandler
     void on(MemoryEvent event, Indexer indexer) {

@@ -3,6 +3,7 @@ package dev.memoir.query.memory;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.message.Event;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
@@ -10,13 +11,22 @@ import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps a row for each version of each memory. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-record MemoryProjection(Unsealer unsealer) {
+record MemoryProjection(Unsealer unsealer) implements ReadsAhead {
+
+    @Override
+    public Stream<String> keysReadFor(Event event) {
+        return event instanceof MemoryEvent changed
+                ? VersionKeys.before(changed.stream(), changed.version())
+                : Stream.empty();
+    }
 
     @EventHandler
     void on(MemoryEvent event, Views views) {

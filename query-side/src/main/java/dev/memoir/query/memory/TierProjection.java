@@ -2,6 +2,7 @@ package dev.memoir.query.memory;
 
 import dev.memoir.api.memory.MemoryAt;
 import dev.memoir.api.memory.Tier;
+import dev.memoir.api.message.Event;
 import dev.memoir.api.tiering.TieringEvent;
 import dev.memoir.api.tiering.TieringEvent.MemoriesAccessed;
 import dev.memoir.api.tiering.TieringEvent.MemoriesCooled;
@@ -9,8 +10,10 @@ import dev.memoir.query.port.store.FieldUpdates;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import dev.memoir.query.runtime.indexing.Indexer;
 import java.util.List;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -20,7 +23,12 @@ final class TierProjection {
 
     @Projection
     @ProcessingGroup(Projection.VIEWS)
-    static final class InViews {
+    static final class InViews implements ReadsAhead {
+        @Override
+        public Stream<String> keysReadFor(Event event) {
+            return VersionKeys.of(movedBy(event));
+        }
+
         @EventHandler
         void on(TieringEvent event, Views views) {
             apply(event, views.store());
@@ -29,7 +37,12 @@ final class TierProjection {
 
     @Projection
     @ProcessingGroup(Projection.INDEX)
-    static final class InIndex {
+    static final class InIndex implements ReadsAhead {
+        @Override
+        public Stream<String> keysReadFor(Event event) {
+            return VersionKeys.of(movedBy(event));
+        }
+
         @EventHandler
         void on(TieringEvent event, Indexer indexer) {
             apply(event, indexer);
@@ -37,16 +50,16 @@ final class TierProjection {
     }
 
     private static void apply(TieringEvent event, FieldUpdates store) {
-        if (event instanceof MemoriesAccessed accessed) {
-            move(accessed.warmed(), Tier.HOT, store);
-        } else if (event instanceof MemoriesCooled cooled) {
-            move(cooled.memories(), cooled.tier(), store);
-        }
+        Tier tier = event instanceof MemoriesCooled cooled ? cooled.tier() : Tier.HOT;
+        VersionKeys.of(movedBy(event))
+                .forEach(key -> store.updateFields(
+                        key, fields -> MemoryTerms.inTier(tier, fields.edit()).build()));
     }
 
-    private static void move(List<MemoryAt> memories, Tier tier, FieldUpdates store) {
-        memories.forEach(memory -> store.updateFields(
-                VersionKeys.of(memory.stream(), memory.version()),
-                fields -> MemoryTerms.inTier(tier, fields.edit()).build()));
+    private static List<MemoryAt> movedBy(Event event) {
+        if (event instanceof MemoriesAccessed accessed) {
+            return accessed.warmed();
+        }
+        return event instanceof MemoriesCooled cooled ? cooled.memories() : List.of();
     }
 }

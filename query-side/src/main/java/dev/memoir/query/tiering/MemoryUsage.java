@@ -42,9 +42,13 @@ public record MemoryUsage(
 
     /** The usage of each of the streams that has any, by stream. */
     public static Map<String, MemoryUsage> of(Collection<String> streams, Views views) {
-        return views.store().get(streams.stream().map(stream -> stream + SUFFIX).toList()).values().stream()
+        return views.store().get(streams.stream().map(MemoryUsage::keyOf).toList()).values().stream()
                 .map(row -> Views.read(row, MemoryUsage.class))
                 .collect(Collectors.toMap(usage -> usage.memory.stream(), usage -> usage));
+    }
+
+    static String keyOf(String stream) {
+        return stream + SUFFIX;
     }
 
     /** The term on the rows of the memories that may cool out of a tier. The scope is their agent, or else their tenant. */
@@ -114,7 +118,7 @@ public record MemoryUsage(
         if (present && traits.expiresAt() != null) {
             fields.with(expiringIn(scope)).with(Measure.EXPIRES, traits.expiresAt());
         }
-        views.put(memory.stream() + SUFFIX, fields.build(), this);
+        views.put(keyOf(memory.stream()), fields.build(), this);
     }
 
     /** The term on the rows of a collection's memories that may cool. Its name is stored, so it must not change. */

@@ -4,14 +4,17 @@ import dev.memoir.api.cleanup.CleanupEvent.MemoriesMoved;
 import dev.memoir.api.memory.MemoryAt;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.memory.MemoryVersion;
+import dev.memoir.api.message.Event;
 import dev.memoir.api.tiering.TieringEvent.MemoriesAccessed;
 import dev.memoir.api.tiering.TieringEvent.MemoriesCooled;
 import dev.memoir.api.usage.Access;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.TrackingToken;
@@ -19,7 +22,22 @@ import org.axonframework.eventhandling.TrackingToken;
 /** Keeps a {@link MemoryUsage} row for each memory. The row holds a position, so a redelivered event counts once. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-final class MemoryUsageProjection {
+final class MemoryUsageProjection implements ReadsAhead {
+
+    @Override
+    public Stream<String> keysReadFor(Event event) {
+        Stream<String> streams = Stream.empty();
+        if (event instanceof MemoryEvent) {
+            streams = Stream.of(event.stream());
+        } else if (event instanceof MemoriesAccessed accessed) {
+            streams = accessed.accesses().stream().map(Access::stream);
+        } else if (event instanceof MemoriesCooled cooled) {
+            streams = cooled.memories().stream().map(MemoryAt::stream);
+        } else if (event instanceof MemoriesMoved moved) {
+            streams = moved.memories().stream().map(MemoryAt::stream);
+        }
+        return streams.map(MemoryUsage::keyOf);
+    }
 
     @EventHandler
     void on(MemoryEvent event, TrackingToken token, Views views) {

@@ -1,6 +1,8 @@
 package dev.memoir.query.vectorstore;
 
 import dev.memoir.api.collection.Fate;
+import dev.memoir.api.message.Event;
+import dev.memoir.api.usage.Access;
 import dev.memoir.api.vectorstore.RecordEvent;
 import dev.memoir.api.vectorstore.StoreEvent.DimensionFixed;
 import dev.memoir.api.vectorstore.StoreEvent.StoreCreated;
@@ -17,15 +19,25 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
 /** Keeps one row for each store. Records are reached only through it, so removing it hides them all. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-record StoreProjection(Unsealer unsealer) {
+record StoreProjection(Unsealer unsealer) implements ReadsAhead {
+
+    @Override
+    public Stream<String> keysReadFor(Event event) {
+        if (event instanceof StoresAccessed accessed) {
+            return accessed.accesses().stream().map(Access::stream);
+        }
+        return event instanceof RecordEvent change ? Stream.of(change.store()) : Stream.empty();
+    }
 
     @EventHandler
     void on(StoreCreated event, Views views) {

@@ -3,6 +3,7 @@ package dev.memoir.query.adapter.qdrant;
 import static java.util.Objects.requireNonNull;
 
 import dev.memoir.query.adapter.BulkWriteBuffer;
+import dev.memoir.query.adapter.Prefetched;
 import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.index.IndexScope;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,6 +47,7 @@ final class QdrantSearchIndex implements SearchIndex {
     private final QdrantCheckpoints checkpoints;
     private final SuppliedVectorCollections supplied;
     private final BulkWriteBuffer<Write> buffer;
+    private final Prefetched<IndexedFields> prefetched = new Prefetched<>();
 
     QdrantSearchIndex(QdrantCollection collection, SuppliedVectorCollections supplied) {
         this.supplied = supplied;
@@ -85,12 +88,17 @@ final class QdrantSearchIndex implements SearchIndex {
 
     @Override
     public void put(IndexEntry entry) {
-        buffer.add(entry.key(), new Write(entry, Part.WHOLE));
+        add(new Write(entry, Part.WHOLE));
     }
 
     @Override
     public void putSupplied(String key, IndexedFields fields, float[] vector) {
-        buffer.add(key, new Write(new IndexEntry(key, fields, Map.of(), List.of(vector), null), Part.SUPPLIED));
+        add(new Write(new IndexEntry(key, fields, Map.of(), List.of(vector), null), Part.SUPPLIED));
+    }
+
+    private void add(Write write) {
+        prefetched.forget(write.entry().key());
+        buffer.add(write.entry().key(), write);
     }
 
     @Override
@@ -104,20 +112,29 @@ final class QdrantSearchIndex implements SearchIndex {
                 .or(() -> stored(key)
                         .map(fields ->
                                 new Write(new IndexEntry(key, fields, Map.of(), List.of(), null), Part.FIELDS_ONLY)))
-                .ifPresent(write -> buffer.add(
-                        key,
-                        new Write(
-                                write.entry()
-                                        .withFields(change.apply(write.entry().fields())),
-                                write.part())));
+                .ifPresent(write -> add(new Write(
+                        write.entry().withFields(change.apply(write.entry().fields())), write.part())));
+    }
+
+    @Override
+    public void prefetch(Supplier<Set<String>> keys) {
+        List<String> wanted = keys.get().stream().limit(Prefetched.MAX_KEYS).toList();
+        prefetched.hold(wanted.isEmpty() ? Map.of() : stored(wanted), wanted);
     }
 
     private Optional<IndexedFields> stored(String key) {
+        return prefetched.knows(key)
+                ? prefetched.get(key)
+                : Optional.ofNullable(stored(List.of(key)).get(key));
+    }
+
+    private Map<String, IndexedFields> stored(List<String> keys) {
         return read(
-                        List.of(QdrantPayloads.id(key)),
+                        keys.stream().map(QdrantPayloads::id).toList(),
                         WithPayloadSelectorFactory.exclude(List.of(QdrantPayloads.WORDS, QdrantPayloads.TEXT)))
-                .map(point -> QdrantPayloads.fields(point.getPayloadMap()))
-                .findFirst();
+                .map(RetrievedPoint::getPayloadMap)
+                .collect(Collectors.toMap(
+                        payload -> QdrantPayloads.text(payload, QdrantPayloads.KEY), QdrantPayloads::fields));
     }
 
     @Override
@@ -191,6 +208,7 @@ final class QdrantSearchIndex implements SearchIndex {
 
     @Override
     public void delete(Clause clause) {
+        prefetched.clear();
         publish();
         collection.update(List.of(QdrantUpdates.delete(QdrantFilters.entries(clause))));
         supplied.delete(clause);
@@ -224,6 +242,7 @@ final class QdrantSearchIndex implements SearchIndex {
 
     @Override
     public boolean advance(Checkpoint from, long position) {
+        prefetched.clear();
         return buffer.commit(writes -> {
             sendSupplied(writes);
             return checkpoints.advance(operations(writes), from, position);
@@ -237,6 +256,7 @@ final class QdrantSearchIndex implements SearchIndex {
 
     @Override
     public void abandon() {
+        prefetched.clear();
         buffer.abandon();
     }
 

@@ -3,11 +3,14 @@ package dev.memoir.query.extraction.job;
 import dev.memoir.api.extraction.ExtractionEvent;
 import dev.memoir.api.extraction.ExtractionRequest;
 import dev.memoir.api.extraction.FactChanges;
+import dev.memoir.api.message.Event;
 import dev.memoir.api.sealing.Sealed;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a row for each extraction job, until its user or its agent is erased. */
 @Projection
 @ProcessingGroup(Projection.VIEWS)
-record ExtractionJobProjection(Unsealer unsealer) {
+record ExtractionJobProjection(Unsealer unsealer) implements ReadsAhead {
+
+    @Override
+    public Stream<String> keysReadFor(Event event) {
+        return event instanceof ExtractionEvent ? Stream.of(event.stream()) : Stream.empty();
+    }
 
     @EventHandler
     void on(ExtractionEvent.ExtractionRequested event, Views views) {

@@ -2,10 +2,14 @@ package dev.memoir.query.adapter;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,18 +19,30 @@ import org.jspecify.annotations.Nullable;
 public final class Prefetched<T> {
 
     /** Keys beyond these limits are read when they are needed. */
-    public static final int MAX_KEYS = 1024;
+    private static final int MAX_KEYS = 1024;
 
-    public static final long MAX_BYTES = 8L << 20;
+    private static final long MAX_BYTES = 8L << 20;
 
     @SuppressWarnings("ThreadLocalUsage") // A projection's threads each write to one store, and end with it.
     private final ThreadLocal<@Nullable Map<String, Optional<T>>> items = new ThreadLocal<>();
 
-    /** @param absent keys that are known to have no item */
-    public void hold(Map<String, T> found, Collection<String> absent) {
+    /** @param store reads keys in one round trip, and reports each that has an item */
+    public void fetch(Set<String> keys, ToLongFunction<T> size, BiConsumer<List<String>, BiConsumer<String, T>> store) {
+        clear();
+        List<String> wanted = keys.stream().limit(MAX_KEYS).toList();
+        if (wanted.isEmpty()) {
+            return;
+        }
         Map<String, Optional<T>> known = new HashMap<>();
-        absent.forEach(key -> known.put(key, Optional.empty()));
-        found.forEach((key, item) -> known.put(key, Optional.of(item)));
+        wanted.forEach(key -> known.put(key, Optional.empty()));
+        AtomicLong bytes = new AtomicLong();
+        store.accept(wanted, (key, item) -> {
+            if (bytes.addAndGet(size.applyAsLong(item)) <= MAX_BYTES) {
+                known.put(key, Optional.of(item));
+            } else {
+                known.remove(key);
+            }
+        });
         items.set(known);
     }
 

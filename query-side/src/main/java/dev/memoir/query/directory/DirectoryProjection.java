@@ -15,6 +15,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
@@ -95,7 +96,7 @@ public record DirectoryProjection(Unsealer unsealer) implements ReadsAhead {
             }
         }
         if (!emptied.isEmpty()) {
-            views.store().delete(Clause.hasAny(emptied.stream()));
+            views.of(RowKind.DIRECTORY).store().delete(Clause.hasAny(emptied.stream()));
         }
     }
 
@@ -104,7 +105,7 @@ public record DirectoryProjection(Unsealer unsealer) implements ReadsAhead {
         views.store().publish();
         Clause present =
                 Clause.all(entry.memories(), Clause.has(MemoryTerms.KIND), Clause.inTenant(tenant), Validity.PRESENT);
-        return views.store().find(present, new Order(Measure.OCCURRED, true), 0, 3).stream()
+        return views.of(RowKind.MEMORY).store().find(present, new Order(Measure.OCCURRED, true), 0, 3).stream()
                 .filter(row -> !VersionKeys.parse(row.key()).stream().equals(stream))
                 .findFirst();
     }

@@ -118,8 +118,10 @@ final class QdrantSearchIndex implements SearchIndex {
 
     @Override
     public void prefetch(Supplier<Set<String>> keys) {
-        List<String> wanted = keys.get().stream().limit(Prefetched.MAX_KEYS).toList();
-        prefetched.hold(wanted.isEmpty() ? Map.of() : stored(wanted), wanted);
+        prefetched.fetch(
+                keys.get(),
+                IndexedFields::bytes,
+                (wanted, found) -> stored(wanted).forEach(found));
     }
 
     private Optional<IndexedFields> stored(String key) {
@@ -251,6 +253,7 @@ final class QdrantSearchIndex implements SearchIndex {
 
     @Override
     public void recover() {
+        prefetched.clear();
         buffer.recover();
     }
 

@@ -2,6 +2,7 @@ package dev.memoir.server.testing;
 
 import dev.memoir.api.access.Secret;
 import dev.memoir.server.startup.MemoirServer;
+import dev.memoir.server.testing.axonserver.LoopbackAxonServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +36,11 @@ public abstract class HttpTest {
                     key));
             Optional<OwnStores> cluster = OwnStores.ifAskedFor();
             cluster.ifPresent(stores -> settings.putAll(stores.settings()));
+            Optional<LoopbackAxonServer> axon = LoopbackAxonServer.ifAskedFor();
+            axon.ifPresent(log -> settings.putAll(log.settings()));
             MemoirServer server = MemoirServer.start(settings);
             server.afterStop(() -> cluster.ifPresent(OwnStores::close));
+            server.afterStop(() -> axon.ifPresent(LoopbackAxonServer::close));
             server.afterStop(() -> FileSystemUtils.deleteRecursively(data.toFile()));
             server.awaitReady(progress -> {});
             return Client.of(server.address(), key);

@@ -9,6 +9,7 @@ import dev.memoir.query.config.ClusterSettings;
 import dev.memoir.query.port.ReadStores;
 import dev.memoir.server.startup.BackupRestorer;
 import dev.memoir.server.startup.MemoirServer;
+import dev.memoir.server.testing.axonserver.LoopbackAxonServer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,10 +29,13 @@ public final class OwnServer implements AutoCloseable {
     private final Path data;
     private final Optional<OwnStores> cluster;
     private final Map<String, String> settings = new HashMap<>();
+    private Optional<LoopbackAxonServer> axon = Optional.empty();
     private MemoirServer server;
 
     public OwnServer() throws IOException {
         this(OwnStores.ifAskedFor());
+        axon = LoopbackAxonServer.ifAskedFor();
+        axon.ifPresent(log -> settings.putAll(log.settings()));
     }
 
     /** @param cluster is removed when this is closed */
@@ -107,6 +111,7 @@ public final class OwnServer implements AutoCloseable {
     @Override
     public void close() throws IOException {
         stop();
+        axon.ifPresent(LoopbackAxonServer::close);
         cluster.ifPresent(OwnStores::close);
         FileSystemUtils.deleteRecursively(data);
     }

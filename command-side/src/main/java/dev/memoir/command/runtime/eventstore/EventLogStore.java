@@ -12,7 +12,7 @@ import org.axonframework.serialization.upcasting.event.EventUpcaster;
 /** Axon's {@link EventStore} for writers and the {@link EventLog} for readers, in SQL or in Axon Server. */
 public interface EventLogStore extends EventStore, EventLog {
 
-    /** @throws UnusableDatabaseException if the vault belongs to a log that is kept in the other place */
+    /** @throws UnusableDatabaseException if the vault belongs to a log that is kept in the other place, or that has lost events */
     static EventLogStore open(
             Database database, Serializer serializer, EventUpcaster upcasters, Optional<RemoteEventStore> remote) {
         boolean hasEvents = new SqlEventStorageEngine(database, serializer, upcasters).head() != START;

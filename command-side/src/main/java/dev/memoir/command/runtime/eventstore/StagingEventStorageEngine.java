@@ -18,31 +18,41 @@ import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
+import org.axonframework.serialization.Serializer;
 import org.jspecify.annotations.Nullable;
 
 /** Appends to the local event table, and reads a stream from both the remote store and that table. */
-record StagingEventStorageEngine(Database database, SqlEventStorageEngine staged, RemoteEventStore remote)
+record StagingEventStorageEngine(
+        Database database,
+        Serializer serializer,
+        SqlEventStorageEngine staged,
+        RemoteEventStore remote,
+        RelayCheckpoint checkpoint)
         implements EventStorageEngine {
 
     /** A staged event is already acknowledged, so anything that the remote store would refuse is refused here. */
     @Override
     public void appendEvents(List<? extends EventMessage<?>> events) {
+        List<EventMessage<?>> command = RelayBatch.stage(events, serializer, remote);
         database.write(() -> {
+            checkpoint.verify();
             Set<String> streams = new HashSet<>();
             for (EventMessage<?> each : events) {
                 if (each instanceof DomainEventMessage<?> event
                         && streams.add(event.getAggregateIdentifier())
-                        && remote.contains(event)) {
+                        && lastSequenceNumberFor(event.getAggregateIdentifier()).orElse(-1L)
+                                >= event.getSequenceNumber()) {
                     throw new Refusal.Conflict("Another write took the same id or version first");
                 }
             }
-            staged.appendEvents(events);
+            staged.appendEvents(command);
         });
     }
 
     /** The staged events are read first, because they leave the table only after the remote store has them. */
     @Override
     public DomainEventStream readEvents(String stream, long from) {
+        checkpoint.requireNoKnownLoss();
         List<? extends DomainEventMessage<?>> waiting =
                 staged.readEvents(stream, from).asStream().toList();
         SortedMap<Long, DomainEventMessage<?>> events = new TreeMap<>();
@@ -54,6 +64,7 @@ record StagingEventStorageEngine(Database database, SqlEventStorageEngine staged
 
     @Override
     public Optional<Long> lastSequenceNumberFor(String stream) {
+        checkpoint.requireNoKnownLoss();
         return staged.lastSequenceNumberFor(stream).or(() -> remote.call(store -> store.lastSequenceNumberFor(stream)));
     }
 
@@ -80,8 +91,10 @@ record StagingEventStorageEngine(Database database, SqlEventStorageEngine staged
 
     @Override
     public TrackingToken createHeadToken() {
-        return new GlobalSequenceTrackingToken(
-                remote.<Long>call(store -> SqlEventStorageEngine.positionOf(store.createHeadToken())));
+        long head = remote.head();
+        // Verified afterwards, so that the head cannot be that of a store which was replaced in between.
+        checkpoint.verify();
+        return new GlobalSequenceTrackingToken(head);
     }
 
     @Override

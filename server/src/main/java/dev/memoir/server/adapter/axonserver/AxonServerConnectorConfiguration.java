@@ -33,6 +33,12 @@ class AxonServerConnectorConfiguration {
     /** Room for the largest request, as JSON or sealed in Base64. The server's own limit must be as high. */
     static final int MESSAGE_BYTES = 2 * Limits.BODY_BYTES;
 
+    /** What the connector applies when its setting is 0. */
+    private static final int DEFAULT_MESSAGE_BYTES = 4 * Limits.KB * Limits.KB;
+
+    /** The fewest that the connector allows. Its default of 5,000 could hold gigabytes for a reader that lags. */
+    static final int BUFFERED_EVENTS = 64;
+
     static final class Named implements Condition {
         @Override
         public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
@@ -49,6 +55,8 @@ class AxonServerConnectorConfiguration {
         configuration.setClientId(
                 "memoir-" + ManagementFactory.getRuntimeMXBean().getName());
         configuration.setMaxMessageSize(MESSAGE_BYTES);
+        configuration.setEventFlowControl(new AxonServerConfiguration.FlowControlConfiguration(
+                BUFFERED_EVENTS, BUFFERED_EVENTS / 2, BUFFERED_EVENTS / 2));
         // An Axon Server replica that lags would look like a log that is shorter than the read stores.
         configuration.setForceReadFromLeader(true);
         Binder.get(environment).bind("axon.axonserver", Bindable.ofInstance(configuration));
@@ -78,7 +86,8 @@ class AxonServerConnectorConfiguration {
                         .upcasterChain(axon.upcasterChain())
                         .snapshotSerializer(serializer)
                         .snapshotFilter(SnapshotFilter.allowAll())
-                        .build());
+                        .build(),
+                configuration.getMaxMessageSize() > 0 ? configuration.getMaxMessageSize() : DEFAULT_MESSAGE_BYTES);
     }
 
     @Bean

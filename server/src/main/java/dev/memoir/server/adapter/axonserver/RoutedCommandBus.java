@@ -2,11 +2,16 @@ package dev.memoir.server.adapter.axonserver;
 
 import dev.memoir.api.message.Command;
 import dev.memoir.api.refusal.Refusal;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.axonframework.axonserver.connector.AxonServerConfiguration;
 import org.axonframework.axonserver.connector.AxonServerConnectionManager;
 import org.axonframework.axonserver.connector.command.AxonServerCommandBus;
+import org.axonframework.axonserver.connector.util.GrpcMessageSizeExceededException;
 import org.axonframework.commandhandling.CommandBus;
 import org.axonframework.commandhandling.CommandCallback;
 import org.axonframework.commandhandling.CommandExecutionException;
@@ -55,10 +60,21 @@ final class RoutedCommandBus extends AxonServerCommandBus {
                     .<Throwable>map(Function.identity())
                     .orElse(failure);
         }
+        if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(RoutedCommandBus::isOverLimit)) {
+            return new Refusal.TooLarge(null, "This write is more than Axon Server takes at once. Send it in parts");
+        }
         return failure instanceof SerializationException || failure.getCause() instanceof SerializationException
                 ? failure
                 : new Refusal.Unavailable(
                         "Axon Server cannot be reached, or found no node for the command. Try again later");
+    }
+
+    /** The connector refuses by its own setting, and gRPC by the server's. */
+    private static boolean isOverLimit(Throwable cause) {
+        return cause instanceof GrpcMessageSizeExceededException
+                || (cause instanceof StatusRuntimeException refused
+                        && refused.getStatus().getCode() == Status.Code.RESOURCE_EXHAUSTED
+                        && String.valueOf(refused.getStatus().getDescription()).contains("exceeds maximum size"));
     }
 
     private static <C, R> CommandCallback<C, R> mappingFailures(

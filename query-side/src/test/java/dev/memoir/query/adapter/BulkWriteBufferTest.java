@@ -22,6 +22,17 @@ class BulkWriteBufferTest {
             String::length);
 
     @Test
+    void aFewLargeWritesAreSentWithoutWaitingForMore() {
+        String large = "x".repeat(3 << 20);
+        List.of("a", "b").forEach(key -> buffer.add(key, large));
+        assertThat(stored).isEmpty();
+
+        buffer.add("c", large);
+
+        assertThat(stored).hasSize(3);
+    }
+
+    @Test
     void aThreadWhoseWritesAnotherLostCannotCommitBeforeItStartsOver() {
         buffer.add("key", "lost");
         down = true;

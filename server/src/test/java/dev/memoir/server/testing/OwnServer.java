@@ -63,6 +63,11 @@ public final class OwnServer implements AutoCloseable {
         return Client.of(server.address(), ServerProcess.KEY);
     }
 
+    public Client startWithoutWaiting(Map<String, String> more) {
+        settings.putAll(more);
+        return startWithoutWaiting();
+    }
+
     /** Changes a stopped embedded server's database behind its back. */
     public void inEmbeddedLog(String sql) throws SQLException {
         try (Connection log = DriverManager.getConnection("jdbc:sqlite:" + data.resolve("log/memoir.db"));

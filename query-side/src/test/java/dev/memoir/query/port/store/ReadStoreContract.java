@@ -6,6 +6,7 @@ import dev.memoir.api.value.Micros;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -73,6 +74,28 @@ public abstract class ReadStoreContract<S extends ReadStore> {
                             .filter(row -> Clauses.hold(clause, row))
                             .count());
         }
+    }
+
+    @Test
+    void whatWasPrefetchedGivesWayToLaterWrites() {
+        Stream.of("changed", "replaced", "deleted")
+                .forEach(key -> put(key, fields(1).with(Term.of(key)).build()));
+        store.publish();
+        store.prefetch(() -> Set.of("changed", "replaced", "deleted", "added", "absent"));
+
+        store.updateFields("changed", fields -> fields.edit().with(AGE).build());
+        put("replaced", fields(2).with(AGE).build());
+        put("added", fields(2).with(AGE).build());
+        store.publish();
+        Stream.of("changed", "replaced", "added", "absent")
+                .forEach(key -> store.updateFields(
+                        key, fields -> fields.edit().with(HEIGHT).build()));
+        store.delete(Clause.has(Term.of("deleted")));
+        store.updateFields("deleted", fields -> fields.edit().with(HEIGHT).build());
+        store.publish();
+
+        assertThat(store.count(Clause.all(Clause.has(AGE), Clause.has(HEIGHT)))).isEqualTo(3);
+        assertThat(store.count(Clause.EVERYTHING)).isEqualTo(3);
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.memoir.query.port.index.SearchIndex;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Term;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -127,6 +128,58 @@ class IndexerTest {
         return index.awaitingVectors(Clause.EVERYTHING, 1000).stream()
                 .map(entry -> entry.textToEmbed().text())
                 .toList();
+    }
+
+    private void putBatch(String... texts) {
+        indexer.beginBatch();
+        put(texts);
+        indexer.updateFields(
+                "entry0", fields -> fields.edit().with(Term.of("changed")).build());
+        indexer.endBatch();
+        index.publish();
+    }
+
+    @Test
+    void aBatchKeepsItsChangesAndCachesItsVectorsWhetherOrNotTheyComeInTime() {
+        indexer.start();
+
+        putBatch("one", "poison", "three");
+
+        assertThat(index.count(Clause.EVERYTHING)).isEqualTo(3);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(textToEmbed()).containsExactly("poison"));
+        assertThat(index.count(Clause.has(Term.of("changed")))).isOne();
+        await().until(() -> cache.getAll(List.of(new IndexEntry.TextToEmbed("key2", "three")))
+                        .size()
+                == 1);
+    }
+
+    @Test
+    void aBatchDoesNotWaitLongForAnEmbedderThatHangs() {
+        embedder.down = true;
+        embedder.refusals = new Semaphore(0);
+        indexer.start();
+
+        putBatch("one", "two");
+
+        assertThat(textToEmbed()).containsExactly("one", "two");
+        embedder.down = false;
+        embedder.refusals.release(Integer.MAX_VALUE);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(textToEmbed()).isEmpty());
+    }
+
+    @Test
+    void anErasureReachesTheEntriesOfItsOwnBatch() {
+        indexer.start();
+        indexer.beginBatch();
+        put("secret");
+
+        indexer.erase(Clause.EVERYTHING, List.of("key0"));
+        indexer.endBatch();
+        index.publish();
+
+        assertThat(index.count(Clause.EVERYTHING)).isZero();
     }
 
     @Test

@@ -5,15 +5,10 @@ import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
-import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.common.transaction.NoTransactionManager;
 import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.EventMessageHandler;
@@ -22,7 +17,6 @@ import org.axonframework.eventhandling.GenericTrackedEventMessage;
 import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
-import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
 import org.axonframework.eventhandling.tokenstore.inmemory.InMemoryTokenStore;
@@ -133,34 +127,14 @@ class ProjectionProcessorTest {
         void on(Integer event) {}
     }
 
-    private static class OneEvent implements BlockingStream<TrackedEventMessage<?>> {
-        private final BlockingQueue<TrackedEventMessage<?>> left = new LinkedBlockingQueue<>();
-
+    private static class OneEvent extends FixedStream {
         OneEvent(boolean unread) {
-            if (unread) {
-                left.add(new GenericTrackedEventMessage<>(
-                        new GlobalSequenceTrackingToken(0), GenericEventMessage.asEventMessage("event")));
-            }
+            super(
+                    unread
+                            ? List.of(new GenericTrackedEventMessage<>(
+                                    new GlobalSequenceTrackingToken(0), GenericEventMessage.asEventMessage("event")))
+                            : List.of());
         }
-
-        @Override
-        public Optional<TrackedEventMessage<?>> peek() {
-            return Optional.ofNullable(left.peek());
-        }
-
-        @Override
-        public boolean hasNextAvailable(int timeout, TimeUnit unit) {
-            LockSupport.parkNanos(left.isEmpty() ? unit.toNanos(timeout) : 0);
-            return !left.isEmpty();
-        }
-
-        @Override
-        public TrackedEventMessage<?> nextAvailable() throws InterruptedException {
-            return left.take();
-        }
-
-        @Override
-        public void close() {}
     }
 
     private void failOnceIf(boolean here) {

@@ -12,12 +12,25 @@ import org.junit.jupiter.api.Test;
 class BulkWriteBufferTest {
     private final List<String> stored = new ArrayList<>();
     private boolean down;
-    private final BulkWriteBuffer<String> buffer = new BulkWriteBuffer<>(writes -> {
-        if (down) {
-            throw new Refusal.Unavailable("down");
-        }
-        stored.addAll(writes);
-    });
+    private final BulkWriteBuffer<String> buffer = new BulkWriteBuffer<>(
+            writes -> {
+                if (down) {
+                    throw new Refusal.Unavailable("down");
+                }
+                stored.addAll(writes);
+            },
+            String::length);
+
+    @Test
+    void aFewLargeWritesAreSentWithoutWaitingForMore() {
+        String large = "x".repeat(3 << 20);
+        List.of("a", "b").forEach(key -> buffer.add(key, large));
+        assertThat(stored).isEmpty();
+
+        buffer.add("c", large);
+
+        assertThat(stored).hasSize(3);
+    }
 
     @Test
     void aThreadWhoseWritesAnotherLostCannotCommitBeforeItStartsOver() {

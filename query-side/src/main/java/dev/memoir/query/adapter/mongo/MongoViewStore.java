@@ -1,6 +1,7 @@
 package dev.memoir.query.adapter.mongo;
 
 import dev.memoir.query.adapter.BulkWriteBuffer;
+import dev.memoir.query.adapter.Prefetched;
 import dev.memoir.query.port.store.Checkpoint;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
@@ -9,11 +10,15 @@ import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
 import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.ViewStore;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.bson.Document;
 
@@ -24,12 +29,14 @@ final class MongoViewStore implements ViewStore {
     private final RowWriter writer;
     private final MongoCheckpoints checkpoints;
     private final BulkWriteBuffer<Row> buffer;
+    private final Prefetched<Row> prefetched;
 
     MongoViewStore(MongoConnection server, DocumentLayout layout) {
         this.reader = new RowReader(server, layout, layout.collections());
         this.writer = new RowWriter(server, layout);
         this.checkpoints = new MongoCheckpoints(server, layout);
-        this.buffer = new BulkWriteBuffer<>(writer::write);
+        this.buffer = new BulkWriteBuffer<>(writer::write, Row::bytes);
+        this.prefetched = new Prefetched<>();
     }
 
     private MongoViewStore(MongoViewStore whole, RowReader reader) {
@@ -37,6 +44,7 @@ final class MongoViewStore implements ViewStore {
         this.writer = whole.writer;
         this.checkpoints = whole.checkpoints;
         this.buffer = whole.buffer;
+        this.prefetched = whole.prefetched;
     }
 
     @Override
@@ -47,15 +55,30 @@ final class MongoViewStore implements ViewStore {
 
     @Override
     public void put(Row row) {
+        prefetched.forget(row.key());
         buffer.add(row.key(), row);
     }
 
     @Override
     public Map<String, Row> get(Collection<String> keys) {
         Map<String, Row> rows = new HashMap<>();
-        keys.forEach(key -> buffer.peek(key).ifPresent(row -> rows.put(key, row)));
-        reader.get(keys.stream().filter(key -> !rows.containsKey(key)).toList(), row -> rows.put(row.key(), row));
+        List<String> unknown = new ArrayList<>();
+        for (String key : keys) {
+            Optional<Row> row = buffer.peek(key);
+            if (row.isPresent() || prefetched.knows(key)) {
+                row.or(() -> prefetched.get(key)).ifPresent(found -> rows.put(key, found));
+            } else {
+                unknown.add(key);
+            }
+        }
+        reader.get(unknown, row -> rows.put(row.key(), row));
         return rows;
+    }
+
+    @Override
+    public void prefetch(Supplier<Set<String>> keys) {
+        prefetched.fetch(
+                keys.get(), Row::bytes, (wanted, found) -> reader.get(wanted, row -> found.accept(row.key(), row)));
     }
 
     @Override
@@ -85,6 +108,7 @@ final class MongoViewStore implements ViewStore {
 
     @Override
     public void delete(Clause clause) {
+        prefetched.clear();
         publish();
         Document filter = reader.layout().criteria().selecting(clause).getCriteriaObject();
         reader.server()
@@ -119,16 +143,19 @@ final class MongoViewStore implements ViewStore {
     /** One round trip and one sync: the bulk is ordered, and the checkpoint is its last write. */
     @Override
     public boolean advance(Checkpoint from, long position) {
+        prefetched.clear();
         return buffer.commit(rows -> writer.write(rows, checkpoints.replacing(from, from.at(position))) == 1);
     }
 
     @Override
     public void recover() {
+        prefetched.clear();
         buffer.recover();
     }
 
     @Override
     public void abandon() {
+        prefetched.clear();
         buffer.abandon();
     }
 

@@ -14,6 +14,7 @@ import dev.memoir.query.port.index.SearchIndex;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
+import dev.memoir.query.port.store.Term;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -95,6 +96,11 @@ class IndexerTest {
         cache = new VectorCache(stores.vectorCache(), embedder.model(), erased::contains);
         indexer = new Indexer(index, embedder, cache, new ChangeNotifier() {
             @Override
+            public long count() {
+                return 0;
+            }
+
+            @Override
             public void signal() {}
 
             @Override
@@ -122,6 +128,58 @@ class IndexerTest {
         return index.awaitingVectors(Clause.EVERYTHING, 1000).stream()
                 .map(entry -> entry.textToEmbed().text())
                 .toList();
+    }
+
+    private void putBatch(String... texts) {
+        indexer.beginBatch();
+        put(texts);
+        indexer.updateFields(
+                "entry0", fields -> fields.edit().with(Term.of("changed")).build());
+        indexer.endBatch();
+        index.publish();
+    }
+
+    @Test
+    void aBatchKeepsItsChangesAndCachesItsVectorsWhetherOrNotTheyComeInTime() {
+        indexer.start();
+
+        putBatch("one", "poison", "three");
+
+        assertThat(index.count(Clause.EVERYTHING)).isEqualTo(3);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(textToEmbed()).containsExactly("poison"));
+        assertThat(index.count(Clause.has(Term.of("changed")))).isOne();
+        await().until(() -> cache.getAll(List.of(new IndexEntry.TextToEmbed("key2", "three")))
+                        .size()
+                == 1);
+    }
+
+    @Test
+    void aBatchDoesNotWaitLongForAnEmbedderThatHangs() {
+        embedder.down = true;
+        embedder.refusals = new Semaphore(0);
+        indexer.start();
+
+        putBatch("one", "two");
+
+        assertThat(textToEmbed()).containsExactly("one", "two");
+        embedder.down = false;
+        embedder.refusals.release(Integer.MAX_VALUE);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(textToEmbed()).isEmpty());
+    }
+
+    @Test
+    void anErasureReachesTheEntriesOfItsOwnBatch() {
+        indexer.start();
+        indexer.beginBatch();
+        put("secret");
+
+        indexer.erase(Clause.EVERYTHING, List.of("key0"));
+        indexer.endBatch();
+        index.publish();
+
+        assertThat(index.count(Clause.EVERYTHING)).isZero();
     }
 
     @Test
@@ -217,7 +275,7 @@ class IndexerTest {
 
         try (VectorCache found =
                 new VectorCache(new LuceneReadStores(crashed).vectorCache(), embedder.model(), key -> false)) {
-            assertThat(found.get(text)).isEmpty();
+            assertThat(found.getAll(List.of(text))).isEmpty();
         }
     }
 
@@ -226,10 +284,10 @@ class IndexerTest {
         IndexEntry.TextToEmbed text = new IndexEntry.TextToEmbed("key0", "one");
         erased.add(text.contentKey());
         cache.put("tenant", text, List.of(embedder.embedQuestion(text.text())));
-        assertThat(cache.get(text)).isPresent();
+        assertThat(cache.getAll(List.of(text))).containsKey(text);
 
         indexer.start();
 
-        await().until(() -> cache.get(text).isEmpty());
+        await().until(() -> cache.getAll(List.of(text)).isEmpty());
     }
 }

@@ -47,6 +47,11 @@ public record DirectoryProjection(Unsealer unsealer) implements ReadsAhead {
 
     @EventHandler
     void on(MemoryEvent event, Views views) {
+        // Rows of the previous layout do not name their agent, so an erasure could not take all of a user's entries
+        // out.
+        if (views.isInPreviousLayout()) {
+            return;
+        }
         List<DirectoryEntry> entries = entriesOf(event);
         long occurredAt = event instanceof MemoryVersion version
                 ? Micros.of(version.traits().occurredAt())

@@ -33,7 +33,7 @@ final class ReleasedData {
         api.post("agents", "{'id':'support','name':'Support'}").is(201);
         api.store("{'agentId':'support','userId':'ada','content':'%s','tags':['bill'],'metadata':{'n':2}}", OLD_TEXT);
         api.store("{'userId':'ada','conversationId':'c','speaker':'user','pinned':true,'content':'%s'}", TURN);
-        api.store("{'userId':'bo','content':'Bo keeps bees'}");
+        api.store("{'agentId':'support','userId':'bo_the_keeper','content':'Bo keeps bees'}");
         api.store("{'content':'Zoe\\u0027s l\\u0027avion ran v2.14.1 of parseHeader in C++ on 2026-03-02, 烤鸭'}");
         doomed = api.store("{'content':'The spare key is under the mat'}");
         moved = api.store("{'userId':'ada','content':'Ada lives in Berlin'}");

@@ -1,25 +1,33 @@
 package dev.memoir.server.status;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.model.Filters;
 import dev.memoir.server.testing.Chats;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.OwnStores;
 import dev.memoir.server.testing.Rebuilds;
 import dev.memoir.server.testing.Reply;
 import dev.memoir.server.testing.ServerProcess;
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.bson.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -66,7 +74,8 @@ class UpgradeIT {
         }
         try (ServerProcess upgraded = upgraded("node")) {
             assertSameAnswers(before, data.read(upgraded.client()));
-            finishUpgrade(data, upgraded.client(), () -> !Files.exists(folder.resolve("node/data/read/views-1")));
+            finishUpgrade(
+                    data, upgraded.client(), text -> anyFileHolds(folder.resolve("node/data/read/views-1"), text));
         }
     }
 
@@ -88,13 +97,12 @@ class UpgradeIT {
                         assertEachReadsWhatTheOtherWrites(upgraded.client(), second.client());
                         second.stop();
 
+                        MongoCollection<Document> oldViews =
+                                mongo.getDatabase(stores.name()).getCollection("views-1");
                         finishUpgrade(
                                 data,
                                 upgraded.client(),
-                                () -> mongo.getDatabase(stores.name())
-                                                .getCollection("views-1")
-                                                .countDocuments()
-                                        == 0);
+                                text -> oldViews.countDocuments(Filters.regex("body", text)) > 0);
                     }
                 }
             }
@@ -109,12 +117,14 @@ class UpgradeIT {
         }
     }
 
-    private void finishUpgrade(ReleasedData data, Client api, BooleanSupplier oldViewsAreGone) {
+    private void finishUpgrade(ReleasedData data, Client api, Predicate<String> oldViewsHold) {
         Rebuilds operator = new Rebuilds(api);
         ReleasedData.assertRecalls(api);
         NEW_READS.forEach(path -> api.get(path).refused(503, "UNAVAILABLE").saying("upgrade"));
         api.post("context", "{'userId':'ada'}").refused(503, "UNAVAILABLE").saying("upgrade");
+        assertThat(oldViewsHold).accepts("bo_the_keeper");
         writeAndReadBack(data, api);
+        assertThat(oldViewsHold).accepts("Ada lives").rejects("bo_the_keeper");
         Map<String, JsonNode> fromTheOldStores = data.read(api);
         assertThat(operator.names()).containsExactly("views-1", "index-1", "views-2", "index-2");
 
@@ -128,7 +138,7 @@ class UpgradeIT {
                     data.read(api)
                             .forEach((path, reply) -> assertThat(reply).as(path).isEqualTo(fromTheOldStores.get(path)));
                     ReleasedData.assertRecalls(api);
-                    return oldViewsAreGone.getAsBoolean();
+                    return !oldViewsHold.test("Ada lives");
                 });
         assertThat(operator.names()).containsExactly("views-2", "index-2");
         NEW_READS.forEach(path -> api.get(path).is(200));
@@ -150,13 +160,31 @@ class UpgradeIT {
         String added = api.store("{'userId':'ada','content':'Ada took up the cello'}");
         api.patch("memories/" + data.moved, "{'content':'Ada lives in Lisbon'}").is(200);
         api.delete("memories/" + data.doomed).is(200);
-        new Chats(api, "bo").erase("{'userId':'bo'}");
+        // The user has rows of both layouts by the time of the erasure.
+        String hive = api.store("{'agentId':'support','userId':'bo_the_keeper','content':'Bo bought a hive'}");
+        api.delete("memories/" + hive).is(200);
+        new Chats(api, "bo_the_keeper").erase("{'userId':'bo_the_keeper'}");
 
         assertThat(api.get("memories/search?q=cello").ids()).containsExactly(added);
         api.get("memories/" + data.moved).has("{'content':'Ada lives in Lisbon'}");
         api.get("memories/" + data.doomed).notFound();
-        api.get("memories?userId=bo").has("{'total':0}");
+        api.get("memories?userId=bo_the_keeper").has("{'total':0}");
         api.get("memories/search?q=bees").has("{'total':0}");
+    }
+
+    private static boolean anyFileHolds(Path store, String text) {
+        for (File file : requireNonNullElse(store.toFile().listFiles(), new File[0])) {
+            try {
+                if (Files.readString(file.toPath(), ISO_8859_1).contains(text)) {
+                    return true;
+                }
+            } catch (NoSuchFileException mergedAway) {
+                return anyFileHolds(store, text);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return false;
     }
 
     private static void assertSameAnswers(Map<String, JsonNode> before, Map<String, JsonNode> now) {

@@ -83,6 +83,7 @@ final class IndexFolder implements Closeable {
         merges.setNoCFSRatio(0);
         merges.setForceMergeDeletesPctAllowed(0);
         return new IndexWriterConfig()
+                .setCodec(new NoStoredFieldsCodec())
                 .setUseCompoundFile(false)
                 .setMergePolicy(merges)
                 .setMaxFullFlushMergeWaitMillis(0)

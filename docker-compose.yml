@@ -9,6 +9,8 @@ services:
       postgres: {condition: service_healthy}
       mongodb: {condition: service_healthy}
       qdrant: {condition: service_healthy}
+    # Every setting in .env reaches Memoir. Those under `environment` win over it.
+    env_file: [{path: .env, required: false}]
     environment:
       MEMOIR_API_KEY: ${MEMOIR_API_KEY:?set it in .env}
       MEMOIR_POSTGRES_URL: jdbc:postgresql://postgres/memoir?user=memoir&password=${POSTGRES_PASSWORD:?set it in .env}
@@ -16,6 +18,12 @@ services:
       MEMOIR_QDRANT_URL: http://qdrant:6334
       MEMOIR_QDRANT_API_KEY: ${QDRANT_API_KEY:?set it in .env}
       MEMOIR_AXON_SERVER: ${MEMOIR_AXON_SERVER:-}
+      # The port and the volumes below depend on these, whatever .env says for a Memoir outside Docker.
+      MEMOIR_HOST: 0.0.0.0
+      MEMOIR_PORT: "4200"
+      MEMOIR_DATA_DIR: /data
+      HF_HOME: /models
+      HF_HUB_CACHE: /models/hub
     ports: ["127.0.0.1:4200:4200"]
     networks: [default, stores]
     volumes: ["memoir-data:/data", "models:/models"]
@@ -37,14 +45,15 @@ services:
       start_period: 1m
 
   mongodb:
-    image: mongo:8.0
+    # MongoDB 8 refuses to start on Linux 6.19 to 7.0.13. The 7.0 line has another allocator, and starts on all.
+    image: mongo:${MONGODB_VERSION:-7.0}
     restart: unless-stopped
     user: mongodb
     environment:
       MONGO_INITDB_ROOT_USERNAME: memoir
       MONGO_INITDB_ROOT_PASSWORD: ${MONGODB_PASSWORD:?set it in .env}
     networks: [stores]
-    volumes: ["mongodb:/data/db"]
+    volumes: ["mongodb-${MONGODB_VERSION:-7.0}:/data/db"]
     healthcheck:
       # Not by mongosh, which reports usage.
       test: [CMD, bash, -c, ": >/dev/tcp/mongodb/27017"]
@@ -57,6 +66,9 @@ services:
     environment:
       QDRANT__SERVICE__API_KEY: ${QDRANT_API_KEY:?set it in .env}
       QDRANT__TELEMETRY_DISABLED: "true"
+    # Each segment is many files, and a container may be given only 1,024.
+    ulimits:
+      nofile: {soft: 65535, hard: 65535}
     networks: [stores]
     volumes: ["qdrant:/qdrant/storage"]
     healthcheck:
@@ -65,15 +77,17 @@ services:
       interval: 5s
       start_period: 1m
 
-  # Needs its vendor's licence, and MEMOIR_AXON_SERVER=axonserver:8124 in .env: see docs/axon-server.md.
+  # Needs its vendor's licence, and two settings in .env: see docs/axon-server.md.
   axonserver:
     profiles: [axon-server]
-    image: axoniq/axonserver:2025.2.1-nonroot
+    image: axoniq/axonserver:2025.2.7-nonroot
     restart: unless-stopped
     hostname: axonserver
     environment:
       AXONIQ_AXONSERVER_STANDALONE: "true"
       AXONIQ_AXONSERVER_MAX_MESSAGE_SIZE: 64MB
+      AXONIQ_LICENSE: /run/secrets/axoniq.license
+    secrets: [axoniq.license]
     ports: ["127.0.0.1:8024:8024"]
     volumes:
       - axonserver-config:/axonserver/config
@@ -85,6 +99,10 @@ services:
       interval: 5s
       start_period: 2m
 
+secrets:
+  axoniq.license:
+    file: ${AXONIQ_LICENSE_FILE:-./axoniq.license}
+
 networks:
   # No way out, and no way in but from Memoir.
   stores: {internal: true}
@@ -93,7 +111,9 @@ volumes:
   memoir-data:
   models:
   postgres:
-  mongodb:
+  # MongoDB 7.0 cannot open the files of 8.0, which release 0.1.0 kept under this name.
+  mongodb-7.0:
+  mongodb-8.0: {name: "${COMPOSE_PROJECT_NAME}_mongodb"}
   qdrant:
   axonserver-config:
   axonserver-data:

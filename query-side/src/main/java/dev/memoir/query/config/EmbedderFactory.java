@@ -2,6 +2,7 @@ package dev.memoir.query.config;
 
 import dev.memoir.query.adapter.huggingface.Hub;
 import dev.memoir.query.adapter.onnx.ModelFiles;
+import dev.memoir.query.adapter.onnx.NativeLibraries;
 import dev.memoir.query.adapter.onnx.OnnxEmbedder;
 import dev.memoir.query.adapter.openai.OpenAiEmbedder;
 import dev.memoir.query.port.embedding.Calibration;
@@ -36,9 +37,6 @@ public final class EmbedderFactory {
             throw new ModelUnavailableException(name, "cannot read or write " + e.getFile() + ".", e);
         } catch (IOException | EmbeddingException e) {
             throw new ModelUnavailableException(name, String.valueOf(e.getMessage()), e);
-        } catch (LinkageError e) {
-            throw new ModelUnavailableException(
-                    name, "its native libraries do not load on this system (" + e + ").", e);
         }
     }
 
@@ -51,6 +49,7 @@ public final class EmbedderFactory {
     }
 
     static ModelFiles files(String name, Hub hub) throws IOException {
+        NativeLibraries.load();
         if (new File(name).isDirectory()) {
             return ModelFiles.in(Path.of(name));
         }

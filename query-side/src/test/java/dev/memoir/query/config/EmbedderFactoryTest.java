@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.memoir.query.adapter.huggingface.Hub;
 import dev.memoir.query.adapter.huggingface.LoopbackHub;
-import dev.memoir.query.adapter.onnx.ModelFiles;
 import dev.memoir.query.adapter.openai.LoopbackProvider;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.EmbeddingException;
@@ -47,11 +46,7 @@ class EmbedderFactoryTest {
 
     @BeforeEach
     void copyTheDefaultModel() throws IOException {
-        ModelFiles files = DefaultModel.files(new Hub(System.getenv(), NOWHERE));
-        Files.copy(files.find("onnx/model_quantized.onnx").orElseThrow(), folder.resolve("model.onnx"));
-        for (String name : List.of("tokenizer.json", "config.json")) {
-            Files.copy(files.find(name).orElseThrow(), folder.resolve(name));
-        }
+        DefaultModelFiles.copyTo(folder);
     }
 
     @AfterEach

@@ -1,7 +1,6 @@
 package dev.memoir.query.adapter.huggingface;
 
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.failsafe.Failsafe;
@@ -18,6 +17,7 @@ import java.net.UnknownHostException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -57,7 +57,7 @@ final class Downloader {
     /** The commit that the main branch points at. A mirror that does not say is asked for {@code main} throughout. */
     String headOfMain() throws IOException {
         return retrying(() -> {
-            try (HubResponse reply = ask("HEAD", "main", "tokenizer.json")) {
+            try (HubResponse reply = ask("HEAD", "main", "tokenizer.json", 0)) {
                 if (reply.status() == 404) {
                     throw new PermanentHubException(
                             "it is no folder, and the hub has no such model with a tokenizer.json.");
@@ -68,10 +68,12 @@ final class Downloader {
         });
     }
 
-    /** Writes the checked file to {@code target}, and says whether the hub has it. */
+    /** Completes and checks the file at {@code target}, and says whether the hub has it. */
     boolean download(String commit, String path, @Nullable String pinnedChecksum, Path target) throws IOException {
         return retrying(() -> {
-            try (HubResponse reply = ask("GET", commit, path)) {
+            // A branch may have moved since the first part came, and a commit cannot.
+            long from = !commit.equals("main") && Files.exists(target) ? Files.size(target) : 0;
+            try (HubResponse reply = ask("GET", commit, path, from)) {
                 if (reply.status() == 404) {
                     // The cache records absent files, so a private model's 404 must not be taken for one.
                     String code = reply.connection().getHeaderField("X-Error-Code");
@@ -81,9 +83,14 @@ final class Downloader {
                     }
                     return false;
                 }
-                save(reply, path, target);
+                if (reply.status() != 200 && !reply.continuesAt(from)) {
+                    Files.deleteIfExists(target);
+                    throw new IOException(path + " cannot be resumed");
+                }
+                save(reply, path, target, reply.status() == 200 ? 0 : from);
                 String checksum = pinnedChecksum != null ? pinnedChecksum : reply.checksum();
                 if (checksum != null && !Checksum.matches(checksum, target)) {
+                    Files.delete(target);
                     throw new IOException(path + " does not match its checksum");
                 }
                 return true;
@@ -91,13 +98,14 @@ final class Downloader {
         });
     }
 
-    private void save(HubResponse reply, String path, Path target) throws IOException {
-        long size = reply.connection().getContentLengthLong();
-        long received = 0;
+    private void save(HubResponse reply, String path, Path target, long from) throws IOException {
+        long rest = reply.connection().getContentLengthLong();
+        long size = rest < 0 ? rest : from + rest;
+        long received = from;
         try (InputStream in = reply.connection().getInputStream();
-                FileChannel file = FileChannel.open(target, CREATE, WRITE, TRUNCATE_EXISTING);
+                FileChannel file = FileChannel.open(target, CREATE, WRITE);
                 DownloadProgress shown = DownloadProgress.of(model + "/" + path, size, progress)) {
-            OutputStream out = Channels.newOutputStream(file);
+            OutputStream out = Channels.newOutputStream(file.truncate(from).position(from));
             byte[] buffer = new byte[1 << 16];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 out.write(buffer, 0, count);
@@ -111,16 +119,16 @@ final class Downloader {
         }
     }
 
-    private HubResponse ask(String method, String commit, String path) throws IOException {
+    private HubResponse ask(String method, String commit, String path, long from) throws IOException {
         if (offline) {
             throw new PermanentHubException("it is not in the cache, and HF_HUB_OFFLINE forbids a download.");
         }
         if (token != null && !token.matches("\\p{Graph}+")) {
             throw new PermanentHubException("HF_TOKEN holds a character that no token has.");
         }
-        HubResponse reply = HubResponse.to(method, url(commit, path), token);
+        HubResponse reply = HubResponse.to(method, url(commit, path), token, from);
         int status = reply.status();
-        if (status == 200 || status == 404) {
+        if (status == 200 || status == 404 || (from > 0 && (status == 206 || status == 416))) {
             return reply;
         }
         try (reply) {

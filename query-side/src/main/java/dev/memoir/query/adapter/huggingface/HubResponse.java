@@ -23,8 +23,12 @@ record HubResponse(
     private static final int CONNECT_MILLIS = 10_000;
     private static final int SILENCE_MILLIS = 60_000;
 
-    /** Follows redirects itself, because only the hub may see the token, and only the hub's tags are checksums. */
-    static HubResponse to(String method, URL first, @Nullable String token) throws IOException {
+    /**
+     * Follows redirects itself, because only the hub may see the token, and only the hub's tags are checksums.
+     *
+     * @param from the first byte that is wanted. A server may send the whole file all the same
+     */
+    static HubResponse to(String method, URL first, @Nullable String token, long from) throws IOException {
         URL url = first;
         String checksum = null;
         String commit = null;
@@ -32,6 +36,9 @@ record HubResponse(
             boolean atHub = url.getProtocol().equals(first.getProtocol())
                     && url.getAuthority().equalsIgnoreCase(first.getAuthority());
             HttpURLConnection connection = open(method, url, atHub ? token : null);
+            if (from > 0) {
+                connection.setRequestProperty("Range", "bytes=" + from + "-");
+            }
             int status = connection.getResponseCode();
             if (checksum == null) {
                 checksum = Checksum.inEtag(connection.getHeaderField("X-Linked-Etag"));
@@ -76,6 +83,11 @@ record HubResponse(
             connection.setRequestProperty("Authorization", "Bearer " + token);
         }
         return connection;
+    }
+
+    /** Whether the body is the rest of the file from a byte on. */
+    boolean continuesAt(long from) {
+        return String.valueOf(connection.getHeaderField("Content-Range")).startsWith("bytes " + from + "-");
     }
 
     @Override

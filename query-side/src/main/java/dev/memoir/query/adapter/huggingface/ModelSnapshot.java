@@ -78,17 +78,13 @@ public final class ModelSnapshot {
     }
 
     private boolean fetch(String path, Path file) throws IOException {
-        // The name is fixed and used under the lock, so the next download overwrites what a killed one left.
-        Path draft = folder.resolve("download.incomplete");
-        try {
-            if (!downloader.download(commit, path, checksums.get(path), draft)) {
-                return false;
-            }
-            Files.createDirectories(file.getParent());
-            Files.move(draft, file, ATOMIC_MOVE);
-            return true;
-        } finally {
-            Files.deleteIfExists(draft);
+        // What a broken or killed download leaves stays under this name, and the next one goes on from there.
+        Path draft = folder.resolve(commit + "--" + path.replace("/", "--") + ".incomplete");
+        if (!downloader.download(commit, path, checksums.get(path), draft)) {
+            return false;
         }
+        Files.createDirectories(file.getParent());
+        Files.move(draft, file, ATOMIC_MOVE);
+        return true;
     }
 }

@@ -24,6 +24,7 @@ public final class OnnxEmbedder implements Embedder {
     private final Pooling pooling;
     private final PassageTokenizer tokenizer;
     private final OnnxTransformer transformer;
+    private final OutputModules modules;
     private final EmbeddingModel model;
 
     /** Freeing native memory under a running inference would crash the process. */
@@ -40,7 +41,7 @@ public final class OnnxEmbedder implements Embedder {
         window = config.window(settings.window());
         pooling = asked != null ? asked : config.pooling();
         Path weights = config.weights();
-        String fingerprint = ModelFingerprint.of(config.identity(), window, pooling, passagePrefix);
+        String identity = config.identity();
         tokenizer = new PassageTokenizer(config.tokenizer());
         try {
             transformer = new OnnxTransformer(weights);
@@ -48,6 +49,13 @@ public final class OnnxEmbedder implements Embedder {
             tokenizer.close();
             throw e;
         }
+        try {
+            modules = transformer.poolsByItself() ? OutputModules.NONE : OutputModules.of(files, config);
+        } catch (IOException e) {
+            close();
+            throw e;
+        }
+        String fingerprint = ModelFingerprint.of(identity + modules.identity(), window, pooling, passagePrefix);
         model = new EmbeddingModel(settings.modelOrDefault(), fingerprint, tryOut(), calibration);
     }
 
@@ -96,7 +104,7 @@ public final class OnnxEmbedder implements Embedder {
 
     private List<float[]> embed(String prefix, String text) {
         return whileOpen(() -> tokenizer.passages(prefix, text, window)).stream()
-                .map(ids -> whileOpen(() -> transformer.embed(ids, pooling)))
+                .map(ids -> whileOpen(() -> transformer.embed(ids, pooling, modules)))
                 .toList();
     }
 

@@ -23,6 +23,9 @@ final class OnnxModelConfig {
             List.of("onnx/model_quantized.onnx", "onnx/model.onnx", "model_quantized.onnx", "model.onnx");
     private static final int DEFAULT_WINDOW = 256;
 
+    /** Attention's memory grows with the square of the window, and each core runs a passage of its own. */
+    private static final int LARGEST_DEFAULT_WINDOW = 512;
+
     private final ModelFiles files;
     private final Path tokenizer;
     private final String weightsName;
@@ -58,7 +61,7 @@ final class OnnxModelConfig {
         return crc(weights()) + crc(tokenizer) + (data.isPresent() ? crc(data.get()) : "");
     }
 
-    /** The window that was asked for, or else the one that the model was trained with. */
+    /** The window that was asked for, or else the one that the model was trained with, up to a cap. */
     int window(@Nullable Integer asked) throws IOException {
         JsonNode config = json("config.json");
         // The RoBERTa family counts positions from 2.
@@ -66,7 +69,7 @@ final class OnnxModelConfig {
         int limit = config.path("max_position_embeddings").asInt(Integer.MAX_VALUE) - reserved;
         if (asked == null) {
             return Math.min(
-                    limit,
+                    Math.min(limit, LARGEST_DEFAULT_WINDOW),
                     json("sentence_bert_config.json").path("max_seq_length").asInt(DEFAULT_WINDOW));
         }
         if (asked > limit) {
@@ -89,7 +92,7 @@ final class OnnxModelConfig {
         throw new IOException("its pooling is neither mean nor CLS. Serve it behind an endpoint instead.");
     }
 
-    private JsonNode json(String name) throws IOException {
+    JsonNode json(String name) throws IOException {
         Optional<Path> file = files.find(name);
         try {
             return file.isEmpty()
@@ -100,7 +103,7 @@ final class OnnxModelConfig {
         }
     }
 
-    private static String crc(Path file) throws IOException {
+    static String crc(Path file) throws IOException {
         CRC32C crc = new CRC32C();
         try (InputStream in = Files.newInputStream(file)) {
             long size = in.transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), crc));

@@ -5,7 +5,6 @@ import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtSession;
 import dev.memoir.query.port.embedding.Pooling;
-import dev.memoir.query.port.embedding.Vectors;
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.LongBuffer;
@@ -39,6 +38,7 @@ final class OnnxTransformer implements AutoCloseable {
 
     /** @param outputs by preference; a graph that has none of them is not that kind of model */
     OnnxTransformer(Path weights, List<String> outputs, String kind) throws IOException {
+        NativeLibraries.load();
         try {
             environment = OnnxRuntimeLoader.environment();
             session = open(environment, weights);
@@ -69,8 +69,13 @@ final class OnnxTransformer implements AutoCloseable {
         }
     }
 
-    float[] embed(long[] ids, Pooling pooling) throws OrtException {
-        return run(ids, new long[ids.length], tensor -> pool(tensor, pooling));
+    /** Whether the graph holds the pooling, and with it the modules that follow. */
+    boolean poolsByItself() {
+        return output.contains(OUTPUTS.get(0));
+    }
+
+    float[] embed(long[] ids, Pooling pooling, OutputModules modules) throws OrtException {
+        return run(ids, new long[ids.length], tensor -> pool(tensor, pooling, modules));
     }
 
     /** @param types for each token, which text of a pair it belongs to */
@@ -97,7 +102,7 @@ final class OnnxTransformer implements AutoCloseable {
         };
     }
 
-    private static float[] pool(OnnxTensor tensor, Pooling pooling) {
+    private static float[] pool(OnnxTensor tensor, Pooling pooling, OutputModules modules) {
         long[] shape = tensor.getInfo().getShape();
         FloatBuffer rows = tensor.getFloatBuffer();
         float[] sum = new float[(int) shape[shape.length - 1]];
@@ -109,7 +114,7 @@ final class OnnxTransformer implements AutoCloseable {
                 sum[i] += row[i];
             }
         }
-        return Vectors.normalise(sum);
+        return modules.apply(sum, rows.position() / sum.length);
     }
 
     @Override

@@ -16,13 +16,6 @@ import java.util.Map;
 /** Turns text into the token ids of its passages, with a model's tokenizer.json. */
 final class PassageTokenizer implements AutoCloseable {
 
-    static {
-        // Left alone, DJL asks a cloud metadata address where it runs, reports that, and may download a CUDA library.
-        System.setProperty("ai.djl.offline", "true");
-        System.setProperty("OPT_OUT_TRACKING", "true");
-        System.setProperty("RUST_FLAVOR", "cpu");
-    }
-
     private final HuggingFaceTokenizer tokenizer;
     private final long[] opening;
     private final long[] closing;
@@ -39,6 +32,7 @@ final class PassageTokenizer implements AutoCloseable {
 
     /** Load every DJL tokenizer here, so that none loads before DJL's telemetry is switched off. */
     static HuggingFaceTokenizer load(Path file, Map<String, String> options) throws IOException {
+        NativeLibraries.load();
         try {
             return HuggingFaceTokenizer.newInstance(file, options);
         } catch (RuntimeException e) {

@@ -12,9 +12,18 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Writes the request for some inputs' vectors, and reads the answer without trusting it. */
+/**
+ * Writes the request for some inputs' vectors, and reads the answer without trusting it.
+ *
+ * @param namesFormat whether a request says {@code encoding_format: float}, which is the API's default
+ */
 record EmbeddingsApi(
-        EmbeddingsEndpoint endpoint, String model, @Nullable Integer dimensions) {
+        EmbeddingsEndpoint endpoint, String model, @Nullable Integer dimensions, boolean namesFormat) {
+    static final String PROBE = "Is this working?";
+
+    EmbeddingsApi withoutFormat() {
+        return new EmbeddingsApi(endpoint, model, dimensions, false);
+    }
 
     /** One unit vector for each input, in order. */
     List<float[]> embed(List<String> inputs, RetrySettings retries) {
@@ -36,7 +45,10 @@ record EmbeddingsApi(
 
     private byte[] request(List<String> inputs) {
         ObjectNode request = JsonMapper.shared().createObjectNode();
-        request.put("model", model).put("encoding_format", "float");
+        request.put("model", model);
+        if (namesFormat) {
+            request.put("encoding_format", "float");
+        }
         if (dimensions != null) {
             request.put("dimensions", dimensions);
         }

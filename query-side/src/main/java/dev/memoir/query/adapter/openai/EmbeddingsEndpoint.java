@@ -41,6 +41,9 @@ final class EmbeddingsEndpoint {
                     + (BAD_REQUESTS.contains(e.status())
                             ? ": check MEMOIR_EMBEDDING_MODEL, _DIMENSIONS and _WINDOW"
                             : "");
+            if (e.kind() == FailedRequestException.Kind.TRANSIENT && e.status() == 0) {
+                throw new UnansweredException(message(reason));
+            }
             throw e.kind() == FailedRequestException.Kind.INPUT_REFUSED
                     ? new RefusedInputException(message(reason))
                     : failure(reason);

@@ -24,6 +24,7 @@ public final class OpenAiEmbedder implements Embedder {
     private static final int DEFAULT_WINDOW = 400;
 
     private final EmbeddingsApi api;
+    private final ModelWarmUp warmUp;
     private final int window;
     private final String questionPrefix;
     private final String passagePrefix;
@@ -37,18 +38,32 @@ public final class OpenAiEmbedder implements Embedder {
         if (name == null) {
             throw new IOException("with MEMOIR_EMBEDDING_URL, MEMOIR_EMBEDDING_MODEL must name a model served there.");
         }
-        api = new EmbeddingsApi(new EmbeddingsEndpoint(url, settings.apiKey()), name, settings.dimensions());
         window = Objects.requireNonNullElse(settings.window(), DEFAULT_WINDOW);
         questionPrefix = settings.questionPrefixOrEmpty();
         passagePrefix = settings.passagePrefixOrEmpty();
         forQuestions = RetrySettings.forQuestions(settings.timeoutOrDefault());
         forPassages = RetrySettings.forPassages(settings.timeoutOrDefault());
-        int dimension = api.embed(List.of("Is this working?"), forPassages).get(0).length;
+        EmbeddingsApi accepted =
+                new EmbeddingsApi(new EmbeddingsEndpoint(url, settings.apiKey()), name, settings.dimensions(), true);
+        int dimension;
+        try {
+            dimension = dimensionOf(accepted);
+        } catch (RefusedInputException refused) {
+            // Voyage refuses the format "float", and gives floats when none is named.
+            accepted = accepted.withoutFormat();
+            dimension = dimensionOf(accepted);
+        }
+        api = accepted;
+        warmUp = new ModelWarmUp(api);
         if (dimension != Objects.requireNonNullElse(settings.dimensions(), dimension)) {
             throw new IOException("the endpoint ignores MEMOIR_EMBEDDING_DIMENSIONS, and gives " + dimension + ".");
         }
         String fingerprint = ModelFingerprint.of(api.endpoint().address(), name, dimension, window, passagePrefix);
         model = new EmbeddingModel(name, fingerprint, dimension, calibration);
+    }
+
+    private int dimensionOf(EmbeddingsApi candidate) {
+        return candidate.embed(List.of(EmbeddingsApi.PROBE), forPassages).get(0).length;
     }
 
     @Override
@@ -99,6 +114,9 @@ public final class OpenAiEmbedder implements Embedder {
     private List<float[]> embedFitting(String prefix, List<String> passages, RetrySettings retries) {
         try {
             return checked(api.embed(passages.stream().map(prefix::concat).toList(), retries));
+        } catch (UnansweredException maybeLoading) {
+            warmUp.start();
+            throw maybeLoading;
         } catch (RefusedInputException refused) {
             int half = passages.size() / 2;
             if (half == 0) {
@@ -122,5 +140,7 @@ public final class OpenAiEmbedder implements Embedder {
 
     /** Java 17's HTTP client cannot be closed; it ends its threads once it is unreachable. */
     @Override
-    public void close() {}
+    public void close() {
+        warmUp.close();
+    }
 }

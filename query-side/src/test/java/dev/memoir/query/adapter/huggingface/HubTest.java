@@ -144,6 +144,32 @@ class HubTest {
         }
     }
 
+    @Test
+    void resumesADownloadThatBreaksOffAlsoAtTheNextStart() throws IOException {
+        server.breakAfter = 450_000;
+
+        assertThatIOException().isThrownBy(() -> hub().latest(MODEL).file(WEIGHTS));
+
+        assertThat(hub().latest(MODEL).file(WEIGHTS).orElseThrow()).hasBinaryContent(BYTES);
+        assertThat(server.offsets).containsExactly(0, 450_000, 900_000, 1_350_000, 1_800_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ignores ranges", "damaged part", "too long a part"})
+    void startsAgainIfThePartThatItHasIsOfNoUse(String reason) throws IOException {
+        server.breakAfter = 450_000;
+        server.corrupt.set(reason.equals("damaged part") ? 1 : 0);
+        assertThatIOException().isThrownBy(() -> hub().latest(MODEL).file(WEIGHTS));
+        server.breakAfter = Integer.MAX_VALUE;
+        server.ignoresRanges = reason.equals("ignores ranges");
+        if (reason.equals("too long a part")) {
+            server.files.put(WEIGHTS, "short".getBytes(UTF_8));
+        }
+
+        assertThat(hub().latest(MODEL).file(WEIGHTS).orElseThrow()).hasBinaryContent(server.files.get(WEIGHTS));
+        assertThat(server.offsets).endsWith(0);
+    }
+
     @ParameterizedTest
     @CsvSource({"Retry-After, 1", "RateLimit, '\"resolvers\";r=0;t=1'"})
     void sitsOutAShortRateLimit(String header, String value) throws IOException {

@@ -29,6 +29,13 @@ public final class LoopbackHub implements AutoCloseable {
     /** How many of the next bodies have a wrong byte. */
     final AtomicInteger corrupt = new AtomicInteger();
 
+    /** The most bytes of weights that are sent before the connection breaks. */
+    volatile int breakAfter = Integer.MAX_VALUE;
+
+    /** Where each answer with weights began. */
+    final List<Integer> offsets = new CopyOnWriteArrayList<>();
+
+    volatile boolean ignoresRanges;
     volatile boolean hidden;
 
     private final Loopback storage = new Loopback(this::serveWeights);
@@ -57,7 +64,25 @@ public final class LoopbackHub implements AutoCloseable {
 
     private void serveWeights(HttpExchange exchange) throws IOException {
         byte[] file = files.get(note(exchange, atStorage).substring(1));
-        Loopback.reply(exchange, 200, body(exchange, file), "ETag", quoted("ab".repeat(32)));
+        String range = ignoresRanges ? null : exchange.getRequestHeaders().getFirst("Range");
+        int from = range == null ? 0 : Integer.parseInt(range.replaceAll("\\D", ""));
+        offsets.add(from);
+        if (from >= file.length) {
+            Loopback.reply(exchange, 416, new byte[0], "Content-Range", "bytes */" + file.length);
+            return;
+        }
+        exchange.getResponseHeaders().add("ETag", quoted("ab".repeat(32)));
+        if (range != null) {
+            exchange.getResponseHeaders()
+                    .add("Content-Range", "bytes " + from + "-" + (file.length - 1) + "/" + file.length);
+        }
+        exchange.sendResponseHeaders(range == null ? 200 : 206, file.length - from);
+        exchange.getResponseBody().write(body(exchange, file), from, Math.min(breakAfter, file.length - from));
+        exchange.getResponseBody().flush();
+        if (breakAfter < file.length - from) {
+            throw new IOException("The server drops the connection");
+        }
+        exchange.close();
     }
 
     private byte[] body(HttpExchange exchange, byte[] file) {

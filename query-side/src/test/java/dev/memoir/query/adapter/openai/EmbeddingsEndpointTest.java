@@ -2,6 +2,7 @@ package dev.memoir.query.adapter.openai;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import dev.memoir.query.port.embedding.Calibration;
 import dev.memoir.query.port.embedding.Embedder;
@@ -173,6 +174,26 @@ class EmbeddingsEndpointTest {
 
         assertThat(embedder.embedPassages(List.of(TEXT))).hasSize(1);
         assertThat(provider.requests).hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void anEndpointThatRefusesTheFloatFormatIsAskedWithoutIt() throws IOException {
+        provider.refusesFloatFormat = true;
+
+        assertThat(open().embedQuestion(TEXT)).hasSize(384);
+        assertThat(provider.requests).hasSize(1);
+    }
+
+    @Test
+    void aModelThatLoadsForLongerThanAQuestionWaitsStillGetsLoaded() throws IOException {
+        Embedder embedder = open();
+        provider.loadingTime = Duration.ofSeconds(7);
+
+        assertFailsDiscreetly(() -> embedder.embedQuestion(TEXT));
+
+        await().atMost(Duration.ofMinutes(1))
+                .ignoreException(UnansweredException.class)
+                .untilAsserted(() -> assertThat(embedder.embedQuestion(TEXT)).hasSize(384));
     }
 
     @Test

@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpHandler;
 import dev.memoir.query.port.embedding.Loopback;
 import dev.memoir.query.port.embedding.RealModel;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -27,6 +29,12 @@ public final class LoopbackProvider implements AutoCloseable {
 
     /** In characters. A request with a longer input is refused whole. */
     volatile int longestInput = Integer.MAX_VALUE;
+
+    /** As Voyage does. */
+    volatile boolean refusesFloatFormat;
+
+    /** As in Ollama, a model that is not loaded needs one request that stays open for this long. */
+    volatile Duration loadingTime = Duration.ZERO;
 
     private final Queue<HttpHandler> scripted = new ConcurrentLinkedQueue<>();
     private final Map<String, float[]> known = new ConcurrentHashMap<>();
@@ -64,6 +72,7 @@ public final class LoopbackProvider implements AutoCloseable {
         if (handler != null) {
             handler.handle(exchange);
         } else if (inputs.isEmpty()
+                || (refusesFloatFormat && body.has("encoding_format"))
                 || inputs.size() > 32
                 || inputs.stream().anyMatch(input -> input.isEmpty() || input.length() > longestInput)) {
             Loopback.reply(exchange, 400, new byte[0]);
@@ -72,7 +81,26 @@ public final class LoopbackProvider implements AutoCloseable {
             for (int i = inputs.size() - 1; i >= 0; i--) {
                 data.add(Map.of("index", i, "embedding", known.computeIfAbsent(inputs.get(i), this::embed)));
             }
-            Loopback.reply(exchange, 200, JsonMapper.shared().writeValueAsBytes(Map.of("data", data)));
+            byte[] answer = JsonMapper.shared().writeValueAsBytes(Map.of("data", data));
+            if (loadingTime.isZero()) {
+                Loopback.reply(exchange, 200, answer);
+            } else {
+                loadAndReply(exchange, answer);
+            }
+        }
+    }
+
+    /** Sends spaces meanwhile, since only a failed write tells this server that the client has hung up. */
+    private void loadAndReply(HttpExchange exchange, byte[] answer) throws IOException {
+        try (exchange) {
+            exchange.sendResponseHeaders(200, 0);
+            for (long end = System.nanoTime() + loadingTime.toNanos(); System.nanoTime() - end < 0; ) {
+                exchange.getResponseBody().write(' ');
+                exchange.getResponseBody().flush();
+                LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+            }
+            loadingTime = Duration.ZERO;
+            exchange.getResponseBody().write(answer);
         }
     }
 

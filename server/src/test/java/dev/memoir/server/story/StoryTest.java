@@ -57,7 +57,7 @@ class StoryTest extends HttpTest {
     @Property(seed = "7", tries = 1, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void everyPastMomentReadsTheSameAfterABackupIsRestoredInEitherSize(@ForAll("stories") List<Step> steps)
             throws Exception {
-        try (OwnServer source = new OwnServer()) {
+        try (OwnServer source = OwnServer.withLogInSql()) {
             Client root = source.start(Map.of());
             Client tenant = root.newTenant();
             Story story = new Story(tenant, steps);

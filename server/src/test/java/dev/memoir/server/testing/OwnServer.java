@@ -47,6 +47,11 @@ public final class OwnServer implements AutoCloseable {
         cluster.ifPresent(stores -> settings.putAll(stores.settings()));
     }
 
+    /** For tests of the backup route, which a log in Axon Server does not have. */
+    public static OwnServer withLogInSql() throws IOException {
+        return new OwnServer(OwnStores.ifAskedFor());
+    }
+
     /** Returns a client with the root key once the server is ready. The settings stay for later starts. */
     public Client start(Map<String, String> more) throws InterruptedException {
         settings.putAll(more);

@@ -37,7 +37,7 @@ class AxonServerConnectorConfiguration {
     private static final int DEFAULT_MESSAGE_BYTES = 4 * Limits.KB * Limits.KB;
 
     /** The fewest that the connector allows. Its default of 5,000 could hold gigabytes for a reader that lags. */
-    static final int BUFFERED_EVENTS = 64;
+    private static final int BUFFERED_EVENTS = 64;
 
     static final class Named implements Condition {
         @Override

@@ -20,7 +20,7 @@ public final class LoopbackAxonServer implements AutoCloseable {
     public static final int DEFAULT_LIMIT = 4 << 20;
 
     /** As in the Compose file. */
-    public static final int RAISED_LIMIT = 64 << 20;
+    private static final int RAISED_LIMIT = 64 << 20;
 
     private final int maxMessageBytes;
     private final EventService events;
@@ -36,13 +36,11 @@ public final class LoopbackAxonServer implements AutoCloseable {
         start();
     }
 
-    /** Whether the HTTP tests on a cluster keep their log in such a server. */
-    public static boolean askedFor() {
-        return Boolean.parseBoolean(System.getenv("MEMOIR_TEST_AXON_SERVER"));
-    }
-
+    /** Starts one if the HTTP tests on a cluster are to keep their log there. */
     public static Optional<LoopbackAxonServer> ifAskedFor() {
-        return askedFor() ? Optional.of(new LoopbackAxonServer(RAISED_LIMIT)) : Optional.empty();
+        return Boolean.parseBoolean(System.getenv("MEMOIR_TEST_AXON_SERVER"))
+                ? Optional.of(new LoopbackAxonServer(RAISED_LIMIT))
+                : Optional.empty();
     }
 
     public Map<String, String> settings() {

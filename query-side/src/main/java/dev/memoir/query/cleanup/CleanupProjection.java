@@ -3,16 +3,20 @@ package dev.memoir.query.cleanup;
 import dev.memoir.api.cleanup.CleanupEvent.CleanupCompleted;
 import dev.memoir.api.cleanup.CleanupEvent.MemoriesMoved;
 import dev.memoir.api.cleanup.CleanupEvent.RecordsErased;
+import dev.memoir.api.message.Event;
 import dev.memoir.query.owner.DeletedOwner;
 import dev.memoir.query.owner.ReassignmentTerms;
 import dev.memoir.query.port.store.Clause;
-import dev.memoir.query.port.store.ReadStore;
+import dev.memoir.query.port.store.FieldUpdates;
+import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
+import dev.memoir.query.runtime.ReadsAhead;
 import dev.memoir.query.runtime.indexing.Indexer;
 import dev.memoir.query.vectorstore.StoreTerms;
+import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -22,7 +26,12 @@ final class CleanupProjection {
 
     @Projection
     @ProcessingGroup(Projection.VIEWS)
-    static final class InViews {
+    static final class InViews implements ReadsAhead {
+
+        @Override
+        public Stream<String> keysReadFor(Event event) {
+            return keysOf(event);
+        }
 
         @EventHandler
         void on(MemoriesMoved event, Views views) {
@@ -31,7 +40,7 @@ final class CleanupProjection {
 
         @EventHandler
         void on(RecordsErased event, Views views) {
-            views.store().delete(records(event));
+            views.of(RowKind.VECTOR_RECORD).store().delete(records(event));
         }
 
         @EventHandler
@@ -42,11 +51,16 @@ final class CleanupProjection {
 
     @Projection
     @ProcessingGroup(Projection.INDEX)
-    static final class InIndex {
+    static final class InIndex implements ReadsAhead {
+
+        @Override
+        public Stream<String> keysReadFor(Event event) {
+            return keysOf(event);
+        }
 
         @EventHandler
         void on(MemoriesMoved event, Indexer indexer) {
-            move(event, indexer.index());
+            move(event, indexer);
         }
 
         @EventHandler
@@ -55,7 +69,11 @@ final class CleanupProjection {
         }
     }
 
-    private static void move(MemoriesMoved event, ReadStore store) {
+    private static Stream<String> keysOf(Event event) {
+        return event instanceof MemoriesMoved moved ? VersionKeys.of(moved.memories()) : Stream.empty();
+    }
+
+    private static void move(MemoriesMoved event, FieldUpdates store) {
         event.memories()
                 .forEach(memory -> store.updateFields(
                         VersionKeys.of(memory.stream(), memory.version()),

@@ -4,6 +4,7 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.database.DatabaseIdentity;
 import dev.memoir.command.runtime.database.UnusableDatabaseException;
+import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
@@ -24,6 +25,7 @@ final class RelayedEventStore extends AbstractEventStore implements EventLogStor
     private final RelayCheckpoint checkpoint;
     private final EventRelay relay;
     private final String identity;
+    private final SharedLogReader reader = new SharedLogReader(this::openRemote, this::bytesOf);
 
     RelayedEventStore(Database database, Serializer serializer, EventUpcaster upcasters, RemoteEventStore remote) {
         this(engine(database, serializer, new SqlEventStorageEngine(database, serializer, upcasters), remote));
@@ -57,9 +59,17 @@ final class RelayedEventStore extends AbstractEventStore implements EventLogStor
 
     @Override
     public TrackingEventStream openStream(@Nullable TrackingToken after) {
+        return reader.openStream(SqlEventStorageEngine.positionOf(after));
+    }
+
+    private TrackingEventStream openRemote(long after) {
         checkpoint.verify();
-        return remote.call(
-                store -> (TrackingEventStream) store.openStream(tokenAfter(SqlEventStorageEngine.positionOf(after))));
+        return remote.call(store -> (TrackingEventStream) store.openStream(tokenAfter(after)));
+    }
+
+    @Override
+    public int bytesOf(EventMessage<?> event) {
+        return ((StagingEventStorageEngine) storageEngine()).staged().bytesOf(event);
     }
 
     /** An event has its position only once it is relayed. */

@@ -10,7 +10,7 @@ import org.axonframework.modelling.command.Aggregate;
 
 /**
  * A repository for aggregates whose events carry their whole state. It starts loading at the newest such event, so a
- * long stream needs no snapshot. It takes no lock, since commands already run one at a time.
+ * long stream needs no snapshot. It takes no lock, since a tenant's commands already run one at a time.
  */
 public abstract class LatestStateRepository<T> extends EventSourcingRepository<T> {
     private final EventStore store;

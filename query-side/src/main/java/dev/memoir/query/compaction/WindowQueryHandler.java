@@ -42,8 +42,6 @@ record WindowQueryHandler(ReadModels readModels, SimilarMemoryFinder finder) {
     @QueryHandler
     Window handle(FindWindow query) {
         Views views = readModels.current().views();
-        // The last release gave memories other sort keys.
-        views.requireCurrentLayout();
         VisibleMemories memories = new VisibleMemories(query.caller(), views, readModels.now());
         Clause covered = Clause.all(
                 memories.in(query.collection()), Clause.atMost(Measure.CREATED, Micros.of(query.createdUpTo())));

@@ -26,6 +26,7 @@ final class ReleasedData {
 
     final String moved;
     final String doomed;
+    private final String collection;
     private final List<String> paths = new ArrayList<>();
 
     ReleasedData(Client root) {
@@ -45,7 +46,7 @@ final class ReleasedData {
         api.post("/api/memory/notes/records", "{'id':'r','content':'A note','embedding':[0,1],'metadata':{}}")
                 .succeeded();
 
-        String collection = api.post("collections", "{'name':'Notes'}").id();
+        collection = api.post("collections", "{'name':'Notes'}").id();
         api.store("{'collectionId':'%s','content':'Tea is good'}", collection);
         api.store("{'collectionId':'%s','content':'Tea is good'}", collection);
         String job = "compaction-jobs/"
@@ -87,6 +88,14 @@ final class ReleasedData {
         json.findParents("accessCount")
                 .forEach(memory -> memory.asObject().remove(List.of("accessCount", "lastAccessedAt")));
         return json;
+    }
+
+    void assertADuplicateOfAnOldMemoryIsFound(Client api) {
+        String copy = api.store("{'collectionId':'%s','content':'Tea is good'}", collection);
+        assertThat(api.post("collections/" + collection + "/compact?dryRun=true", "")
+                        .is(200)
+                        .body())
+                .contains(copy);
     }
 
     static void assertRecalls(Client api) {

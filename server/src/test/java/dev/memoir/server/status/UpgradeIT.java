@@ -67,13 +67,23 @@ class UpgradeIT {
     void anEmbeddedServerAnswersFromItsOldStores() throws IOException {
         ReleasedData data;
         Map<String, JsonNode> before;
+        String otherTenant;
         try (ServerProcess released = released("node")) {
             data = new ReleasedData(released.client());
             before = data.read(released.client());
+            Client other = released.client().newTenant();
+            otherTenant = other.key();
+            provider.refused = text -> text.equals("Still without vectors");
+            other.store("{'content':'Still without vectors'}");
             released.stop();
         }
         try (ServerProcess upgraded = upgraded("node")) {
             assertSameAnswers(before, data.read(upgraded.client()));
+            Client other = Client.of(upgraded.address(), otherTenant);
+            await().atMost(ServerProcess.PATIENCE)
+                    .untilAsserted(() -> assertThat(other.recall("{'query':'Still without vectors','threshold':0.99}")
+                                    .ids())
+                            .hasSize(1));
             finishUpgrade(
                     data, upgraded.client(), text -> anyFileHolds(folder.resolve("node/data/read/views-1"), text));
         }
@@ -170,6 +180,7 @@ class UpgradeIT {
         api.get("memories/" + data.doomed).notFound();
         api.get("memories?userId=bo_the_keeper").has("{'total':0}");
         api.get("memories/search?q=bees").has("{'total':0}");
+        data.assertADuplicateOfAnOldMemoryIsFound(api);
     }
 
     private static boolean anyFileHolds(Path store, String text) {

@@ -11,9 +11,9 @@ import com.mongodb.client.model.WriteModel;
 import com.mongodb.client.model.bulk.ClientBulkWriteResult;
 import com.mongodb.client.model.bulk.ClientNamespacedWriteModel;
 import com.mongodb.client.model.bulk.ClientReplaceOneOptions;
+import com.mongodb.connection.ServerDescription;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.bson.Document;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,8 +26,10 @@ final class BulkWriter {
 
     private static final Logger LOG = LoggerFactory.getLogger(BulkWriter.class);
 
-    /** CommandNotFound, from a server before 8.0, and CommandNotSupported, from one that is set to act like that. */
-    private static final Set<Integer> NO_SUCH_COMMAND = Set.of(59, 115);
+    private static final int WIRE_VERSION_OF_8_0 = 25;
+
+    /** The answer of an 8.0 whose feature compatibility version is still 7.0, which its wire version does not show. */
+    private static final int COMMAND_NOT_SUPPORTED = 115;
 
     sealed interface Write {
         String collection();
@@ -83,21 +85,30 @@ final class BulkWriter {
 
     /** Returns how many documents the replacements matched or added. */
     long apply(List<Write> writes) {
-        if (spansCollections && !writes.isEmpty()) {
+        if (spansCollections && !writes.isEmpty() && isVersion8OrNewer()) {
             try {
                 ClientBulkWriteResult result = client.bulkWrite(writes.stream()
                         .map(write -> write.in(new MongoNamespace(database, write.collection())))
                         .toList());
                 return result.getMatchedCount() + result.getUpsertedCount();
             } catch (MongoCommandException refused) {
-                if (!NO_SUCH_COMMAND.contains(refused.getErrorCode())) {
+                if (refused.getErrorCode() != COMMAND_NOT_SUPPORTED) {
                     throw refused;
                 }
                 spansCollections = false;
-                LOG.info("MongoDB lacks the bulk writes of version 8.0, so each collection is written by itself");
+                LOG.info("MongoDB has the features of version 8.0 turned off, so each collection is written by itself");
             }
         }
         return collectionByCollection(writes);
+    }
+
+    private boolean isVersion8OrNewer() {
+        return client.getClusterDescription().getServerDescriptions().stream()
+                        .filter(ServerDescription::isPrimary)
+                        .mapToInt(ServerDescription::getMaxWireVersion)
+                        .min()
+                        .orElse(0)
+                >= WIRE_VERSION_OF_8_0;
     }
 
     private long collectionByCollection(List<Write> writes) {

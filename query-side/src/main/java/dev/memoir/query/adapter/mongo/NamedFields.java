@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.StringWriter;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.Iterator;
@@ -97,7 +98,7 @@ record NamedFields(Document fields, List<Integer> nanos) {
             Instant instant =
                     Instant.ofEpochSecond(time.get(0).longValue(), time.get(1).intValue());
             Date date = new Date(instant.toEpochMilli());
-            nanos.add(instant.getNano() % NANOS_PER_MILLI);
+            nanos.add(instant.get(ChronoField.NANO_OF_SECOND) % NANOS_PER_MILLI);
             return date;
         } catch (ArithmeticException | DateTimeException beyondAnyDate) {
             return null;

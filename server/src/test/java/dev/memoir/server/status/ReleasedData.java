@@ -33,7 +33,7 @@ final class ReleasedData {
         Client api = root.with(NAMESPACE, "db");
         api.post("agents", "{'id':'support','name':'Support'}").is(201);
         api.store("{'agentId':'support','userId':'ada','content':'%s','tags':['bill'],'metadata':{'n':2}}", OLD_TEXT);
-        api.store("{'userId':'ada','conversationId':'c','speaker':'user','pinned':true,'content':'%s'}", TURN);
+        storeTurn(api);
         api.store("{'agentId':'support','userId':'bo_the_keeper','content':'Bo keeps bees'}");
         api.store("{'content':'Zoe\\u0027s l\\u0027avion ran v2.14.1 of parseHeader in C++ on 2026-03-02, 烤鸭'}");
         doomed = api.store("{'content':'The spare key is under the mat'}");
@@ -73,6 +73,10 @@ final class ReleasedData {
             paths.add("memories/search?q=" + Client.encoded(word));
             api.get(paths.get(paths.size() - 1)).has("{'total':1}");
         }
+    }
+
+    static void storeTurn(Client api) {
+        api.store("{'userId':'ada','conversationId':'c','speaker':'user','pinned':true,'content':'%s'}", TURN);
     }
 
     /** The replies by path, without what reading itself changes. */

@@ -73,6 +73,8 @@ class UpgradeIT {
             before = data.read(released.client());
             Client other = released.client().newTenant();
             otherTenant = other.key();
+            // A rebuild waits only while the new index lacks more vectors than the old, which is about to lack one.
+            ReleasedData.storeTurn(other);
             provider.refused = text -> text.equals("Still without vectors");
             other.store("{'content':'Still without vectors'}");
             released.stop();

@@ -27,7 +27,7 @@ final class DenseLayer implements UnaryOperator<float[]> {
         }
         inputs = config.path("in_features").asInt(0);
         int outputs = config.path("out_features").asInt(0);
-        ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(tensors)).order(ByteOrder.LITTLE_ENDIAN);
+        byte[] file = Files.readAllBytes(tensors);
         try {
             weights = tensor(file, "linear.weight", Math.multiplyExact(inputs, outputs));
             bias = config.path("bias").asBoolean(true) ? tensor(file, "linear.bias", outputs) : new float[outputs];
@@ -36,11 +36,11 @@ final class DenseLayer implements UnaryOperator<float[]> {
         }
     }
 
-    private static float[] tensor(ByteBuffer file, String name, int size) {
+    private static float[] tensor(byte[] content, String name, int size) {
+        ByteBuffer file = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
         int headerBytes = Math.toIntExact(file.getLong(0));
-        JsonNode entry = JsonMapper.shared()
-                .readTree(file.array(), Long.BYTES, headerBytes)
-                .path(name);
+        JsonNode entry =
+                JsonMapper.shared().readTree(content, Long.BYTES, headerBytes).path(name);
         int from = entry.at("/data_offsets/0").asInt(0);
         int bytes = entry.at("/data_offsets/1").asInt(0) - from;
         if (!entry.path("dtype").asString("").equals("F32") || bytes != (long) size * Float.BYTES) {

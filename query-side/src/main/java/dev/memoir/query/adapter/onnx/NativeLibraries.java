@@ -16,27 +16,30 @@ public final class NativeLibraries {
     }
 
     /** Java gives the reason only the first time that a class fails to load. */
-    private static @Nullable Throwable failure;
+    private static @Nullable String failure;
 
     private NativeLibraries() {}
 
     /** Call it before any use of either library, so that DJL's telemetry is off, and before a model is downloaded. */
     public static synchronized void load() throws IOException {
-        if (failure == null) {
-            try {
-                OnnxRuntimeLoader.environment();
-                LibUtils.checkStatus();
-                return;
-            } catch (LinkageError | OrtException | RuntimeException e) {
-                failure = NestedExceptionUtils.getMostSpecificCause(e);
-            }
+        if (failure != null) {
+            throw new IOException(failure);
         }
-        throw new IOException(explain(System.getProperty("os.name"), System.getProperty("os.arch"), failure), failure);
+        try {
+            OnnxRuntimeLoader.environment();
+            LibUtils.checkStatus();
+        } catch (LinkageError | OrtException | RuntimeException e) {
+            failure = explain(
+                    System.getProperty("os.name"),
+                    System.getProperty("os.arch"),
+                    NestedExceptionUtils.getMostSpecificCause(e));
+            throw new IOException(failure, e);
+        }
     }
 
-    static String explain(String os, String architecture, Throwable failure) {
+    static String explain(String os, String architecture, Throwable cause) {
         return "its native libraries do not load on this system (%s, %s).\nThey need %s.\nThe system says: %s"
-                .formatted(os, architecture, requirement(os), failure.getMessage());
+                .formatted(os, architecture, requirement(os), cause.getMessage());
     }
 
     private static String requirement(String os) {

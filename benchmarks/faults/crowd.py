@@ -11,7 +11,7 @@ from faults.history import Broken
 from faults.tenant import Tenant
 from harness.client import Client
 
-TENANTS = 4
+TENANTS = 16
 FIRST_WRITES = 40
 
 

@@ -26,6 +26,7 @@ final class ReleasedData {
 
     final String moved;
     final String doomed;
+    private final String collection;
     private final List<String> paths = new ArrayList<>();
 
     ReleasedData(Client root) {
@@ -33,7 +34,7 @@ final class ReleasedData {
         api.post("agents", "{'id':'support','name':'Support'}").is(201);
         api.store("{'agentId':'support','userId':'ada','content':'%s','tags':['bill'],'metadata':{'n':2}}", OLD_TEXT);
         api.store("{'userId':'ada','conversationId':'c','speaker':'user','pinned':true,'content':'%s'}", TURN);
-        api.store("{'userId':'bo','content':'Bo keeps bees'}");
+        api.store("{'agentId':'support','userId':'bo_the_keeper','content':'Bo keeps bees'}");
         api.store("{'content':'Zoe\\u0027s l\\u0027avion ran v2.14.1 of parseHeader in C++ on 2026-03-02, 烤鸭'}");
         doomed = api.store("{'content':'The spare key is under the mat'}");
         moved = api.store("{'userId':'ada','content':'Ada lives in Berlin'}");
@@ -45,7 +46,7 @@ final class ReleasedData {
         api.post("/api/memory/notes/records", "{'id':'r','content':'A note','embedding':[0,1],'metadata':{}}")
                 .succeeded();
 
-        String collection = api.post("collections", "{'name':'Notes'}").id();
+        collection = api.post("collections", "{'name':'Notes'}").id();
         api.store("{'collectionId':'%s','content':'Tea is good'}", collection);
         api.store("{'collectionId':'%s','content':'Tea is good'}", collection);
         String job = "compaction-jobs/"
@@ -87,6 +88,14 @@ final class ReleasedData {
         json.findParents("accessCount")
                 .forEach(memory -> memory.asObject().remove(List.of("accessCount", "lastAccessedAt")));
         return json;
+    }
+
+    void assertADuplicateOfAnOldMemoryIsFound(Client api) {
+        String copy = api.store("{'collectionId':'%s','content':'Tea is good'}", collection);
+        assertThat(api.post("collections/" + collection + "/compact?dryRun=true", "")
+                        .is(200)
+                        .body())
+                .contains(copy);
     }
 
     static void assertRecalls(Client api) {

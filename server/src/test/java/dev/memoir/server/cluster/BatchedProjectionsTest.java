@@ -50,8 +50,9 @@ class BatchedProjectionsTest {
 
             assertThat(ids).hasSize(100);
             Document readsByKey = Document.parse("""
-                    {$or: [{"command.filter._id": {$exists: true}}, {"command.pipeline.$match._id": {$exists: true}}],
-                     ns: {$not: /checkpoints/}, op: {$ne: "bulkWrite"}}
+                    {$or: [{"command.find": {$exists: true}, "command.filter._id": {$exists: true}},
+                           {"command.pipeline.$match._id": {$exists: true}}],
+                     ns: {$not: /checkpoints/}}
                     """);
             assertThat(database.getCollection("system.profile").countDocuments(readsByKey))
                     .isBetween(1L, 30L);

@@ -103,8 +103,12 @@ final class WriteQueue {
     }
 
     private synchronized boolean handOver() {
-        CompletableFuture<Boolean> next = waiting.poll();
-        return next != null && next.complete(true);
+        while (!waiting.isEmpty()) {
+            if (waiting.remove().complete(true)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void awaitTurn() {
@@ -128,11 +132,7 @@ final class WriteQueue {
 
     /** If the turn came at the last moment, this thread must pass it on, or commit for those before it. */
     private void giveUp(CompletableFuture<Boolean> turn) {
-        boolean stillWaiting;
-        synchronized (this) {
-            stillWaiting = waiting.remove(turn);
-        }
-        if (!stillWaiting) {
+        if (!turn.cancel(false)) {
             leave();
         }
         throw SqlFailureTranslator.unavailable();

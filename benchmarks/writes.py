@@ -3,104 +3,92 @@
 import argparse
 import itertools
 import os
-import statistics
 import tempfile
 import time
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 
 from faults.stores import PROGRAMS, stores
-from harness import jobs, texts
+from harness import jobs, load, texts
 from harness.client import MEMORIES, NO_WAIT, Client
+from harness.load import Request
 from harness.provider import random_vectors
 from harness.server import PROJECT, Server
 from transfer import upload, write_plain_file
 
-CLIENTS, TENANTS, KEYS = 16, 4, 1000
+CLIENTS, TENANTS, KEYS, ROUNDS = 16, 4, 1000, 6
 NOTES = texts.notes(50_000)
 
-Write = Callable[[Client, int], object]
-Rows = Iterator[tuple[str, float]]
+Rows = Iterator[tuple[str, list[float]]]
+"""Each row's name, and its rate for each checkout."""
 
 
-def put(client: Client, number: int) -> object:
-    return client.call("PUT", f"/agents/benchmark/memory/key-{number % KEYS}", {"value": number})
+def puts() -> Iterator[Request]:
+    return (Request("PUT", f"/agents/benchmark/memory/key-{n % KEYS}", {"value": n}) for n in itertools.count())
 
 
-def store(client: Client, number: int) -> object:
-    return client.call("POST", MEMORIES, {"content": NOTES[number % len(NOTES)]})
+def memories(headers: dict[str, str]) -> Iterator[Request]:
+    return (Request("POST", MEMORIES, {"content": note}, headers) for note in itertools.cycle(NOTES))
 
 
-def store_without_waiting(client: Client, number: int) -> object:
-    return client.call("POST", MEMORIES, {"content": NOTES[number % len(NOTES)]}, NO_WAIT)
+def rates(sides: Sequence[list[Client]], requests: Iterator[Request], seconds: float) -> list[float]:
+    """The checkouts take turns, so that both meet the same conditions. Catching up after a turn is not timed."""
+    turns: list[list[tuple[int, float]]] = [[] for _ in sides]
+    for _, (own, clients) in itertools.product(range(ROUNDS), zip(turns, sides, strict=True)):
+        own.append(load.run(clients, requests, seconds / ROUNDS))
+        for client in set(clients):
+            jobs.settle(client.another())
+    return [sum(writes for writes, _ in own) / sum(took for _, took in own) for own in turns]
 
 
-def rate(write: Write, clients: list[Client], seconds: float) -> float:
-    """Each client sends one write after another. Afterwards the projections catch up, which is not timed."""
-    numbers = itertools.count()
-    began = time.monotonic()
-
-    def work(client: Client) -> None:
-        own = client.another()
-        while time.monotonic() - began < seconds:
-            write(own, next(numbers))
-
-    with ThreadPoolExecutor(len(clients)) as pool:
-        list(pool.map(work, clients))
-    writes_a_second = next(numbers) / (time.monotonic() - began)
-    for client in clients:
-        jobs.settle(client.another())
-    return writes_a_second
+def embedded(checkouts: list[Path], options: argparse.Namespace) -> Rows:
+    with ExitStack() as cleanup:
+        one = [[cleanup.enter_context(Server(checkout=each)).root.new_tenant()] for each in checkouts]
+        many = [client * CLIENTS for client in one]
+        for name, requests in ("Key-value puts", puts()), ("Memories", memories({})):
+            rates(many, requests, options.warm_up)
+            yield f"{name}, {CLIENTS} clients, embedded", rates(many, requests, options.seconds)
+            yield f"{name}, one client, embedded", rates(one, requests, options.seconds)
 
 
-def embedded(checkout: Path, options: argparse.Namespace) -> Rows:
-    with Server(checkout=checkout) as server:
-        one = [server.root.new_tenant()]
-        rate(put, one * CLIENTS, options.warm_up)
-        yield f"Key-value puts, {CLIENTS} clients, embedded", rate(put, one * CLIENTS, options.seconds)
-        yield "Key-value puts, one client, embedded", rate(put, one, options.seconds)
-        rate(store, one * CLIENTS, options.warm_up)
-        yield f"Memories, {CLIENTS} clients, embedded", rate(store, one * CLIENTS, options.seconds)
-        yield "Memories, one client, embedded", rate(store, one, options.seconds)
+def two_nodes(checkout: Path, cleanup: ExitStack) -> list[Client]:
+    """Clients that are spread evenly over the tenants, and those of each tenant over both nodes."""
+    _, settings = cleanup.enter_context(stores())
+    one = cleanup.enter_context(Server(settings=settings, checkout=checkout))
+    other = cleanup.enter_context(Server(settings=settings, checkout=checkout, key=one.root.key))
+    keys = [one.root.another().new_tenant().key for _ in range(TENANTS)]
+    return [Client(node.root.url, key) for key in keys for node in (one, other)] * (CLIENTS // (2 * TENANTS))
 
 
-@contextmanager
-def two_nodes(checkout: Path) -> Iterator[list[Client]]:
-    """Yields clients that are spread evenly over the tenants, and those of each tenant over both nodes."""
-    with (
-        stores() as (_, settings),
-        Server(settings=settings, checkout=checkout) as one,
-        Server(settings=settings, checkout=checkout, key=one.root.key) as other,
-    ):
-        keys = [one.root.another().new_tenant().key for _ in range(TENANTS)]
-        yield [Client(node.root.url, key) for node in (one, other) for key in keys] * (CLIENTS // (2 * TENANTS))
-
-
-def cluster(checkout: Path, options: argparse.Namespace) -> Rows:
-    with two_nodes(checkout) as clients:
-        rate(store, clients, 2 * options.warm_up)
+def cluster(checkouts: list[Path], options: argparse.Namespace) -> Rows:
+    with ExitStack() as cleanup:
+        sides, requests = [two_nodes(each, cleanup) for each in checkouts], memories({})
+        rates(sides, requests, 2 * options.warm_up)
         many = f"Memories, {CLIENTS} clients in {TENANTS} tenants, cluster"
-        yield many, rate(store, clients, options.seconds)
-        yield f"{many}, not waiting for the indexes", rate(store_without_waiting, clients, options.seconds)
+        yield many, rates(sides, requests, options.seconds)
         # One node runs each projection, so a write is faster through one node than through the other.
-        alone = [rate(store, [client], options.seconds / 2) for client in (clients[0], clients[TENANTS])]
-        yield "Memories, one client, cluster", statistics.mean(alone)
+        through = [rates([[side[node]] for side in sides], requests, options.seconds / 2) for node in (0, 1)]
+        yield "Memories, one client, cluster", [sum(pair) / 2 for pair in zip(*through, strict=True)]
+        yield f"{many}, not waiting for the indexes", rates(sides, memories(NO_WAIT), options.seconds)
 
 
-def importing(checkout: Path, options: argparse.Namespace) -> Rows:
+def import_rate(checkout: Path, count: int) -> float:
     with (
         tempfile.TemporaryDirectory() as scratch,
         random_vectors() as settings,
         Server(settings=settings, checkout=checkout) as server,
     ):
-        write_plain_file(file := Path(scratch, "plain"), options.memories)
+        write_plain_file(file := Path(scratch, "plain"), count)
         tenant = server.root.new_tenant()
         began = time.monotonic()
-        upload(tenant, file, "stored", options.memories)
+        upload(tenant, file, "stored", count)
         jobs.settle(tenant.another())
-        yield "Import with ready vectors", options.memories / (time.monotonic() - began)
+        return count / (time.monotonic() - began)
+
+
+def importing(checkouts: list[Path], options: argparse.Namespace) -> Rows:
+    yield "Import with ready vectors", [import_rate(each, options.memories) for each in checkouts]
 
 
 PARTS = {"embedded": embedded, "import": importing, "cluster": cluster}
@@ -109,8 +97,8 @@ PARTS = {"embedded": embedded, "import": importing, "cluster": cluster}
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; all by default")
-    parser.add_argument("--beside", type=Path, help="another checkout, which is measured first")
-    parser.add_argument("--seconds", type=float, default=20, help="of each row")
+    parser.add_argument("--beside", type=Path, help="another checkout to compare with")
+    parser.add_argument("--seconds", type=float, default=24, help="of each row, for each checkout")
     parser.add_argument("--warm-up", type=float, default=30, help="seconds of writes before they are timed")
     parser.add_argument("--memories", type=int, default=100_000, help="to import")
     options = parser.parse_args()
@@ -119,12 +107,11 @@ def main() -> None:
         parser.error(f"the parts are {', '.join(PARTS)}")
     if "cluster" in parts and not all(map(os.environ.get, PROGRAMS)):
         parser.error(f"the cluster needs {', '.join(PROGRAMS)}")
-    print("| Writes a second | Beside | Here | Ratio |\n|---|---|---|---|")
+    print("| Writes a second | Here | Beside | Ratio |\n|---|---|---|---|")
     for part in parts:
-        beside = dict(PARTS[part](options.beside, options)) if options.beside else {}
-        for row, here in PARTS[part](PROJECT, options):
-            other, ratio = (f"{beside[row]:,.0f}", f"{here / beside[row]:.2f}") if beside else ("", "")
-            print(f"| {row} | {other} | {here:,.0f} | {ratio} |", flush=True)
+        for row, (here, *beside) in PARTS[part]([PROJECT, *filter(None, [options.beside])], options):
+            compared = f"{beside[0]:,.0f} | {here / beside[0]:.2f}" if beside else "|"
+            print(f"| {row} | {here:,.0f} | {compared} |", flush=True)
 
 
 if __name__ == "__main__":

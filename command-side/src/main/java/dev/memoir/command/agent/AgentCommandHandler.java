@@ -26,6 +26,7 @@ import dev.memoir.command.runtime.vault.ContentKey;
 import dev.memoir.command.runtime.vault.ContentKeyStore;
 import dev.memoir.command.runtime.vault.CredentialStore;
 import java.time.InstantSource;
+import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.Aggregate;
 import org.axonframework.modelling.command.Repository;
@@ -112,8 +113,10 @@ public final class AgentCommandHandler {
 
     /** The stream of the agent with an id. If there is none, it is created as part of the running command. */
     public String findOrCreate(Caller caller, String id, String newStream) {
-        if (caller.bound() || directory.has(caller.tenant(), id)) {
-            return directory.streamOf(caller, id);
+        Optional<String> known =
+                caller.bound() ? Optional.of(directory.streamOf(caller, id)) : directory.find(caller.tenant(), id);
+        if (known.isPresent()) {
+            return known.get();
         }
         AgentProfile profile = new AgentProfile(id, id, null, null, JsonText.EMPTY_OBJECT);
         return create(new CreateAgent(caller, newStream, profile)).stream();

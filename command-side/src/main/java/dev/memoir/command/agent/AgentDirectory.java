@@ -30,7 +30,11 @@ public final class AgentDirectory {
     }
 
     boolean has(String tenant, String id) {
-        return lookup.find(tenant, IdKind.AGENT, id).isPresent();
+        return find(tenant, id).isPresent();
+    }
+
+    Optional<String> find(String tenant, String id) {
+        return lookup.find(tenant, IdKind.AGENT, id);
     }
 
     public String streamOf(Caller caller, String id) {

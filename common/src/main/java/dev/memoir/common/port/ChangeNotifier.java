@@ -12,6 +12,6 @@ public interface ChangeNotifier {
      */
     void listen(Runnable listener);
 
-    /** How often the listeners have been run. It rises just before they are. */
-    long count();
+    /** How often other nodes' signals have run the listeners. It rises just before they run. */
+    long heardFromOthers();
 }

@@ -18,7 +18,7 @@ import java.util.function.ToLongFunction;
  * one buffer, so it records whose writes were lost. Such a thread must restart from its checkpoint.
  */
 public final class BulkWriteBuffer<W> {
-    private static final int MAX_WAITING = 1024;
+    private static final int MAX_WAITING = 4096;
     private static final long MAX_BYTES = 8L << 20;
 
     private record Waiting<W>(W write, Thread writer) {}

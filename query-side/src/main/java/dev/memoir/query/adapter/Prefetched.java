@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Prefetched<T> {
 
     /** Keys beyond these limits are read when they are needed. */
-    private static final int MAX_KEYS = 1024;
+    private static final int MAX_KEYS = 4096;
 
     private static final long MAX_BYTES = 8L << 20;
 

@@ -11,7 +11,7 @@ import org.sqlite.SQLiteDataSource;
  * Connections whose commits survive a power cut on macOS too, where a plain sync stops at the drive's cache. The driver's
  * own setting for this names a pragma that SQLite does not have.
  */
-final class FullSyncDataSource extends SQLiteDataSource {
+class FullSyncDataSource extends SQLiteDataSource {
 
     FullSyncDataSource(SQLiteConfig config) {
         super(config);

@@ -93,7 +93,7 @@ public final class SqliteBackend implements DatabaseBackend {
     private static DataSource source(Path file, SQLiteConfig config) {
         config.setBusyTimeout((int) LONGEST_WAIT.toMillis());
         config.setTempStore(SQLiteConfig.TempStore.MEMORY);
-        SQLiteDataSource source = new FullSyncDataSource(config);
+        SQLiteDataSource source = new StatementCachingDataSource(config);
         source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
         return source;
     }

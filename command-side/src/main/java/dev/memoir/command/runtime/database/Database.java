@@ -36,7 +36,7 @@ public final class Database implements AutoCloseable {
     private final WriteQueues queues;
     private final LazyTransactionManager transactions;
     private final Map<NotificationTopic, List<Runnable>> listeners = new EnumMap<>(NotificationTopic.class);
-    private final Map<NotificationTopic, AtomicLong> counts = new EnumMap<>(NotificationTopic.class);
+    private final Map<NotificationTopic, AtomicLong> heard = new EnumMap<>(NotificationTopic.class);
 
     public Database(DatabaseBackend backend) {
         this.backend = backend;
@@ -45,9 +45,12 @@ public final class Database implements AutoCloseable {
         this.transactions = new LazyTransactionManager(queues, failures);
         for (NotificationTopic topic : NotificationTopic.values()) {
             listeners.put(topic, new CopyOnWriteArrayList<>());
-            counts.put(topic, new AtomicLong());
+            heard.put(topic, new AtomicLong());
         }
-        backend.hearOtherNodes(this::tellThisNode);
+        backend.hearOtherNodes(topic -> {
+            requireNonNull(heard.get(topic)).incrementAndGet();
+            tellThisNode(topic);
+        });
     }
 
     public LazyTransactionManager transactions() {
@@ -178,8 +181,8 @@ public final class Database implements AutoCloseable {
             }
 
             @Override
-            public long count() {
-                return requireNonNull(counts.get(topic)).get();
+            public long heardFromOthers() {
+                return requireNonNull(heard.get(topic)).get();
             }
         };
     }
@@ -195,7 +198,6 @@ public final class Database implements AutoCloseable {
     }
 
     private void tellThisNode(NotificationTopic topic) {
-        requireNonNull(counts.get(topic)).incrementAndGet();
         for (Runnable listener : requireNonNull(listeners.get(topic))) {
             try {
                 listener.run();

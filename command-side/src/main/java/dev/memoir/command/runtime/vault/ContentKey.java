@@ -21,6 +21,9 @@ public final class ContentKey {
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
 
+    /** Looking a cipher up costs more than using it on a short text. */
+    private static final ThreadLocal<Cipher> CIPHERS = ThreadLocal.withInitial(ContentKey::newCipher);
+
     private final String id;
     private final SecretKeySpec secret;
 
@@ -65,10 +68,18 @@ public final class ContentKey {
     }
 
     private Cipher cipher(int mode, byte[] envelope) throws GeneralSecurityException {
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        Cipher cipher = CIPHERS.get();
         cipher.init(mode, secret, new GCMParameterSpec(TAG_BITS, envelope, 0, NONCE_BYTES));
         cipher.updateAAD(id.getBytes(StandardCharsets.UTF_8));
         return cipher;
+    }
+
+    private static Cipher newCipher() {
+        try {
+            return Cipher.getInstance("AES/GCM/NoPadding");
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("This JDK lacks AES-GCM", e);
+        }
     }
 
     private static byte[] random(int length) {

@@ -1,5 +1,6 @@
 package dev.memoir.command.runtime.vault;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.memoir.api.sealing.Sealed;
@@ -19,17 +20,32 @@ import org.springframework.stereotype.Component;
 public final class ContentKeyStore implements Unsealer {
 
     private static final int CACHED_KEYS = 50_000;
-    private static final int PREFETCHED_KEYS = 500;
+    private static final int OPENED_CHARACTERS = 2 << 20;
+    private static final int PREFETCHED_KEYS = 256;
 
     private final Database database;
 
     /** An erasure replaces the cache, so that a load that began before it cannot put the erased key back. */
     private volatile LoadingCache<String, Optional<ContentKey>> cache;
 
+    /**
+     * Several projections open the same event. An entry is found only by that instance of the event, and only while its
+     * key exists.
+     */
+    private final Cache<Sealed<?>, Object> opened = Caffeine.newBuilder()
+            .weakKeys()
+            .maximumWeight(OPENED_CHARACTERS)
+            .weigher((Sealed<?> sealed, Object value) -> sealed.data().length())
+            .executor(Runnable::run)
+            .build();
+
     public ContentKeyStore(Database database) {
         this.database = database;
         this.cache = emptyCache();
-        database.notifier(NotificationTopic.KEYS).listen(() -> cache = emptyCache());
+        database.notifier(NotificationTopic.KEYS).listen(() -> {
+            cache = emptyCache();
+            opened.invalidateAll();
+        });
     }
 
     /** An id can be used once, even if its key was erased. It is usually that of the stream that the key seals. */
@@ -59,7 +75,10 @@ public final class ContentKeyStore implements Unsealer {
 
     @Override
     public <T> Optional<T> open(Sealed<T> sealed, Class<T> type) {
-        return find(sealed.key()).map(key -> key.open(sealed, type));
+        return find(sealed.key())
+                .map(key -> database.writing()
+                        ? key.open(sealed, type)
+                        : type.cast(opened.get(sealed, same -> key.open(sealed, type))));
     }
 
     @Override

@@ -11,7 +11,6 @@ import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.runtime.eventstore.SqlEventStore;
 import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
-import dev.memoir.common.port.ChangeNotifier;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.axonframework.eventhandling.DomainEventMessage;
@@ -49,9 +49,8 @@ abstract class GroupCommitContract {
 
     @Test
     void writesThatWaitedTogetherShareCommits() {
-        ChangeNotifier commits = database.notifier(NotificationTopic.LOG);
-        await().until(() -> !database.shared() || commits.count() > 0);
-        long before = commits.count();
+        AtomicInteger commits = new AtomicInteger();
+        database.notifier(NotificationTopic.LOG).listen(commits::incrementAndGet);
 
         List<Long> positions = queued(IntStream.range(0, 30)
                         .<Runnable>mapToObj(number -> () -> log.publish(event("stream" + number, 0)))
@@ -60,7 +59,7 @@ abstract class GroupCommitContract {
                 .map(write -> write.join().orElseThrow().position())
                 .toList();
 
-        assertThat(commits.count() - before).isLessThan(30);
+        assertThat(commits.get()).isLessThan(30);
         assertThat(positions).isSorted().doesNotHaveDuplicates().endsWith(log.head());
         assertThat(streamsInLog())
                 .isEqualTo(IntStream.range(0, 30)

@@ -9,6 +9,7 @@ import dev.memoir.query.port.store.ReadStore;
 import dev.memoir.query.port.store.ScannableStore;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,14 +22,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.document.Document;
-import org.apache.lucene.document.Field;
 import org.apache.lucene.document.NumericDocValuesField;
-import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.ReaderManager;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.util.IOUtils;
@@ -43,7 +41,6 @@ import org.slf4j.LoggerFactory;
 abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
     private static final Logger LOG = LoggerFactory.getLogger(AbstractLuceneStore.class);
-    private static final String KEY = "key";
     private static final int COMMIT_SECONDS = 5;
     private static final int MAX_UNPUBLISHED = 2000;
     private static final long MAX_UNPUBLISHED_BYTES = 16L << 20;
@@ -90,19 +87,22 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     /** Adds the doc values from which {@link #unpack} reads the item back. */
     abstract void pack(T item, Document document) throws IOException;
 
+    abstract String keyIn(LeafReader segment, int doc) throws IOException;
+
     abstract T unpack(LeafReader segment, int doc) throws IOException;
 
     final synchronized void write(String key, T item) {
         attempt(() -> {
             Document document = new Document();
-            document.add(new StringField(KEY, key, Field.Store.NO));
             long hash = KeyTable.hashOf(key);
             document.add(new NumericDocValuesField(KeyTable.HASH, hash));
             DocumentFields.add(fieldsOf(item), document);
             pack(item, document);
             // An update searches every segment at the next refresh, so a key that is new is only added.
             return unpublished.containsKey(key) || mayHold(hash)
-                    ? folder.writer().updateDocument(new Term(KEY, key), document)
+                    ? folder.writer()
+                            .updateDocuments(
+                                    new KeyQuery(key, segment -> documentsOf(key, hash, segment)), List.of(document))
                     : folder.writer().addDocument(document);
         });
         unpublished.put(key, item);
@@ -110,6 +110,16 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
         if (unpublished.size() > MAX_UNPUBLISHED || unpublishedBytes > MAX_UNPUBLISHED_BYTES) {
             publish();
         }
+    }
+
+    private List<Integer> documentsOf(String key, long hash, LeafReader segment) throws IOException {
+        List<Integer> docs = new ArrayList<>(0);
+        for (int doc : candidates(segment, hash)) {
+            if (keyIn(segment, doc).equals(key)) {
+                docs.add(doc);
+            }
+        }
+        return docs;
     }
 
     private boolean mayHold(long hash) throws IOException {

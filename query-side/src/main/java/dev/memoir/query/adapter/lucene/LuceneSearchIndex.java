@@ -133,8 +133,13 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
     }
 
     @Override
+    String keyIn(LeafReader segment, int doc) throws IOException {
+        return DocValuesCodec.read(segment, HIT_FIELD, doc).readString();
+    }
+
+    @Override
     IndexEntry unpack(LeafReader segment, int doc) throws IOException {
-        String key = DocValuesCodec.read(segment, HIT_FIELD, doc).readString();
+        String key = keyIn(segment, doc);
         DataInput in = DocValuesCodec.read(segment, REST_FIELD, doc);
         IndexedFields fields = DocValuesCodec.readFields(in);
         Map<Integer, Integer> words = new HashMap<>();

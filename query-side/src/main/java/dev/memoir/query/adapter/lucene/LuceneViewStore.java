@@ -67,6 +67,11 @@ final class LuceneViewStore extends AbstractLuceneStore<Row> implements ViewStor
     }
 
     @Override
+    String keyIn(LeafReader segment, int doc) throws IOException {
+        return DocValuesCodec.read(segment, ROW, doc).readString();
+    }
+
+    @Override
     Row unpack(LeafReader segment, int doc) throws IOException {
         DataInput in = DocValuesCodec.read(segment, ROW, doc);
         return new Row(in.readString(), DocValuesCodec.readFields(in), in.readString());

@@ -5,13 +5,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.apache.lucene.store.ByteBuffersDataInput;
 import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.store.Lock;
 import org.apache.lucene.store.NRTCachingDirectory;
 
 /** Keeps small segments in memory. Most writes make a tiny one that is merged away before it has to reach the disk. */
@@ -19,33 +17,15 @@ final class SmallSegmentDirectory extends NRTCachingDirectory {
 
     private static final int LARGEST_MB = 1;
     private static final int ALL_MB = 8;
-    private static final long CHECK_LOCK_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     SmallSegmentDirectory(Directory disk) {
         super(disk, LARGEST_MB, ALL_MB);
     }
 
-    /** Lucene would check the lock's file on disk again for each of the dozens of files that a refresh makes and deletes. */
+    /** Lucene does not say how large a segment's list of fields will be, so it would always go to disk. It is tiny. */
     @Override
-    public Lock obtainLock(String name) throws IOException {
-        Lock lock = super.obtainLock(name);
-        return new Lock() {
-            private volatile long checkedAt = System.nanoTime();
-
-            @Override
-            public void ensureValid() throws IOException {
-                long now = System.nanoTime();
-                if (now - checkedAt >= CHECK_LOCK_EVERY_NANOS) {
-                    lock.ensureValid();
-                    checkedAt = now;
-                }
-            }
-
-            @Override
-            public void close() throws IOException {
-                lock.close();
-            }
-        };
+    protected boolean doCacheWrite(String name, IOContext context) {
+        return super.doCacheWrite(name, context) || (name.endsWith(".fnm") && ramBytesUsed() < ALL_MB << 20);
     }
 
     /**

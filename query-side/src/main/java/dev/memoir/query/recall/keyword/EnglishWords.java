@@ -1,6 +1,8 @@
 package dev.memoir.query.recall.keyword;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.analysis.en.EnglishPossessiveFilter;
 import org.apache.lucene.analysis.en.KStemFilter;
 import org.apache.lucene.analysis.snowball.SnowballFilter;
@@ -37,14 +39,32 @@ final class EnglishWords {
             "ya",
             "yo");
 
+    /** The stems of the first words that were found in the dictionary. Most of any English text is among them. */
+    private static final Map<String, String> STEMS = new ConcurrentHashMap<>();
+
+    private static final int KEPT_WORDS = 20_000;
+    private static final int LONGEST_KEPT = 24;
+
     private EnglishWords() {}
 
     static String stem(String folded) {
-        return STEMMER.first(folded);
+        String known = STEMS.get(folded);
+        return known == null ? STEMMER.first(folded) : known;
     }
 
     /** Whether a word in lower case is in the dictionary, or is a regular form of one that is. */
     static boolean contains(String word) {
+        if (STEMS.containsKey(word)) {
+            return true;
+        }
+        boolean found = lookUp(word);
+        if (found && word.length() <= LONGEST_KEPT && STEMS.size() < KEPT_WORDS) {
+            STEMS.put(word, STEMMER.first(word));
+        }
+        return found;
+    }
+
+    private static boolean lookUp(String word) {
         boolean inflected = word.endsWith("s") || word.endsWith("ed") || word.endsWith("ing") || word.endsWith("ly");
         return UNLISTED.contains(word) || isListed(word) || (inflected && isListed(KSTEM.first(word)));
     }

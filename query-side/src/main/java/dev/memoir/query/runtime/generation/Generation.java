@@ -11,6 +11,7 @@ import dev.memoir.query.runtime.indexing.Indexer;
 import dev.memoir.query.runtime.processor.ProjectionRunner;
 import dev.memoir.query.runtime.processor.SegmentBalancer;
 import dev.memoir.query.runtime.processor.SegmentClaims;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -79,7 +80,7 @@ public final class Generation implements AutoCloseable {
 
     void start() {
         runners.forEach(ProjectionRunner::start);
-        indexer.start();
+        indexer.start(() -> !indexRunner.running().isEmpty(), indexRunner::runsHere);
         balancer.start();
     }
 
@@ -90,8 +91,11 @@ public final class Generation implements AutoCloseable {
 
     /** Whether a tenant's events show in the stores that they change. Other tenants' segments may be further behind. */
     public boolean shows(String tenant, LoggedEvents events) {
+        // Asking about a segment that runs here costs no round trip, so those come first.
         return runners.stream()
-                .allMatch(runner -> !runner.handlesAnyOf(events) || runner.hasReached(tenant, events.position()));
+                .filter(runner -> runner.handlesAnyOf(events))
+                .sorted(Comparator.comparing(runner -> !runner.runsHere(tenant)))
+                .allMatch(runner -> runner.hasReached(tenant, events.position()));
     }
 
     /** Whether a projection of these events is failing, so that waiting for it is pointless. */

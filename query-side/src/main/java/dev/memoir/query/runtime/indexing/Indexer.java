@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +66,12 @@ public final class Indexer implements FieldUpdates, BatchedTarget, AutoCloseable
         return index;
     }
 
-    public void start() {
+    /**
+     * @param hasSegments whether this node runs any segment of the index
+     * @param runsHere whether it runs a tenant's segment. Other tenants' texts are left to the nodes that run theirs
+     */
+    public void start(BooleanSupplier hasSegments, Predicate<String> runsHere) {
+        scanner.limitTo(hasSegments, runsHere);
         pool.start();
     }
 

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /**
  * Queues the entries that await vectors but are in no queue, as after a restart, an overflow, a failure or another
@@ -37,6 +39,11 @@ final class PendingVectorScanner {
     private final Set<String> failingKeys = ConcurrentHashMap.newKeySet();
     private final AtomicInteger failuresInARow = new AtomicInteger();
     private volatile boolean stalled;
+    private volatile BooleanSupplier hasSegments = () -> true;
+    private volatile Predicate<String> runsHere = tenant -> true;
+
+    /** Until this time it takes every tenant's entries: reads here wait, and only trying shows which will never be done. */
+    private volatile long takesAllUntil = System.nanoTime();
 
     // Used by the one thread that calls refill.
     private boolean scanning = true;
@@ -47,6 +54,11 @@ final class PendingVectorScanner {
     PendingVectorScanner(SearchIndex index, FairEmbeddingQueue queue) {
         this.index = index;
         this.queue = queue;
+    }
+
+    void limitTo(BooleanSupplier hasSegments, Predicate<String> runsHere) {
+        this.hasSegments = hasSegments;
+        this.runsHere = runsHere;
     }
 
     void noteOverflow() {
@@ -95,6 +107,10 @@ final class PendingVectorScanner {
     /** Whether any of these entries awaits vectors that can be expected. */
     boolean isWorthWaitingFor(Clause entries) {
         long late = stalled ? 0 : index.count(Clause.all(Clause.has(IndexEntry.AWAITING), entries));
+        if (late > 0) {
+            overflowed.compareAndSet(false, !takesAll());
+            takesAllUntil = System.nanoTime() + LONGEST_PAUSE.toNanos();
+        }
         if (late == 0 || late > failingKeys.size()) {
             return late > 0;
         }
@@ -104,6 +120,9 @@ final class PendingVectorScanner {
 
     /** Refills the queue, if a scan is running or due. */
     void refill() {
+        if (!takesAll() && !hasSegments.getAsBoolean()) {
+            return;
+        }
         if (!scanning && due()) {
             scanning = true;
             cursor = Long.MIN_VALUE;
@@ -123,16 +142,22 @@ final class PendingVectorScanner {
             scanEndedAt = System.nanoTime();
             return false;
         }
-        // Entries that share a full page's last time may be skipped, so the next scan starts at once.
-        overflowed.compareAndSet(false, entries.size() == PAGE);
         for (IndexEntry entry : entries) {
-            if (!queue.offer(
-                    new EmbeddingJob(entry.fields().tenant(), entry.key(), requireNonNull(entry.textToEmbed())))) {
-                return false;
+            String tenant = entry.fields().tenant();
+            if (takesAll() || runsHere.test(tenant)) {
+                // Entries that share a full page's last time may be skipped, so the next scan starts at once.
+                overflowed.compareAndSet(false, entries.size() == PAGE);
+                if (!queue.offer(new EmbeddingJob(tenant, entry.key(), requireNonNull(entry.textToEmbed())))) {
+                    return false;
+                }
             }
             cursor = entry.fields().measures().getOrDefault(Measure.FROM, 0L) + 1;
         }
         return true;
+    }
+
+    private boolean takesAll() {
+        return takesAllUntil - System.nanoTime() > 0;
     }
 
     private boolean due() {

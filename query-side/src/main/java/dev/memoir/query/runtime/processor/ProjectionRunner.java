@@ -35,7 +35,7 @@ import org.axonframework.messaging.annotation.SimpleResourceParameterResolverFac
 /** Builds and runs the Axon tracking processor that feeds one read store's projections from the event log. */
 public final class ProjectionRunner {
 
-    private static final int BATCH = 128;
+    private static final int BATCH = 256;
 
     private static final long CLAIM_EVERY_MILLIS = 1000;
 
@@ -74,7 +74,8 @@ public final class ProjectionRunner {
         TrackingEventProcessor.Builder settings = TrackingEventProcessor.builder()
                 .name(name)
                 .eventHandlerInvoker(handlers)
-                .messageSource(token -> new SizeLimitedBatches(services.log().openStream(token), services.log()))
+                .messageSource(token ->
+                        new SizeLimitedBatches(new BusyLogPause(services.log().openStream(token)), services.log()))
                 .tokenStore(tokens)
                 .storingTokensAfterProcessing()
                 .transactionManager(NoTransactionManager.INSTANCE)
@@ -91,7 +92,7 @@ public final class ProjectionRunner {
                 .filter(type -> handlers.canHandleType(type.getValue()))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toUnmodifiableSet());
-        this.positions = new TenantPositions(processor, tokens, gate, services.notifier()::count);
+        this.positions = new TenantPositions(processor, tokens, gate, services.notifier()::heardFromOthers);
         processor.registerHandlerInterceptor(new BatchInterceptor(
                 processor, tokens.checkpoints().store(), projections, target, services.unsealer()));
     }
@@ -114,6 +115,11 @@ public final class ProjectionRunner {
         return !Collections.disjoint(handledTypes, events.types());
     }
 
+    /** Whether this node runs a tenant's segment. */
+    public boolean runsHere(String tenant) {
+        return positions.runsHere(tenant);
+    }
+
     /** Whether the store shows a tenant's events up to a position. */
     public boolean hasReached(String tenant, long position) {
         return positions.hasReached(tenant, position);
@@ -133,7 +139,7 @@ public final class ProjectionRunner {
     }
 
     /** The segments that this node runs. */
-    Set<Integer> running() {
+    public Set<Integer> running() {
         return Set.copyOf(processor.processingStatus().keySet());
     }
 

@@ -31,7 +31,7 @@ final class TenantPositions {
     private final LongSupplier changes;
     private volatile @Nullable Reading latest;
 
-    /** @param changes rises whenever a checkpoint may have moved */
+    /** @param changes rises whenever another node may have moved a checkpoint */
     TenantPositions(
             StreamingEventProcessor processor, CheckpointTokenStore tokens, CatchUpGate gate, LongSupplier changes) {
         this.processor = processor;
@@ -59,6 +59,10 @@ final class TenantPositions {
             }
         }
         return positionOf(tenant, currentReading()) >= wanted;
+    }
+
+    boolean runsHere(String tenant) {
+        return segmentHere(tenant).isPresent();
     }
 
     /** The segment is looked up twice, since a position is of no use if the segment was split or merged meanwhile. */

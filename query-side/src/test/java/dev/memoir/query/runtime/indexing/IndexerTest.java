@@ -96,7 +96,7 @@ class IndexerTest {
         cache = new VectorCache(stores.vectorCache(), embedder.model(), erased::contains);
         indexer = new Indexer(index, embedder, cache, new ChangeNotifier() {
             @Override
-            public long count() {
+            public long heardFromOthers() {
                 return 0;
             }
 
@@ -113,6 +113,10 @@ class IndexerTest {
         indexer.close();
         index.close();
         cache.close();
+    }
+
+    private void start() {
+        indexer.start(() -> true, tenant -> true);
     }
 
     private void put(String... texts) {
@@ -141,7 +145,7 @@ class IndexerTest {
 
     @Test
     void aBatchKeepsItsChangesAndCachesItsVectorsWhetherOrNotTheyComeInTime() {
-        indexer.start();
+        start();
 
         putBatch("one", "poison", "three");
 
@@ -158,7 +162,7 @@ class IndexerTest {
     void aBatchDoesNotWaitLongForAnEmbedderThatHangs() {
         embedder.down = true;
         embedder.refusals = new Semaphore(0);
-        indexer.start();
+        start();
 
         putBatch("one", "two");
 
@@ -170,8 +174,26 @@ class IndexerTest {
     }
 
     @Test
+    void anotherNodesTextsAreLeftToItUnlessReadsHereWaitForThem() {
+        for (String tenant : List.of("theirs", "ours")) {
+            IndexedFields fields = IndexedFields.of(tenant)
+                    .with(Measure.FROM, tenant.equals("ours") ? 2 : 1)
+                    .build();
+            index.put(new IndexEntry(tenant, fields, Map.of(), List.of(), new IndexEntry.TextToEmbed(tenant, tenant)));
+        }
+        index.publish();
+
+        indexer.start(() -> true, "ours"::equals);
+
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(textToEmbed()).containsExactly("theirs"));
+        assertThat(embedder.embedded).hasValue(1);
+        await().atMost(Duration.ofMinutes(1)).until(() -> indexer.vectorsReadyUpTo(Instant.now()));
+    }
+
+    @Test
     void anErasureReachesTheEntriesOfItsOwnBatch() {
-        indexer.start();
+        start();
         indexer.beginBatch();
         put("secret");
 
@@ -186,7 +208,7 @@ class IndexerTest {
     void aTextThatCannotBeEmbeddedHoldsNoOtherUp() {
         put("one", "two", "poison", "four", "five");
 
-        indexer.start();
+        start();
 
         await().until(() -> textToEmbed().equals(List.of("poison")));
     }
@@ -194,7 +216,7 @@ class IndexerTest {
     @Test
     void onlyTheTextThatCannotBeEmbeddedIsNotWaitedFor() {
         put("poison");
-        indexer.start();
+        start();
         await().until(() -> indexer.vectorsReadyUpTo(Instant.now()));
         indexer.close();
 
@@ -212,7 +234,7 @@ class IndexerTest {
         put(Collections.nCopies(80, "poison").toArray(String[]::new));
         embedder.refusals = new Semaphore(8);
 
-        indexer.start();
+        start();
 
         try {
             await().until(() -> indexer.vectorsReadyUpTo(Instant.now()));
@@ -225,7 +247,7 @@ class IndexerTest {
     @Test
     void vectorsThatAreLateArriveOnceTheProviderIsBack() {
         embedder.down = true;
-        indexer.start();
+        start();
         put("one", "two");
         await().until(() -> indexer.vectorsReadyUpTo(Instant.now()));
         assertThat(textToEmbed()).containsExactly("one", "two");
@@ -242,7 +264,7 @@ class IndexerTest {
         open();
         assertThat(indexer.vectorsReadyUpTo(Instant.now())).isFalse();
 
-        indexer.start();
+        start();
 
         await().atMost(Duration.ofMinutes(1)).until(() -> textToEmbed().isEmpty());
     }
@@ -250,7 +272,7 @@ class IndexerTest {
     @Test
     void aTextIsEmbeddedOnceHoweverOftenItIsIndexed() {
         put("one", "two");
-        indexer.start();
+        start();
         await().until(() -> textToEmbed().isEmpty());
         close();
         open();
@@ -286,7 +308,7 @@ class IndexerTest {
         cache.put("tenant", text, List.of(embedder.embedQuestion(text.text())));
         assertThat(cache.getAll(List.of(text))).containsKey(text);
 
-        indexer.start();
+        start();
 
         await().until(() -> cache.getAll(List.of(text)).isEmpty());
     }

@@ -172,7 +172,7 @@ class ProjectionRunnerTest {
         public void listen(Runnable listener) {}
 
         @Override
-        public long count() {
+        public long heardFromOthers() {
             return count.get();
         }
     }

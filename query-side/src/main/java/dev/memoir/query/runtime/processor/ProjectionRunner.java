@@ -74,8 +74,7 @@ public final class ProjectionRunner {
         TrackingEventProcessor.Builder settings = TrackingEventProcessor.builder()
                 .name(name)
                 .eventHandlerInvoker(handlers)
-                .messageSource(token ->
-                        new SizeLimitedBatches(new BusyLogPause(services.log().openStream(token)), services.log()))
+                .messageSource(token -> new SizeLimitedBatches(services.log().openStream(token), services.log()))
                 .tokenStore(tokens)
                 .storingTokensAfterProcessing()
                 .transactionManager(NoTransactionManager.INSTANCE)

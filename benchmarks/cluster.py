@@ -1,4 +1,4 @@
-"""Latency and write rate of two nodes, on the stores that the cluster's settings name. Use empty ones."""
+"""Latency and the rate of batches on two nodes, on the stores that the cluster's settings name. Use empty ones."""
 
 import argparse
 import os
@@ -6,28 +6,32 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 from harness import jobs, texts
-from harness.client import MEMORIES, NO_WAIT, Client
+from harness.client import BATCH, MEMORIES, NO_WAIT, Client
 from harness.server import Server
 from harness.timing import latency
 
-WRITERS = 8
+TENANTS = 4
 
 
-def single_writes_a_second(nodes: list[Client], notes: list[str]) -> float:
-    def write(writer: int) -> None:
-        client = nodes[writer % len(nodes)].another()
-        for note in notes[writer::WRITERS]:
-            client.call("POST", MEMORIES, {"content": note}, NO_WAIT)
+def logged_a_second(nodes: list[Client], notes: list[str]) -> float:
+    """Each tenant sends batches to one node, and waits only until they are in the log."""
+    tenants = [nodes[number % len(nodes)].another().new_tenant() for number in range(TENANTS)]
+
+    def write(number: int) -> None:
+        own = notes[number::TENANTS]
+        for start in range(0, len(own), BATCH):
+            batch = [{"content": note} for note in own[start : start + BATCH]]
+            tenants[number].call("POST", f"{MEMORIES}/batch", {"memories": batch}, NO_WAIT)
 
     began = time.monotonic()
-    with ThreadPoolExecutor(WRITERS) as pool:
-        list(pool.map(write, range(WRITERS)))
+    with ThreadPoolExecutor(TENANTS) as pool:
+        list(pool.map(write, range(TENANTS)))
     return len(notes) / (time.monotonic() - began)
 
 
 def measure(writer: Client, reader: Client, size: int, samples: int) -> None:
     agent = writer.new_agent()
-    notes = texts.notes(size + 6 * samples)
+    notes = texts.notes(size + samples)
 
     began = time.monotonic()
     ids = writer.store_all(({"content": note} for note in notes[:size]), writers=2, agentId=agent)
@@ -41,9 +45,6 @@ def measure(writer: Client, reader: Client, size: int, samples: int) -> None:
     print("get:", latency(lambda each: reader.call("GET", f"{MEMORIES}/{each}"), ids[:samples]))
     print("list:", latency(lambda _: reader.call("GET", f"{MEMORIES}?agentId={agent}"), range(samples)))
 
-    rate = single_writes_a_second([writer, reader], notes[size + samples :])
-    print(f"single writes, {WRITERS} clients, not waiting for the indexes: {rate:.0f} a second")
-    jobs.settle(writer)
     waited = latency(lambda each: writer.call("POST", MEMORIES, {"content": each}), notes[size : size + samples])
     print("one write, until every node shows it:", waited)
 
@@ -59,6 +60,8 @@ def main() -> None:
     with Server() as one, Server() as other:
         writer = one.root.another().new_tenant()
         measure(writer, Client(other.root.url, writer.key), options.memories, options.samples)
+        rate = logged_a_second([one.root, other.root], texts.notes(10 * options.memories))
+        print(f"batches of 100 in {TENANTS} tenants, not waiting for the indexes: {rate:.0f} memories a second")
     print(f"load average after: {os.getloadavg()[0]:.1f}")
 
 

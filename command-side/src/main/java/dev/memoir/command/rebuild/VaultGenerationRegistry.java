@@ -1,5 +1,6 @@
 package dev.memoir.command.rebuild;
 
+import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.status.RebuildReadStores;
 import dev.memoir.api.value.Tally;
@@ -35,7 +36,8 @@ record VaultGenerationRegistry(Database database, Idempotency idempotency) imple
 
     @Override
     public void addIfSignatureChanged(String signature) {
-        database.write(() -> {
+        // This is the lock under which the command to rebuild adds a generation.
+        database.writeFor(Caller.ROOT.tenant(), () -> {
             Optional<GenerationInfo> newest = newest();
             if (newest.filter(entry -> entry.signature().equals(signature)).isEmpty()) {
                 add(new GenerationInfo(newest.map(GenerationInfo::number).orElse(0) + 1, signature, newest.isEmpty()));

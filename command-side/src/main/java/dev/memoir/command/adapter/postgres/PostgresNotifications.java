@@ -93,16 +93,18 @@ final class PostgresNotifications implements AutoCloseable {
                     throw new SQLException("The server does not answer");
                 }
                 Arrays.stream(NotificationTopic.values())
-                        .filter(topic -> sentByAnotherNode(topic, heard))
+                        .filter(topic -> isNews(topic, heard))
                         .forEach(listener);
             }
         }
     }
 
-    private boolean sentByAnotherNode(NotificationTopic topic, PGNotification[] heard) {
+    /** A node heeds its own erasures too, since one may commit after the node has taken it for failed. */
+    private boolean isNews(NotificationTopic topic, PGNotification[] heard) {
         return Arrays.stream(heard)
                 .map(PGNotification::getParameter)
-                .anyMatch(payload -> payload.startsWith(topic + " ") && !payload.endsWith(node));
+                .anyMatch(payload -> payload.startsWith(topic + " ")
+                        && (topic == NotificationTopic.KEYS || !payload.endsWith(node)));
     }
 
     private static void retry(String action, Attempt attempt) {

@@ -149,6 +149,8 @@ final class CommitGroup {
             connection.close();
         } catch (SQLException | RuntimeException | Error e) {
             fail(e);
+            // Perhaps only the reply was lost.
+            topics.forEach(listeners);
             return;
         }
         try {

@@ -60,6 +60,8 @@ final class SharedLogReader {
             cursor = newCursor(position, () -> streams.forEach(SharedEventStream::wake));
             start = position;
             end = position;
+            // Those that waited for the last cursor must now read by themselves.
+            streams.forEach(SharedEventStream::wake);
         }
         if (position < start) {
             return Optional.empty();

@@ -158,11 +158,16 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
         return List.of(row.getAggregateIdentifier(), row.getSequenceNumber());
     }
 
+    /** Axon's query asks for a range of sequence numbers, which is empty if a stream's first events have been relayed. */
     @Override
     protected List<? extends DomainEventData<?>> fetchDomainEvents(String stream, long from, int batchSize) {
-        return Stream.concat(
-                        super.fetchDomainEvents(stream, from, batchSize).stream(),
-                        uncommitted(stream).filter(row -> row.getSequenceNumber() >= from))
+        List<DomainEventData<?>> committed = database.list(
+                "SELECT * FROM event WHERE stream = ? AND sequence_number >= ? ORDER BY sequence_number LIMIT "
+                        + batchSize,
+                this::getDomainEventData,
+                stream,
+                from);
+        return Stream.concat(committed.stream(), uncommitted(stream).filter(row -> row.getSequenceNumber() >= from))
                 .limit(batchSize)
                 .toList();
     }
@@ -209,7 +214,7 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
                         super.readEventData(first.get(first.size() - 1).trackingToken(), mayBlock));
     }
 
-    /** A stream's sequence numbers have no gaps, so a batch that is not full is its last. */
+    /** A batch that is not full is its stream's last. */
     @Override
     protected boolean fetchForAggregateUntilEmpty() {
         return false;

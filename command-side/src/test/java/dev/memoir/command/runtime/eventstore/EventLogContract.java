@@ -89,6 +89,15 @@ abstract class EventLogContract {
     }
 
     @Test
+    void aStreamWhoseFirstEventsHaveLeftTheTableIsStillFound() {
+        log.publish(events("a", 42));
+        database.update("DELETE FROM event WHERE sequence_number < 40");
+
+        assertThat(log.readEvents("a", 0).asStream().map(DomainEventMessage::getSequenceNumber))
+                .containsExactly(40L, 41L);
+    }
+
+    @Test
     void tokensMarkTheHeadAndAMomentInTime() throws InterruptedException {
         Instant noon = Instant.parse("2026-03-01T12:00:00Z");
         log.publish(eventAt("morning", noon.minusSeconds(1)));

@@ -59,6 +59,18 @@ class LauncherIT {
         assertThat(run(0)).contains("colour = teal");
     }
 
+    @Test
+    void leavesTheCollectorToWhoeverChoosesOne() throws IOException {
+        script(
+                Files.createDirectories(folder.resolve("echo/bin")).resolve("java"),
+                "echo 'openjdk version \"17.0.15\"' \"$@\" >&2");
+        launcher.environment().put("JAVA_HOME", folder.resolve("echo").toString());
+        launcher.environment().put("JAVA_OPTS", "-XX:+UseZGC");
+        launcher.command().set(launcher.command().size() - 1, "serve");
+
+        assertThat(run(0)).contains("-XX:+UseZGC", " serve").doesNotContain("UseParallelGC");
+    }
+
     @ParameterizedTest
     @CsvSource({"1.8.0_402, 8", "11.0.22, 11"})
     void refusesAnOldJava(String version, int feature) throws IOException {

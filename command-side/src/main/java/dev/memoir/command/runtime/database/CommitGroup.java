@@ -20,7 +20,7 @@ import org.axonframework.eventhandling.DomainEventData;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One SQL transaction that several threads' transactions share, so that they cost one sync. The threads use it one
+ * One SQL transaction that several of Memoir's transactions share, so that they cost one sync. They use it one
  * after another, each behind a savepoint of its own. Their events are inserted only at the commit, because that gives
  * them their positions in the log.
  */
@@ -94,6 +94,11 @@ final class CommitGroup {
 
     boolean hasEnded() {
         return committed.isDone();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The action cannot fail.
+    void whenEnded(Runnable action) {
+        committed.whenComplete((position, failure) -> action.run());
     }
 
     Connection connection() {

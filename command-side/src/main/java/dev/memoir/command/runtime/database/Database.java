@@ -83,7 +83,8 @@ public final class Database implements AutoCloseable {
     }
 
     /**
-     * Does some work under a tenant's write lock, in a transaction that is rolled back if the work throws.
+     * Does some work under a tenant's write lock, in a transaction that is rolled back if the work throws. Unless
+     * this thread has a transaction or a unit of work, another thread may do the work.
      *
      * @return the events that it committed, if there were any and the thread had no transaction before
      */

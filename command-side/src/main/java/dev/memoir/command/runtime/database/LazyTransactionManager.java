@@ -1,12 +1,17 @@
 package dev.memoir.command.runtime.database;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.memoir.api.status.LoggedEvents;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.axonframework.common.transaction.Transaction;
 import org.axonframework.common.transaction.TransactionManager;
+import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.MDC;
 
 /**
  * Axon's transaction manager for this database. A transaction takes a connection and a write lock only when it first
@@ -32,35 +37,31 @@ public final class LazyTransactionManager implements TransactionManager {
         if (outer != null) {
             return new EndedOnce(() -> {}, outer.nest());
         }
-        OpenTransaction started = open();
+        OpenTransaction started = new OpenTransaction(queues, failures);
+        OPEN.get().put(this, started);
         return new EndedOnce(leaving(started::commit), leaving(started::rollBack));
     }
 
     /** See {@link Database#writeFor}. */
     Optional<LoggedEvents> writeFor(String tenant, Runnable work) {
-        OpenTransaction outer = current();
-        if (outer != null) {
-            executeInTransaction(() -> outer.writeFor(tenant, work));
+        if (current() != null || CurrentUnitOfWork.isStarted()) {
+            // The work belongs to what this thread has begun, so it cannot move to another.
+            executeInTransaction(() -> requireNonNull(current()).writeFor(tenant, work));
             return Optional.empty();
         }
-        OpenTransaction started = open();
-        try {
-            started.writeFor(tenant, work);
-        } catch (RuntimeException | Error e) {
-            OPEN.get().remove(this);
-            if (!started.rollBack()) {
-                throw SqlFailureTranslator.unavailable();
+        OpenTransaction transaction = new OpenTransaction(queues, failures);
+        Map<String, String> logContext = MDC.getCopyOfContextMap();
+        return transaction.execute(tenant, () -> {
+            Map<String, String> before = MDC.getCopyOfContextMap();
+            MDC.setContextMap(requireNonNullElse(logContext, Map.of()));
+            OPEN.get().put(this, transaction);
+            try {
+                work.run();
+            } finally {
+                OPEN.get().remove(this);
+                MDC.setContextMap(requireNonNullElse(before, Map.of()));
             }
-            throw e;
-        }
-        leaving(started::commit).run();
-        return started.logged();
-    }
-
-    private OpenTransaction open() {
-        OpenTransaction started = new OpenTransaction(queues, failures);
-        OPEN.get().put(this, started);
-        return started;
+        });
     }
 
     @Nullable

@@ -1,27 +1,46 @@
 package dev.memoir.command.runtime.database;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.api.status.LoggedEvents;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import org.axonframework.eventhandling.DomainEventData;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's transaction. When it first writes, it takes its tenant's lock and joins a {@link CommitGroup}. It keeps
+ * One transaction, as its work sees it. When it first writes, it takes its tenant's lock and joins a {@link CommitGroup}. It keeps
  * both to its end.
  */
 final class OpenTransaction {
 
     private record Writing(String tenant, WriteQueue queue, CommitGroup group, CommitGroup.Mark start) {}
 
+    /** @param end how many events the group had once these were added */
+    private record Appended(int end, Set<String> types) {
+        static Appended since(WriteQueue.Turn turn) {
+            List<DomainEventData<byte[]>> events = turn.group().events();
+            return new Appended(
+                    events.size(),
+                    events.subList(turn.start().events(), events.size()).stream()
+                            .map(event -> event.getPayload().getType().getName())
+                            .collect(Collectors.toUnmodifiableSet()));
+        }
+
+        Optional<LoggedEvents> after(long position) {
+            return types.isEmpty() ? Optional.empty() : Optional.of(new LoggedEvents(position + end, types));
+        }
+    }
+
     private final WriteQueues queues;
     private final SqlFailureTranslator failures;
     private String tenant = WriteQueues.NO_TENANT;
     private @Nullable Writing writing;
-    private @Nullable LoggedEvents logged;
 
     OpenTransaction(WriteQueues queues, SqlFailureTranslator failures) {
         this.queues = queues;
@@ -32,7 +51,37 @@ final class OpenTransaction {
         return writing != null;
     }
 
-    /** Does some work under a tenant's lock. */
+    /**
+     * Does this transaction's whole work under a tenant's lock, perhaps on another thread, and ends it. A failure too
+     * waits for the rest of the group, whose changes the work may have read. If those are lost, it is an outage.
+     *
+     * @return the events that it has committed, if any
+     */
+    Optional<LoggedEvents> execute(String owner, Runnable work) {
+        tenant = owner;
+        CompletableFuture<Appended> done = new CompletableFuture<>();
+        WriteQueue queue = queues.assign(owner);
+        try {
+            queue.execute(owner, turn -> {
+                writing = new Writing(owner, queue, turn.group(), turn.start());
+                try {
+                    work.run();
+                    done.complete(Appended.since(turn));
+                } catch (Throwable failure) {
+                    turn.group().rollBackTo(turn.start());
+                    done.completeExceptionally(failure);
+                }
+            });
+            long before = requireNonNull(writing).group().awaitCommit(failures);
+            return done.join().after(before);
+        } catch (CompletionException e) {
+            throw failures.translate(requireNonNull(e.getCause()));
+        } finally {
+            queues.release(owner);
+        }
+    }
+
+    /** Does a part of this transaction's work under a tenant's lock. */
     void writeFor(String owner, Runnable work) {
         String before = tenant;
         tenant = owner;
@@ -88,47 +137,23 @@ final class OpenTransaction {
 
     /** Returns once the changes are synced. */
     void commit() {
-        Writing ended = writing;
-        if (ended != null) {
-            List<DomainEventData<byte[]>> events = ended.group().events();
-            int end = events.size();
-            Set<String> types = events.subList(ended.start().events(), end).stream()
-                    .map(event -> event.getPayload().getType().getName())
-                    .collect(Collectors.toUnmodifiableSet());
-            long before = leave(ended);
-            logged = types.isEmpty() ? null : new LoggedEvents(before + end, types);
+        if (writing != null) {
+            leave(writing).awaitCommit(failures);
         }
     }
 
-    /** What {@link #commit} added to the log, if anything. */
-    Optional<LoggedEvents> logged() {
-        return Optional.ofNullable(logged);
-    }
-
-    /**
-     * Undoes the changes, and waits for the rest of the group, whose changes this transaction may have read.
-     *
-     * @return false if those were lost, so that whatever this transaction concluded from them is void
-     */
-    boolean rollBack() {
-        Writing ended = writing;
-        if (ended == null) {
-            return true;
-        }
-        ended.group().rollBackTo(ended.start());
-        try {
-            leave(ended);
-            return true;
-        } catch (RuntimeException lost) {
-            return ended.start().savepoint() == null;
+    void rollBack() {
+        if (writing != null) {
+            writing.group().rollBackTo(writing.start());
+            leave(writing);
         }
     }
 
-    private long leave(Writing ended) {
+    private CommitGroup leave(Writing ended) {
         writing = null;
         try {
             ended.queue().leave();
-            return ended.group().awaitCommit(failures);
+            return ended.group();
         } finally {
             queues.release(ended.tenant());
         }

@@ -17,24 +17,30 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads that write through one connection, one at a time and in the order of their arrival. A thread that ends
- * its work leaves the {@link CommitGroup} open if another is waiting, and the last one commits for all.
+ * The transactions that write through one connection, one at a time and in the order of their arrival. One that has
+ * done its work leaves the {@link CommitGroup} open if another is waiting, and the last one commits for all.
  */
 final class WriteQueue {
 
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
 
-    /** A thread's use of the connection, from {@link #enter} to {@link #leave}. */
+    /** A transaction's use of the connection. */
     record Turn(CommitGroup group, CommitGroup.Mark start) {}
+
+    /**
+     * @param work null if only the waiting thread itself can do it
+     * @param called completes with true to give that thread the connection, or with false once another has done its work
+     */
+    private record Waiter(String tenant, @Nullable Consumer<Turn> work, CompletableFuture<Boolean> called) {}
 
     private final DatabaseBackend backend;
     private final SqlFailureTranslator failures;
     private final Consumer<NotificationTopic> listeners;
-    private final Deque<CompletableFuture<Boolean>> waiting = new ArrayDeque<>();
+    private final Deque<Waiter> waiting = new ArrayDeque<>();
     private final AtomicLong failedAttempts = new AtomicLong();
     private boolean taken;
 
-    /** Used only by the thread whose turn it is. */
+    /** Used only by the thread that has the connection. */
     private @Nullable CommitGroup open;
 
     WriteQueue(DatabaseBackend backend, SqlFailureTranslator failures, Consumer<NotificationTopic> listeners) {
@@ -46,7 +52,31 @@ final class WriteQueue {
     /** Waits for the connection and for the tenant's lock. Unless this throws, the caller must {@link #leave}. */
     Turn enter(String tenant) {
         long failedBefore = failedAttempts.get();
-        awaitTurn();
+        awaitConnection(tenant, null);
+        return admit(tenant, failedBefore);
+    }
+
+    /**
+     * Has a transaction's work done by this thread, or by the one that has the connection. That is much faster than
+     * waking each waiting thread in turn, since the connection is idle until a thread gets a core.
+     *
+     * @param work must not throw, and must not depend on its thread
+     */
+    void execute(String tenant, Consumer<Turn> work) {
+        long failedBefore = failedAttempts.get();
+        if (!awaitConnection(tenant, work)) {
+            return;
+        }
+        Turn own = admit(tenant, failedBefore);
+        try {
+            work.accept(own);
+            workForOthers(own.group());
+        } finally {
+            leave();
+        }
+    }
+
+    private Turn admit(String tenant, long failedBefore) {
         if (failedAttempts.get() != failedBefore) {
             // The database failed while this thread waited. Without this, each waiting thread would time out in turn.
             leave();
@@ -70,6 +100,32 @@ final class WriteQueue {
         }
     }
 
+    private void workForOthers(CommitGroup group) {
+        while (group.hasRoom() && !Thread.currentThread().isInterrupted()) {
+            Waiter next = takeIfItsWorkCanMove();
+            if (next == null) {
+                return;
+            }
+            Optional<CommitGroup.Mark> start = tryToAdmit(next.tenant(), group);
+            if (start.isEmpty()) {
+                putBack(next);
+                commit();
+                return;
+            }
+            group.whenEnded(() -> next.called().complete(false));
+            requireNonNull(next.work()).accept(new Turn(group, start.get()));
+        }
+    }
+
+    private static Optional<CommitGroup.Mark> tryToAdmit(String tenant, CommitGroup group) {
+        try {
+            return group.admit(tenant);
+        } catch (SQLException | RuntimeException | Error e) {
+            group.fail(e);
+            return Optional.empty();
+        }
+    }
+
     void leave() {
         if (open != null && open.hasRoom() && handOver()) {
             return;
@@ -85,7 +141,7 @@ final class WriteQueue {
 
     /** Does some work while this connection has no transaction. */
     <T> T whileIdle(Supplier<T> work) {
-        awaitTurn();
+        awaitConnection(WriteQueues.NO_TENANT, null);
         try {
             commit();
             return work.get();
@@ -102,39 +158,46 @@ final class WriteQueue {
         }
     }
 
-    private synchronized boolean handOver() {
-        while (!waiting.isEmpty()) {
-            if (waiting.remove().complete(true)) {
-                return true;
-            }
-        }
-        return false;
+    private synchronized @Nullable Waiter takeIfItsWorkCanMove() {
+        return waiting.isEmpty() || waiting.element().work() == null ? null : waiting.remove();
     }
 
-    private void awaitTurn() {
-        CompletableFuture<Boolean> turn = new CompletableFuture<>();
+    private synchronized void putBack(Waiter waiter) {
+        waiting.addFirst(waiter);
+    }
+
+    private synchronized boolean handOver() {
+        Waiter next = waiting.poll();
+        return next != null && next.called().complete(true);
+    }
+
+    /** Returns false if another thread has done the work, and its group has ended. */
+    private boolean awaitConnection(String tenant, @Nullable Consumer<Turn> work) {
+        Waiter waiter = new Waiter(tenant, work, new CompletableFuture<>());
         synchronized (this) {
             if (!taken) {
                 taken = true;
-                return;
+                return true;
             }
-            waiting.add(turn);
+            waiting.add(waiter);
         }
         try {
-            turn.get(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
+            return waiter.called().get(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            giveUp(turn);
+            return giveUp(waiter);
         } catch (TimeoutException | ExecutionException e) {
-            giveUp(turn);
+            return giveUp(waiter);
         }
     }
 
-    /** If the turn came at the last moment, this thread must pass it on, or commit for those before it. */
-    private void giveUp(CompletableFuture<Boolean> turn) {
-        if (!turn.cancel(false)) {
-            leave();
+    /** A waiter that has left the queue is being served, and must see that through. */
+    private boolean giveUp(Waiter waiter) {
+        synchronized (this) {
+            if (waiting.remove(waiter)) {
+                throw SqlFailureTranslator.unavailable();
+            }
         }
-        throw SqlFailureTranslator.unavailable();
+        return waiter.called().join();
     }
 }

@@ -52,9 +52,7 @@ class Server:
         """Returns the seconds until it was healthy."""
         began = time.monotonic()
         with self.log.open("ab") as log:
-            self.process = subprocess.Popen(
-                [self._launcher, "serve"], env=self._environment, stdout=log, stderr=log
-            )
+            self.process = subprocess.Popen([self._launcher, "serve"], env=self._environment, stdout=log, stderr=log)
         while not self.root.answers("/actuator/health"):
             if self.process.poll() is not None or time.monotonic() - began > patience:
                 self.stop()

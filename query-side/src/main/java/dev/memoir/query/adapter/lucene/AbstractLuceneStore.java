@@ -9,7 +9,6 @@ import dev.memoir.query.port.store.ReadStore;
 import dev.memoir.query.port.store.ScannableStore;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -29,8 +28,10 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.ReaderManager;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.util.DocIdSetBuilder;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.NamedThreadFactory;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -102,7 +103,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
             return unpublished.containsKey(key) || mayHold(hash)
                     ? folder.writer()
                             .updateDocuments(
-                                    new KeyQuery(key, segment -> documentsOf(key, hash, segment)), List.of(document))
+                                    new DeleteQuery(key, segment -> documentsOf(key, hash, segment)), List.of(document))
                     : folder.writer().addDocument(document);
         });
         unpublished.put(key, item);
@@ -112,14 +113,19 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
         }
     }
 
-    private List<Integer> documentsOf(String key, long hash, LeafReader segment) throws IOException {
-        List<Integer> docs = new ArrayList<>(0);
-        for (int doc : candidates(segment, hash)) {
+    /** A segment has a key twice if it was written twice before a refresh. */
+    private @Nullable DocIdSetIterator documentsOf(String key, long hash, LeafReader segment) throws IOException {
+        List<Integer> candidates = candidates(segment, hash);
+        if (candidates.isEmpty()) {
+            return null;
+        }
+        DocIdSetBuilder docs = new DocIdSetBuilder(segment.maxDoc());
+        for (int doc : candidates) {
             if (keyIn(segment, doc).equals(key)) {
-                docs.add(doc);
+                docs.grow(1).add(doc);
             }
         }
-        return docs;
+        return docs.build().iterator();
     }
 
     private boolean mayHold(long hash) throws IOException {
@@ -227,7 +233,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     @Override
     public final synchronized void delete(Clause clause) {
         publish();
-        attempt(() -> folder.writer().deleteDocuments(new ClauseQuery(clause, matcher)));
+        attempt(() -> folder.writer().deleteDocuments(DeleteQuery.of(clause, matcher)));
         publish();
     }
 

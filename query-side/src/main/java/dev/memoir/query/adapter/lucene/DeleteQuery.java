@@ -1,34 +1,45 @@
 package dev.memoir.query.adapter.lucene;
 
+import dev.memoir.query.port.store.Clause;
 import java.io.IOException;
-import java.util.List;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.ConstantScoreScorer;
 import org.apache.lucene.search.ConstantScoreWeight;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
-import org.apache.lucene.util.DocIdSetBuilder;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Matches the document under a key, so that the index writer can replace it. It finds it through the {@link KeyTable}. */
-final class KeyQuery extends Query {
+/** Lets the index writer delete or replace documents that are found without Lucene's own queries. */
+final class DeleteQuery extends Query {
 
     interface Finder {
-        /** The segment's documents that have the key. */
-        List<Integer> documentsIn(LeafReader segment) throws IOException;
+        /** Null if the segment has no such document. */
+        @Nullable
+        DocIdSetIterator documentsIn(LeafReader segment) throws IOException;
     }
 
-    private final String key;
+    private final Object subject;
     private final Finder finder;
 
-    KeyQuery(String key, Finder finder) {
-        this.key = key;
+    /** @param subject such as a key or a clause. Queries with equal ones must find the same documents */
+    DeleteQuery(Object subject, Finder finder) {
+        this.subject = subject;
         this.finder = finder;
+    }
+
+    static DeleteQuery of(Clause clause, ClauseMatcher matcher) {
+        return new DeleteQuery(clause, segment -> {
+            FixedBitSet bits = matcher.select(segment, clause);
+            return bits == null ? null : new BitSetIterator(bits, bits.cardinality());
+        });
     }
 
     @Override
@@ -36,14 +47,8 @@ final class KeyQuery extends Query {
         return new ConstantScoreWeight(this, boost) {
             @Override
             public @Nullable Scorer scorer(LeafReaderContext leaf) throws IOException {
-                List<Integer> docs = finder.documentsIn(leaf.reader());
-                if (docs.isEmpty()) {
-                    return null;
-                }
-                DocIdSetBuilder set = new DocIdSetBuilder(leaf.reader().maxDoc());
-                DocIdSetBuilder.BulkAdder adder = set.grow(docs.size());
-                docs.forEach(adder::add);
-                return new ConstantScoreScorer(this, score(), mode, set.build().iterator());
+                DocIdSetIterator docs = finder.documentsIn(leaf.reader());
+                return docs == null ? null : new ConstantScoreScorer(this, score(), mode, docs);
             }
 
             @Override
@@ -60,16 +65,16 @@ final class KeyQuery extends Query {
 
     @Override
     public String toString(String field) {
-        return key;
+        return subject.toString();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof KeyQuery query && key.equals(query.key);
+        return other instanceof DeleteQuery query && subject.equals(query.subject);
     }
 
     @Override
     public int hashCode() {
-        return key.hashCode();
+        return subject.hashCode();
     }
 }

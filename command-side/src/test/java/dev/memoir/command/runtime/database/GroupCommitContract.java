@@ -1,6 +1,7 @@
 package dev.memoir.command.runtime.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.memoir.api.memory.MemoryEvent.MemoryDeleted;
@@ -141,20 +142,23 @@ abstract class GroupCommitContract {
         return writes;
     }
 
-    /** Starts one tenant's writes in order, while another of its writes keeps them all waiting. */
+    /** Starts one tenant's writes in order, while another keeps them all waiting, and then fails by itself. */
     private void queued(List<Runnable> works, BiConsumer<Integer, CompletableFuture<Optional<LoggedEvents>>> started) {
-        database.writeFor("tenant", () -> {
-            for (int number = 0; number < works.size(); number++) {
-                Runnable work = works.get(number);
-                started.accept(number, CompletableFuture.supplyAsync(() -> database.writeFor("tenant", work), task -> {
-                    Thread thread = new Thread(task);
-                    thread.start();
-                    await().pollDelay(Duration.ZERO)
-                            .pollInterval(Duration.ofMillis(1))
-                            .until(() -> thread.getState() == Thread.State.TIMED_WAITING);
-                }));
-            }
-        });
+        assertThatThrownBy(() -> database.writeFor("tenant", () -> {
+                    for (int number = 0; number < works.size(); number++) {
+                        Runnable work = works.get(number);
+                        started.accept(
+                                number, CompletableFuture.supplyAsync(() -> database.writeFor("tenant", work), task -> {
+                                    Thread thread = new Thread(task);
+                                    thread.start();
+                                    await().pollDelay(Duration.ZERO)
+                                            .pollInterval(Duration.ofMillis(1))
+                                            .until(() -> thread.getState() == Thread.State.TIMED_WAITING);
+                                }));
+                    }
+                    throw new Refusal.Conflict("Done waiting");
+                }))
+                .isInstanceOf(Refusal.Conflict.class);
     }
 
     List<String> streamsInLog() {

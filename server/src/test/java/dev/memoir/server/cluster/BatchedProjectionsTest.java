@@ -25,6 +25,12 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class BatchedProjectionsTest {
 
+    private static final Document READS_BY_KEY = Document.parse("""
+            {$or: [{"command.find": {$exists: true}, "command.filter._id": {$exists: true}},
+                   {"command.pipeline.$match._id": {$exists: true}}],
+             ns: {$not: /checkpoints/}}
+            """);
+
     @BeforeEach
     void needsStores() {
         assumeTrue(OwnStores.named(), "MEMOIR_TEST_POSTGRES_URL and MEMOIR_TEST_MONGODB_URI are not set");
@@ -37,7 +43,7 @@ class BatchedProjectionsTest {
                 MongoClient mongo = MongoClients.create(stores.mongodb())) {
             Client tenant = node.start(Map.of()).newTenant();
             MongoDatabase database = mongo.getDatabase(stores.name());
-            database.runCommand(new Document("profile", 2));
+            database.runCommand(new Document("profile", 1).append("filter", READS_BY_KEY));
 
             List<String> ids = tenant.post(
                             "memories/batch",
@@ -49,12 +55,7 @@ class BatchedProjectionsTest {
             tenant.put("/agents/ada/memory/first", "{'value':1}").succeeded();
 
             assertThat(ids).hasSize(100);
-            Document readsByKey = Document.parse("""
-                    {$or: [{"command.find": {$exists: true}, "command.filter._id": {$exists: true}},
-                           {"command.pipeline.$match._id": {$exists: true}}],
-                     ns: {$not: /checkpoints/}}
-                    """);
-            assertThat(database.getCollection("system.profile").countDocuments(readsByKey))
+            assertThat(database.getCollection("system.profile").countDocuments())
                     .isBetween(1L, 30L);
         }
     }

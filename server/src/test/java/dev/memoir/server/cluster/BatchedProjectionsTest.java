@@ -25,10 +25,8 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class BatchedProjectionsTest {
 
-    private static final Document READS_BY_KEY = Document.parse("""
-            {$or: [{"command.find": {$exists: true}, "command.filter._id": {$exists: true}},
-                   {"command.pipeline.$match._id": {$exists: true}}],
-             ns: {$not: /checkpoints/}}
+    private static final Document READS_OF_ROWS = Document.parse("""
+            {$or: [{"command.find": {$exists: true}}, {"command.aggregate": {$exists: true}}], ns: {$not: /checkpoints/}}
             """);
 
     @BeforeEach
@@ -43,7 +41,7 @@ class BatchedProjectionsTest {
                 MongoClient mongo = MongoClients.create(stores.mongodb())) {
             Client tenant = node.start(Map.of()).newTenant();
             MongoDatabase database = mongo.getDatabase(stores.name());
-            database.runCommand(new Document("profile", 1).append("filter", READS_BY_KEY));
+            database.runCommand(new Document("profile", 1).append("filter", READS_OF_ROWS));
 
             List<String> ids = tenant.post(
                             "memories/batch",

@@ -6,7 +6,6 @@ import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.message.Event;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.IndexedFields;
-import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.recall.signals.SignalInputs;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.ReadsAhead;
@@ -23,9 +22,7 @@ record MemoryIndexProjection(Unsealer unsealer) implements ReadsAhead {
 
     @Override
     public Stream<String> keysReadFor(Event event) {
-        return event instanceof MemoryEvent changed
-                ? VersionKeys.before(changed.stream(), changed.version())
-                : Stream.empty();
+        return UnsealedVersion.previousKey(event);
     }
 
     @EventHandler

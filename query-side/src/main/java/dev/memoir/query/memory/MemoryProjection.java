@@ -23,9 +23,7 @@ record MemoryProjection(Unsealer unsealer) implements ReadsAhead {
 
     @Override
     public Stream<String> keysReadFor(Event event) {
-        return event instanceof MemoryEvent changed
-                ? VersionKeys.before(changed.stream(), changed.version())
-                : Stream.empty();
+        return UnsealedVersion.previousKey(event);
     }
 
     @EventHandler

@@ -6,6 +6,7 @@ import dev.memoir.api.memory.MemoryTraits;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.Origin;
+import dev.memoir.api.message.Event;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.memory.metadata.MetadataFields;
 import dev.memoir.query.owner.Owner;
@@ -30,11 +31,16 @@ record UnsealedVersion(MemoryVersion event, MemoryText text) {
         return unsealer.open(event.text(), MemoryText.class).map(text -> new UnsealedVersion(event, text));
     }
 
+    /** The key of the version of a memory that an event replaces, if it replaces one. */
+    static Stream<String> previousKey(Event event) {
+        return event instanceof MemoryEvent changed
+                ? VersionKeys.before(changed.stream(), changed.version())
+                : Stream.empty();
+    }
+
     /** Ends the validity of the version that an event replaces. */
     static void closePrevious(MemoryEvent event, FieldUpdates store) {
-        if (event.version() > 1) {
-            store.updateFields(VersionKeys.of(event.stream(), event.version() - 1), Validity.until(event.at()));
-        }
+        previousKey(event).forEach(key -> store.updateFields(key, Validity.until(event.at())));
     }
 
     String key() {

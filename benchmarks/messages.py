@@ -67,6 +67,18 @@ def context(client: Client, samples: int) -> None:
     compare("a recall", "a context with a query", *in_turns(map(round_of, texts.questions(2 * samples)), samples))
 
 
+def mem0_search(client: Client, samples: int) -> None:
+    questions = texts.questions(4 * samples, seed=4)
+    rounds = (
+        [
+            partial(client.call, "POST", f"{MEMORIES}/recall", {"userId": "u", "query": one}),
+            partial(client.call, "POST", "/mem0/v3/memories/search/", {"filters": {"user_id": "u"}, "query": other}),
+        ]
+        for one, other in zip(questions[::2], questions[1::2], strict=True)
+    )
+    compare("a recall", "a search through /mem0", *in_turns(rounds, samples))
+
+
 def users(server: Server, most: int, samples: int) -> None:
     client, timed = server.root.new_tenant(), []
     for numbers in (range(1000), range(1000, most)):
@@ -94,7 +106,9 @@ def main() -> None:
     parser.add_argument("--samples", type=int, default=500)
     arguments = parser.parse_args()
     with Server() as server:
-        context(ingest(server, arguments.messages), arguments.samples)
+        client = ingest(server, arguments.messages)
+        context(client, arguments.samples)
+        mem0_search(client, arguments.samples)
         posting(server, arguments.samples)
         users(server, arguments.users, arguments.samples)
 

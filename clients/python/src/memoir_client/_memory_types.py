@@ -86,6 +86,7 @@ class Provenance(Reply):
     edited: bool
     joint_sources: list[list[str]]
     replaced: list[str]
+    conversation_ids: list[str] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

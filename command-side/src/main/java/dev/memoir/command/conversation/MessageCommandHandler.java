@@ -22,6 +22,7 @@ import dev.memoir.command.conversation.history.SeenMessage;
 import dev.memoir.command.extraction.ExtractionQueue;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
 import dev.memoir.command.memory.aggregate.MemoryState;
+import dev.memoir.command.memory.fact.FactScope;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKey;
@@ -33,6 +34,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +85,9 @@ record MessageCommandHandler(
         List<SeenMessage> sent = command.messages().stream()
                 .map(message -> history.describe(conversation, message))
                 .toList();
-        List<Integer> places = history.newAmong(conversation, sent);
+        List<Integer> places = startsAgain(command, conversation)
+                ? IntStream.range(0, sent.size()).boxed().toList()
+                : history.newAmong(conversation, sent);
         if (places.isEmpty()) {
             return List.of();
         }
@@ -116,6 +120,18 @@ record MessageCommandHandler(
         return results;
     }
 
+    /** Whether the conversation's last message is gone, or was about another user or application by its metadata. */
+    private boolean startsAgain(AddMessages command, String conversation) {
+        return command.againAfterDeletion()
+                && history.last(conversation)
+                        .filter(stream -> memories.findByStream(stream)
+                                .filter(last -> FactScope.of(last.state())
+                                        .userInMetadata()
+                                        .equals(FactScope.userIn(command.metadata())))
+                                .isEmpty())
+                        .isPresent();
+    }
+
     private static MemoryDraft draftOf(
             AddMessages command, MessageDraft message, String stream, @Nullable String userId) {
         return MemoryDraftBuilder.builder().stream(stream)
@@ -130,6 +146,7 @@ record MessageCommandHandler(
                 .speaker(message.speaker())
                 .occurredAt(message.occurredAt())
                 .utcOffset(message.utcOffset())
+                .expiresAt(command.expiresAt())
                 .role(message.role())
                 .build();
     }

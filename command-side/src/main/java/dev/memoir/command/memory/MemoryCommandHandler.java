@@ -140,7 +140,7 @@ record MemoryCommandHandler(
         return stored;
     }
 
-    private VersionedResult<MemoryView> update(UpdateMemory command) {
+    VersionedResult<MemoryView> update(UpdateMemory command) {
         LoadedMemory found = memories.get(command.caller(), command.memoryId());
         command.expected().check(found.latest().version());
         Change<String> user = command.patch().userId();
@@ -164,7 +164,7 @@ record MemoryCommandHandler(
         return wanted.resultAt(found.latest());
     }
 
-    private void delete(LoadedMemory found, Expected expected) {
+    void delete(LoadedMemory found, Expected expected) {
         memories.delete(found, expected);
         derivedMemories.onChange(SourceChange.DELETED, List.of(found));
     }

@@ -110,7 +110,7 @@ final class ContextCandidates {
         int wanted = Math.min(Limits.RECALL, linesOf(TOKENS_PER_HIT, 15));
         Predicate<String> hasOtherForm = TopicWords.inOtherForms(question);
         return finder
-                .find(new HitFinder.Search(question, wanted, 0, true, false), all, stores, readTime, memories)
+                .find(new HitFinder.Search(question, wanted, 0, true, false, false), all, stores, readTime, memories)
                 .stream()
                 .filter(hit -> isWorthItsRoom(hit, words, hasOtherForm))
                 .map(Recollection.Hit::memory)

@@ -34,6 +34,13 @@ public final class MemoryTerms {
     /** On each fact that has several sources. */
     public static final Term REPEATED = Term.of("repeated");
 
+    static final Term HAS_USER = Term.of("has a user");
+    static final Term HAS_AGENT = Term.of("has an agent");
+    static final Term HAS_TAG = Term.of("has a tag");
+
+    /** On each memory of a conversation, and on each fact that was said in one. */
+    static final Term HAS_CONVERSATION = Term.of("has a conversation");
+
     private static final List<Tier> TIERS = List.of(Tier.values());
 
     /** The fields that filters match exactly. MongoDB looks up a filter's first term in its index, so order matters. */
@@ -79,6 +86,11 @@ public final class MemoryTerms {
     /** The term on each fact of exactly this agent and this user, either of which may be none. */
     public static Term factAbout(@Nullable String agent, @Nullable String userId) {
         return Term.of("fact about", requireNonNullElse(agent, ""), requireNonNullElse(userId, ""));
+    }
+
+    /** The term on each fact that was said in a conversation with this id. */
+    static Term saidIn(String conversationId) {
+        return Term.of("said in", conversationId);
     }
 
     public static Term tier(Tier tier) {

@@ -6,6 +6,7 @@ import dev.memoir.api.memory.MemoryTraits;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.Origin;
+import dev.memoir.api.memory.Provenance;
 import dev.memoir.api.message.Event;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.memory.metadata.MetadataFields;
@@ -17,6 +18,7 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -63,9 +65,27 @@ record UnsealedVersion(MemoryVersion event, MemoryText text) {
         Optional.ofNullable(traits.expiresAt()).ifPresent(time -> fields.with(Measure.EXPIRES, time));
         Optional.ofNullable(traits.absorbed()).ifPresent(by -> fields.with(MemoryTerms.absorbedBy(by.job())));
         addKindOfContent(fields);
+        addWhatIsSet(fields);
         text.tags().forEach(tag -> fields.with(MemoryTerms.tag(tag)));
         MetadataFields.add(text.metadata(), fields);
         return fields;
+    }
+
+    private void addWhatIsSet(IndexedFields.Builder fields) {
+        List<String> saidIn = Provenance.conversationsOf(text.provenance());
+        saidIn.forEach(id -> fields.with(MemoryTerms.saidIn(id)));
+        if (text.conversationId() != null || !saidIn.isEmpty()) {
+            fields.with(MemoryTerms.HAS_CONVERSATION);
+        }
+        if (text.userId() != null) {
+            fields.with(MemoryTerms.HAS_USER);
+        }
+        if (event.traits().agent() != null) {
+            fields.with(MemoryTerms.HAS_AGENT);
+        }
+        if (!text.tags().isEmpty()) {
+            fields.with(MemoryTerms.HAS_TAG);
+        }
     }
 
     private void addKindOfContent(IndexedFields.Builder fields) {

@@ -81,7 +81,7 @@ public final class VisibleMemories {
         caller.userMeant(filter.userId());
         String agentId = caller.agentMeant(filter.agentId());
         if (agentId != null && caller.agent() == null) {
-            parts.add(ownedBy(Owner.AGENT, agentId, stream -> Clause.has(Owner.AGENT.of(stream))));
+            parts.add(ofAgent(agentId));
         }
         if (filter.collectionId() != null) {
             parts.add(ownedBy(Owner.COLLECTION, filter.collectionId(), deletedOwners::membersOf));
@@ -108,6 +108,11 @@ public final class VisibleMemories {
                 .ifPresent(from -> parts.add(Clause.atLeast(Measure.OCCURRED, Micros.of(from))));
         Optional.ofNullable(filter.to()).ifPresent(to -> parts.add(Clause.atMost(Measure.OCCURRED, Micros.of(to) - 1)));
         Optional.ofNullable(filter.metadata()).map(MetadataFilter::read).ifPresent(parts::add);
+        if (filter.condition() != null) {
+            views.requireCurrentLayout();
+            ConditionClauses conditions = new ConditionClauses(caller, views, this::ofAgent);
+            parts.add(0, conditions.of(filter.condition(), new Clause.All(List.copyOf(parts))));
+        }
         return new Clause.All(parts);
     }
 
@@ -123,6 +128,10 @@ public final class VisibleMemories {
             tiers.addAll(UNARCHIVED);
         }
         return tiers;
+    }
+
+    private Clause ofAgent(String id) {
+        return ownedBy(Owner.AGENT, id, stream -> Clause.has(Owner.AGENT.of(stream)));
     }
 
     private Clause ownedBy(Owner owner, String id, Function<String, Clause> byStream) {

@@ -33,11 +33,18 @@ import org.springframework.stereotype.Component;
 @Component
 public final class HitFinder {
 
+    /** With {@code preferFacts}, the least similarity of a message that ranks below another kind of memory. */
+    private static final double CLOSE_MESSAGE = 0.45;
+
+    /** With {@code preferFacts}, how many times the wanted number of candidates is loaded at most. */
+    private static final int LOADS_FOR_FACTS = 3;
+
     private final Ranker ranker;
     private final Reranker reranker;
 
     /** @param threshold the least similarity that a hit may have */
-    public record Search(String question, int limit, double threshold, boolean explain, boolean rerank) {
+    public record Search(
+            String question, int limit, double threshold, boolean explain, boolean rerank, boolean preferFacts) {
 
         /** How many hits to load, since some may yet move up. */
         int depth() {
@@ -82,7 +89,11 @@ public final class HitFinder {
 
     /** Of a fact and a message that it came from, only the one that ranks higher is a hit. */
     private List<NewerFirst.Entry> best(Ranking ranking, Search search, VisibleMemories memories) {
-        List<ScoredCandidate> ranked = ranking.bestFirst();
+        List<ScoredCandidate> ranked = search.preferFacts()
+                ? ranking.bestFirst().stream()
+                        .limit((long) LOADS_FOR_FACTS * search.depth())
+                        .toList()
+                : ranking.bestFirst();
         List<NewerFirst.Entry> hits = new ArrayList<>();
         Set<String> shown = new HashSet<>();
         Set<String> cited = new HashSet<>();
@@ -92,6 +103,7 @@ public final class HitFinder {
                 MemoryView memory = hit.hit().memory();
                 List<String> sources = memory.origin() == Origin.EXTRACTED ? memory.sources() : List.of();
                 if (hits.size() < search.depth()
+                        && !(search.preferFacts() && isWeakMessage(hit.hit(), hits))
                         && !cited.contains(memory.id())
                         && !shown.contains(memory.id())
                         && Collections.disjoint(shown, sources)) {
@@ -102,6 +114,12 @@ public final class HitFinder {
             }
         }
         return hits;
+    }
+
+    private static boolean isWeakMessage(Recollection.Hit hit, List<NewerFirst.Entry> better) {
+        return hit.memory().origin() == Origin.MESSAGE
+                && hit.similarity() < CLOSE_MESSAGE
+                && better.stream().anyMatch(each -> each.hit().memory().origin() != Origin.MESSAGE);
     }
 
     private List<NewerFirst.Entry> load(

@@ -38,7 +38,8 @@ record RecallQueryHandler(ReadModels readModels, HitFinder finder, Embedder embe
                 query.limit(),
                 requireNonNullElse(query.threshold(), 0.0),
                 query.explain(),
-                query.rerank());
+                query.rerank(),
+                query.preferFacts());
         List<Recollection.Hit> found =
                 finder.find(search, Clause.all(filter, MemoryTerms.inTiers(tiers)), stores, readTime, memories);
         ContextText context = query.maxTokens() == null

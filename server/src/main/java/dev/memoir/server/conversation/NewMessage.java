@@ -10,6 +10,8 @@ import dev.memoir.api.value.WrittenTime;
 import dev.memoir.server.runtime.input.AtMost;
 import dev.memoir.server.runtime.input.IgnoresUnknownFields;
 import dev.memoir.server.runtime.input.TextParts;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -51,8 +53,24 @@ public record NewMessage(
     /** The items of OpenAI's Responses API that are no messages, and so have no role. */
     private static final Pattern SKIPPED_TYPES = Pattern.compile("reasoning|\\w+_call(_output)?");
 
+    /** Those of a request's {@code messages} that are to be stored. */
+    public static List<MessageDraft> draftsOf(List<NewMessage> sent) {
+        if (sent.isEmpty()) {
+            throw new Refusal.Invalid("messages", "messages must hold at least one message");
+        }
+        List<MessageDraft> drafts = new ArrayList<>();
+        for (int i = 0; i < sent.size(); i++) {
+            try {
+                sent.get(i).draft().ifPresent(drafts::add);
+            } catch (Refusal refusal) {
+                throw refusal.under("messages[" + i + "]");
+            }
+        }
+        return drafts;
+    }
+
     /** Empty for a message that is not stored: one that is neither a person's nor the assistant's, or has no text. */
-    Optional<MessageDraft> draft() {
+    private Optional<MessageDraft> draft() {
         String named = requireNonNullElse(role, requireNonNullElse(type, "")).toLowerCase(Locale.ROOT);
         if (SKIPPED_ROLES.contains(named)
                 || (role == null && SKIPPED_TYPES.matcher(named).matches())) {

@@ -6,17 +6,14 @@ import static java.util.Objects.requireNonNullElseGet;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.conversation.AddMessages;
-import dev.memoir.api.conversation.MessageDraft;
 import dev.memoir.api.extraction.ExtractionTicket;
 import dev.memoir.api.memory.MemoryView;
-import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.input.AtMost;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,20 +53,9 @@ public record NewMessages(
     }
 
     private AddMessages command(Caller caller, List<NewMessage> sent) {
-        if (sent.isEmpty()) {
-            throw new Refusal.Invalid("messages", "messages must hold at least one message");
-        }
-        List<MessageDraft> drafts = new ArrayList<>();
-        for (int i = 0; i < sent.size(); i++) {
-            try {
-                sent.get(i).draft().ifPresent(drafts::add);
-            } catch (Refusal refusal) {
-                throw refusal.under("messages[" + i + "]");
-            }
-        }
         return new AddMessages(
                 caller,
-                drafts,
+                NewMessage.draftsOf(sent),
                 agentId,
                 userId,
                 requireNonNullElseGet(conversationId, Ids::conversation),

@@ -66,7 +66,8 @@ public record FilterFields(
                 key,
                 speaker,
                 pinned,
-                supersededBy);
+                supersededBy,
+                null);
     }
 
     /** One bare date as both bounds means that whole day. */

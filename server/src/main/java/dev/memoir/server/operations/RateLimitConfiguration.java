@@ -18,7 +18,7 @@ class RateLimitConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        limit.ifPresent(
-                each -> registry.addInterceptor(each).addPathPatterns("/v1/**", "/agents/**", "/api/**", "/mcp"));
+        limit.ifPresent(each ->
+                registry.addInterceptor(each).addPathPatterns("/v1/**", "/agents/**", "/api/**", "/mcp", "/mem0/**"));
     }
 }

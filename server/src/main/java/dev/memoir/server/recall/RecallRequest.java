@@ -36,6 +36,7 @@ public record RecallRequest(
                 threshold,
                 maxTokens,
                 Boolean.TRUE.equals(explain),
-                Boolean.TRUE.equals(rerank));
+                Boolean.TRUE.equals(rerank),
+                false);
     }
 }

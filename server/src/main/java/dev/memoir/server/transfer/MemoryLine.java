@@ -49,13 +49,15 @@ record MemoryLine(
             @Nullable Extractor extractor,
             @Nullable Boolean edited,
             @Nullable List<List<String>> jointSources,
-            @Nullable List<String> replaced) {
+            @Nullable List<String> replaced,
+            @Nullable List<String> conversationIds) {
         Provenance provenance() {
             return new Provenance(
                     requireNonNullElse(extractor, Extractor.BUILTIN),
                     requireNonNullElse(edited, false),
                     requireNonNullElse(jointSources, List.of()),
-                    requireNonNullElse(replaced, List.of()));
+                    requireNonNullElse(replaced, List.of()),
+                    requireNonNullElse(conversationIds, List.of()));
         }
     }
 

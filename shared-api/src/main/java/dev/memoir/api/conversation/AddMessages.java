@@ -6,6 +6,7 @@ import dev.memoir.api.message.Command;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extract false to draw no facts
  * @param instructions for an LLM that draws the facts, beside the agent's own
+ * @param againAfterDeletion whether messages that the conversation has seen count as new once its last one is deleted
  */
 public record AddMessages(
         Caller caller,
@@ -26,7 +28,9 @@ public record AddMessages(
         List<String> tags,
         JsonText metadata,
         boolean extract,
-        @Nullable String instructions)
+        @Nullable String instructions,
+        @Nullable Instant expiresAt,
+        boolean againAfterDeletion)
         implements Command<AddMessages.Added> {
 
     public static final int MAX_MESSAGES = 1000;
@@ -40,8 +44,36 @@ public record AddMessages(
         Check.names("tags", tags, Limits.TAGS);
         Check.metadata(metadata);
         Check.text("instructions", instructions, Limits.DESCRIPTION_BYTES);
+        Check.time("expiresAt", expiresAt);
         messages = List.copyOf(messages);
         tags = List.copyOf(tags);
+    }
+
+    /** Messages that do not expire, and are stored once only. */
+    public AddMessages(
+            Caller caller,
+            List<MessageDraft> messages,
+            @Nullable String agentId,
+            @Nullable String userId,
+            String conversationId,
+            @Nullable String collectionId,
+            List<String> tags,
+            JsonText metadata,
+            boolean extract,
+            @Nullable String instructions) {
+        this(
+                caller,
+                messages,
+                agentId,
+                userId,
+                conversationId,
+                collectionId,
+                tags,
+                metadata,
+                extract,
+                instructions,
+                null,
+                false);
     }
 
     /**

@@ -39,7 +39,8 @@ public record MemoryFilter(
         @Nullable String key,
         @Nullable String speaker,
         @Nullable Boolean pinned,
-        @Nullable String supersededBy)
+        @Nullable String supersededBy,
+        @Nullable Condition condition)
         implements MemoryFilterBuilder.With {
 
     public static final MemoryFilter NONE = MemoryFilterBuilder.builder()
@@ -91,6 +92,7 @@ public record MemoryFilter(
                 metadata,
                 asOf,
                 Set.of(),
+                null,
                 null,
                 null,
                 null,

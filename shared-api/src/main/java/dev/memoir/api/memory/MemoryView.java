@@ -132,6 +132,11 @@ public record MemoryView(
                 text.editedAt());
     }
 
+    /** Its own conversation or, for a fact, those that it was said in. */
+    public List<String> conversations() {
+        return conversationId == null ? Provenance.conversationsOf(provenance) : List.of(conversationId);
+    }
+
     /** When its text was said: at {@code editedAt} if it has one, and otherwise at {@code occurredAt}. */
     public Instant statedAt() {
         return MemoryText.stated(occurredAt, utcOffset, editedAt).toInstant();

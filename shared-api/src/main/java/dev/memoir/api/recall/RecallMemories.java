@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param threshold the least similarity that a result may have
  * @param maxTokens asks for the best memories that fit in so many tokens, and for their text as context
+ * @param preferFacts leaves out a message that ranks below another kind of memory, unless it is close to the question
  */
 public record RecallMemories(
         Caller caller,
@@ -21,7 +22,8 @@ public record RecallMemories(
         @Nullable Double threshold,
         @Nullable Integer maxTokens,
         boolean explain,
-        boolean rerank)
+        boolean rerank,
+        boolean preferFacts)
         implements Query<Recollection> {
 
     public static final int DEFAULT_LIMIT = 10;

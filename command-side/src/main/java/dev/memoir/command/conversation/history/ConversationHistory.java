@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -90,6 +91,23 @@ public record ConversationHistory(Database database, KeyedHash hash) implements 
                 stream));
         Collections.reverse(streams);
         return streams;
+    }
+
+    /** The stream of the message just after one. */
+    public Optional<String> after(String stream) {
+        return database.first(
+                "SELECT later.stream FROM message AS earlier JOIN message AS later ON later.conversation = earlier.conversation"
+                        + " AND later.place = earlier.place + 1 WHERE earlier.stream = ?",
+                row -> row.getString(1),
+                stream);
+    }
+
+    /** The stream of a conversation's last message. */
+    public Optional<String> last(String conversation) {
+        return database.first(
+                "SELECT stream FROM message WHERE conversation = ? ORDER BY place DESC LIMIT 1",
+                row -> row.getString(1),
+                conversation);
     }
 
     /** Whether a caller has asked for a message's facts. */

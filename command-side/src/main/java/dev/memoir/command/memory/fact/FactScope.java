@@ -1,16 +1,18 @@
 package dev.memoir.command.memory.fact;
 
 import dev.memoir.api.memory.MemoryText;
+import dev.memoir.api.value.JsonText;
 import dev.memoir.command.memory.aggregate.MemoryState;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Whom a message or a fact is about. A repeat is recognised, and a fact is superseded, only within one scope.
  *
- * @param userInMetadata {@code metadata.userId}, by which some applications name their users
+ * @param userInMetadata {@code metadata.userId}, by which some applications name their users, and {@code
+ *     metadata.app_id}, by which mem0's clients keep applications apart
  * @param speaker "I like tea" is a different fact when someone else says it
  */
 public record FactScope(
@@ -20,12 +22,14 @@ public record FactScope(
         String userInMetadata,
         @Nullable String speaker) {
 
-    private static final JsonPointer USER = JsonPointer.compile("/userId");
-
     public static FactScope of(MemoryState memory) {
         MemoryText text = memory.text();
         return new FactScope(
-                memory.traits().agent(), text.userId(), memory.traits().collection(), userIn(text), text.speaker());
+                memory.traits().agent(),
+                text.userId(),
+                memory.traits().collection(),
+                userIn(text.metadata()),
+                text.speaker());
     }
 
     /** Whether both are about the same person, whoever spoke and wherever they are filed. */
@@ -35,10 +39,12 @@ public record FactScope(
                 && userInMetadata.equals(other.userInMetadata);
     }
 
-    private static String userIn(MemoryText text) {
-        String metadata = text.metadata().text();
-        return metadata.contains("userId")
-                ? JsonMapper.shared().readTree(metadata).at(USER).toString()
-                : "";
+    /** The value of {@link #userInMetadata} for a memory with this metadata. */
+    public static String userIn(JsonText metadata) {
+        if (!metadata.text().contains("userId") && !metadata.text().contains("app_id")) {
+            return "";
+        }
+        JsonNode fields = JsonMapper.shared().readTree(metadata.text());
+        return fields.path("userId") + (fields.has("app_id") ? " in " + fields.get("app_id") : "");
     }
 }

@@ -135,7 +135,9 @@ public record Statements(List<List<LoadedMemory>> all) {
                 fact.text()
                         .with()
                         .sources(sources.ids())
-                        .provenance(requireNonNull(fact.text().provenance()).withJointSources(joint))
+                        .provenance(requireNonNull(fact.text().provenance())
+                                .withJointSources(joint)
+                                .withConversationIds(conversationsOf(sources)))
                         .build());
     }
 
@@ -147,6 +149,18 @@ public record Statements(List<List<LoadedMemory>> all) {
                         .toList()))
                 .toList());
         return last.equals(Instant.MAX) ? null : last;
+    }
+
+    private static List<String> conversationsOf(Sources sources) {
+        Set<String> ids = new LinkedHashSet<>();
+        for (LoadedMemory source : sources.memories()) {
+            String id = source.text().conversationId();
+            if (id != null) {
+                ids.remove(id);
+                ids.add(id);
+            }
+        }
+        return List.copyOf(ids);
     }
 
     private static LoadedMemory latest(Sources sources) {

@@ -47,7 +47,7 @@ class MvcConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(queries).addPathPatterns("/v1/**", "/agents/**", "/api/**");
+        registry.addInterceptor(queries).addPathPatterns("/v1/**", "/agents/**", "/api/**", "/mem0/**");
     }
 
     @Override

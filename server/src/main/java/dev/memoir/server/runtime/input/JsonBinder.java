@@ -42,6 +42,8 @@ record JsonBinder(JsonParser parser) {
             return TextParts.read(parser, path, requireNonNullElse(field.limit(), StrictJson.LARGEST_VALUE));
         } else if (type == String.class) {
             return text(path, field);
+        } else if (type == TextOrNumber.class) {
+            return new TextOrNumber(token.isNumeric() ? parser.getString() : text(path, field));
         } else if (type == Instant.class) {
             return Times.parse(path, token == JsonToken.VALUE_STRING ? text(path, field) : "");
         } else if (type == WrittenTime.class) {

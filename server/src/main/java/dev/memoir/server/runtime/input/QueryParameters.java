@@ -67,6 +67,8 @@ final class QueryParameters {
         Class<?> type = field.type();
         if (type == String.class) {
             return text;
+        } else if (type == TextOrNumber.class) {
+            return new TextOrNumber(text);
         } else if (type == Instant.class) {
             return Times.parse(name, text);
         } else if (type == WrittenTime.class) {

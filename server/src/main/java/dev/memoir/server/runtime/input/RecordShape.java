@@ -13,16 +13,20 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
 import org.springframework.beans.BeanUtils;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.annotation.JsonNaming;
 
 /**
  * The fields that a request record accepts. Each may be absent, so none has a primitive type.
  *
  * <p>A component marked {@link JsonUnwrapped} contributes the fields of its own record. A later component with the name
- * of one of those fields replaces it, and the embedded record then gets null for it.
+ * of one of those fields replaces it, and the embedded record then gets null for it. A record whose {@link JsonNaming}
+ * is snake case takes its fields under such names.
  */
 final class RecordShape {
 
@@ -60,13 +64,12 @@ final class RecordShape {
         components = componentNames(type);
         for (RecordComponent component : type.getRecordComponents()) {
             if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
-                embedded.put(component.getName(), of(component.getType()));
+                embedded.put(nameOf(component), of(component.getType()));
                 fields.putAll(of(component.getType()).fields);
             } else {
                 AtMost limit = component.getAnnotation(AtMost.class);
                 fields.put(
-                        component.getName(),
-                        Field.of(component.getGenericType(), limit == null ? null : limit.value()));
+                        nameOf(component), Field.of(component.getGenericType(), limit == null ? null : limit.value()));
             }
         }
         OrderedLike model = type.getAnnotation(OrderedLike.class);
@@ -106,7 +109,14 @@ final class RecordShape {
 
     private static List<String> componentNames(Class<?> type) {
         return Arrays.stream(type.getRecordComponents())
-                .map(RecordComponent::getName)
+                .map(RecordShape::nameOf)
                 .toList();
+    }
+
+    private static String nameOf(RecordComponent component) {
+        JsonNaming naming = component.getDeclaringRecord().getAnnotation(JsonNaming.class);
+        return naming != null && naming.value() == PropertyNamingStrategies.SnakeCaseStrategy.class
+                ? component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT)
+                : component.getName();
     }
 }

@@ -24,7 +24,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
  */
 final class AuthenticationFilter extends OncePerRequestFilter {
 
-    private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
+    /** mem0's clients send {@code Token}. */
+    private static final Pattern BEARER = Pattern.compile("(?i)(?:Bearer|Token) +(\\S+)");
 
     private final ApiKeyVerifier keys;
 

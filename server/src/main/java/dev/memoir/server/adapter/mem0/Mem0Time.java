@@ -1,0 +1,72 @@
+package dev.memoir.server.adapter.mem0;
+
+import dev.memoir.api.memory.Condition;
+import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Check;
+import dev.memoir.api.value.Micros;
+import dev.memoir.api.value.Times;
+import dev.memoir.api.value.WrittenTime;
+import dev.memoir.server.runtime.input.TextOrNumber;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time as mem0's clients send it: seconds since 1970, or ISO 8601.
+ *
+ * @param end the first moment after it, which for a bare date is the start of the next day in UTC
+ */
+record Mem0Time(WrittenTime start, Instant end) {
+
+    private static final Pattern SECONDS = Pattern.compile("-?\\d{1,11}(\\.\\d{1,20})?");
+
+    static Mem0Time parse(String field, String text) {
+        WrittenTime time = SECONDS.matcher(text).matches()
+                ? new WrittenTime(
+                        Micros.toInstant(new BigDecimal(text).movePointRight(6).longValue()), null, false)
+                : Times.read(text)
+                        .map(known -> Times.parseAsWritten(field, text))
+                        .orElseThrow(
+                                () -> new Refusal.Invalid(
+                                        field,
+                                        field
+                                                + " must be seconds since 1970, or an ISO 8601 time such as 2025-03-01T10:30:00Z or 2025-03-01"));
+        return new Mem0Time(time, time.instant().plus(1, time.bareDate() ? ChronoUnit.DAYS : ChronoUnit.MICROS));
+    }
+
+    /** A memory lasts through the day of its {@code expiration_date}. */
+    static @Nullable Instant expiry(@Nullable TextOrNumber expirationDate) {
+        if (expirationDate == null) {
+            return null;
+        }
+        Mem0Time time = parse("expiration_date", expirationDate.text());
+        if (!time.start.bareDate()) {
+            return time.start.instant();
+        }
+        return time.end.isAfter(Check.LATEST) ? Check.LATEST : time.end;
+    }
+
+    /** The last day on which a memory is shown. */
+    static @Nullable String expirationDate(@Nullable Instant expiresAt) {
+        return expiresAt == null
+                ? null
+                : LocalDate.ofInstant(expiresAt.minusNanos(1), ZoneOffset.UTC).toString();
+    }
+
+    Condition compared(Condition.Field field, String operator) {
+        Condition before = Condition.before(field, start.instant());
+        Condition upTo = Condition.before(field, end);
+        return switch (operator) {
+            case "lt" -> before;
+            case "lte" -> upTo;
+            case "gt" -> Condition.not(upTo);
+            case "gte" -> Condition.not(before);
+            default -> Condition.all(List.of(Condition.not(before), upTo));
+        };
+    }
+}

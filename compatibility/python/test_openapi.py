@@ -36,6 +36,7 @@ MAKERS = {
     "requestExtraction": "extractions",
     "requestErasure": "erasures",
     "issueKey": "keys",
+    "createWebhook": "webhooks",
 }
 
 
@@ -57,6 +58,7 @@ def in_working_order(document: dict[str, Any]) -> list[tuple[str, str, dict[str,
         "deleteStore",
         "deleteAgent",
         "deleteCollection",
+        "deleteWebhook",
     ]
     rank = {name: place - len(early) for place, name in enumerate(early)} | {
         name: 1 + late.index(name) for name in late
@@ -88,6 +90,8 @@ def test_every_example_succeeds_and_is_answered_as_documented(server: Server, do
         if "requestBody" in operation:
             example = operation["requestBody"]["content"]["application/json"]["example"]
             body = {"body": {"apiKey": server.key} if name == "signIn" else example, "media_type": "application/json"}
+        if name == "createWebhook":
+            assert example["paused"], "It would send to the example's host"
         if name == "undoCompaction":
             wait_until(job_has_ended)
 
@@ -105,6 +109,8 @@ def test_no_generated_request_gets_a_500_or_an_undocumented_reply(
 ) -> None:
     # It would download a second model.
     del document["components"]["schemas"]["Question"]["properties"]["rerank"]
+    # A webhook with a generated URL would send to that host.
+    del document["paths"]["/v1/admin/webhooks"]["post"], document["paths"]["/v1/admin/webhooks/{id}"]["patch"]
     (tmp_path / "openapi.json").write_text(json.dumps(document))
     options = {
         "url": server.url,

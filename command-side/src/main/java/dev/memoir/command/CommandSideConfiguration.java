@@ -1,9 +1,12 @@
 package dev.memoir.command;
 
+import dev.memoir.command.adapter.httpclient.AddressPolicy;
+import dev.memoir.command.adapter.httpclient.HttpWebhookSender;
 import dev.memoir.command.adapter.openai.OpenAiLanguageModel;
 import dev.memoir.command.adapter.postgres.PostgresBackend;
 import dev.memoir.command.adapter.sqlite.SqliteBackend;
 import dev.memoir.command.port.LanguageModel;
+import dev.memoir.command.port.WebhookSender;
 import dev.memoir.command.runtime.commandbus.CallerCorrelationDataProvider;
 import dev.memoir.command.runtime.commandbus.TenantLockingCommandBus;
 import dev.memoir.command.runtime.database.Database;
@@ -16,6 +19,7 @@ import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import dev.memoir.common.port.ChangeNotifier;
 import dev.memoir.common.port.LeaseStore;
+import dev.memoir.common.runtime.InvalidSettingException;
 import dev.memoir.common.runtime.SettingValues;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -74,6 +78,19 @@ public class CommandSideConfiguration {
                         model.strip(),
                         apiKey.strip(),
                         SettingValues.duration("MEMOIR_LLM_TIMEOUT", timeout, Duration.ofSeconds(30)));
+    }
+
+    @Bean
+    WebhookSender webhookSender(
+            @Value("${memoir.webhook.allowed-networks:}") String allowedNetworks,
+            @Value("${memoir.webhook.follow-redirects:}") String followRedirects) {
+        if (!followRedirects.strip().matches("(?i)|true|false")) {
+            throw new InvalidSettingException("MEMOIR_WEBHOOK_FOLLOW_REDIRECTS must be true or false.");
+        }
+        return new HttpWebhookSender(
+                new AddressPolicy(allowedNetworks),
+                Boolean.parseBoolean(followRedirects.strip()),
+                WebhookSender.TIMEOUT);
     }
 
     @Bean

@@ -19,7 +19,6 @@ import dev.memoir.query.runtime.generation.ReadModels;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
@@ -73,15 +72,7 @@ record AuditQueryHandler(ReadModels readModels, Unsealer unsealer) {
     }
 
     private static Clause ofTypes(List<String> types) {
-        for (String type : types) {
-            if (!EventCatalog.types().containsKey(type)) {
-                throw new Refusal.Invalid(
-                        "types",
-                        "types must be among "
-                                + String.join(
-                                        ", ", new TreeSet<>(EventCatalog.types().keySet())));
-            }
-        }
+        EventCatalog.checkTypes(types);
         return types.isEmpty()
                 ? Clause.EVERYTHING
                 : Clause.hasAny(types.stream().map(AuditRow::ofType));

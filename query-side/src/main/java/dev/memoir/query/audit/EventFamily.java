@@ -14,6 +14,7 @@ import dev.memoir.api.message.Event;
 import dev.memoir.api.tiering.TieringEvent;
 import dev.memoir.api.vectorstore.RecordEvent;
 import dev.memoir.api.vectorstore.StoreEvent;
+import dev.memoir.api.webhook.WebhookEvent;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ record EventFamily(
             new EventFamily(EntryEvent.class, Scope.READ, "key"),
             new EventFamily(StoreEvent.class, Scope.READ, "name"),
             new EventFamily(RecordEvent.class, Scope.READ, "id"),
+            new EventFamily(WebhookEvent.class, Scope.ADMIN, null),
             new EventFamily(CleanupEvent.class, Scope.ADMIN, null));
 
     /** A family that is not listed here is shown only to admins. */

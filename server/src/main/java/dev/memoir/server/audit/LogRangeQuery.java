@@ -8,12 +8,12 @@ import dev.memoir.common.port.EventLog;
 import org.jspecify.annotations.Nullable;
 
 /** The query parameters that page through events. */
-record LogRangeQuery(
+public record LogRangeQuery(
         @Nullable String after,
         @Nullable String before,
         @Nullable Direction order,
         @Nullable Integer limit) {
-    enum Direction {
+    public enum Direction {
         ASC,
         DESC
     }
@@ -26,7 +26,7 @@ record LogRangeQuery(
                 requireNonNullElse(limit, LogRange.DEFAULT_LIMIT));
     }
 
-    static long position(String field, @Nullable String text, long fallback) {
+    public static long position(String field, @Nullable String text, long fallback) {
         if (text != null && !text.matches("-1|\\d{1,15}")) {
             throw new Refusal.Invalid(
                     field, field + " must be a position in the log, such as an item's position or a page's next");

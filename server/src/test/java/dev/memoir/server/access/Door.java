@@ -15,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A well-formed request to one route or MCP tool, aimed at a victim's things. The doors are read from the server's own
- * descriptions, which {@code DocumentTest} keeps complete.
+ * descriptions, which {@code DocumentTest} keeps complete. {@link Mem0Doors} adds the routes that they leave out.
  *
  * @param name an operation's id, or a tool's name
  * @param aimed whether it names something of the victim's, other than by a name that every tenant may use
@@ -39,6 +39,7 @@ record Door(String name, String method, String target, String body, boolean read
                 .json()
                 .requiredAt("/result/tools")
                 .forEach(tool -> doors.addAll(List.of(tool(victim, tool, false), tool(victim, tool, true))));
+        doors.addAll(Mem0Doors.all(victim));
         return doors.stream().distinct().toList();
     }
 
@@ -68,6 +69,9 @@ record Door(String name, String method, String target, String body, boolean read
 
         JsonNode content = operation.at("/requestBody/content/application~1json");
         JsonNode body = content.path("example").deepCopy();
+        if (body instanceof ObjectNode fields && fields.has("url")) {
+            fields.put("url", Victim.WEBHOOK_URL).put("paused", true);
+        }
         if (body instanceof ObjectNode fields && naming) {
             JsonNode known = document.at(content.at("/schema/$ref").asString().substring(1) + "/properties");
             if (known.has("memoryIds")) {

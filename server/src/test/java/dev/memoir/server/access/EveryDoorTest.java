@@ -23,7 +23,7 @@ class EveryDoorTest extends HttpTest {
     private static final Set<String> SESSIONS = Set.of("signIn", "signOut");
     private static final Set<String> OPERATORS =
             Set.of("createTenant", "verifyReadStores", "rebuildReadStores", "backUp", "getMetrics");
-    private static final Set<String> ADMINS = Set.of("listKeys", "getStatus");
+    private static final Set<String> ADMINS = Set.of("listKeys", "getStatus", "listWebhooks", "getWebhook");
 
     /** Collections span agents. A bound key sees them, with its own memories alone counted. */
     private static final Set<String> SHARED = Set.of("getCollection", "getCollectionStats", "getCollectionHistory");
@@ -40,6 +40,7 @@ class EveryDoorTest extends HttpTest {
         // delete.
         Set<String> afterDeletes = Set.of("createAgent", "createStore", "requestErasure");
         List<Door> inOrder = doors.stream()
+                .filter(door -> !door.target().startsWith("/mem0/"))
                 .sorted(Comparator.comparing((Door door) -> afterDeletes.contains(door.name()))
                         .thenComparing(door -> door.method().equals("DELETE") && !last.contains(door.name()))
                         .thenComparing(door -> last.indexOf(door.name()))
@@ -54,6 +55,17 @@ class EveryDoorTest extends HttpTest {
             assertThat(reply.status())
                     .as("%s: %s", door, reply.body())
                     .isIn(OPERATORS.contains(door.name()) ? Set.of(403) : Set.of(200, 201, 202, 204));
+        });
+    }
+
+    @Test
+    void theOwnerGetsThroughAllOfMem0sDoors() {
+        assertThat(Mem0Doors.all(victim)).hasSizeGreaterThan(20).allSatisfy(door -> {
+            door.open(api).is(200);
+            if (door.method().equals("DELETE")) {
+                api.post("memories/" + victim.ids().get("memories") + "/restore", "")
+                        .is(200);
+            }
         });
     }
 

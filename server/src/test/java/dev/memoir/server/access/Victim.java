@@ -24,6 +24,9 @@ record Victim(Client owner, Map<String, String> ids) {
     static final String AGENTS_NAME = "bilby";
     static final String TENANTS_SECRET = "numbat";
 
+    /** Every webhook here is paused, so nothing is sent to it. */
+    static final String WEBHOOK_URL = "http://127.0.0.1:1/";
+
     static Victim in(Client tenant) {
         Client api = tenant.with("database-id-hash", "docs");
         api.post("agents", "{'id':'%s','name':'%s'}", AGENT, AGENTS_NAME).succeeded();
@@ -41,6 +44,9 @@ record Victim(Client owner, Map<String, String> ids) {
         String job = api.post("collections/" + collection + "/compact", "").text("/jobId");
         String erasure = api.post("erasures", "{'userId':'nobody'}").id();
         String key = api.post("/v1/admin/keys", "{'scope':'read','agentId':'%s','name':'%s'}", AGENT, AGENTS_SECRET)
+                .id();
+        String webhook = api.post(
+                        "/v1/admin/webhooks", "{'url':'%s','name':'%s','paused':true}", WEBHOOK_URL, TENANTS_SECRET)
                 .id();
         for (String work : List.of("compaction-jobs/" + job, "erasures/" + erasure, "extractions/" + extraction)) {
             await().atMost(ServerProcess.PATIENCE)
@@ -64,7 +70,9 @@ record Victim(Client owner, Map<String, String> ids) {
                         "conversations",
                         CONVERSATION,
                         "keys",
-                        key));
+                        key,
+                        "webhooks",
+                        webhook));
     }
 
     static Reply chat(Client api) {
@@ -99,6 +107,7 @@ record Victim(Client owner, Map<String, String> ids) {
                         "conversations?userId=" + USER,
                         collection + "/compaction-jobs",
                         "/agents/" + AGENT + "/memory/preferences/history",
+                        "/v1/admin/webhooks",
                         "/api/memory/notes")
                 .forEach(path -> all.add(owner.get(path).is(200).body()));
         all.add(owner.get("/v1/admin/keys").ids().contains(ids.get("keys")));

@@ -8,8 +8,10 @@ import dev.memoir.query.config.ClusterSettings;
 import dev.memoir.server.startup.MemoirServer;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.OwnStores;
+import dev.memoir.server.testing.Receiver;
 import dev.memoir.server.testing.Reply;
 import dev.memoir.server.testing.ServerProcess;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +22,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.StreamingEventProcessor;
 import org.junit.jupiter.api.AfterAll;
@@ -54,6 +57,8 @@ class TwoNodesIT {
                     ServerProcess.KEY,
                     "memoir.segments",
                     "2",
+                    "memoir.webhook.allowed-networks",
+                    "127.0.0.1",
                     "memoir.test.board",
                     "true"));
             MemoirServer server = MemoirServer.start(settings);
@@ -83,6 +88,19 @@ class TwoNodesIT {
                                 .ids())
                         .contains(id);
             }
+        }
+    }
+
+    @Test
+    void aWebhookGetsTheWritesOfBothNodesOnceEachAndInOrder() throws IOException {
+        try (Receiver receiver = new Receiver()) {
+            String webhook = receiver.subscribe(one);
+            List<String> ids = IntStream.range(0, 20)
+                    .mapToObj(n -> (n % 2 == 0 ? one : other).store("{'content':'Parcel %s'}", n))
+                    .toList();
+
+            receiver.awaitAccepted(ids);
+            other.delete(webhook).succeeded();
         }
     }
 

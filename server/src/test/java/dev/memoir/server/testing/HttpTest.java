@@ -33,7 +33,9 @@ public abstract class HttpTest {
                     "memoir.data-dir",
                     data.toString(),
                     "memoir.api-key",
-                    key));
+                    key,
+                    "memoir.webhook.allowed-networks",
+                    "127.0.0.1"));
             Optional<OwnStores> cluster = OwnStores.ifAskedFor();
             cluster.ifPresent(stores -> settings.putAll(stores.settings()));
             Optional<LoopbackAxonServer> axon = LoopbackAxonServer.ifAskedFor();

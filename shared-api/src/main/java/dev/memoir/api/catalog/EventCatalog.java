@@ -13,12 +13,15 @@ import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.message.EventType;
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.tiering.TieringEvent;
 import dev.memoir.api.vectorstore.RecordEvent;
 import dev.memoir.api.vectorstore.StoreEvent;
+import dev.memoir.api.webhook.WebhookEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Every type of event, by its stored name. */
@@ -36,7 +39,8 @@ public final class EventCatalog {
             RecordEvent.class,
             CleanupEvent.class,
             ErasureEvent.class,
-            ExtractionEvent.class);
+            ExtractionEvent.class,
+            WebhookEvent.class);
 
     private static final Map<String, Class<? extends Event>> TYPES = FAMILIES.stream()
             .flatMap(family -> Arrays.stream(family.getPermittedSubclasses()))
@@ -46,6 +50,14 @@ public final class EventCatalog {
 
     public static Map<String, Class<? extends Event>> types() {
         return TYPES;
+    }
+
+    /** Refuses a caller's list of types if it has one that is unknown. */
+    public static void checkTypes(List<String> types) {
+        if (!TYPES.keySet().containsAll(types)) {
+            throw new Refusal.Invalid(
+                    "types", "types must be among " + String.join(", ", new TreeSet<>(TYPES.keySet())));
+        }
     }
 
     public static String nameOf(Class<?> type) {

@@ -47,6 +47,10 @@ public final class Ids {
         return next("erasure");
     }
 
+    public static String webhook() {
+        return next("webhook");
+    }
+
     public static String store() {
         return next("store");
     }

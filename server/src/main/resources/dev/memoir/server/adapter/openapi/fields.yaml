@@ -26,6 +26,8 @@ requests:
   StoreText: {required: [content]}
   SessionSignIn: {required: [apiKey]}
   AccessNewTenant: {required: [name]}
+  NewWebhook: {required: [url]}
+  WebhookChanges: {clearable: [name, types]}
   AccessNewKey: {required: [scope]}
 
 # Notes that are merged into a field's schema. A key is `field`, or `Schema.field`, which takes precedence. `Schema` is
@@ -40,6 +42,7 @@ fields:
   conversations/{id}: {description: "The conversation's id, percent-encoded.", example: c1}
   users/{id}: {description: "The user's id, percent-encoded.", example: u1}
   keys/{id}: {description: "The key's id, not its secret.", example: key_6512bd43d9caa6e02c990b0a}
+  webhooks/{id}: {description: The webhook's id., example: webhook_c20ad4d76fe97759aa27a0c9}
   memory/{key}: {description: "Any text of up to 512 characters, percent-encoded.", example: preferences}
   memory/{store}: {description: The store's name., example: notes}
   records/{recordId}: {description: The record's id., example: sea}
@@ -88,6 +91,7 @@ fields:
   provenance: {description: How a fact was drawn. Null for any other memory.}
   edited: {description: "Whether a caller has rewritten the fact, after which it no longer follows its sources."}
   jointSources: {description: Sets of sources that state the fact only together., examples: [[]]}
+  conversationIds: {description: "The conversations that the fact was said in, the latest last.", examples: [[]]}
   replaced: {description: The facts that an LLM found this one to supersede., examples: [[]]}
   accessCount: {description: How often it was got or recalled.}
 
@@ -226,3 +230,14 @@ fields:
   logPosition: {description: "The position of the newest event, or -1."}
   lag: {description: How many positions it is behind the log.}
   pendingVectors: {description: How many of the tenant's memories wait for their vectors. Null while the index is down.}
+
+  # Webhooks
+  url: {description: "Where events are posted. A private address is refused unless the operator has allowed it.", examples: ["https://app.example/hooks/memoir"]}
+  paused: {description: "Sends nothing for now, and keeps its place in the log."}
+  Webhook.position: {description: The events after this position in the log are yet to be delivered.}
+  Webhook.status: {description: It is `failing` while `failure` says why.}
+  Webhook.failure: {description: "Why the next event could not be delivered, or null."}
+  WebhookDeliveryFailure.position: {description: The position of the event that was not delivered.}
+  nextAttemptAt: {description: "Null after a 410, until the webhook is retried or changed."}
+  secret: {description: Verifies the requests as Standard Webhooks specifies. It is shown once., examples: [whsec_your_secret]}
+  WebhookRetry.after: {description: "A position in the log to go on after, which skips events or sends them again."}

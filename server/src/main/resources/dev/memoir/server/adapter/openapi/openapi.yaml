@@ -4,6 +4,7 @@ info:
   title: Memoir
   description: |
     Long-term memory for AI agents. Four APIs share the same tenants, keys and agents, and each has its own shape of error.
+    The server also speaks MCP at `/mcp`, and mem0's API under `/mem0`, which their own references describe.
 
     To try a route, press **Authorize** and give a key. The root key is in `root.key` in the server's data folder.
     The examples use an agent named `support`, which the example of `POST /v1/memory/agents` creates.
@@ -29,6 +30,7 @@ tags:
   - {name: Bulk key-value, description: "The same entries, many at once."}
   - {name: Vector stores, description: Records with vectors from any model.}
   - {name: Sessions, description: "Signing in by cookie, for browsers."}
+  - {name: Webhooks, description: "Events, posted to your own servers."}
   - {name: Admin, description: "Tenants, keys and the server's state."}
 paths: {}
 components:

@@ -311,6 +311,32 @@ Sessions:
   GET /v1/session: {id: getSession, summary: Tell whose key or session this is}
   DELETE /v1/session: {id: signOut, summary: Sign out, openapi: *open}
 
+Webhooks:
+  POST /v1/admin/webhooks:
+    id: createWebhook
+    summary: Have the tenant's events posted to a URL
+    description: &hooks Needs an admin key that is bound to no agent or user.
+    status: 201
+    headers: [Idempotency-Key]
+    answers: [Location, ETag]
+    example: {url: "https://app.example/hooks/memoir", types: [memory.stored, memory.deleted], paused: true}
+  GET /v1/admin/webhooks: {id: listWebhooks, summary: "List the webhooks, without secrets", description: *hooks}
+  GET /v1/admin/webhooks/{id}: {id: getWebhook, summary: "Get a webhook, and how its deliveries stand", description: *hooks, answers: [ETag]}
+  PATCH /v1/admin/webhooks/{id}:
+    id: updateWebhook
+    summary: Change, pause or resume a webhook
+    description: *hooks
+    headers: [If-Match]
+    answers: [ETag]
+    example: {name: Orders}
+  POST /v1/admin/webhooks/{id}/retry:
+    id: retryWebhook
+    summary: Try again now, or go on from another position
+    description: *hooks
+    headers: [Idempotency-Key]
+    answers: [ETag]
+  DELETE /v1/admin/webhooks/{id}: {id: deleteWebhook, summary: Delete a webhook, description: *hooks, headers: [If-Match]}
+
 Admin:
   POST /v1/admin/tenants:
     id: createTenant

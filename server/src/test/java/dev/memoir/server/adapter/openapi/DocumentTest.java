@@ -2,34 +2,26 @@ package dev.memoir.server.adapter.openapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.memoir.server.runtime.resources.ClasspathFiles;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
-import java.lang.reflect.Method;
+import dev.memoir.server.testing.Routes;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.RequestMapping;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class DocumentTest extends HttpTest {
-    /** Pages are for people, and MCP describes itself. */
-    private static final Pattern NO_API = Pattern.compile("\\w+ /(|console.*|docs.*|v3/api-docs|mcp)");
+    /** Pages are for people, MCP describes itself, and mem0 describes its API. */
+    private static final Pattern NO_API = Pattern.compile("\\w+ /(|console.*|docs.*|v3/api-docs|mcp|mem0/.*)");
 
     private final JsonNode document =
             api.anonymous().get("/v3/api-docs").is(200).json();
@@ -43,16 +35,9 @@ class DocumentTest extends HttpTest {
 
         assertThat(documented)
                 .as("the routes in routes.yaml")
-                .containsExactlyInAnyOrderElementsOf(new ClassFileImporter()
-                                .withImportOption(new ImportOption.DoNotIncludeTests())
-                                .importPackages("dev.memoir.server")
-                                .stream()
-                                .filter(type -> type.isMetaAnnotatedWith(Controller.class))
-                                .map(JavaClass::reflect)
-                                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-                                .flatMap(DocumentTest::routesOf)
-                                .filter(route -> !NO_API.matcher(route).matches())
-                                .collect(Collectors.toSet()));
+                .containsExactlyInAnyOrderElementsOf(Routes.ofControllers().stream()
+                        .filter(route -> !NO_API.matcher(route).matches())
+                        .collect(Collectors.toSet()));
     }
 
     @Test
@@ -132,17 +117,5 @@ class DocumentTest extends HttpTest {
                 .allSatisfy(link ->
                         assertThat(api.anonymous().get(link).is(200).body()).isNotEmpty());
         api.anonymous().get("/docs/fields.yaml").notFound();
-    }
-
-    private static Stream<String> routesOf(Method handler) {
-        RequestMapping route = AnnotatedElementUtils.findMergedAnnotation(handler, RequestMapping.class);
-        RequestMapping common =
-                AnnotatedElementUtils.findMergedAnnotation(handler.getDeclaringClass(), RequestMapping.class);
-        if (route == null) {
-            return Stream.empty();
-        }
-        String prefix = common == null ? "" : common.path()[0];
-        return Arrays.stream(route.path().length == 0 ? new String[] {""} : route.path())
-                .flatMap(path -> Arrays.stream(route.method()).map(method -> method + " " + prefix + path));
     }
 }

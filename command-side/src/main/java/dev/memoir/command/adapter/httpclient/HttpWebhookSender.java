@@ -4,38 +4,30 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Limits;
 import dev.memoir.command.port.WebhookSender;
 import java.io.IOException;
-import java.io.Serial;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
-import org.apache.hc.client5.http.SystemDefaultDnsResolver;
 import org.apache.hc.client5.http.classic.methods.HttpPost;
-import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
-import org.apache.hc.client5.http.impl.classic.HttpClients;
-import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
-import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
-import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.Header;
-import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
-import org.apache.hc.core5.util.TimeValue;
+import org.axonframework.common.AxonThreadFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the very addresses that it connects to, so a name cannot pass with one address and be reached at another. */
+/** Posts a webhook's request within a time limit, and says in its own words why that failed. */
 public final class HttpWebhookSender implements WebhookSender, AutoCloseable {
 
     private static final String NOT_ALLOWED =
@@ -43,7 +35,6 @@ public final class HttpWebhookSender implements WebhookSender, AutoCloseable {
 
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final int MAX_REDIRECTS = 3;
-    private static final int MAX_CONNECTIONS = 256;
     private static final int LAST_PORT = 65_535;
 
     /** A reply's body is read only so that its connection can be used again. A longer one closes the connection. */
@@ -51,21 +42,18 @@ public final class HttpWebhookSender implements WebhookSender, AutoCloseable {
 
     private record Answer(int status, String location, String retryAfter) {}
 
-    private static final class AddressNotAllowed extends UnknownHostException {
-
-        @Serial
-        private static final long serialVersionUID = 1;
-    }
-
     private final AddressPolicy policy;
     private final boolean followRedirects;
     private final Duration timeout;
+    private final ScheduledThreadPoolExecutor timers =
+            new ScheduledThreadPoolExecutor(1, new AxonThreadFactory("webhook-timeout"));
     private @Nullable CloseableHttpClient client;
 
     public HttpWebhookSender(AddressPolicy policy, boolean followRedirects, Duration timeout) {
         this.policy = policy;
         this.followRedirects = followRedirects;
         this.timeout = timeout;
+        timers.setRemoveOnCancelPolicy(true);
     }
 
     @Override
@@ -110,19 +98,13 @@ public final class HttpWebhookSender implements WebhookSender, AutoCloseable {
         HttpPost request = new HttpPost(target);
         headers.forEach(request::setHeader);
         request.setEntity(new ByteArrayEntity(json, ContentType.APPLICATION_JSON));
-        CompletableFuture<Boolean> timedOut = new CompletableFuture<Boolean>()
-                .completeOnTimeout(true, deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-        CompletableFuture<Void> unused = timedOut.thenAccept(late -> {
-            if (late) {
-                request.cancel();
-            }
-        });
+        Future<?> timer = timers.schedule(request::cancel, deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
         try {
             ClassicHttpResponse response = client().executeOpen(null, request, null);
             discardBody(request, response);
             return new Answer(response.getCode(), header(response, "Location"), header(response, "Retry-After"));
         } finally {
-            timedOut.complete(false);
+            timer.cancel(false);
         }
     }
 
@@ -153,7 +135,7 @@ public final class HttpWebhookSender implements WebhookSender, AutoCloseable {
     }
 
     private static String reasonOf(Exception failure) {
-        if (failure instanceof AddressNotAllowed) {
+        if (failure instanceof CheckedConnections.AddressNotAllowed) {
             return "The receiver has " + NOT_ALLOWED;
         } else if (failure instanceof UnknownHostException) {
             return "The receiver's host name was not found";
@@ -194,50 +176,16 @@ public final class HttpWebhookSender implements WebhookSender, AutoCloseable {
     /** It is built on first use, since most servers have no webhook. */
     private synchronized CloseableHttpClient client() {
         if (client == null) {
-            client = HttpClients.custom()
-                    .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
-                            .setDnsResolver(new CheckingResolver())
-                            .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
-                                    .http1Config(Http1Config.custom()
-                                            .setMaxLineLength(8 * Limits.KB)
-                                            .setMaxHeaderCount(100)
-                                            .build())
-                                    .build())
-                            .setDefaultConnectionConfig(ConnectionConfig.custom()
-                                    .setValidateAfterInactivity(TimeValue.ofSeconds(1))
-                                    .build())
-                            .setMaxConnTotal(MAX_CONNECTIONS)
-                            .setMaxConnPerRoute(MAX_CONNECTIONS)
-                            .build())
-                    .evictIdleConnections(TimeValue.ofSeconds(10))
-                    .disableRedirectHandling()
-                    .disableAutomaticRetries()
-                    .disableCookieManagement()
-                    .disableContentCompression()
-                    .setRoutePlanner(new DefaultRoutePlanner(null))
-                    .setUserAgent("Memoir")
-                    .build();
+            client = CheckedConnections.client(policy);
         }
         return client;
     }
 
     @Override
     public synchronized void close() {
+        timers.shutdownNow();
         if (client != null) {
             client.close(CloseMode.IMMEDIATE);
-        }
-    }
-
-    private final class CheckingResolver extends SystemDefaultDnsResolver {
-
-        @Override
-        public InetAddress[] resolve(String host) throws UnknownHostException {
-            InetAddress[] allowed =
-                    Arrays.stream(super.resolve(host)).filter(policy::allows).toArray(InetAddress[]::new);
-            if (allowed.length == 0) {
-                throw new AddressNotAllowed();
-            }
-            return allowed;
         }
     }
 }

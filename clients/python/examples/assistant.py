@@ -45,7 +45,7 @@ def answer(state: MessagesState, runtime: Runtime[User]) -> MessagesState:
 
 def main() -> None:
     memoir = Memoir()
-    store = MemoirStore(memoir, agent_id="assistant", fields=["text"], user_of=lambda namespace: namespace[1])
+    store = MemoirStore(memoir, agent_id="assistant", fields=["text"], user_of=1)
     graph = StateGraph(MessagesState, context_schema=User)
     graph.add_node(remember).add_node(answer).add_conditional_edges(START, choose)
     agent = graph.compile(store=store)

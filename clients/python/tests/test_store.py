@@ -14,7 +14,7 @@ FACTS = ("facts", "ada")
 
 @pytest.fixture
 def store(tenant: Memoir) -> MemoirStore:
-    return MemoirStore(tenant)
+    return MemoirStore(tenant, user_of=None)
 
 
 def keys(items: list) -> list[str]:
@@ -45,7 +45,7 @@ def test_search_ranks_by_meaning_and_puts_unindexed_items_last(store: MemoirStor
 
 
 def test_only_the_named_fields_are_searched(tenant: Memoir) -> None:
-    store = MemoirStore(tenant, fields=["title"])
+    store = MemoirStore(tenant, user_of=None, fields=["title"])
     store.put(FACTS, "title", {"title": "Baking bread", "parts": [{"text": "Rockets and planets"}]})
     store.put(FACTS, "parts", {"title": "Baking bread", "parts": [{"text": "Rockets and planets"}]}, ["parts[*].text"])
 
@@ -121,14 +121,14 @@ def test_an_item_expires_and_its_key_can_be_used_again(store: MemoirStore) -> No
 def test_reads_renew_an_expiry_unless_told_not_to(tenant: Memoir, monkeypatch: pytest.MonkeyPatch) -> None:
     start = now = datetime.now(timezone.utc)
     monkeypatch.setattr(_layout, "_now", lambda: now)
-    store = MemoirStore(tenant, ttl={"default_ttl": 100})
+    store = MemoirStore(tenant, user_of=None, ttl={"default_ttl": 100})
     store.put(FACTS, "note", {"text": "Note"})
     item = store.get(FACTS, "note")
     assert (only_memory(tenant).version, only_memory(tenant).expires_at) == (1, start + timedelta(minutes=101))
 
     now += timedelta(minutes=10)
     store.get(FACTS, "note", refresh_ttl=False)
-    MemoirStore(tenant, ttl={"refresh_on_read": False}).search(FACTS)
+    MemoirStore(tenant, user_of=None, ttl={"refresh_on_read": False}).search(FACTS)
     assert only_memory(tenant).version == 1
 
     for read in lambda: store.get(FACTS, "note"), lambda: store.search(FACTS), lambda: store.search((), query="note"):
@@ -161,13 +161,13 @@ def test_a_store_sees_only_the_items_of_its_agent(store: MemoirStore, tenant: Me
     tenant.memories.create("No item", agent_id="langgraph")
     tenant.agents.create("Bot", id="bot")
     bound = tenant.with_options(api_key=tenant.admin.create_key("write", agent_id="bot").api_key)
-    bot = MemoirStore(bound, agent_id="bot")
+    bot = MemoirStore(bound, agent_id="bot", user_of=None)
 
     bot.put(FACTS, "key", {"whose": "bot"})
 
     assert [item.value["whose"] for each in (store, bot) for item in each.search(())] == ["default", "bot"]
     with pytest.raises(ForbiddenError):
-        MemoirStore(bound).put(FACTS, "key", {})
+        MemoirStore(bound, user_of=None).put(FACTS, "key", {})
 
 
 def test_a_store_starts_anew_after_its_agent_is_deleted(store: MemoirStore, tenant: Memoir) -> None:

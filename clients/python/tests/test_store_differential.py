@@ -93,7 +93,7 @@ def plain(op: Op, result: Any) -> Any:
 
 @pytest.mark.parametrize(("seed", "asynchronous"), [(1, False), (2, True)])
 def test_random_batches_get_the_same_answers(tenant: Memoir, seed: int, asynchronous: bool) -> None:
-    ours, theirs, dice = MemoirStore(tenant), Reference(), Dice(seed)
+    ours, theirs, dice = MemoirStore(tenant, user_of=None), Reference(), Dice(seed)
     found = 0
 
     for ops in [[dice.put() for _ in range(60)], *(dice.batch() for _ in range(150))]:
@@ -118,4 +118,4 @@ def test_the_plain_methods_page_alike(tenant: Memoir) -> None:
         ]
         return [store.list_namespaces(), store.get(("docs",), "4"), [[item.key for item in page] for page in pages]]
 
-    assert answers(MemoirStore(tenant)) == answers(InMemoryStore())
+    assert answers(MemoirStore(tenant, user_of=None)) == answers(InMemoryStore())

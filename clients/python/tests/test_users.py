@@ -67,7 +67,9 @@ def test_a_users_key_sees_only_that_user(memoir: Memoir) -> None:
 
 def test_a_stores_items_are_their_users(tenant: Memoir) -> None:
     MemoirStore(tenant, fields=["text"], user_of=lambda namespace: namespace[0]).put(("omar",), "k", {"text": "Coffee"})
-    adas = MemoirStore(tenant.with_options(api_key=tenant.admin.create_key("write", user_id="ada").api_key))
+    adas = MemoirStore(
+        tenant.with_options(api_key=tenant.admin.create_key("write", user_id="ada").api_key), user_of=None
+    )
 
     adas.put(("ada",), "k", {"text": "Tea"})
 

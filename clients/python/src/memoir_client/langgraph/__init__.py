@@ -6,5 +6,6 @@ if find_spec("langgraph") is None:
     raise ModuleNotFoundError("MemoirStore needs LangGraph: pip install langgraph", name="langgraph")
 
 from memoir_client.langgraph._store import MemoirStore
+from memoir_client.langgraph._users import NoUserWarning
 
-__all__ = ["MemoirStore"]
+__all__ = ["MemoirStore", "NoUserWarning"]

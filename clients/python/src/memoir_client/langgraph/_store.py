@@ -1,7 +1,8 @@
 """The store, and its writes."""
 
 import io
-from collections.abc import Callable, Iterable, Sequence
+import warnings
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 import anyio
@@ -18,8 +19,9 @@ from memoir_client import (
 )
 from memoir_client._errors import refusal
 from memoir_client._http.encoding import given, many, to_json
-from memoir_client.langgraph import _layout
-from memoir_client.langgraph._reads import Namespace, Reads
+from memoir_client.langgraph import _layout, _users
+from memoir_client.langgraph._filters import scope
+from memoir_client.langgraph._reads import Reads
 
 # Few enough for the server to index them before it answers, so that the next read shows them.
 CREATED_AT_ONCE = 100
@@ -33,7 +35,8 @@ class MemoirStore(BaseStore):
         agent_id: The agent that owns the items. The first write creates it.
         fields: The paths in a value whose text is searched, unless a put names others. By default the whole value.
         ttl: LangGraph's `default_ttl`, in minutes, and `refresh_on_read`.
-        user_of: Gives the id of the user that a namespace is about, so that erasing the user covers its items.
+        user_of: Whose a namespace is, so that erasing the user covers its items: the place of the user's id in it, a
+            function that gives the id, or None for nobody's. Leaving it out is a `NoUserWarning`.
     """
 
     supports_ttl = True
@@ -45,7 +48,7 @@ class MemoirStore(BaseStore):
         agent_id: str = "langgraph",
         fields: Sequence[str] = ("$",),
         ttl: TTLConfig | None = None,
-        user_of: Callable[[Namespace], str | None] | None = None,
+        user_of: int | _users.UserOf | _users.NotGiven | None = _users.NOT_GIVEN,
     ) -> None:
         if not isinstance(memoir, Memoir | None):
             raise TypeError("MemoirStore takes a Memoir, which serves its asynchronous methods too")
@@ -53,7 +56,10 @@ class MemoirStore(BaseStore):
         self._memoir = memoir or Memoir()
         self._agent_id = agent_id
         self._fields = many("fields", fields)
-        self._user_of = user_of
+        if user_of is _users.NOT_GIVEN:
+            warnings.warn(_users.ADVICE, _users.NoUserWarning, stacklevel=2)
+            user_of = _users.of_running_graph
+        self._user_of = _users.at_place(user_of) if isinstance(user_of, int) else user_of
         self._reads = Reads(self._memoir, agent_id)
 
     def batch(self, ops: Iterable[Op]) -> list[Result]:
@@ -66,6 +72,17 @@ class MemoirStore(BaseStore):
     async def abatch(self, ops: Iterable[Op]) -> list[Result]:
         """Runs the batch in a worker thread, so one store serves any number of event loops."""
         return await anyio.to_thread.run_sync(self.batch, list(ops))
+
+    def assign_users(self) -> int:
+        """Gives the stored items that have no user the one that `user_of` names, and returns how many got one."""
+        assigned = 0
+        for memory in self._memoir.memories.list(agent_id=self._agent_id, metadata=scope(())):
+            user_id = self._user_of(_layout.namespace_of(memory)) if self._user_of else None
+            if memory.user_id is None and user_id is not None:
+                with suppress(NotFoundError):
+                    self._memoir.memories.update(memory.id, user_id=user_id)
+                    assigned += 1
+        return assigned
 
     def _id(self, op: GetOp | PutOp) -> str:
         return _layout.memory_id(self._agent_id, op.namespace, op.key)
@@ -103,8 +120,10 @@ class MemoirStore(BaseStore):
 
     def _changes(self, put: PutOp) -> MemoryChanges:
         changes = _layout.lay_out(put, self._fields)
-        if self._user_of:
-            changes["user_id"] = self._user_of(put.namespace)
+        user_id = self._user_of(put.namespace) if self._user_of else None
+        # A guess that finds nobody leaves an item with the user that it has.
+        if user_id is not None or self._user_of not in (None, _users.of_running_graph):
+            changes["user_id"] = user_id
         return changes
 
     def _update(self, items: dict[str, MemoryChanges]) -> dict[str, MemoryChanges]:

@@ -18,6 +18,7 @@ import httpx2
 import pytest
 from mcp import Client, StdioServerParameters, stdio_client
 from mcp.client.streamable_http import streamable_http_client
+from mcp_types.version import LATEST_PROTOCOL_VERSION
 
 from servers import MEMOIR, PATIENCE, Server, environment, wait_until
 
@@ -27,17 +28,18 @@ PING = '{"jsonrpc": "2.0", "id": 1, "method": "ping"}'
 
 
 @asynccontextmanager
-async def over_http(server: Server) -> AsyncIterator[Client]:
+async def over_http(server: Server, mode: str) -> AsyncIterator[Client]:
     async with (
         httpx2.AsyncClient(headers=server.headers, timeout=PATIENCE) as http,
-        Client(streamable_http_client(f"{server.url}/mcp", http_client=http)) as client,
+        Client(streamable_http_client(f"{server.url}/mcp", http_client=http), mode=mode) as client,
     ):
         yield client
 
 
-def over_stdio(folder: Path, **settings: str) -> Client:
+def over_stdio(folder: Path, mode: str = "auto", **settings: str) -> Client:
     arguments = [*MEMOIR[1:], "mcp", "--data-dir", str(folder), "--port", "0"]
-    return Client(stdio_client(StdioServerParameters(command=MEMOIR[0], args=arguments, env=environment(**settings))))
+    command = StdioServerParameters(command=MEMOIR[0], args=arguments, env=environment(**settings))
+    return Client(stdio_client(command), mode=mode)
 
 
 def pipe(lines: list[str], *options: str, **settings: str) -> list[dict[str, Any]]:
@@ -126,15 +128,27 @@ async def use_every_tool(client: Client, user: str) -> None:
     assert "Oslo" not in context
 
 
-async def test_every_tool_works_over_http(server: Server) -> None:
-    async with over_http(server) as client:
+BOTH_KINDS_OF_VERSION = pytest.mark.parametrize(
+    ("mode", "version"), [("auto", LATEST_PROTOCOL_VERSION), ("legacy", "2025-11-25")]
+)
+
+
+@BOTH_KINDS_OF_VERSION
+async def test_every_tool_works_over_http(tenant: Server, mode: str, version: str) -> None:
+    async with over_http(tenant, mode) as client:
+        assert client.protocol_version == version
+        assert "long-term memory" in client.instructions
         await use_every_tool(client, "by-http")
 
 
-async def test_every_tool_works_over_stdio_on_a_server_that_was_started_by_hand(server: Server) -> None:
-    async with over_stdio(server.folder, MEMOIR_API_KEY=server.key) as client:
+@BOTH_KINDS_OF_VERSION
+async def test_every_tool_works_over_stdio_on_a_server_that_was_started_by_hand(
+    tenant: Server, mode: str, version: str
+) -> None:
+    async with over_stdio(tenant.folder, mode, MEMOIR_API_KEY=tenant.key) as client:
+        assert client.protocol_version == version
         await use_every_tool(client, "by-stdio")
-    assert not (server.folder / "server.log").exists()
+    assert not (tenant.folder / "server.log").exists()
 
 
 async def test_clients_that_start_together_share_one_server_which_outlives_each(folder: Path) -> None:

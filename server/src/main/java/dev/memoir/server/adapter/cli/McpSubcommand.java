@@ -8,6 +8,7 @@ import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -105,6 +106,7 @@ final class McpSubcommand implements Callable<Integer> {
             ApiClient server =
                     background.isPresent() ? options.open(background.get().address()) : options.open();
             HttpURLConnection request = server.request("POST", "/mcp");
+            addHeaders(parsed(message), request);
             try {
                 server.upload(request, message.length, new ByteArrayInputStream(message));
                 return new Sent(server, request);
@@ -116,6 +118,25 @@ final class McpSubcommand implements Callable<Integer> {
                 }
                 Thread.sleep(RECONNECT_DELAY.toMillis());
             }
+        }
+    }
+
+    /** Since version 2026-07-28, a request over HTTP repeats its version, its method and its tool in headers. */
+    private static void addHeaders(JsonValue message, HttpURLConnection request) {
+        JsonValue version = message.get("params").get("_meta").get("io.modelcontextprotocol/protocolVersion");
+        if (version.exists()) {
+            Map.of(
+                            "MCP-Protocol-Version",
+                            version,
+                            "Mcp-Method",
+                            message.get("method"),
+                            "Mcp-Name",
+                            message.get("params").get("name"))
+                    .forEach((name, value) -> {
+                        if (value.text().matches("\\p{Graph}{1,512}")) {
+                            request.setRequestProperty(name, value.text());
+                        }
+                    });
         }
     }
 

@@ -18,6 +18,9 @@ import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +29,12 @@ final class EntryTools {
     /** The agent that is used when the call names none and the API key is bound to none. */
     private static final String DEFAULT_AGENT = "default";
 
-    record Get(@Nullable String key, @Nullable String agentId) {}
+    private static final int PUNCTUATION = 4;
+
+    record Get(
+            @Nullable String key,
+            @Nullable String agentId,
+            @Nullable Integer maxTokens) {}
 
     record Put(
             @Nullable String key,
@@ -48,7 +56,30 @@ final class EntryTools {
         }
     }
 
-    record Entries(Map<String, JsonText> entries) {}
+    /**
+     * @param omitted how many entries had no room
+     * @param omittedKeys the first of those
+     */
+    record Entries(
+            Map<String, JsonText> entries,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) int omitted,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> omittedKeys) {
+
+        static Entries within(@Nullable Integer maxTokens, Map<String, JsonText> all) {
+            ResultBudget forValues = new ResultBudget(maxTokens);
+            ResultBudget forKeys = new ResultBudget(maxTokens);
+            Map<String, JsonText> shown = new LinkedHashMap<>();
+            List<String> omittedKeys = new ArrayList<>();
+            all.forEach((key, value) -> {
+                if (forValues.take(key.length() + value.text().length() + PUNCTUATION)) {
+                    shown.put(key, value);
+                } else if (forKeys.take(key.length() + PUNCTUATION)) {
+                    omittedKeys.add(key);
+                }
+            });
+            return new Entries(shown, all.size() - shown.size(), omittedKeys);
+        }
+    }
 
     private EntryTools() {}
 
@@ -59,14 +90,16 @@ final class EntryTools {
             return Entry.of(call.exchange().ask(new GetEntry(call.caller(), agent, get.key(), null)));
         }
         try {
-            return new Entries(call.exchange()
-                    .ask(new ListEntries(call.caller(), agent, null))
-                    .merged());
+            return Entries.within(
+                    get.maxTokens(),
+                    call.exchange()
+                            .ask(new ListEntries(call.caller(), agent, null))
+                            .merged());
         } catch (Refusal.NotFound noAgent) {
             if (get.agentId() != null) {
                 throw noAgent;
             }
-            return new Entries(Map.of());
+            return Entries.within(get.maxTokens(), Map.of());
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.memoir.server.adapter.mcp;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.memoir.api.keyvalue.KeyValue;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Check;
@@ -36,9 +38,13 @@ record JsonRpcMessage(
 
     /** A tool's arguments as they were sent, so that numbers keep their digits. */
     JsonText arguments() {
-        JsonText given = params == null
-                ? null
-                : JsonCopy.members(params, Integer.MAX_VALUE).get("arguments");
-        return given != null && given.isObject() ? given : JsonText.EMPTY_OBJECT;
+        JsonText given = param("arguments");
+        return given.isObject() ? given : JsonText.EMPTY_OBJECT;
+    }
+
+    /** One member of {@code params}, or JSON's null. */
+    JsonText param(String name) {
+        return JsonCopy.members(requireNonNullElse(params, JsonText.EMPTY_OBJECT), Integer.MAX_VALUE)
+                .getOrDefault(name, JsonText.NULL);
     }
 }

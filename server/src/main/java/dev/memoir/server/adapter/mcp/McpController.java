@@ -3,6 +3,8 @@ package dev.memoir.server.adapter.mcp;
 import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.security.SameOriginCheck;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Optional;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.function.SingletonSupplier;
@@ -16,22 +18,25 @@ import tools.jackson.databind.json.JsonMapper;
 class McpController {
     static final String PATH = "/mcp";
 
-    private final SingletonSupplier<McpProtocolHandler> protocol;
+    private final SingletonSupplier<PerRequestProtocol> protocol;
 
     McpController(JsonMapper json) {
-        this.protocol = SingletonSupplier.of(() -> new McpProtocolHandler(json));
+        this.protocol = SingletonSupplier.of(() -> new PerRequestProtocol(new McpProtocolHandler(json), json));
     }
 
     @PostMapping(PATH)
     ResponseEntity<Object> receive(Exchange exchange, @RequestBody JsonRpcMessage message, HttpServletRequest request) {
         SameOriginCheck.require(request, "MCP takes no request from another origin's page");
         message.check();
-        protocol.obtain().requireVersion(exchange.header("MCP-Protocol-Version"));
-        return protocol.obtain()
-                .answer(new ToolCall(exchange, message))
-                .map(reply -> ResponseEntity.ok()
+        PerRequestProtocol newest = protocol.obtain();
+        Optional<PerRequestProtocol.Answer> answer = newest.covers(exchange, message)
+                ? newest.answer(exchange, message)
+                : newest.handler()
+                        .answer(exchange, message)
+                        .map(reply -> new PerRequestProtocol.Answer(HttpStatus.OK, reply));
+        return answer.map(reply -> ResponseEntity.status(reply.status())
                         .contentType(MediaType.APPLICATION_JSON)
-                        .<Object>body(reply))
+                        .<Object>body(reply.body()))
                 .orElseGet(() -> ResponseEntity.accepted().build());
     }
 }

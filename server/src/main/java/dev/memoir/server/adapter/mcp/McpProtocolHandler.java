@@ -3,8 +3,8 @@ package dev.memoir.server.adapter.mcp;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.JsonText;
+import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.resources.ReleaseVersion;
 import io.modelcontextprotocol.common.McpTransportContext;
 import io.modelcontextprotocol.json.jackson3.JacksonMcpJsonMapper;
@@ -26,14 +26,17 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The SDK's server, with a controller as its transport in place of the SDK's servlet, so that keys, limits and errors work as on every route. */
 final class McpProtocolHandler {
-    private static final String CALL = ToolCall.class.getName();
+    private static final String EXCHANGE = "exchange";
+    private static final String MESSAGE = "message";
 
     private final JsonMapper json;
+    private final String instructions;
     private final Transport transport = new Transport();
 
     McpProtocolHandler(JsonMapper json) {
         this.json = json;
         ToolRegistry registry = new ToolRegistry(json);
+        this.instructions = registry.instructions();
         McpServer.StatelessSyncSpecification server = McpServer.sync(transport)
                 .serverInfo("memoir", ReleaseVersion.version())
                 .instructions(registry.instructions())
@@ -44,22 +47,25 @@ final class McpProtocolHandler {
                 .validateToolInputs(false)
                 .immediateExecution(true);
         for (McpSchema.Tool tool : registry.tools()) {
-            server.toolCall(tool, (context, request) -> registry.call(tool.name(), (ToolCall) context.get(CALL)));
+            server.toolCall(
+                    tool,
+                    (context, request) -> registry.call(
+                            tool.name(), (Exchange) context.get(EXCHANGE), (JsonRpcMessage) context.get(MESSAGE)));
         }
         server.build();
     }
 
-    void requireVersion(@Nullable String version) {
-        if (version != null && !transport.protocolVersions().contains(version)) {
-            throw new Refusal.Invalid(
-                    "MCP-Protocol-Version",
-                    "MCP-Protocol-Version must be one of " + String.join(", ", transport.protocolVersions()));
-        }
+    String instructions() {
+        return instructions;
+    }
+
+    /** The versions that begin with {@code initialize}. */
+    List<String> handshakeVersions() {
+        return transport.protocolVersions();
     }
 
     /** A notification gets no answer. None needs handling, since there is no session and a call cannot be cancelled. */
-    Optional<JSONRPCResponse> answer(ToolCall call) {
-        JsonRpcMessage message = call.message();
+    Optional<JSONRPCResponse> answer(Exchange exchange, JsonRpcMessage message) {
         if (message.id() == null) {
             return Optional.empty();
         }
@@ -69,7 +75,7 @@ final class McpProtocolHandler {
         JSONRPCRequest request = new JSONRPCRequest(McpSchema.JSONRPC_VERSION, message.method(), id, params);
         try {
             return requireNonNull(transport.handler)
-                    .handleRequest(McpTransportContext.create(Map.of(CALL, call)), request)
+                    .handleRequest(McpTransportContext.create(Map.of(EXCHANGE, exchange, MESSAGE, message)), request)
                     .blockOptional();
         } catch (JacksonException | IllegalArgumentException invalidParams) {
             return Optional.of(JSONRPCResponse.error(

@@ -34,24 +34,41 @@ record MemoryResult(
         @Nullable Instant expiresAt,
         long version,
         @Nullable Double similarity,
-        @Nullable Boolean shortened) {
+        @Nullable Boolean shortened,
+        Recollection.@Nullable Explanation explain,
+        @Nullable Boolean alreadyKnown) {
 
-    static MemoryResult of(MemoryView memory) {
-        return of(memory, null, null);
+    /** In characters: of the text that a write gives back, and the least that tags and metadata may each take. */
+    private static final int SHORT = 1000;
+
+    /** The model has just sent the text, so a long one is not given back whole. */
+    static MemoryResult written(MemoryView memory, boolean alreadyKnown) {
+        String start = ResultBudget.start(memory.content(), SHORT);
+        return of(
+                new Recollection.Hit(memory, Double.NaN, 0, null, start.equals(memory.content()) ? null : start),
+                SHORT,
+                alreadyKnown);
     }
 
-    /** Under a budget, the content may be only a passage. */
-    static MemoryResult of(Recollection.Hit hit) {
-        return of(hit.memory(), hit.similarity(), hit.passage());
+    /**
+     * Under a budget, the content may be only a passage.
+     *
+     * @param room the characters that its tags and its metadata may each take before they are left out
+     */
+    static MemoryResult found(Recollection.Hit hit, long room) {
+        return of(hit, Math.max(SHORT, room), false);
     }
 
-    private static MemoryResult of(MemoryView memory, @Nullable Double similarity, @Nullable String passage) {
+    private static MemoryResult of(Recollection.Hit hit, long room, boolean alreadyKnown) {
+        MemoryView memory = hit.memory();
+        boolean tagsFit = memory.tags().stream().mapToInt(String::length).sum() <= room;
+        boolean metadataFits = memory.metadata().text().length() <= room;
         return new MemoryResult(
                 memory.id(),
-                requireNonNullElse(passage, memory.content()),
+                requireNonNullElse(hit.passage(), memory.content()),
                 memory.type(),
-                memory.tags(),
-                memory.metadata().equals(JsonText.EMPTY_OBJECT) ? null : memory.metadata(),
+                tagsFit ? memory.tags() : List.of(),
+                !metadataFits || memory.metadata().equals(JsonText.EMPTY_OBJECT) ? null : memory.metadata(),
                 memory.agentId(),
                 memory.userId(),
                 memory.conversationId(),
@@ -64,7 +81,9 @@ record MemoryResult(
                 memory.occurredAt(),
                 memory.expiresAt(),
                 memory.version(),
-                similarity == null ? null : Math.round(similarity * 100) / 100.0,
-                passage == null ? null : true);
+                Double.isNaN(hit.similarity()) ? null : Math.round(hit.similarity() * 100) / 100.0,
+                hit.passage() == null && tagsFit && metadataFits ? null : true,
+                hit.explanation(),
+                alreadyKnown ? true : null);
     }
 }

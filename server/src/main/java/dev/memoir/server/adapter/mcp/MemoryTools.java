@@ -3,6 +3,7 @@ package dev.memoir.server.adapter.mcp;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.memoir.api.audit.AuditItem;
 import dev.memoir.api.audit.AuditPage;
 import dev.memoir.api.audit.GetHistory;
 import dev.memoir.api.audit.LogRange;
@@ -10,55 +11,36 @@ import dev.memoir.api.erasure.ErasureView;
 import dev.memoir.api.erasure.RequestErasure;
 import dev.memoir.api.erasure.Target;
 import dev.memoir.api.memory.DeleteMemory;
-import dev.memoir.api.memory.MemoryPatch;
-import dev.memoir.api.memory.MemoryPatchBuilder;
-import dev.memoir.api.memory.MemoryType;
-import dev.memoir.api.memory.StoreMemory;
-import dev.memoir.api.memory.UpdateMemory;
+import dev.memoir.api.recall.RecallMemories;
 import dev.memoir.api.recall.Recollection;
-import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
-import dev.memoir.api.value.Limits;
 import dev.memoir.api.value.Paging;
 import dev.memoir.common.port.EventLog;
-import dev.memoir.server.memory.NewMemory;
 import dev.memoir.server.recall.RecallRequest;
-import dev.memoir.server.runtime.http.Patches;
-import dev.memoir.server.runtime.input.AtMost;
+import dev.memoir.server.runtime.input.JsonCopy;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The MCP tools for memories. They send the same commands and queries as the HTTP routes. */
 final class MemoryTools {
-    record Update(
-            @Nullable String id,
-            @Nullable Integer version,
-            @AtMost(Limits.CONTENT_BYTES) @Nullable Change<String> content,
-            @Nullable Change<MemoryType> type,
-            @Nullable Change<Boolean> pinned,
-            @AtMost(Limits.TAGS) @Nullable Change<List<String>> tags,
-            @AtMost(Limits.METADATA_BYTES) @Nullable Change<JsonText> metadata,
-            @Nullable Change<Instant> expiresAt) {
-
-        MemoryPatch patch() {
-            return MemoryPatchBuilder.builder()
-                    .content(Patches.required("content", content))
-                    .type(Patches.required("type", type))
-                    .pinned(Patches.required("pinned", pinned))
-                    .tags(Patches.orEmpty(tags, List.of()))
-                    .metadata(Patches.orEmpty(metadata, JsonText.EMPTY_OBJECT))
-                    .expiresAt(expiresAt)
-                    .build();
-        }
-    }
+    /** How many long values a history has room for. */
+    private static final int LONG_VALUES = 8;
 
     record Forget(@Nullable String id, @Nullable Boolean erase) {}
 
-    record History(@Nullable String id, @Nullable Integer limit) {}
+    record History(
+            @Nullable String id,
+            @Nullable Integer limit,
+            @Nullable Integer maxTokens) {}
 
     record Recalled(
             List<MemoryResult> memories,
@@ -75,29 +57,27 @@ final class MemoryTools {
             Instant at,
             String actor,
             JsonText data,
-            @Nullable JsonText previous) {}
+            @Nullable JsonText previous,
+            @Nullable Boolean shortened) {}
 
     record Revisions(List<Revision> changes, boolean hasMore) {}
 
     private MemoryTools() {}
 
-    static MemoryResult remember(ToolCall call) {
-        StoreMemory command =
-                new StoreMemory(call.caller(), call.arguments(NewMemory.class).draft());
-        return MemoryResult.of(call.exchange().write(command, List::of));
-    }
-
     static Recalled recall(ToolCall call) {
-        Recollection found =
-                call.exchange().ask(call.arguments(RecallRequest.class).recall(call.caller()));
-        return new Recalled(found.hits().stream().map(MemoryResult::of).toList(), found.coldSkipped(), found.omitted());
-    }
-
-    static MemoryResult update(ToolCall call) {
-        Update update = call.arguments(Update.class);
-        Expected expected = update.version() == null ? Expected.ANY : Expected.version(update.version());
-        UpdateMemory command = new UpdateMemory(call.caller(), requireId(update.id()), expected, update.patch());
-        return MemoryResult.of(call.exchange().write(command, List::of));
+        Map<String, JsonText> arguments = call.members();
+        Stream.of("maxTokens", "limit").forEach(name -> arguments.remove(name, JsonText.NULL));
+        if (!arguments.containsKey("maxTokens")) {
+            arguments.put("maxTokens", new JsonText(Integer.toString(ResultBudget.DEFAULT_TOKENS)));
+            arguments.putIfAbsent("limit", new JsonText(Integer.toString(RecallMemories.DEFAULT_LIMIT)));
+        }
+        RecallRequest request = ToolCall.read(arguments, RecallRequest.class);
+        Recollection found = call.exchange().ask(request.recall(call.caller()));
+        long room = new ResultBudget(request.maxTokens()).share(2 * found.hits().size());
+        return new Recalled(
+                found.hits().stream().map(hit -> MemoryResult.found(hit, room)).toList(),
+                found.coldSkipped(),
+                found.omitted());
     }
 
     static Forgotten forget(ToolCall call) {
@@ -118,11 +98,35 @@ final class MemoryTools {
         History history = call.arguments(History.class);
         AuditPage page =
                 newestChanges(call, requireId(history.id()), requireNonNullElse(history.limit(), Paging.DEFAULT_LIMIT));
+        ResultBudget budget = new ResultBudget(history.maxTokens());
+        List<Revision> changes = new ArrayList<>();
+        for (AuditItem item : page.items()) {
+            JsonText data = shortened(item.data(), budget.share(LONG_VALUES));
+            JsonText previous = item.previous() == null ? null : shortened(item.previous(), budget.share(LONG_VALUES));
+            if (!budget.take(data.text().length()
+                            + (previous == null ? 0 : previous.text().length()))
+                    && !changes.isEmpty()) {
+                break;
+            }
+            boolean whole = data.equals(item.data()) && Objects.equals(previous, item.previous());
+            changes.add(new Revision(item.type(), item.at(), item.actor(), data, previous, whole ? null : true));
+        }
         return new Revisions(
-                page.items().stream()
-                        .map(item -> new Revision(item.type(), item.at(), item.actor(), item.data(), item.previous()))
-                        .toList(),
-                page.hasMore());
+                changes, page.hasMore() || changes.size() < page.items().size());
+    }
+
+    /** Gives only the start of each field that is too long, as text. */
+    private static JsonText shortened(JsonText fields, long most) {
+        Map<String, JsonText> members = JsonCopy.members(fields, Integer.MAX_VALUE);
+        if (members.values().stream().allMatch(value -> value.text().length() <= most)) {
+            return fields;
+        }
+        JsonMapper json = JsonMapper.shared();
+        members.replaceAll((name, value) -> value.text().length() <= most
+                ? value
+                : new JsonText(json.writeValueAsString(
+                        ResultBudget.start(json.readTree(value.text()).stringValue(value.text()), most))));
+        return JsonCopy.object(members);
     }
 
     private static AuditPage newestChanges(ToolCall call, String id, int limit) {
@@ -130,7 +134,7 @@ final class MemoryTools {
         return call.exchange().ask(new GetHistory(call.caller(), GetHistory.Subject.MEMORY, id, newest));
     }
 
-    private static String requireId(@Nullable String id) {
+    static String requireId(@Nullable String id) {
         Check.name("id", id);
         return Check.present("id", id);
     }

@@ -5,7 +5,6 @@ import dev.memoir.api.value.Check;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.server.runtime.input.JsonCopy;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -34,7 +33,7 @@ final class AppId {
             throw new Refusal.Invalid(
                     "metadata", "metadata.app_id holds the memory's app_id, so it may not have another value");
         }
-        return objectOf(members);
+        return JsonCopy.object(members);
     }
 
     static JsonText remove(JsonText metadata) {
@@ -43,13 +42,6 @@ final class AppId {
         }
         Map<String, JsonText> members = JsonCopy.members(metadata, Integer.MAX_VALUE);
         members.remove(KEY);
-        return objectOf(members);
-    }
-
-    private static JsonText objectOf(Map<String, JsonText> members) {
-        return new JsonText(members.entrySet().stream()
-                .map(member -> JsonMapper.shared().writeValueAsString(member.getKey()) + ":"
-                        + member.getValue().text())
-                .collect(Collectors.joining(",", "{", "}")));
+        return JsonCopy.object(members);
     }
 }

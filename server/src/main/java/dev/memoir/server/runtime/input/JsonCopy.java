@@ -6,13 +6,17 @@ import dev.memoir.api.value.JsonText;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Copies strings and whole JSON values from a parser as they were sent, without white space between tokens. */
 public final class JsonCopy {
@@ -51,6 +55,24 @@ public final class JsonCopy {
             }
         }
         return members;
+    }
+
+    /** Reads text that is one whole JSON value. It is empty for any other text. */
+    public static Optional<JsonText> parse(String text) {
+        try (JsonParser parser = StrictJson.FACTORY.createParser(ObjectReadContext.empty(), text)) {
+            JsonText value = parser.nextToken() == null ? null : of(parser, "value", Integer.MAX_VALUE);
+            return parser.nextToken() == null ? Optional.ofNullable(value) : Optional.empty();
+        } catch (JacksonException notJson) {
+            return Optional.empty();
+        }
+    }
+
+    /** The opposite of {@link #members}. */
+    public static JsonText object(Map<String, JsonText> members) {
+        return new JsonText(members.entrySet().stream()
+                .map(member -> JsonMapper.shared().writeValueAsString(member.getKey()) + ":"
+                        + member.getValue().text())
+                .collect(Collectors.joining(",", "{", "}")));
     }
 
     static String string(JsonParser parser, String path, int mostBytes) {

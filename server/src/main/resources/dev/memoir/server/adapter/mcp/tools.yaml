@@ -11,7 +11,8 @@ tools:
     title: Remember
     description: >-
       Stores one memory for later conversations, and returns it with its id. Write a statement that is clear without
-      this conversation, with names in place of pronouns. Use one call for each fact.
+      this conversation, with names in place of pronouns. Use one call for each fact. If the same is stored already, it
+      returns that memory with alreadyKnown.
     annotations: {readOnlyHint: false, destructiveHint: false, idempotentHint: false, openWorldHint: false}
     inputSchema:
       type: object
@@ -36,48 +37,64 @@ tools:
             Names something that has one value at a time, such as home-city. Of a user's memories with the same key,
             the one that happened last stays, and the others are archived.
         occurredAt: {type: string, description: "When it happened, in ISO 8601 with the local offset. Default: now."}
-        expiresAt: &expiry {type: string, description: "When it stops being true and is forgotten, in ISO 8601."}
+        expiresAt: {type: string, description: "When it stops being true and is forgotten, in ISO 8601."}
         pinned: &pinned {type: boolean, description: Keeps it within reach however long it lies unused.}
+        supersedes: {type: string, description: "The id of a memory that this one replaces, which is then archived."}
+        confidence: {type: number, minimum: 0, maximum: 1, description: "How sure it is. Default: 1."}
+        role: {type: string, enum: [user, assistant], description: Only if it is a turn of a conversation.}
+        collectionId: &collection {type: string, description: An existing collection to put it in.}
 
   - name: recall
     title: Recall
     description: >-
-      Finds the memories that best answer a question, by meaning and by keywords, best first. A similarity of 0.7 or more
-      usually answers the question, and one under 0.3 is unrelated. If nothing fits and coldSkipped is above 0, ask
-      again with the cold tier.
+      Finds the memories that best answer a question, by meaning and by keywords, best first. Go by that order, and read
+      each one: similarity only says how close its topic is, from 0 to 1. A high one need not answer the question, and the
+      answer may have a low one. If nothing fits and coldSkipped is above 0, ask again with the cold tier.
     annotations: {readOnlyHint: true, openWorldHint: false}
     inputSchema:
       type: object
       required: [query]
       properties:
         query: {type: string, description: A question or a phrase in plain words.}
-        limit: {type: integer, minimum: 1, maximum: 200, description: "The most memories to return. Default: 10."}
+        limit: {type: integer, minimum: 1, maximum: 200, description: "The most memories to return. Default: 10, or 200 with maxTokens."}
         maxTokens:
           type: integer
           minimum: 1
           description: >-
             A budget for the memories' text. A long memory then gives its best passage and is marked as shortened, and
-            omitted counts those that had no room.
+            omitted counts those that had no room. Default: 4000.
         threshold: {type: number, minimum: 0, maximum: 1, description: The least similarity to return.}
-        type: *type
-        tags: {type: array, items: {type: string}, description: Only memories that have all of these.}
-        userId: {type: string, description: Only memories about this person.}
-        agentId: {type: string, description: Only this agent's memories.}
-        conversationId: {type: string, description: "Only this conversation's memories. Extracted facts belong to none."}
-        origin:
-          type: array
-          items: {type: string, enum: [stored, message, extracted, summary]}
-          description: >-
-            Only memories of these origins. stored is from remember, message is from add_messages, extracted is a fact
-            that was drawn from messages, and summary stands for several older memories.
-        key: {type: string, description: Only memories that were stored with this key.}
-        from: {type: string, description: Only what happened at or after this ISO 8601 time.}
-        to: {type: string, description: "Only what happened before this ISO 8601 time. For one day, give its date as both from and to."}
-        tiers:
-          type: array
-          items: {type: string, enum: [hot, warm, cold, archived]}
-          description: "Cold memories have long lain unused, and archived ones were replaced. Default: hot and warm."
-        asOf: {type: string, description: Answers from what was known at this ISO 8601 time.}
+        rerank: {type: boolean, description: "Reorders the best hits with a second model, which is slower."}
+        explain: {type: boolean, description: Adds each signal's share of a memory's rank.}
+        <<: &filters
+          type: *type
+          tags: {type: array, items: {type: string}, description: Only memories that have all of these.}
+          userId: {type: string, description: Only memories about this person.}
+          agentId: {type: string, description: Only this agent's memories.}
+          conversationId: {type: string, description: "Only this conversation's memories. Extracted facts belong to none."}
+          origin:
+            type: array
+            items: {type: string, enum: [stored, message, extracted, summary]}
+            description: >-
+              Only memories of these origins. stored is from remember, message is from add_messages, extracted is a fact
+              that was drawn from messages, and summary stands for several older memories.
+          key: {type: string, description: Only memories that were stored with this key.}
+          from: {type: string, description: Only what happened at or after this ISO 8601 time.}
+          to: {type: string, description: "Only what happened before this ISO 8601 time. For one day, give its date as both from and to."}
+          tiers:
+            type: array
+            items: {type: string, enum: [hot, warm, cold, archived]}
+            description: "Cold memories have long lain unused, and archived ones were replaced. Recall covers hot and warm by default."
+          asOf: {type: string, description: Answers from what was known at this ISO 8601 time.}
+          tier: {type: string, enum: [hot, warm, cold, archived], description: The same as tiers with one value.}
+          metadata:
+            type: object
+            description: 'Only memories whose metadata matches, such as {"plan": "pro", "seats": {"$gte": 10}}.'
+          collectionId: {type: string, description: Only this collection's memories.}
+          speaker: {type: string, description: Only what this person said.}
+          role: {type: string, enum: [user, assistant], description: Only the messages of this side.}
+          pinned: {type: boolean, description: "Only pinned memories, or only the others."}
+          supersededBy: {type: string, description: Only the archived memories that the one with this id replaced.}
 
   - name: update
     title: Update a memory
@@ -94,7 +111,7 @@ tools:
         type: *type
         tags: {type: array, items: {type: string}, description: All of its tags.}
         metadata: {type: object, description: All of its metadata.}
-        expiresAt: *expiry
+        expiresAt: {type: string, description: "When it is forgotten, in ISO 8601, or never."}
         pinned: *pinned
         version: &version {type: integer, description: The version that you read. The call fails if it has changed since.}
 
@@ -123,6 +140,7 @@ tools:
       properties:
         id: *id
         limit: {type: integer, minimum: 1, maximum: 1000, description: "The most changes to return. Default: 20."}
+        maxTokens: {type: integer, minimum: 1, description: "A budget, under which long values are shortened. Default: 4000."}
 
   - name: kv_get
     title: Get a value
@@ -133,6 +151,10 @@ tools:
       properties:
         key: &key {type: string, description: Any text of up to 512 characters.}
         agentId: &owner {type: string, description: Whose keys these are. Leave it out unless you were given an agent.}
+        maxTokens:
+          type: integer
+          minimum: 1
+          description: "A budget for all entries. Read those in omittedKeys by key. Default: 4000."
 
   - name: kv_set
     title: Set a value
@@ -183,6 +205,8 @@ tools:
         tags: {type: array, items: {type: string}, description: Labels for each message and its facts.}
         metadata: {type: object, description: Any JSON object to keep with each message and its facts.}
         extract: {type: boolean, description: "false stores the messages and draws no facts. Default: true."}
+        instructions: {type: string, description: "What to keep as facts, if the server uses an LLM for that."}
+        collectionId: *collection
 
   - name: get_context
     title: Get the context
@@ -199,5 +223,4 @@ tools:
         query: {type: string, description: What the user has just said.}
         conversationId: {type: string, description: Adds this conversation's last turns.}
         maxTokens: {type: integer, minimum: 1, maximum: 100000, description: "The budget. Default: 1000."}
-        tags: {type: array, items: {type: string}, description: Only memories that have all of these.}
-        asOf: {type: string, description: Answers from what was known at this ISO 8601 time.}
+        <<: *filters

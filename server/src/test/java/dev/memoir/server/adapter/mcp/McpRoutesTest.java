@@ -8,6 +8,7 @@ import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
 import dev.memoir.server.testing.ServerProcess;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,7 +120,7 @@ class McpRoutesTest extends HttpTest {
                 "remember | {}                             | content is required",
                 "remember | {'content':' '}                | must not be blank",
                 "recall   | {'query':'a','limt':1}         | Did you mean 'limit'",
-                "recall   | {'query':'a','limit':'5'}      | whole number",
+                "recall   | {'query':'a','limit':'five'}   | whole number",
                 "update   | {'content':'a'}                | id is required",
                 "forget   | {'id':'mem_none','erase':true} | NOT_FOUND",
                 "add_messages | {}                         | messages is required",
@@ -143,6 +144,138 @@ class McpRoutesTest extends HttpTest {
                 .forEach(name -> assertThat(call(api, tool.get("name").asString(), "{'" + name + "':null}")
                                 .body())
                         .doesNotContain("Unknown field", "INTERNAL_ERROR")));
+    }
+
+    @Test
+    void everyArgumentThatAToolReadsIsOneThatItDescribes() {
+        ask(api, "tools/list", "{}").json().requiredAt("/result/tools").forEach(tool -> {
+            String known = refusal(api, tool.get("name").asString(), "{'unheardOf':1}")
+                    .replaceFirst(".*The known ones are ", "");
+            assertThat(known.split(", ", -1))
+                    .containsExactlyInAnyOrderElementsOf(
+                            tool.requiredAt("/inputSchema/properties").propertyNames());
+        });
+    }
+
+    @Test
+    void argumentsThatAreSentAsTextOrLeftEmptyAreUnderstood() {
+        String id = use(api, "remember", """
+                {'content':'Owns a canoe','tags':'[\\'boats\\', \\'gear\\']','metadata':'{\\'price\\':19.90}','pinned':'True',
+                 'confidence':'0.5','userId':42,'agentId':'','type':'','expiresAt':''}""").id();
+
+        Reply stored = api.get("memories/" + id)
+                .has("{'tags':['boats','gear'],'pinned':true,'confidence':0.5,'userId':'42','agentId':null}");
+        assertThat(stored.body()).contains("19.90");
+        assertThat(use(
+                                api,
+                                "recall",
+                                "{'query':'boat','limit':'5','tags':'gear, boats','from':'','asOf':'','tiers':'','metadata':'null'}")
+                        .ids())
+                .containsExactly(id);
+        use(
+                        api,
+                        "add_messages",
+                        "{'messages':'[{\\'role\\':\\'user\\',\\'content\\':\\'Hi\\',\\'occurredAt\\':\\'\\'}]','extract':'false'}")
+                .has("{'skipped':0}");
+        use(api, "kv_set", "{'key':'k','value':'','version':''}").has("{'value':''}");
+        use(api, "kv_set", "{'key':'k','value':'[1]'}").has("{'value':'[1]'}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'content':'New','type':null,'tags':null,'metadata':null,'expiresAt':null,'pinned':null,'version':null        | tags metadata expiresAt
+            'content':'New','type':'semantic','tags':['a'],'metadata':{'b':1},'expiresAt':null,'pinned':true,'version':1 | tags metadata expiresAt
+            'content':'New','tags':null,'metadata':null,'expiresAt':null | tags metadata expiresAt
+            'content':'New','tags':'','metadata':'','expiresAt':''       | tags metadata expiresAt
+            'expiresAt':null                                             | tags metadata
+            'content':'New','tags':null                                  | metadata expiresAt
+            'tags':null,'metadata':null                                  | expiresAt
+            'content':null,'tags':[],'metadata':null,'expiresAt':'never' | metadata
+            """)
+    void aNullClearsOnlyWhereItCannotMeanAnUnusedOption(String arguments, String kept) {
+        String id = api.store("{'content':'Old','tags':['a'],'metadata':{'b':1},'expiresAt':'2999-01-01'}");
+
+        assertThat(use(api, "update", "{'id':'" + id + "'," + arguments + "}")
+                        .json()
+                        .propertyNames())
+                .filteredOn(List.of("tags", "metadata", "expiresAt")::contains)
+                .containsExactly(kept.split(" ", -1));
+    }
+
+    @Test
+    void rememberingWhatIsKnownReturnsThatMemoryAndLosesNothing() {
+        String known = api.store("{'content':'Dana prefers dark mode.','tags':['ui']}");
+        api.patch("memories/" + known, "{'tier':'cold'}").succeeded();
+
+        use(api, "remember", "{'content':'dana prefers dark mode','tags':['editor']}")
+                .has("{'id':'" + known + "','alreadyKnown':true,'tags':['ui','editor']}");
+        api.get("memories/" + known + "?peek=true").has("{'tier':'hot'}");
+        assertThat(Stream.of(
+                                "'content':'Dana never prefers dark mode.'",
+                                "'content':'Dana prefers dark mode.','userId':'dana'",
+                                "'content':'Dana prefers dark mode.','metadata':{'from':'chat'}",
+                                "'content':'Dana prefers dark mode.','expiresAt':'2999-01-01'",
+                                "'content':'Took a pill','type':'episodic'",
+                                "'content':'Took a pill','type':'episodic'")
+                        .map(arguments ->
+                                use(api, "remember", "{" + arguments + "}").id()))
+                .doesNotHaveDuplicates()
+                .doesNotContain(known);
+    }
+
+    @Test
+    void resultsStayWithinADefaultBudget() {
+        String id = "";
+        for (int n = 0; n < 10; n++) {
+            String text = ("Gulls circle pier " + n + ". ").repeat(600);
+            Reply stored = use(api, "remember", "{'content':'" + text + "','metadata':{'notes':'" + text + "'}}")
+                    .has("{'shortened':true}");
+            assertThat(stored.body()).hasSizeLessThan(2000);
+            id = stored.id();
+            use(api, "kv_set", "{'key':'k" + n + "','value':'" + text + "'}");
+        }
+        for (int n = 0; n < 10; n++) {
+            api.patch("memories/" + id, "{'content':'%s'}", ("Terns dive " + n + ". ").repeat(800))
+                    .succeeded();
+        }
+
+        Reply recalled = use(api, "recall", "{'query':'Where do gulls circle?'}");
+        Reply history = use(api, "history", "{'id':'" + id + "'}").has("{'hasMore':true}");
+        Reply entries = use(api, "kv_get", "{}").has("{'omitted':9}");
+        assertThat(List.of(recalled, history, entries))
+                .allSatisfy(result -> assertThat(result.body()).hasSizeBetween(4000, 24_000));
+        assertThat(entries.json().required("omittedKeys")).hasSize(9);
+        assertThat(use(api, "kv_get", "{'maxTokens':100000}").json().required("entries"))
+                .hasSize(10);
+    }
+
+    @Test
+    void aRequestOfTheVersionWithoutAHandshakeNamesItInItsBodyAndItsHeaders() {
+        String meta =
+                "'_meta':{'io.modelcontextprotocol/protocolVersion':'%s','io.modelcontextprotocol/clientCapabilities':{}}";
+        String request =
+                "{'jsonrpc':'2.0','id':7,'method':'%s','params':{'name':'kv_set','arguments':{'key':'k','value':1.10},"
+                        + meta + "}}";
+        Client calling = api.with("MCP-Protocol-Version", "2026-07-28")
+                .with("Mcp-Method", "tools/call")
+                .with("Mcp-Name", "kv_set");
+
+        Reply called = calling.post("/mcp", request, "tools/call", "2026-07-28");
+        called.at("/result").has("{'resultType':'complete','isError':false}");
+        assertThat(called.body()).contains("\"value\":1.10");
+        assertThat(calling.with("Mcp-Name", "kv_get")
+                        .post("/mcp", request, "tools/call", "2026-07-28")
+                        .is(400)
+                        .number("/error/code"))
+                .isEqualTo(-32020);
+        Reply later = calling.with("MCP-Protocol-Version", "2999-01-01")
+                .post("/mcp", request, "tools/call", "2999-01-01")
+                .is(400);
+        assertThat(later.number("/error/code")).isEqualTo(-32022);
+        assertThat(later.json().requiredAt("/error/data/supported").toString()).contains("2025-11-25", "2026-07-28");
+        calling.with("Mcp-Method", "prompts/list")
+                .post("/mcp", request, "prompts/list", "2026-07-28")
+                .is(404);
     }
 
     @Test

@@ -13,6 +13,8 @@ import dev.memoir.api.memory.MemoryDraftBuilder;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Origin;
+import dev.memoir.api.transfer.Import;
+import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.Ids;
 import dev.memoir.command.agent.AgentDirectory;
 import dev.memoir.command.collection.CollectionDirectory;
@@ -69,6 +71,18 @@ record MessageCommandHandler(
                         .map(ExtractionTicket::id)
                         .findFirst()
                         .orElse(null));
+    }
+
+    /** An import sends many commands under one idempotency key, so repeats are told by the messages' ids alone. */
+    @CommandHandler
+    Imported handle(Import.ImportMessages command) {
+        command.caller().require(Scope.WRITE);
+        List<Record> results = command.conversations().stream()
+                .flatMap(conversation -> add(conversation).stream())
+                .map(VersionedResult::view)
+                .toList();
+        List<String> ids = only(MemoryView.class, results).map(MemoryView::id).toList();
+        return new Imported(ids.size(), ids);
     }
 
     /** Returns the stored messages, and then the job if there is one. */

@@ -3,6 +3,7 @@ package dev.memoir.api.transfer;
 import dev.memoir.api.agent.CreateAgent;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.collection.CreateCollection;
+import dev.memoir.api.conversation.AddMessages;
 import dev.memoir.api.keyvalue.PutEntry;
 import dev.memoir.api.message.Command;
 import dev.memoir.api.vectorstore.CreateStore;
@@ -16,6 +17,9 @@ public sealed interface Import extends Command<Imported> {
     record ImportCollections(Caller caller, List<CreateCollection> collections) implements Import {}
 
     record ImportMemories(Caller caller, List<ArrivingMemory> memories) implements Import {}
+
+    /** Stores the messages that their conversations have not seen, and counts messages. */
+    record ImportMessages(Caller caller, List<AddMessages> conversations) implements Import {}
 
     record ImportEntries(Caller caller, List<PutEntry> entries) implements Import {}
 

@@ -14,7 +14,9 @@
 
   <properties>
     <bucket4j.version>8.21.0</bucket4j.version>
+    <commons-compress.version>1.27.1</commons-compress.version>
     <commons-csv.version>1.14.1</commons-csv.version>
+    <commons-io.version>2.20.0</commons-io.version>
     <commons-text.version>1.15.0</commons-text.version>
     <mcp.version>2.2.0</mcp.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
@@ -57,8 +59,18 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>${commons-compress.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>${commons-csv.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>${commons-io.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

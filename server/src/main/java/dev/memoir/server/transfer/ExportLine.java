@@ -19,6 +19,7 @@ sealed interface ExportLine permits ExportLine.Start, ExportLine.End, ItemLine, 
         ENTRY(EntryLine.class),
         STORE(StoreLine.class),
         RECORD(RecordLine.class),
+        PASSAGE(PassageLine.class),
         END(End.class);
 
         private final Class<? extends ExportLine> type;

@@ -1,8 +1,10 @@
 package dev.memoir.server.transfer;
 
+import dev.memoir.api.agent.AgentProfile;
 import dev.memoir.api.agent.CreateAgent;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.collection.CreateCollection;
+import dev.memoir.api.conversation.AddMessages;
 import dev.memoir.api.keyvalue.PutEntry;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.AwaitVisible;
@@ -10,14 +12,18 @@ import dev.memoir.api.transfer.ArrivingMemory;
 import dev.memoir.api.transfer.Import;
 import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.transfer.Section;
+import dev.memoir.api.value.Ids;
+import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.api.vectorstore.CreateStore;
 import dev.memoir.api.vectorstore.PutRecord;
 import dev.memoir.server.runtime.http.Exchange;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,21 +34,41 @@ final class ImportBatches {
     /** An import waits for the projections after this many commands, since their lag delays other writers too. */
     private static final int COMMANDS_PER_WAIT = 10;
 
+    /** Forgetting an agent costs only a command that finds it there. */
+    private static final int REMEMBERED_AGENTS = 10_000;
+
     private final Exchange exchange;
     private final ImportReport report;
     final Batch<CreateAgent> agents = new Batch<>(Section.AGENT, Import.ImportAgents::new);
     final Batch<CreateCollection> collections = new Batch<>(Section.COLLECTION, Import.ImportCollections::new);
     final Batch<ArrivingMemory> memories = new Batch<>(Section.MEMORY, Import.ImportMemories::new);
+    final Batch<AddMessages> messages = new Batch<>(Section.MEMORY, Import.ImportMessages::new);
     final Batch<PutEntry> entries = new Batch<>(Section.ENTRY, Import.ImportEntries::new);
     final Batch<CreateStore> stores = new Batch<>(Section.STORE, Import.ImportStores::new);
     final Batch<PutRecord> records = new Batch<>(Section.RECORD, Import.ImportRecords::new);
     private final Map<Section, List<String>> lastAwaited = new EnumMap<>(Section.class);
+    private final Set<String> knownAgents = new HashSet<>();
     private @Nullable Batch<?> open;
     private long sent;
 
     ImportBatches(Exchange exchange, ImportReport report) {
         this.exchange = exchange;
         this.report = report;
+    }
+
+    /** Queues an agent that a file only names. A bound key makes no agents, so its own must exist. */
+    void addAgentIfMissing(@Nullable String id, FilePlace place) {
+        Caller caller = exchange.caller();
+        caller.agentMeant(id);
+        if (id == null || caller.bound() || knownAgents.contains(id)) {
+            return;
+        }
+        AgentProfile profile = new AgentProfile(id, id, null, null, JsonText.EMPTY_OBJECT);
+        agents.add(new CreateAgent(caller, Ids.agent(), profile), place, 1, id.length());
+        if (knownAgents.size() == REMEMBERED_AGENTS) {
+            knownAgents.clear();
+        }
+        knownAgents.add(id);
     }
 
     void flush() {
@@ -59,11 +85,14 @@ final class ImportBatches {
                 lastAwaited.values().stream().flatMap(List::stream).toList());
     }
 
+    /** @param count how many items of the report it stands for */
+    private record Queued<T>(T item, FilePlace place, int count) {}
+
     final class Batch<T> {
         private final Section section;
         private final BiFunction<Caller, List<T>, Import> command;
-        private final List<T> items = new ArrayList<>();
-        private final List<LineSource> sources = new ArrayList<>();
+        private final List<Queued<T>> items = new ArrayList<>();
+        private int count;
         private long characters;
 
         private Batch(Section section, BiFunction<Caller, List<T>, Import> command) {
@@ -72,13 +101,17 @@ final class ImportBatches {
         }
 
         void add(T item, LineSource source) {
-            if (!equals(open) || items.size() == Limits.BATCH || characters > MAX_CHARACTERS) {
+            add(item, source.place(), 1, source.row().json().length());
+        }
+
+        void add(T item, FilePlace place, int itemCount, long itemCharacters) {
+            if (!equals(open) || count >= Limits.BATCH || characters > MAX_CHARACTERS) {
                 flush();
             }
             open = this;
-            items.add(item);
-            sources.add(source);
-            characters += source.row().json().length();
+            items.add(new Queued<>(item, place, itemCount));
+            count += itemCount;
+            characters += itemCharacters;
         }
 
         void skip() {
@@ -88,7 +121,7 @@ final class ImportBatches {
         private void send() {
             send(0, items.size());
             items.clear();
-            sources.clear();
+            count = 0;
             characters = 0;
         }
 
@@ -97,23 +130,28 @@ final class ImportBatches {
             if (report.stopped()) {
                 return;
             }
-            LineSource first = sources.get(from);
+            List<Queued<T>> some = items.subList(from, to);
+            FilePlace first = some.get(0).place();
             Imported imported;
             try {
-                imported = exchange.send(command.apply(exchange.caller(), List.copyOf(items.subList(from, to))));
+                imported = exchange.send(command.apply(
+                        exchange.caller(), some.stream().map(Queued::item).toList()));
             } catch (Refusal.Unavailable down) {
-                report.stop(first.row().line(), first.item(), down);
+                report.stop(first, down);
                 return;
             } catch (Refusal refusal) {
                 if (to - from == 1) {
-                    report.reject(first.row().line(), first.item(), refusal);
+                    report.reject(first, refusal);
                 } else {
                     send(from, (from + to) / 2);
                     send((from + to) / 2, to);
                 }
                 return;
             }
-            report.count(section, imported.stored(), to - from - imported.stored());
+            report.count(
+                    section,
+                    imported.stored(),
+                    some.stream().mapToInt(Queued::count).sum() - imported.stored());
             if (!imported.awaited().isEmpty()) {
                 lastAwaited.put(section, imported.awaited());
             }

@@ -25,7 +25,8 @@ final class ImportReport {
             long item,
             String code,
             String message,
-            @Nullable String field) {}
+            @Nullable String field,
+            @Nullable String file) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @JsonTypeName("LedgerFailure")
@@ -53,24 +54,29 @@ final class ImportReport {
         skipped.merge(plural(section), skippedNow, Long::sum);
     }
 
-    void reject(long line, long item, Refusal why) {
+    void reject(FilePlace place, Refusal why) {
         if (rejected.size() == MAX_REJECTED) {
-            stop(line, item, new Refusal.Invalid(null, "More than " + MAX_REJECTED + " items are bad"));
+            stop(place, new Refusal.Invalid(null, "More than " + MAX_REJECTED + " items are bad"));
         } else if (stopped == null) {
             status = rejected.isEmpty() ? Problem.of(why).status() : status;
-            rejected.add(fault(line, item, why));
+            rejected.add(fault(place, why));
         }
     }
 
-    void stop(long line, long item, Refusal why) {
+    void stop(FilePlace place, Refusal why) {
         if (stopped == null) {
             status = Problem.of(why).status();
-            stopped = fault(line, item, why);
+            stopped = fault(place, why);
         }
     }
 
     boolean stopped() {
         return stopped != null;
+    }
+
+    /** Whether no item has been stored, skipped or named as bad. */
+    boolean isEmpty() {
+        return sum(stored) + sum(skipped) == 0 && rejected.isEmpty() && stopped == null;
     }
 
     int status() {
@@ -86,8 +92,9 @@ final class ImportReport {
             return null;
         }
         Fault fault = stopped == null ? rejected.get(0) : stopped;
-        String message = "Line %s: %s. Items stored: %s, skipped: %s, rejected: %s%s"
+        String message = "%s %s: %s. Items stored: %s, skipped: %s, rejected: %s%s"
                 .formatted(
+                        fault.file() == null ? "Line" : fault.file() + ", line",
                         fault.line(),
                         fault.message().replaceFirst("\\.$", ""),
                         sum(stored),
@@ -97,8 +104,8 @@ final class ImportReport {
         return new Failure(fault.code(), message.replace("?. ", "? "), fault.field());
     }
 
-    private static Fault fault(long line, long item, Refusal why) {
-        return new Fault(line, item, why.code(), why.getMessage(), why.field());
+    private static Fault fault(FilePlace place, Refusal why) {
+        return new Fault(place.line(), place.item(), why.code(), why.getMessage(), why.field(), place.file());
     }
 
     private static long sum(Map<String, Long> counts) {

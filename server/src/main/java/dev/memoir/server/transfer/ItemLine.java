@@ -9,7 +9,15 @@ import dev.memoir.api.vectorstore.StoreName;
 
 /** A line that holds something to store. */
 sealed interface ItemLine extends ExportLine
-        permits AgentLine, CollectionLine, MemoryLine, EntryLine, StoreLine, RecordLine {
+        permits AgentLine,
+                CollectionLine,
+                MemoryLine,
+                EntryLine,
+                StoreLine,
+                RecordLine,
+                PassageLine,
+                Mem0Line,
+                GraphLine {
     /** The line for an item of a {@link ScanExport.Batch}. */
     static ExportLine of(Section section, Record item) {
         return switch (section) {

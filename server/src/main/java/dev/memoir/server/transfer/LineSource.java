@@ -2,21 +2,14 @@ package dev.memoir.server.transfer;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.value.Check;
-import dev.memoir.api.value.Digests;
 import dev.memoir.server.transfer.files.FileRow;
-import java.util.HexFormat;
+import dev.memoir.server.transfer.values.DerivedIds;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The request and the place in the file that an imported line comes from.
- *
- * @param item the item's number in the file, which tells apart the items of an array on one line
- */
+/** The request and the place in the file that an imported line comes from. */
 record LineSource(
-        Caller caller, Defaults defaults, @Nullable String idempotencyKey, FileRow row, long item) {
-    private static final int ID_BYTES = 12;
-
+        Caller caller, Defaults defaults, @Nullable String idempotencyKey, FileRow row, FilePlace place) {
     /** The import's query parameters, which apply to the memories and entries that name none of their own. */
     record Defaults(
             @Nullable String agentId,
@@ -32,14 +25,13 @@ record LineSource(
     /** Derives an id that the same item gets again if the request is repeated with the same idempotency key. */
     Optional<String> repeatableId() {
         return Optional.ofNullable(idempotencyKey)
-                .map(key -> String.join(
-                        "\n",
-                        key,
-                        String.valueOf(caller.agentMeant(defaults.agentId())),
-                        defaults.collectionId(),
-                        defaults.userId(),
-                        Long.toString(item),
-                        row.json()))
-                .map(text -> "mem_" + HexFormat.of().formatHex(Digests.sha256(text), 0, ID_BYTES));
+                .map(key -> "mem_"
+                        + DerivedIds.of(
+                                key,
+                                caller.agentMeant(defaults.agentId()),
+                                defaults.collectionId(),
+                                defaults.userId(),
+                                Long.toString(place.item()),
+                                row.json()));
     }
 }

@@ -8,7 +8,8 @@ import dev.memoir.api.transfer.ScanExport;
 import dev.memoir.api.transfer.Section;
 import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.input.QueryString;
-import dev.memoir.server.transfer.files.FileRows;
+import dev.memoir.server.transfer.values.DateOrder;
+import dev.memoir.server.transfer.values.ImportedTimes;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -31,6 +32,8 @@ import tools.jackson.databind.json.JsonMapper;
 @RequestMapping("/v1/memory")
 class TransferController {
     record AgentQuery(@Nullable String agentId, @Nullable String userId) {}
+
+    record DateQuery(@Nullable DateOrder dateOrder) {}
 
     private final JsonMapper json;
 
@@ -67,14 +70,18 @@ class TransferController {
 
     @PostMapping("/import")
     ResponseEntity<ImportReport.Report> importFile(
-            Exchange exchange, @QueryString LineSource.Defaults defaults, HttpServletRequest request)
+            Exchange exchange,
+            @QueryString LineSource.Defaults defaults,
+            @QueryString DateQuery dates,
+            HttpServletRequest request)
             throws IOException {
         exchange.caller().require(Scope.WRITE);
         exchange.caller().agentMeant(defaults.agentId());
         exchange.caller().userMeant(defaults.userId());
         InputStream body = request.getInputStream();
-        ResponseEntity<ImportReport.Report> report =
-                new Importer(exchange, defaults).run(() -> FileRows.of(body, request.getContentType()));
+        ResponseEntity<ImportReport.Report> report = new Importer(
+                        exchange, defaults, new ImportedTimes(dates.dateOrder()), request.getContentType())
+                .run(body);
         try {
             // Reads the rest of the upload, since most clients read no reply until they have sent everything.
             body.transferTo(OutputStream.nullOutputStream());

@@ -6,7 +6,7 @@ import dev.memoir.api.refusal.Refusal;
 public final class UnreadableFileException extends RuntimeException {
     private final long line;
 
-    UnreadableFileException(long line, String why) {
+    public UnreadableFileException(long line, String why) {
         super(why, null, false, false);
         this.line = line;
     }

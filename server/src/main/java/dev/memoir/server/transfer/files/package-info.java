@@ -1,4 +1,4 @@
-/** Splits an uploaded JSON Lines, JSON or CSV file into rows that each hold one JSON value. */
+/** Recognises an uploaded file, unpacks a zip, and splits JSON Lines, JSON or CSV into rows that each hold one JSON value. */
 @NullMarked
 package dev.memoir.server.transfer.files;
 

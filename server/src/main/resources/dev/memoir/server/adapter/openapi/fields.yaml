@@ -194,6 +194,10 @@ fields:
   previous: {type: object, description: What those fields held before., examples: [{content: User prefers dark mode}]}
   next: {description: The position to go on from.}
 
+  # Import
+  dateOrder: {description: "How to read a date such as 01/02/2025: `dmy` if the day comes first, `mdy` if the month does. Without it, such a date is refused."}
+  LedgerFault.file: {description: "In a zip, the file that the item is in.", examples: [conversations-000.json]}
+
   # Key-value
   key: {description: Any text of up to 512 characters., examples: [preferences]}
   value: {description: "Any JSON value, `null` included.", examples: [{theme: dark}]}

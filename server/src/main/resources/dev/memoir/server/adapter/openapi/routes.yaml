@@ -221,8 +221,10 @@ Export and import:
           content: {application/x-ndjson: {}}
   POST /v1/memory/import:
     id: importData
-    summary: Import an export, or memories from JSON Lines, a JSON array or CSV
+    summary: Import an export, another product's data, or memories from JSON or CSV
     description: >-
+      The format is told from the contents: an export from Memoir, mem0, ChatGPT, Claude or the reference MCP memory server, a zip
+      of those that unpacks to at most 8 GB, or plain JSON Lines, JSON or CSV. Messages count as memories, and yield facts.
       Nothing is replaced: an item whose id is in use is skipped. A bad item is named and passed over, and the others are
       stored. The status is then that of `error`, and the body is still the whole report.
     headers: *post
@@ -238,6 +240,8 @@ Export and import:
           text/csv:
             schema: {type: string}
             example: "content,tags\nInvoices go out on the first,billing\n"
+          application/zip:
+            schema: {type: string, format: binary}
 
 Key-value:
   PUT /agents/{id}/memory/{key}:

@@ -108,7 +108,7 @@ class FileRowsTest {
     }
 
     private static void readInto(List<FileRow> rows, byte[] file) {
-        FileRows reader = FileRows.of(new ByteArrayInputStream(file), null);
+        FileRows reader = ImportFile.open(new ByteArrayInputStream(file), null).rows();
         for (Optional<FileRow> row = reader.next(); row.isPresent(); row = reader.next()) {
             rows.add(row.get());
         }

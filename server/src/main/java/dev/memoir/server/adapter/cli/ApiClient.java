@@ -122,6 +122,14 @@ final class ApiClient {
      * @param size negative if it is not known
      */
     void upload(HttpURLConnection request, long size, InputStream body) {
+        upload(request, size, body::transferTo);
+    }
+
+    interface BodyWriter {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    void upload(HttpURLConnection request, long size, BodyWriter body) {
         request.setDoOutput(true);
         if (size < 0) {
             request.setChunkedStreamingMode(0);
@@ -131,7 +139,7 @@ final class ApiClient {
         try {
             // On a failure the stream stays open, so the server cannot mistake a partial body for a whole one.
             OutputStream out = request.getOutputStream();
-            body.transferTo(out);
+            body.writeTo(out);
             out.close();
         } catch (IOException e) {
             throw noAnswer(e);

@@ -1,6 +1,7 @@
 package dev.memoir.server.adapter.cli;
 
 import dev.memoir.api.value.Digests;
+import dev.memoir.server.transfer.values.DateOrder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "import",
-        description = "Stores an export, or memories from JSON Lines, a JSON array or CSV.",
+        description =
+                "Stores an export from Memoir, mem0, ChatGPT, Claude or the MCP memory server, or JSON, CSV, Markdown or text.",
         sortOptions = false)
 final class ImportSubcommand implements Callable<Integer> {
     private static final byte[] EMPTY_IMPORT = "[]".getBytes(StandardCharsets.UTF_8);
@@ -27,7 +32,7 @@ final class ImportSubcommand implements Callable<Integer> {
     @Mixin
     private final ClientOptions connection = new ClientOptions();
 
-    @Parameters(paramLabel = "FILE", description = "The file, or - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "A file, a zip or a folder, or - for standard input.")
     private Path file = Path.of("-");
 
     @Option(
@@ -58,17 +63,32 @@ final class ImportSubcommand implements Callable<Integer> {
             description = "Such as windows-1252. Default: by the byte-order mark, or UTF-8.")
     private Charset charset = StandardCharsets.UTF_8;
 
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            order = 5,
+            description = "How to read a date such as 01/02/2025: dmy if the day comes first, mdy if the month does.")
+    private @Nullable DateOrder dateOrder;
+
     @Override
     public Integer call() {
         ApiClient server = connection.open();
-        String path =
-                "/v1/memory/import" + ApiClient.query("agentId", agent, "collectionId", collection, "userId", user);
+        String order = dateOrder == null ? null : dateOrder.name().toLowerCase(Locale.ROOT);
+        String path = "/v1/memory/import"
+                + ApiClient.query("agentId", agent, "collectionId", collection, "userId", user, "dateOrder", order);
         // An empty import checks the key first. If the server refused a long upload, it would cut the connection and
         // its error message would be lost.
         server.reply(emptyImport(server, path));
         HttpURLConnection request = server.longRequest("POST", path);
-        request.setRequestProperty("Content-Type", "text/plain; charset=" + charset.name());
-        send(server, request);
+        String contentType = "text/plain; charset=" + charset.name();
+        request.setRequestProperty("Content-Type", contentType);
+        ImportBundle bundle = new ImportBundle(file, contentType);
+        try {
+            send(server, request, bundle);
+        } catch (IOException e) {
+            throw CliException.ofFile(file, e);
+        }
+        bundle.unreadable().forEach(Terminal::printNote);
         JsonValue report = server.anyReply(request);
         if (!report.get("stored").exists()) {
             throw server.refusal(request, report);
@@ -77,7 +97,18 @@ final class ImportSubcommand implements Callable<Integer> {
         if (request.getHeaderField("Memoir-Indexed") != null) {
             Terminal.printNote("All that was stored is on disk. Recall shows it as the indexes catch up.");
         }
-        return report.get("error").exists() ? server.refusal(request, report).exitCode() : 0;
+        if (report.get("error").exists()) {
+            return server.refusal(request, report).exitCode();
+        }
+        return bundle.unreadable().isEmpty() && !wasEmptyArray(report) ? 0 : CliException.FAILED;
+    }
+
+    /** Of the files that give nothing, the server accepts an empty array, with a note, and an empty export, with none. */
+    private static boolean wasEmptyArray(JsonValue report) {
+        return !report.get("notes").items().isEmpty()
+                && Stream.of(report.get("stored"), report.get("skipped"))
+                        .allMatch(counts -> counts.names().stream()
+                                .allMatch(kind -> counts.get(kind).number() == 0));
     }
 
     private static HttpURLConnection emptyImport(ApiClient server, String path) {
@@ -87,10 +118,12 @@ final class ImportSubcommand implements Callable<Integer> {
         return request;
     }
 
-    private void send(ApiClient server, HttpURLConnection request) {
+    private void send(ApiClient server, HttpURLConnection request, ImportBundle bundle) throws IOException {
         boolean piped = file.toString().equals("-");
-        if (!piped && Files.isDirectory(file)) {
-            throw new CliException(CliException.FAILED, file + " is a folder.");
+        if (!piped && bundle.isNeeded()) {
+            List<Path> files = bundle.files();
+            server.upload(request, -1, out -> bundle.write(files, out));
+            return;
         }
         try (InputStream source = piped ? System.in : Files.newInputStream(file)) {
             long size = !piped && Files.isRegularFile(file) ? Files.size(file) : -1;
@@ -103,8 +136,6 @@ final class ImportSubcommand implements Callable<Integer> {
             try (InputStream watched = ProgressDisplay.reading("Importing", size, source)) {
                 server.upload(request, size, watched);
             }
-        } catch (IOException e) {
-            throw CliException.ofFile(file, e);
         }
     }
 
@@ -128,7 +159,8 @@ final class ImportSubcommand implements Callable<Integer> {
     /** Names the line, and also the item's number, since a JSON array may have many items on one line. */
     private static String placeOf(JsonValue fault) {
         boolean shared = fault.get("item").number() > fault.get("line").number();
-        return "line " + fault.get("line") + (shared ? ", item " + fault.get("item") : "") + ": "
+        return (fault.get("file").exists() ? fault.get("file").text() + ", " : "") + "line " + fault.get("line")
+                + (shared ? ", item " + fault.get("item") : "") + ": "
                 + fault.get("message").text();
     }
 }

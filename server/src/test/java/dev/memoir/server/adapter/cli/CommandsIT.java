@@ -8,11 +8,13 @@ import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
 import dev.memoir.server.testing.Reply;
 import dev.memoir.server.testing.ServerProcess;
+import dev.memoir.server.transfer.SampleExports;
 import dev.memoir.server.transfer.Tenants;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -125,6 +127,36 @@ class CommandsIT extends HttpTest {
                 .containsPattern("memories +3 +0");
 
         assertThat(Tenants.items(other, "")).isEqualTo(Tenants.items(api, ""));
+    }
+
+    @Test
+    void aFolderGivesItsNotesAndExportsOnce() throws IOException {
+        Path notes = Files.createDirectories(folder.resolve("in/team"));
+        Files.writeString(notes.resolve("ops.md"), "# Deploys\nOn Tuesdays.\n\n| Content | Owner |\n");
+        Files.writeString(notes.resolve(".draft.md"), "Hidden");
+        Files.write(notes.resolve("photo.png"), new byte[] {-119, 80});
+        Files.write(notes.resolve("legacy.txt"), "Café".getBytes(StandardCharsets.ISO_8859_1));
+        Files.write(folder.resolve("in/claude.zip"), SampleExports.zip("conversations.json", SampleExports.CLAUDE));
+
+        assertThat(cli.run("import", "in", "--agent", "new").exits(1).err())
+                .contains("legacy.txt", "--charset", "team/photo.png");
+        assertThat(cli.run("import", "in", "--agent", "new", "--charset", "latin1")
+                        .text())
+                .containsPattern("memories +1 +3");
+
+        Reply stored = api.get("memories?origin=stored&agentId=new");
+        assertThat(stored.each("content")).containsExactly("Café", "# Deploys\nOn Tuesdays.\n\n| Content | Owner |");
+        stored.at("/items/1").has("{'metadata':{'file':'team/ops.md','heading':'Deploys'}}");
+    }
+
+    @Test
+    void aTableInATextFileIsStillATableAndAnEmptyArrayFails() throws IOException {
+        Files.writeString(folder.resolve("table.txt"), "Title\ncontent\toccurredAt\nTea\t01/02/2025\n");
+
+        cli.run("import", "table.txt", "--date-order", "mdy").exits(0);
+
+        api.get("memories").at("/items/0").has("{'content':'Tea','occurredAt':'2025-01-02T00:00:00.000000Z'}");
+        assertThat(cli.pipe("[]", "import", "-").exits(1).err()).contains("empty");
     }
 
     @Test

@@ -1,4 +1,6 @@
 import io
+import json
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -38,6 +40,19 @@ def test_a_legacy_code_page_is_read_when_it_is_named(memoir: Memoir) -> None:
     memoir.transfer.import_from(io.BytesIO("Content;Tags\nCafé;drinks\n".encode("cp1252")), charset="windows-1252")
 
     assert [(memory.content, memory.tags) for memory in memoir.memories.list()] == [("Café", ["drinks"])]
+
+
+def test_a_zip_from_mem0_names_its_file_and_takes_a_date_order(memoir: Memoir, tmp_path: Path) -> None:
+    file = tmp_path / "export.zip"
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.writestr("all.json", json.dumps({"results": [{"memory": "Likes figs", "created_at": "01/02/2025"}]}))
+
+    with pytest.raises(IncompleteImportError) as caught:
+        memoir.transfer.import_from(file)
+    memoir.transfer.import_from(file, date_order="dmy")
+
+    assert [(item.file, item.field) for item in caught.value.report.rejected] == [("all.json", "created_at")]
+    assert [(memory.content, memory.occurred_at.month) for memory in memoir.memories.list()] == [("Likes figs", 2)]
 
 
 def test_an_import_whose_reply_is_lost_stores_once(connect: Connect) -> None:

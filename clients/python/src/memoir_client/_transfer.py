@@ -4,7 +4,7 @@ import io
 import json
 import os
 from dataclasses import dataclass
-from typing import IO
+from typing import IO, Literal
 
 from memoir_client._errors import APIError
 from memoir_client._http.blocking import Blocking, call
@@ -15,13 +15,14 @@ from memoir_client._http.session import Call, Routes, once
 
 @dataclass(frozen=True, kw_only=True)
 class BadItem(Reply):
-    """An item that was not imported. `item` counts the file's items."""
+    """An item that was not imported. `item` counts the file's items, and `file` names that file in a zip."""
 
     line: int
     item: int
     code: str
     message: str
     field: str | None = None
+    file: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,16 +58,19 @@ class AsyncTransfer(Routes):
         collection_id: str | None = None,
         user_id: str | None = None,
         charset: str | None = None,
+        date_order: Literal["dmy", "mdy"] | None = None,
         idempotency_key: str | None = None,
     ) -> ImportReport:
         """Stores an export, or memories from JSON Lines, a JSON array or CSV. It never replaces anything.
 
-        The ids are defaults for memories that name none. Memories without an id of their own are stored again by
-        each call, unless the calls have the same `idempotency_key`.
+        The export may be from Memoir, mem0, ChatGPT, Claude or the MCP memory server, and may be a zip. The ids are
+        defaults for memories that name none. `date_order` says whether the day or the month comes first in a date
+        such as 01/02/2025. A plain file's memories without an id are stored again by each call, unless the calls have
+        the same `idempotency_key`.
         """
         headers = once(idempotency_key) | ({"Content-Type": f"text/plain; charset={charset}"} if charset else {})
-        defaults = {"agent_id": agent_id, "collection_id": collection_id, "user_id": user_id}
-        request = Call("POST", "/v1/memory/import", defaults, headers=headers)
+        query = {"agent_id": agent_id, "collection_id": collection_id, "user_id": user_id, "date_order": date_order}
+        request = Call("POST", "/v1/memory/import", query, headers=headers)
         if isinstance(source, str | os.PathLike):
             with await self._session.wire.on_disk(io.FileIO, source) as file:
                 return await self._upload(request, file)

@@ -14,6 +14,7 @@ final class ImportNotes {
     private long conversations;
     private long silent;
     private long abandoned;
+    private long unknown;
 
     void add(List<String> more) {
         notes.addAll(more);
@@ -29,6 +30,7 @@ final class ImportNotes {
         conversations++;
         silent += conversation.messages().isEmpty() ? 1 : 0;
         abandoned += conversation.abandoned();
+        unknown += conversation.unknown();
     }
 
     List<String> all() {
@@ -38,6 +40,9 @@ final class ImportNotes {
         }
         if (abandoned > 0) {
             all.add("Messages left out since they were edited or generated again: " + abandoned);
+        }
+        if (unknown > 0) {
+            all.add("Messages left out since their sender is unknown: " + unknown);
         }
         if (passedOver > 0) {
             all.add("Files passed over since they hold no export: " + String.join(", ", firstPassedOver)

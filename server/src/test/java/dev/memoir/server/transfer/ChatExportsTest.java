@@ -66,6 +66,17 @@ class ChatExportsTest extends HttpTest {
     }
 
     @Test
+    void aMessageFromAnUnknownSenderIsNotLeftOutSilently() {
+        Reply reply = api.post(
+                        "import",
+                        "{'uuid':'c','chat_messages':[{'sender':'Human','text':'Hi'},{'sender':'guest','text':'Ho'}]}")
+                .is(200);
+
+        assertThat(contents("c")).containsExactly("Hi");
+        assertThat(reply.text("/notes/1")).endsWith("sender is unknown: 1");
+    }
+
+    @Test
     void aBoundKeyOwnsWhatItImports() {
         String agent = newAgent();
 

@@ -1,9 +1,8 @@
 package dev.memoir.server.transfer.chats;
 
-import dev.memoir.api.memory.Role;
 import dev.memoir.api.refusal.Refusal;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,7 +26,6 @@ final class ChatGptMessages {
             "mapping.*.message.metadata.is_visually_hidden_from_conversation",
             "mapping.*.message.metadata.is_user_system_message");
 
-    private static final Map<String, Role> ROLES = Map.of("user", Role.USER, "assistant", Role.ASSISTANT);
     private static final Set<String> SPOKEN_TYPES = Set.of("", "text", "multimodal_text");
 
     /** An answer marks what its page shows as a link to a name, as a citation or as a widget, with private-use characters. */
@@ -52,17 +50,18 @@ final class ChatGptMessages {
         if (!node.isObject() || (node.hasNonNull("message") && !message.isObject())) {
             throw new Refusal.Invalid("mapping", "each node of mapping, and its message, must be a JSON object");
         }
-        Role role = isShown(message) ? ROLES.get(message.at("/author/role").stringValue("")) : null;
-        String text = role == null ? "" : textOf(message.path("content"));
-        if (role == Role.ASSISTANT) {
+        String sender = message.at("/author/role").stringValue("");
+        String text = isShown(message) ? textOf(message.path("content")) : "";
+        if (sender.equals("assistant")) {
             text = OTHER_MARK.matcher(NAME_MARK.matcher(text).replaceAll("$1")).replaceAll("");
         }
-        return new ChatNode(id, node.path("parent").stringValue(null), role, text, message.path("create_time"));
+        return new ChatNode(id, node.path("parent").stringValue(null), sender, text, message.path("create_time"));
     }
 
     /** False for custom instructions, reasoning, and what the assistant said to a tool. */
     private static boolean isShown(JsonNode message) {
-        return SPOKEN_TYPES.contains(message.at("/content/content_type").stringValue(""))
+        return SPOKEN_TYPES.contains(
+                        message.at("/content/content_type").stringValue("").toLowerCase(Locale.ROOT))
                 && message.path("recipient").stringValue("all").equals("all")
                 && !message.path("channel").stringValue("").equals("analysis")
                 && message.path("metadata").valueStream().noneMatch(hidden -> hidden.booleanValue(false));

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,13 +20,29 @@ import tools.jackson.databind.JsonNode;
 /**
  * A place in a conversation's tree. Editing a question or asking for another answer starts a branch.
  *
- * @param role null if nothing was said here, as in a tool's call or a hidden message
+ * @param text empty if nothing was said here, as in a tool's call or a hidden message
  * @param time as the export has it
  */
-record ChatNode(
-        String id, @Nullable String parent, @Nullable Role role, String text, JsonNode time) {
+record ChatNode(String id, @Nullable String parent, String sender, String text, JsonNode time) {
+    private static final Map<String, Role> ROLES =
+            Map.of("user", Role.USER, "human", Role.USER, "assistant", Role.ASSISTANT);
+    private static final Set<String> MACHINES = Set.of("system", "developer", "tool", "function");
+
+    ChatNode {
+        sender = sender.strip().toLowerCase(Locale.ROOT);
+    }
+
+    @Nullable
+    Role role() {
+        return ROLES.get(sender);
+    }
+
     boolean isSpeech() {
-        return role != null && !TextPieces.isBlank(text);
+        return role() != null && !TextPieces.isBlank(text);
+    }
+
+    boolean hasUnknownSender() {
+        return role() == null && !MACHINES.contains(sender) && !TextPieces.isBlank(text);
     }
 
     /**

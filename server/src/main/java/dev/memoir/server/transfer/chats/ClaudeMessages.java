@@ -1,10 +1,8 @@
 package dev.memoir.server.transfer.chats;
 
-import dev.memoir.api.memory.Role;
 import dev.memoir.api.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
@@ -24,7 +22,6 @@ final class ClaudeMessages {
             "chat_messages.content.type",
             "chat_messages.content.text");
 
-    private static final Map<String, Role> ROLES = Map.of("human", Role.USER, "assistant", Role.ASSISTANT);
     private static final Set<String> SPOKEN_TYPES = Set.of("text", "voice_note");
 
     /** How the parent of a conversation's first message begins. */
@@ -50,7 +47,7 @@ final class ClaudeMessages {
             ChatNode node = new ChatNode(
                     id.isEmpty() ? "message " + nodes.size() : id,
                     known ? parent : previous,
-                    ROLES.get(message.path("sender").stringValue("")),
+                    message.path("sender").stringValue(""),
                     textOf(message),
                     message.path("created_at"));
             nodes.add(node);

@@ -29,8 +29,11 @@ public final class ExportedChat {
 
     private static final Pattern HALF_CHARACTER = Pattern.compile("\\p{Cs}");
 
-    /** @param abandoned how many messages are on the branches that were not kept */
-    public record Transcript(String id, JsonText metadata, List<MessageDraft> messages, long abandoned) {}
+    /**
+     * @param abandoned how many messages are on the branches that were not kept
+     * @param unknown how many have a sender that is neither a person, the assistant nor a tool
+     */
+    public record Transcript(String id, JsonText metadata, List<MessageDraft> messages, long abandoned, long unknown) {}
 
     private final long line;
     private final JsonNode json;
@@ -80,7 +83,8 @@ public final class ExportedChat {
                 id(kept),
                 new JsonText(metadata.toString()),
                 messages(kept, claude ? "created_at" : "create_time", times),
-                nodes.stream().filter(ChatNode::isSpeech).count() - kept.size());
+                nodes.stream().filter(ChatNode::isSpeech).count() - kept.size(),
+                nodes.stream().filter(ChatNode::hasUnknownSender).count());
     }
 
     /** A message without a time gets that of the one before it, so that the order holds. */

@@ -17,12 +17,12 @@ NO_WAIT = {"Prefer": "respond-async"}
 class Client:
     """Keeps one connection open, so each thread needs its own: see `another`."""
 
-    def __init__(self, url: str, key: str) -> None:
+    def __init__(self, url: str, key: str, timeout: float = 600) -> None:
         self.url, self.key = url, key
-        self._connection = http.client.HTTPConnection(urlsplit(url).netloc, timeout=600)
+        self._connection = http.client.HTTPConnection(urlsplit(url).netloc, timeout=timeout)
 
-    def another(self) -> "Client":
-        return Client(self.url, self.key)
+    def another(self, timeout: float = 600) -> "Client":
+        return Client(self.url, self.key, timeout)
 
     def open(
         self, method: str, path: str, body: Any = None, headers: Mapping[str, str] | None = None

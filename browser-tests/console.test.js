@@ -5,4 +5,5 @@ import "./scenarios/time.js";
 import "./scenarios/organising.js";
 import "./scenarios/users.js";
 import "./scenarios/conversations.js";
+import "./scenarios/webhooks.js";
 import "./scenarios/pages.js";

@@ -42,6 +42,7 @@ export async function fillWithSample(root) {
   });
   await root.post("collections", { name: "Meetings", compactionEnabled: true });
   const api = await root.newKey({ name: "Support bot", scope: "write", agentId });
+  await root.post("/v1/admin/webhooks", { url: "https://app.example/hooks/memoir", name: "Orders", paused: true });
   await root.newKey({ name: "Dashboard", scope: "read" });
   const store = (content, fields) => api.store(content, { collectionId: collection.id, ...fields });
 
@@ -100,6 +101,7 @@ export async function fillWithSample(root) {
     ["activity", "activity", "Memory updated"],
     ["erasure", "erasure", "completed"],
     ["keys", "keys", "Dashboard"],
+    ["webhooks", "webhooks", "Orders"],
     ["recall", `recall?${question}`, "similarity 0"],
   ];
 }

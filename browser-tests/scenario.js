@@ -9,7 +9,7 @@ let started;
 
 async function start() {
   const browser = await launch();
-  const server = await startServer().catch(async (failure) => {
+  const server = await startServer({ MEMOIR_WEBHOOK_ALLOWED_NETWORKS: "127.0.0.1" }).catch(async (failure) => {
     await browser.close();
     throw failure;
   });

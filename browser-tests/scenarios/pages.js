@@ -18,6 +18,7 @@ scenario("stored markup is shown as text on every page", async ({ api, page, pre
   await api.post("/api/memory/create", { storeName: "notes" });
   await api.post("/api/memory/notes/records", { id: MARKUP, content: MARKUP, embedding: [1] });
   await api.newKey({ scope: "read", name: MARKUP, userId: MARKUP });
+  await api.post("/v1/admin/webhooks", { url: "https://app.example/", name: MARKUP, paused: true });
   await api.chat({ agentId: MARKUP, userId: MARKUP, conversationId: MARKUP }, "I am allergic to peanuts.");
   const [fact] = (await api.get("memories?origin=extracted")).items;
   // No fact is drawn from markup, so it is edited into the fact, and then into its message.
@@ -25,7 +26,7 @@ scenario("stored markup is shown as text on every page", async ({ api, page, pre
     await api.call("PATCH", `memories/${edited}`, { content: MARKUP });
   }
 
-  const lists = ["", "memories", "recall?q=alert", "agents", "collections", "entries", "activity", "keys"];
+  const lists = ["", "memories", "recall?q=alert", "agents", "collections", "entries", "activity", "keys", "webhooks"];
   const details = [`agents/${agent}`, `collections/${collectionId}`, "stores/notes?namespace=docs", `memories/${id}`];
   const conversation = `conversations/${agent}?agentId=${agent}&userId=${agent}`;
   const chats = ["users", `users/${agent}`, "conversations", conversation, `memories/${fact.id}`];

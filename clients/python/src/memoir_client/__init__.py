@@ -64,6 +64,7 @@ from memoir_client._messages import AddedMessages, MessageFields
 from memoir_client._transfer import BadItem, ImportReport, IncompleteImportError
 from memoir_client._users import User
 from memoir_client._vector_stores import Record, RecordHit, RecordPreview, VectorStore
+from memoir_client._webhooks import CreatedWebhook, DeliveryFailure, Webhook, WebhookChanges, WebhookFields
 
 __all__ = [
     "APIError",
@@ -84,6 +85,8 @@ __all__ = [
     "ConflictError",
     "Context",
     "Conversation",
+    "CreatedWebhook",
+    "DeliveryFailure",
     "Difference",
     "Entry",
     "Erasure",
@@ -137,4 +140,7 @@ __all__ = [
     "User",
     "VectorStore",
     "Verification",
+    "Webhook",
+    "WebhookChanges",
+    "WebhookFields",
 ]

@@ -27,6 +27,7 @@ from memoir_client._messages import AsyncMessages, Messages
 from memoir_client._transfer import AsyncTransfer, Transfer
 from memoir_client._users import AsyncUsers, Users
 from memoir_client._vector_stores import AsyncVectorStores, VectorStores
+from memoir_client._webhooks import AsyncWebhooks, Webhooks
 
 
 class Options(TypedDict, total=False):
@@ -141,6 +142,10 @@ class Memoir(_Client):
         return Transfer(AsyncTransfer(self._session))
 
     @property
+    def webhooks(self) -> Webhooks:
+        return Webhooks(AsyncWebhooks(self._session))
+
+    @property
     def admin(self) -> Admin:
         return Admin(AsyncAdmin(self._session))
 
@@ -230,6 +235,10 @@ class AsyncMemoir(_Client):
     @property
     def transfer(self) -> AsyncTransfer:
         return AsyncTransfer(self._session)
+
+    @property
+    def webhooks(self) -> AsyncWebhooks:
+        return AsyncWebhooks(self._session)
 
     @property
     def admin(self) -> AsyncAdmin:

@@ -20,4 +20,11 @@ export const SECTIONS = [
   { path: "activity", title: "Activity", icon: "activity", list: "activity", group: "Govern" },
   { path: "erasure", title: "Erasure", icon: "erasure", list: "erasure", shown: (tenant) => tenant.canWrite },
   { path: "keys", title: "Keys", icon: "key", list: "keys", shown: (tenant) => tenant.isAdmin },
+  {
+    path: "webhooks",
+    title: "Webhooks",
+    icon: "webhook",
+    list: "webhooks",
+    shown: (tenant) => tenant.isAdmin && unbound(tenant),
+  },
 ];

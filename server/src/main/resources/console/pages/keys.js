@@ -2,10 +2,9 @@ import { get, path, session, write } from "../lib/api.js";
 import { counted, moment } from "../lib/format.js";
 import { useLoad } from "../lib/load.js";
 import { useTenant } from "../lib/tenant.js";
+import { showSecret } from "../parts/secret.js";
 import { html } from "../preact.js";
 import { Button } from "../ui/button.js";
-import { Code } from "../ui/code.js";
-import { openDialog } from "../ui/dialog.js";
 import { confirmFirst, openForm } from "../ui/form.js";
 import { Ago, Badge, Card, Empty, Loaded, Page } from "../ui/layout.js";
 import { List, paging, Row } from "../ui/list.js";
@@ -17,17 +16,7 @@ const SCOPES = [
 ];
 const TONES = { read: "changed", write: "added", admin: "hot" };
 
-const showSecret =
-  (title) =>
-  ({ apiKey }) =>
-    openDialog(
-      title,
-      html`
-    <div class="dialog-body">
-      <p>Copy it now. Memoir keeps only its hash, and cannot show it again.</p>
-      <${Code} text=${apiKey} label="Copy the key" />
-    </div>`,
-    );
+const showKey = (title) => (reply) => showSecret(title, reply.apiKey, "key");
 
 function issue({ agents, boundUser }) {
   openForm({
@@ -41,7 +30,7 @@ function issue({ agents, boundUser }) {
       { name: "expiresAt", label: "Expires", kind: "time", hint: "Leave it empty for never.", half: true },
     ],
     values: { userId: boundUser },
-    submit: ({ given }) => write("POST", "/v1/admin/keys", { body: given }).then(showSecret("Your new key")),
+    submit: ({ given }) => write("POST", "/v1/admin/keys", { body: given }).then(showKey("Your new key")),
   });
 }
 
@@ -51,8 +40,7 @@ function newTenant() {
     text: "A tenant shares nothing with this one. Sign in with its key to see it.",
     verb: "Create",
     fields: [{ name: "name", label: "Name", required: true }],
-    submit: ({ given }) =>
-      write("POST", "/v1/admin/tenants", { body: given }).then(showSecret("The tenant's admin key")),
+    submit: ({ given }) => write("POST", "/v1/admin/tenants", { body: given }).then(showKey("The tenant's admin key")),
   });
 }
 

@@ -19,6 +19,7 @@ const FAMILIES = {
   stores: { icon: "store" },
   record: { icon: "store" },
   key: { icon: "key" },
+  webhook: { icon: "webhook", href: () => link("webhooks") },
 };
 
 export const titleOf = (event) => capitalised(event.type.replace(/[.-]/g, " "));

@@ -25,7 +25,7 @@ record Mem0Line(JsonMembers fields, ImportedTimes times) implements ItemLine {
                 .occurredAt(WrittenTime.instantOf(created))
                 .utcOffset(WrittenTime.offsetOf(created))
                 .expiresAt(times.read("expiration_date", fields.get("expiration_date"))
-                        .map(WrittenTime::instant)
+                        .map(WrittenTime::asExpiry)
                         .orElse(null));
         text("user_id").ifPresent(draft::userId);
         text("agent_id").ifPresent(draft::agentId);

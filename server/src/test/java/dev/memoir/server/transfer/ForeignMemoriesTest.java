@@ -36,7 +36,7 @@ class ForeignMemoriesTest extends HttpTest {
 
         Reply kept = api.get("memories/m-1").has("""
                 {'content':'Likes figs','userId':'7','agentId':'chef','conversationId':'r1','tags':['food'],'origin':'stored',
-                 'occurredAt':'2025-03-04T17:15:22.123456Z','utcOffset':'-08:00','expiresAt':'2999-01-01T00:00:00.000000Z'}""");
+                 'occurredAt':'2025-03-04T17:15:22.123456Z','utcOffset':'-08:00','expiresAt':'2999-01-02T00:00:00.000000Z'}""");
         assertThat(kept.body()).contains(Client.json("'metadata':{'n':1.50,'app_id':'shop'}"));
         assertThat(api.get("memories?userId=ada").each("content")).containsExactly("Likes tea");
     }

@@ -38,6 +38,7 @@ public final class MemoirCli {
             RebuildSubcommand.class,
             VerifySubcommand.class,
             KeysSubcommand.class,
+            WebhooksSubcommand.class,
             HelpCommand.class);
 
     private MemoirCli() {}

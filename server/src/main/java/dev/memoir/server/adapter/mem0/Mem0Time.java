@@ -2,7 +2,6 @@ package dev.memoir.server.adapter.mem0;
 
 import dev.memoir.api.memory.Condition;
 import dev.memoir.api.refusal.Refusal;
-import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Micros;
 import dev.memoir.api.value.Times;
 import dev.memoir.api.value.WrittenTime;
@@ -41,14 +40,9 @@ record Mem0Time(WrittenTime start, Instant end) {
 
     /** A memory lasts through the day of its {@code expiration_date}. */
     static @Nullable Instant expiry(@Nullable TextOrNumber expirationDate) {
-        if (expirationDate == null) {
-            return null;
-        }
-        Mem0Time time = parse("expiration_date", expirationDate.text());
-        if (!time.start.bareDate()) {
-            return time.start.instant();
-        }
-        return time.end.isAfter(Check.LATEST) ? Check.LATEST : time.end;
+        return expirationDate == null
+                ? null
+                : parse("expiration_date", expirationDate.text()).start.asExpiry();
     }
 
     /** The last day on which a memory is shown. */

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.memoir.server.testing.Cli;
 import dev.memoir.server.testing.Client;
 import dev.memoir.server.testing.HttpTest;
+import dev.memoir.server.testing.Receiver;
 import dev.memoir.server.testing.Reply;
 import dev.memoir.server.testing.ServerProcess;
 import dev.memoir.server.transfer.SampleExports;
@@ -202,6 +203,26 @@ class CommandsIT extends HttpTest {
         cli.run("keys", "revoke", row.substring(0, row.indexOf(' '))).exits(0);
 
         reader.get("memories").is(401);
+    }
+
+    @Test
+    void aWebhookIsCreatedShownFailingRetriedAndDeleted() throws Exception {
+        try (Receiver receiver = new Receiver().answering(410)) {
+            String secret = cli.run("webhooks", "create", receiver.url(), "--types", "memory.stored")
+                    .text();
+            String memory = api.store("{'content':'A note'}");
+            await().atMost(ServerProcess.PATIENCE)
+                    .until(() -> api.get("/v1/admin/webhooks").each("status").contains("failing"));
+            String id = api.get("/v1/admin/webhooks").ids().get(0);
+            assertThat(cli.run("webhooks", "list").text()).contains(id, "failing", "answered 410");
+
+            receiver.answering(204);
+            cli.run("webhooks", "retry", id).exits(0);
+            receiver.awaitAccepted(List.of(memory));
+            receiver.requests().get(1).verify(secret);
+            cli.run("webhooks", "delete", id).exits(0);
+            api.get("/v1/admin/webhooks").has("{'total':0}");
+        }
     }
 
     @Test

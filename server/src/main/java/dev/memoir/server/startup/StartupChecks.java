@@ -4,6 +4,7 @@ import dev.memoir.query.config.ClusterSettings;
 import dev.memoir.query.config.EmbedderFactory;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.EmbeddingSettings;
+import dev.memoir.server.runtime.security.CorsOrigins;
 import dev.memoir.server.runtime.security.RootKey;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
@@ -19,6 +20,8 @@ final class StartupChecks implements ApplicationContextInitializer<GenericApplic
     public void initialize(GenericApplicationContext context) {
         ServerSettings settings = ServerSettings.from(context.getEnvironment());
         ClusterSettings.from(context.getEnvironment());
+        CorsOrigins origins = CorsOrigins.from(context.getEnvironment());
+        context.registerBean(CorsOrigins.class, () -> origins);
         EmbeddingSettings embedding =
                 Binder.get(context.getEnvironment()).bindOrCreate("memoir.embedding", EmbeddingSettings.class);
         context.getEnvironment()

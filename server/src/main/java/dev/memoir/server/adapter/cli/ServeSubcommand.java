@@ -39,6 +39,15 @@ final class ServeSubcommand implements Callable<Integer> {
         overrides.put("memoir.data-dir", folder);
     }
 
+    @Option(
+            names = "--cors-origins",
+            paramLabel = "ORIGINS",
+            order = 4,
+            description = "Origins, with commas, whose pages may use a key. Default: MEMOIR_CORS_ORIGINS, or none.")
+    void corsOrigins(String origins) {
+        overrides.put("memoir.cors-origins", origins);
+    }
+
     /** Set by {@code memoir mcp} on a server that it starts. */
     @Option(names = "--for-mcp", hidden = true)
     private boolean forMcp;

@@ -1,0 +1,5 @@
+/** Agents. */
+@NullMarked
+package dev.memoir.client.agent;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Each agent's JSON values by key. */
+@NullMarked
+package dev.memoir.client.keyvalue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.memoir</groupId>
+    <artifactId>memoir-clients</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>memoir-spring-ai</artifactId>
+  <name>Memoir's advisor for Spring AI</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.memoir</groupId>
+      <artifactId>memoir-client</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.ai</groupId>
+      <artifactId>spring-ai-client-chat</artifactId>
+      <version>2.0.2</version>
+    </dependency>
+  </dependencies>
+</project>

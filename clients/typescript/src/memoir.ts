@@ -12,6 +12,7 @@ import { Messages } from "./groups/messages.js";
 import { Transfer } from "./groups/transfer.js";
 import { Users } from "./groups/users.js";
 import { VectorStores } from "./groups/vector-stores.js";
+import { Webhooks } from "./groups/webhooks.js";
 import { Session } from "./http/session.js";
 import { type MemoirOptions, settingsFrom } from "./http/settings.js";
 import type { Body, CallOptions, Context } from "./types.js";
@@ -30,6 +31,7 @@ export class Memoir {
   readonly events: Events;
   readonly erasures: Erasures;
   readonly transfer: Transfer;
+  readonly webhooks: Webhooks;
   readonly admin: Admin;
   readonly #session: Session;
 
@@ -48,6 +50,7 @@ export class Memoir {
     this.events = new Events(session);
     this.erasures = new Erasures(session);
     this.transfer = new Transfer(session);
+    this.webhooks = new Webhooks(session);
     this.admin = new Admin(session);
   }
 

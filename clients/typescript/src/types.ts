@@ -35,6 +35,7 @@ export type Query<Id extends keyof operations> = Input<{
 export type Reply<Id extends keyof operations> = Json<Responses<Id>[keyof Responses<Id> & (200 | 201 | 202)]>;
 
 export type Agent = Reply<"getAgent">;
+export type Webhook = Reply<"getWebhook">;
 export type AuditEvent = Reply<"listEvents">["items"][number];
 export type Collection = Reply<"getCollection">;
 export type Compaction = Reply<"getCompactionJob">;

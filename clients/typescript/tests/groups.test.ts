@@ -154,3 +154,15 @@ test("the root key reads the status and takes a backup, and no other key rebuild
   await assert.rejects(tenant.admin.rebuild(), { status: 403 });
   await assert.rejects(tenant.admin.verify(), { status: 403 });
 });
+
+test("a webhook is created, changed, moved and deleted", async () => {
+  const { webhooks } = await newTenant();
+  // It stays paused, so nothing is sent.
+  const { id, secret } = await webhooks.create({ url: "https://app.example/hooks", paused: true });
+  assert.match(secret, /^whsec_/);
+  assert.equal((await webhooks.update(id, { name: "Orders" })).name, "Orders");
+  assert.equal((await webhooks.retry(id, { after: -1 })).position, -1);
+  assert.deepEqual((await webhooks.list()).items, [await webhooks.get(id)]);
+  await webhooks.delete(id);
+  await assert.rejects(webhooks.get(id), NotFoundError);
+});

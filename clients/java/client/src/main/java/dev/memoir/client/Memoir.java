@@ -21,6 +21,7 @@ import dev.memoir.client.keyvalue.Entries;
 import dev.memoir.client.memory.Memories;
 import dev.memoir.client.transfer.Transfer;
 import dev.memoir.client.vectorstore.VectorStores;
+import dev.memoir.client.webhook.Webhooks;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +113,10 @@ public final class Memoir {
 
     public Transfer transfer() {
         return new Transfer(session);
+    }
+
+    public Webhooks webhooks() {
+        return new Webhooks(session);
     }
 
     public Admin admin() {

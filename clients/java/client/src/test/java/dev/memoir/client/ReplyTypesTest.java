@@ -25,6 +25,7 @@ import dev.memoir.client.memory.Memory;
 import dev.memoir.client.memory.Recalled;
 import dev.memoir.client.transfer.ImportReport;
 import dev.memoir.client.vectorstore.VectorStores;
+import dev.memoir.client.webhook.Webhook;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -58,6 +59,7 @@ class ReplyTypesTest {
             Map.entry("StoreListed", VectorStores.Store.class),
             Map.entry("WholeStoreItem", VectorStores.WholeRecord.class),
             Map.entry("RowsPreview", VectorStores.Row.class),
+            Map.entry("CreatedWebhook", Webhook.Created.class),
             Map.entry("Key", Key.class),
             Map.entry("AccessCreatedTenant", Tenant.class),
             Map.entry("Status", Status.class),

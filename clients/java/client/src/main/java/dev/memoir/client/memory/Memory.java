@@ -78,5 +78,9 @@ public record Memory(
 
     /** How a fact was drawn from its messages. */
     public record Provenance(
-            String extractor, boolean edited, List<List<String>> jointSources, List<String> replaced) {}
+            String extractor,
+            boolean edited,
+            List<List<String>> jointSources,
+            List<String> replaced,
+            @Nullable List<String> conversationIds) {}
 }

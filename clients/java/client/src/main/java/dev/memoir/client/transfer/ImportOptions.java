@@ -29,6 +29,11 @@ public final class ImportOptions extends Fields<ImportOptions> {
         return with("userId", userId);
     }
 
+    /** {@code dmy} or {@code mdy}: whether the day or the month comes first in a date that has two readings. */
+    public ImportOptions dateOrder(String dateOrder) {
+        return with("dateOrder", dateOrder);
+    }
+
     /** The encoding of a file that is not UTF-8 and has no byte-order mark. */
     public ImportOptions charset(Charset charset) {
         return with("charset", charset);

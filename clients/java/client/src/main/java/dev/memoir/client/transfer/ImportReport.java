@@ -12,11 +12,12 @@ public record ImportReport(
         @Nullable BadItem stopped,
         List<String> notes) {
 
-    /** An item that was not imported. {@code item} counts the file's items. */
+    /** An item that was not imported. {@code item} counts the file's items, and {@code file} names one in a zip. */
     public record BadItem(
             long line,
             long item,
             String code,
             String message,
-            @Nullable String field) {}
+            @Nullable String field,
+            @Nullable String file) {}
 }

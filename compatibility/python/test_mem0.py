@@ -90,7 +90,7 @@ def test_deletes_keep_to_their_scope_and_reset_leaves_nothing(client: MemoryClie
     client.add(CHAT, user_id="bo")
     with pytest.raises(ValidationError, match="at least one"):
         client.delete_all()
-    client.delete_all(DeleteAllMemoryOptions(filters=ADA))
+    client.delete_all(DeleteAllMemoryOptions(filters={"user_id": {"in": ["ada", "None's"]}, "run_id": None}))
     client.delete_users(user_id="o'neil/2")
     entities = sorted((each["type"], each["name"]) for each in client.users()["results"])
     assert entities == [("agent", "a"), ("app", "b"), ("run", "c"), ("user", "bo")]

@@ -22,6 +22,7 @@ def test_filters_combine_and_follow_paths(tenant: Memoir) -> None:
         ({"place.country": "CH"}, ["bern"]),
         ({"place.country": None}, ["alps"]),
         ({"place.country": {"$ne": "CH"}}, ["oslo", "alps"]),
+        ({"place.0.country": "CH"}, ["alps"]),
         ({"place.note": "literal"}, ["alps"]),
         ({"kind": {"$in": ["range", "lake"]}}, ["alps"]),
         ({"size": {"$in": [1, None]}}, ["bern", "alps"]),
@@ -37,6 +38,7 @@ def test_a_filter_that_cannot_be_applied_raises_even_if_there_are_no_items(tenan
         {"$or": []},
         {"$and": {"kind": "city"}},
         {"$gt": 2},
+        {"$text": "city"},
         {"$not": {"kind": {"$regex": "c.*"}}},
         {"place.country": {"$in": "CH"}},
     ]:

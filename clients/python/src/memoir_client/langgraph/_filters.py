@@ -33,7 +33,9 @@ def _meets(value: Any, name: str, wanted: Any) -> bool:
 
 
 def _field(value: Any, name: str) -> Any:
-    """A name with dots is a path, unless the value has a field of that very name."""
+    """A name with dots is a path, unless the value has a field of that very name. A number is a place in a list."""
+    if isinstance(value, list):
+        value = {str(place): member for place, member in enumerate(value)}
     if not isinstance(value, dict):
         return None
     first, _, rest = name.partition(".")
@@ -47,7 +49,9 @@ def _is_combination(name: str, wanted: Any) -> bool:
         if not (isinstance(parts, list) and parts and all(isinstance(part, dict) for part in parts)):
             raise ValueError(f"{name} takes {'a filter' if name == '$not' else 'a list of one or more filters'}")
         return True
-    if name in _COMPARISONS or (name.startswith("$") and isinstance(wanted, dict | list) and not _is_operators(wanted)):
+    if name in (*_COMPARISONS, "$exists", "$regex", "$text", "$where") or (
+        name.startswith("$") and isinstance(wanted, dict | list) and not _is_operators(wanted)
+    ):
         raise ValueError(f"Unsupported operator: {name}. Filters are combined with {', '.join(_COMBINATIONS)}")
     return False
 
@@ -98,7 +102,8 @@ def _narrow_all(path: str, filter: Mapping[str, Any]) -> list[Condition]:
         if not _is_combination(name, wanted):
             parts = list(_narrow(f"{path}.{name}", wanted))
             # Memoir follows a path into lists too, so only some conditions on one are sure to keep every match.
-            conditions += parts if "." not in name or isinstance(wanted, str) else []
+            is_plain = isinstance(wanted, str) and not any(part.isdigit() for part in name.split("."))
+            conditions += parts if "." not in name or is_plain else []
             continue
         branches = [_narrow_all(path, part) for part in ([wanted] if name == "$not" else wanted)]
         if name == "$and":

@@ -13,6 +13,7 @@ import dev.memoir.api.memory.MemoryDraftBuilder;
 import dev.memoir.api.memory.MemoryType;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Origin;
+import dev.memoir.api.memory.Tier;
 import dev.memoir.api.transfer.Import;
 import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.Ids;
@@ -36,6 +37,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
@@ -95,13 +97,14 @@ record MessageCommandHandler(
         String agentStream = agent == null ? null : agent.stream();
         CollectionRef collection = collections.named(caller.tenant(), command.collectionId());
 
-        String conversation = history.conversationOf(caller.tenant(), agentStream, userId, command.conversationId());
+        String conversation = history.conversationOf(caller.tenant(), agentStream, userId, historyName(command));
         List<SeenMessage> sent = command.messages().stream()
                 .map(message -> history.describe(conversation, message))
                 .toList();
-        List<Integer> places = startsAgain(command, conversation)
+        List<Integer> unseen = history.newAmong(conversation, sent);
+        List<Integer> places = unseen.size() < sent.size() && startsAgain(command, conversation, unseen.isEmpty())
                 ? IntStream.range(0, sent.size()).boxed().toList()
-                : history.newAmong(conversation, sent);
+                : unseen;
         if (places.isEmpty()) {
             return List.of();
         }
@@ -134,16 +137,26 @@ record MessageCommandHandler(
         return results;
     }
 
-    /** Whether the conversation's last message is gone, or was about another user or application by its metadata. */
-    private boolean startsAgain(AddMessages command, String conversation) {
-        return command.againAfterDeletion()
-                && history.last(conversation)
-                        .filter(stream -> memories.findByStream(stream)
-                                .filter(last -> FactScope.of(last.state())
-                                        .userInMetadata()
-                                        .equals(FactScope.userIn(command.metadata())))
-                                .isEmpty())
-                        .isPresent();
+    private static String historyName(AddMessages command) {
+        String owner =
+                command.repeats() == AddMessages.Repeats.NEVER_STORED ? "" : FactScope.userIn(command.metadata());
+        return owner.isEmpty() ? command.conversationId() : command.conversationId() + "\0" + owner;
+    }
+
+    private boolean startsAgain(AddMessages command, String conversation, boolean nothingNew) {
+        if (command.repeats() == AddMessages.Repeats.NEVER_STORED) {
+            return false;
+        }
+        if (command.repeats() == AddMessages.Repeats.STORED_AFTER_CHANGE && nothingNew) {
+            return history.last(conversation, command.messages().size()).stream()
+                    .anyMatch(stream -> memories.findByStream(stream)
+                            .filter(seen -> seen.traits().tier() != Tier.ARCHIVED
+                                    && seen.text().metadata().equals(command.metadata())
+                                    && Objects.equals(seen.traits().expiresAt(), command.expiresAt()))
+                            .isEmpty());
+        }
+        return history.last(conversation, 1).stream()
+                .anyMatch(stream -> memories.findByStream(stream).isEmpty());
     }
 
     private static MemoryDraft draftOf(

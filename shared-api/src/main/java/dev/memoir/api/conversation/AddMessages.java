@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extract false to draw no facts
  * @param instructions for an LLM that draws the facts, beside the agent's own
- * @param againAfterDeletion whether messages that the conversation has seen count as new once its last one is deleted
+ * @param repeats when messages that the conversation has seen are stored again
  */
 public record AddMessages(
         Caller caller,
@@ -30,10 +30,19 @@ public record AddMessages(
         boolean extract,
         @Nullable String instructions,
         @Nullable Instant expiresAt,
-        boolean againAfterDeletion)
+        Repeats repeats)
         implements Command<AddMessages.Added> {
 
     public static final int MAX_MESSAGES = 1000;
+
+    /** Except with {@code NEVER_STORED}, each user or app that the metadata names has a history of its own. */
+    public enum Repeats {
+        NEVER_STORED,
+        /** Once the conversation's last message is deleted. */
+        STORED_AFTER_DELETION,
+        /** Also if the request has nothing new, and what it repeats has been archived or has other metadata or another expiry. */
+        STORED_AFTER_CHANGE
+    }
 
     public AddMessages {
         Check.count("messages", messages.size(), MAX_MESSAGES);
@@ -73,7 +82,7 @@ public record AddMessages(
                 extract,
                 instructions,
                 null,
-                false);
+                Repeats.NEVER_STORED);
     }
 
     /**

@@ -102,10 +102,10 @@ public record ConversationHistory(Database database, KeyedHash hash) implements 
                 stream);
     }
 
-    /** The stream of a conversation's last message. */
-    public Optional<String> last(String conversation) {
-        return database.first(
-                "SELECT stream FROM message WHERE conversation = ? ORDER BY place DESC LIMIT 1",
+    /** The streams of a conversation's last messages, newest first. */
+    public List<String> last(String conversation, int limit) {
+        return database.list(
+                "SELECT stream FROM message WHERE conversation = ? ORDER BY place DESC LIMIT " + limit,
                 row -> row.getString(1),
                 conversation);
     }

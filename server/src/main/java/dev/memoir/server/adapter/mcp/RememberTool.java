@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,9 @@ final class RememberTool {
     private static final int SEARCHED = 1000;
 
     private static final Paging CANDIDATES = new Paging(20, 0);
+
+    private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
+    private static final Pattern PLAIN_WORD = Pattern.compile("\\p{L}[\\p{Ll}\\p{Lo}\\p{M}'’]*");
 
     private RememberTool() {}
 
@@ -68,11 +72,21 @@ final class RememberTool {
                     .items()
                     .stream()
                     .filter(memory -> hasAllThatIs(asked, memory)
-                            && NormalizedText.of(memory.content()).saysTheSameAs(wanted))
+                            && NormalizedText.of(memory.content()).saysTheSameAs(wanted)
+                            && codeIn(memory.content()).equals(codeIn(draft.content())))
                     .findFirst();
         } catch (Refusal.Unavailable | Refusal.TooLarge cannotTell) {
             return Optional.empty();
         }
+    }
+
+    /** All that is not a plain word, such as flags, paths and names in capitals. There, case and punctuation matter. */
+    private static List<String> codeIn(String text) {
+        return WHITE_SPACE
+                .splitAsStream(text.strip())
+                .map(word -> word.replaceFirst("(?<=[\\p{L}\\p{N}])[.,;:!?]$", ""))
+                .filter(word -> !PLAIN_WORD.matcher(word).matches())
+                .toList();
     }
 
     /** The memories of exactly this user and agent, either of which may be none. */

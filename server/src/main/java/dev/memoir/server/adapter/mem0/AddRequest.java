@@ -100,7 +100,10 @@ record AddRequest(
                 true,
                 instructions(),
                 Mem0Time.expiry(expirationDate),
-                true);
+                // Without a run, the same messages again may well be another conversation.
+                owners.containsKey(EntityType.RUN)
+                        ? AddMessages.Repeats.STORED_AFTER_DELETION
+                        : AddMessages.Repeats.STORED_AFTER_CHANGE);
     }
 
     /** Each message word for word, as {@code infer: false} asks. */

@@ -24,7 +24,7 @@ final class FilterReader {
     /** Each reads memories. */
     private static final int MAX_TEXT_SEARCHES = 4;
 
-    /** Python's client writes the filters of a delete into the query string as Python prints a dict. */
+    /** The single quotes are those of a {@link PythonLiteral}. */
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -33,6 +33,7 @@ final class FilterReader {
 
     private final List<Condition> conditions = new ArrayList<>();
     private boolean scoped;
+    private boolean onlyOwners = true;
     private int comparisons;
     private int values;
     private int textSearches;
@@ -65,6 +66,11 @@ final class FilterReader {
     /** Whether some condition names a user, an agent, an app, a run or a memory. */
     boolean isScoped() {
         return scoped;
+    }
+
+    /** Whether every condition is on a user, an agent, an app or a run. */
+    boolean namesOnlyOwners() {
+        return onlyOwners;
     }
 
     Condition condition() {
@@ -121,8 +127,9 @@ final class FilterReader {
 
     private Condition compare(List<String> path, String operator, JsonNode operand) {
         Condition condition = new FieldComparison(path, operator, operand).condition();
-        scoped |= EntityType.withField(path.get(0)).isPresent()
-                || List.of("memory_ids", "id").contains(path.get(0));
+        boolean owner = EntityType.withField(path.get(0)).isPresent();
+        scoped |= owner || List.of("memory_ids", "id").contains(path.get(0));
+        onlyOwners &= owner;
         values += operand.size();
         textSearches += condition.looksForText() ? 1 : 0;
         if (++comparisons > MAX_COMPARISONS || values > MAX_VALUES || textSearches > MAX_TEXT_SEARCHES) {

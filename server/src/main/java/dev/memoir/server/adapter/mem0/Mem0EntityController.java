@@ -72,11 +72,16 @@ class Mem0EntityController {
 
     @DeleteMapping("/v1/memories/")
     Mem0MemoryController.Done deleteMemories(Exchange exchange, @QueryString DeleteScope scope) {
-        FilterReader reader = new FilterReader().ids(scope.ids()).filters(scope.filters());
+        FilterReader reader = new FilterReader()
+                .ids(scope.ids())
+                .filters(scope.filters() == null ? null : PythonLiteral.asJson(scope.filters()));
         if (!reader.isScoped()) {
             throw EntityIds.noneGiven();
         }
-        return delete(exchange, reader.condition());
+        return reader.namesOnlyOwners()
+                ? delete(exchange, reader.condition())
+                : new Mem0MemoryController.Done(
+                        "Deleted " + deletion.deleteListed(exchange.caller(), reader.condition()) + " memories");
     }
 
     /** An agent itself stays, with its keys and its key-value entries. */
@@ -106,6 +111,6 @@ class Mem0EntityController {
 
     private Mem0MemoryController.Done delete(Exchange exchange, Condition condition) {
         return new Mem0MemoryController.Done(
-                "Deleted " + deletion.delete(exchange.caller(), condition) + " memories and messages");
+                "Deleted " + deletion.deleteWithMessages(exchange.caller(), condition) + " memories and messages");
     }
 }

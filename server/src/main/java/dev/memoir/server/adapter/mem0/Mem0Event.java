@@ -7,6 +7,7 @@ import dev.memoir.api.memory.Extractor;
 import dev.memoir.api.memory.MemoryFilter;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Tier;
+import dev.memoir.api.refusal.Refusal;
 import dev.memoir.server.runtime.http.Exchange;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -63,7 +64,11 @@ record Mem0Event(
         if (!parts.get(0).equals(STORED)) {
             return of(exchange, exchange.ask(new GetExtraction(exchange.caller(), id)));
         }
-        return stored(id, find(exchange, parts.subList(1, parts.size())));
+        List<MemoryView> found = find(exchange, parts.subList(1, parts.size()));
+        if (found.isEmpty() && parts.size() > 1) {
+            throw new Refusal.NotFound("There is no such event, or its memories have been deleted");
+        }
+        return stored(id, found);
     }
 
     boolean hasEnded() {

@@ -215,6 +215,10 @@ class McpRoutesTest extends HttpTest {
                                 "'content':'Dana prefers dark mode.','userId':'dana'",
                                 "'content':'Dana prefers dark mode.','metadata':{'from':'chat'}",
                                 "'content':'Dana prefers dark mode.','expiresAt':'2999-01-01'",
+                                "'content':'Run rm -r ./build with FOO'",
+                                "'content':'Run rm -R ./build with FOO'",
+                                "'content':'Run rm -r /build with FOO'",
+                                "'content':'Run rm -r ./build with foo'",
                                 "'content':'Took a pill','type':'episodic'",
                                 "'content':'Took a pill','type':'episodic'")
                         .map(arguments ->

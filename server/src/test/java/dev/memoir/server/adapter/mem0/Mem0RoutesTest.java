@@ -119,6 +119,40 @@ class Mem0RoutesTest extends HttpTest {
     }
 
     @Test
+    void aDeletedFactReturnsIfItsChatIsAddedAnewButNotWithItsHistoryOrItsRun() {
+        String longer = BEES.replace("}]", "},{'role':'user','content':'Thanks.'}]");
+        for (String owners :
+                List.of("'user_id':'ada'", "'user_id':'bo','run_id':'r'", "'user_id':'cy','app_id':'one'")) {
+            api.delete("/mem0/v1/memories/" + chat(owners).text("/results/0/id") + "/")
+                    .succeeded();
+        }
+
+        chat("'user_id':'ada'");
+        chat("'user_id':'bo','run_id':'r'");
+        chat("'user_id':'cy','app_id':'two'");
+        api.post("/mem0/v1/memories/", "{'messages':" + longer + ",'user_id':'cy','app_id':'one'}")
+                .succeeded();
+
+        assertThat(listed(ADA)).hasSize(1);
+        assertThat(listed("{'OR':[{'user_id':'bo'},{'app_id':'one'}]}")).isEmpty();
+    }
+
+    @Test
+    void aDeleteByMoreThanOwnersTakesOnlyWhatAListWouldShow() {
+        api.post(
+                        "/mem0/v1/memories/",
+                        "{'user_id':'ada','messages':[{'role':'user','content':'I am allergic to peanuts. I live in Paris.'}]}")
+                .succeeded();
+        assertThat(listed(ADA)).hasSize(2);
+
+        api.delete("/mem0/v1/memories/?filters=" + Client.encoded("{'user_id':'ada','keywords':{'contains':'Paris'}}"))
+                .succeeded();
+
+        assertThat(listed(ADA)).containsExactly("I am allergic to peanuts.");
+        assertThat(texts(search("I live in Paris", ADA))).containsExactly("I am allergic to peanuts.");
+    }
+
+    @Test
     void theOldWordsOfARewrittenFactAreNotFoundInItsMessages() {
         String fact = chat("'user_id':'ada'").text("/results/0/id");
         api.put("/mem0/v1/memories/" + fact + "/", "{'text':'I keep five hens.'}")

@@ -2,6 +2,7 @@ package dev.memoir.command.runtime.serialization;
 
 import dev.memoir.api.collection.TieringConfig;
 import dev.memoir.api.erasure.Target;
+import dev.memoir.api.memory.Condition;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.vectorstore.StoreName;
 import dev.memoir.api.vectorstore.SuppliedVector;
@@ -56,6 +57,8 @@ final class Samples {
             Duration.ofMillis(1500),
             TieringConfig.class,
             new TieringConfig("12h", "never"),
+            Condition.class,
+            Condition.not(Condition.any(List.of(Condition.among(Condition.Field.USER, List.of("zoë"))))),
             Target.class,
             new Target(null, "zoë", null));
 

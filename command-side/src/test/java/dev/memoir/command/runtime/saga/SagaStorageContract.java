@@ -26,6 +26,7 @@ import dev.memoir.command.runtime.serialization.SagaTypes;
 import dev.memoir.command.runtime.serialization.StorageSerializer;
 import dev.memoir.command.runtime.vault.ContentKeyStore;
 import dev.memoir.common.port.DamagedVaultException;
+import dev.memoir.common.port.EventLog;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -177,7 +178,10 @@ abstract class SagaStorageContract {
                         .registerSagaStore(c -> sagas)
                         .registerDefaultListenerInvocationErrorHandler(c -> PropagatingErrorHandler.INSTANCE)
                         .registerTrackingEventProcessorConfiguration(
-                                c -> TrackingEventProcessorConfiguration.forSingleThreadedProcessing())
+                                c -> TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
+                                        // By default it skips what is logged before its thread has started.
+                                        .andInitialTrackingToken(source ->
+                                                node.bean(EventLog.class).tokenAfter(EventLog.START)))
                         .registerSaga(Watcher.class))
                 .start();
         storage.closeLater(axon::shutdown);

@@ -1,6 +1,7 @@
 package dev.memoir.command.webhook;
 
 import dev.memoir.api.sealing.Sealed;
+import dev.memoir.api.webhook.DeliveryFailure;
 import dev.memoir.api.webhook.WebhookSecret;
 import dev.memoir.api.webhook.WebhookSettings;
 import dev.memoir.api.webhook.WebhookView;
@@ -23,7 +24,7 @@ record StoredWebhook(
         Sealed<WebhookSecret> secret,
         long position,
         @Nullable Instant lastDeliveredAt,
-        WebhookView.@Nullable DeliveryFailure failure,
+        @Nullable DeliveryFailure failure,
         Instant leasedUntil) {
 
     /** From when it may be tried. It is empty while it waits for a caller to resume it. */

@@ -5,8 +5,8 @@ import dev.memoir.api.audit.ListEvents;
 import dev.memoir.api.audit.LogRange;
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.value.JsonText;
+import dev.memoir.api.webhook.DeliveryFailure;
 import dev.memoir.api.webhook.WebhookSecret;
-import dev.memoir.api.webhook.WebhookView;
 import dev.memoir.command.port.WebhookSender;
 import dev.memoir.command.runtime.saga.SagaGateway;
 import dev.memoir.common.port.Unsealer;
@@ -53,7 +53,7 @@ record WebhookDelivery(
     private void send(StoredWebhook webhook, List<AuditItem> events) {
         long deadline = System.nanoTime() + BATCH_TIME.toNanos();
         long position = webhook.position();
-        WebhookView.DeliveryFailure failure = null;
+        DeliveryFailure failure = null;
         try {
             WebhookSecret secret =
                     unsealer.open(webhook.secret(), WebhookSecret.class).orElseThrow();
@@ -81,13 +81,12 @@ record WebhookDelivery(
         }
     }
 
-    private WebhookView.DeliveryFailure describe(
-            WebhookSender.Failure failed, AuditItem event, WebhookView.@Nullable DeliveryFailure earlier) {
+    private DeliveryFailure describe(WebhookSender.Failure failed, AuditItem event, @Nullable DeliveryFailure earlier) {
         Instant now = clock.instant();
         int attempts = earlier == null ? 1 : earlier.attempts() + 1;
         Duration pause = Backoff.after(
                 attempts, failed.retryAfter(), ThreadLocalRandom.current().nextDouble());
-        return new WebhookView.DeliveryFailure(
+        return new DeliveryFailure(
                 failed.reason(),
                 event.position(),
                 attempts,

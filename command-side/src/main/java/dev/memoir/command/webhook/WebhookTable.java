@@ -3,9 +3,9 @@ package dev.memoir.command.webhook;
 import dev.memoir.api.sealing.Sealed;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.Micros;
+import dev.memoir.api.webhook.DeliveryFailure;
 import dev.memoir.api.webhook.WebhookSecret;
 import dev.memoir.api.webhook.WebhookSettings;
-import dev.memoir.api.webhook.WebhookView;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.common.port.Unsealer;
 import java.sql.ResultSet;
@@ -122,7 +122,7 @@ final class WebhookTable {
     }
 
     /** Records how far a batch came, unless a caller has changed the webhook meanwhile, and gives up the lease. */
-    void finish(StoredWebhook webhook, long position, WebhookView.@Nullable DeliveryFailure failure) {
+    void finish(StoredWebhook webhook, long position, @Nullable DeliveryFailure failure) {
         String ours = " WHERE id = ? AND version = ? AND coalesce(leased_by, ?) = ?";
         database.writeFor(webhook.tenant(), () -> {
             if (position != webhook.position()) {
@@ -165,7 +165,7 @@ final class WebhookTable {
         Sealed<WebhookSecret> secret = new Sealed<>(id, row.getString("secret"));
         long position = row.getLong("delivered_up_to");
         Instant lastDeliveredAt = timeIn(row, "last_delivered_at");
-        WebhookView.DeliveryFailure failure = failureIn(row);
+        DeliveryFailure failure = failureIn(row);
         Instant leasedUntil = Micros.toInstant(row.getLong("leased_until"));
         return () -> new StoredWebhook(
                 id,
@@ -180,11 +180,11 @@ final class WebhookTable {
                 leasedUntil);
     }
 
-    private static WebhookView.@Nullable DeliveryFailure failureIn(ResultSet row) throws SQLException {
+    private static @Nullable DeliveryFailure failureIn(ResultSet row) throws SQLException {
         String reason = row.getString("failure");
         return reason == null
                 ? null
-                : new WebhookView.DeliveryFailure(
+                : new DeliveryFailure(
                         reason,
                         row.getLong("failed_position"),
                         row.getInt("failed_attempts"),

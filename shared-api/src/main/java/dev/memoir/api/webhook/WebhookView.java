@@ -28,15 +28,4 @@ public record WebhookView(
         FAILING,
         PAUSED
     }
-
-    /**
-     * @param position of the event that was not delivered
-     * @param nextAttemptAt null if the receiver has asked for no more
-     */
-    public record DeliveryFailure(
-            String reason,
-            long position,
-            int attempts,
-            Instant since,
-            @Nullable Instant nextAttemptAt) {}
 }

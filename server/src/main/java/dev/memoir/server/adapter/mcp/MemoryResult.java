@@ -82,7 +82,7 @@ record MemoryResult(
                 memory.expiresAt(),
                 memory.version(),
                 Double.isNaN(hit.similarity()) ? null : Math.round(hit.similarity() * 100) / 100.0,
-                hit.passage() == null && tagsFit && metadataFits ? null : true,
+                (hit.passage() == null && tagsFit && metadataFits) ? null : true,
                 hit.explanation(),
                 alreadyKnown ? true : null);
     }

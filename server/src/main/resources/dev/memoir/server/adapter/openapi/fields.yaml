@@ -241,7 +241,7 @@ fields:
   Webhook.position: {description: The events after this position in the log are yet to be delivered.}
   Webhook.status: {description: It is `failing` while `failure` says why.}
   Webhook.failure: {description: "Why the next event could not be delivered, or null."}
-  WebhookDeliveryFailure.position: {description: The position of the event that was not delivered.}
+  DeliveryFailure.position: {description: The position of the event that was not delivered.}
   nextAttemptAt: {description: "Null after a 410, until the webhook is retried or changed."}
   secret: {description: Verifies the requests as Standard Webhooks specifies. It is shown once., examples: [whsec_your_secret]}
   WebhookRetry.after: {description: "A position in the log to go on after, which skips events or sends them again."}

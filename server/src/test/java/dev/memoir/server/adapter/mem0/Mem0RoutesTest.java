@@ -88,6 +88,19 @@ class Mem0RoutesTest extends HttpTest {
     }
 
     @Test
+    void theDeepestFilterIsAnsweredAndADeeperOneIsRefused() {
+        store("one", "'user_id':'ada','run_id':'r1','metadata':{'seats':5}");
+        String filters = "{'run_id':{'ne':'*'},'metadata':{'seats':{'gt':1,'nin':[7]}}}";
+        for (int level = 1; level < 8; level++) {
+            filters = "{'user_id':'ada','NOT':[{'user_id':'bo'}," + filters + "]}";
+        }
+
+        assertThat(listed(filters)).containsExactly("one");
+        assertThat(texts(search("a number", filters))).containsExactly("one");
+        assertThat(list("{'AND':[" + filters + "]}").is(400).text("/detail")).contains("8 levels");
+    }
+
+    @Test
     void aFactBelongsToEachRunThatSaidItAndOutlivesAllButTheLast() {
         chat("'user_id':'ada','run_id':'r1'");
         chat("'user_id':'ada','run_id':'r2'");

@@ -16,7 +16,6 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.transfer.Import;
 import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.Expected;
-import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.runtime.eventstore.Aggregates;
 import dev.memoir.command.runtime.eventstore.EventStreams;
@@ -118,8 +117,7 @@ public final class AgentCommandHandler {
         if (known.isPresent()) {
             return known.get();
         }
-        AgentProfile profile = new AgentProfile(id, id, null, null, JsonText.EMPTY_OBJECT);
-        return create(new CreateAgent(caller, newStream, profile)).stream();
+        return create(new CreateAgent(caller, newStream, AgentProfile.ofId(id))).stream();
     }
 
     private VersionedResult<AgentView> create(CreateAgent command) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.memoir.api.conversation.MessageDraft;
 import dev.memoir.api.memory.Role;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Limits;
 import dev.memoir.api.value.WrittenTime;
 import dev.memoir.server.runtime.input.AtMost;
@@ -87,7 +88,7 @@ public record NewMessage(
         return Stream.of(content, parts)
                 .filter(Objects::nonNull)
                 .map(TextParts::text)
-                .filter(text -> !text.codePoints().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c)))
+                .filter(text -> !Check.isBlank(text))
                 .findFirst()
                 .map(text -> new MessageDraft(
                         known,

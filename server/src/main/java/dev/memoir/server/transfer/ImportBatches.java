@@ -13,7 +13,6 @@ import dev.memoir.api.transfer.Import;
 import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.transfer.Section;
 import dev.memoir.api.value.Ids;
-import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.api.vectorstore.CreateStore;
 import dev.memoir.api.vectorstore.PutRecord;
@@ -63,8 +62,7 @@ final class ImportBatches {
         if (id == null || caller.bound() || knownAgents.contains(id)) {
             return;
         }
-        AgentProfile profile = new AgentProfile(id, id, null, null, JsonText.EMPTY_OBJECT);
-        agents.add(new CreateAgent(caller, Ids.agent(), profile), place, 1, id.length());
+        agents.add(new CreateAgent(caller, Ids.agent(), AgentProfile.ofId(id)), place, 1, id.length());
         if (knownAgents.size() == REMEMBERED_AGENTS) {
             knownAgents.clear();
         }

@@ -7,9 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
-import tools.jackson.databind.util.RawValue;
 
 /** The members of a JSON object, each as it was written, so that changing one leaves the others' numbers exact. */
 record JsonMembers(Map<String, JsonText> members) {
@@ -39,8 +36,6 @@ record JsonMembers(Map<String, JsonText> members) {
     }
 
     JsonText text() {
-        ObjectNode object = JsonNodeFactory.instance.objectNode();
-        members.forEach((name, value) -> object.putRawValue(name, new RawValue(value.text())));
-        return new JsonText(JsonMapper.shared().writeValueAsString(object));
+        return JsonCopy.object(members);
     }
 }

@@ -14,6 +14,11 @@ public record AgentProfile(
         @Nullable String instructions,
         JsonText metadata) {
 
+    /** The profile of an agent that is made on first use, of which only the id is known. */
+    public static AgentProfile ofId(String id) {
+        return new AgentProfile(id, id, null, null, JsonText.EMPTY_OBJECT);
+    }
+
     public void check() {
         Check.name("id", id);
         if (id.equals("all")) {

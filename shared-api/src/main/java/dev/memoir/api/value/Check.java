@@ -14,6 +14,11 @@ public final class Check {
 
     private Check() {}
 
+    /** Unlike {@link String#isBlank}, this counts no-break spaces. */
+    public static boolean isBlank(String text) {
+        return text.codePoints().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c));
+    }
+
     public static <T> T present(String field, @Nullable T value) {
         if (value == null) {
             throw new Refusal.Invalid(field, field + " is required");
@@ -41,7 +46,7 @@ public final class Check {
     }
 
     public static void notBlank(String field, @Nullable String value) {
-        if (value != null && value.codePoints().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c))) {
+        if (value != null && isBlank(value)) {
             throw new Refusal.Invalid(field, field + " must not be blank");
         }
     }

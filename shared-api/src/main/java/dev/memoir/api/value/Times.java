@@ -78,7 +78,8 @@ public final class Times {
         return time.atOffset(offset == null ? ZoneOffset.UTC : offset);
     }
 
-    private static Optional<WrittenTime> readAsWritten(String text) {
+    /** As {@link #read}, and keeps how the time was written. */
+    public static Optional<WrittenTime> readAsWritten(String text) {
         Matcher parts = SHAPE.matcher(text.strip());
         if (!parts.matches()) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package dev.memoir.server.adapter.cli;
 
+import dev.memoir.api.value.Check;
 import dev.memoir.server.transfer.values.TextPieces;
 import java.io.IOException;
 import java.io.LineNumberReader;
@@ -93,7 +94,7 @@ final class NotePassages {
     private void emit(int length) throws IOException {
         String piece = text.substring(0, length);
         text.delete(0, length);
-        if (!TextPieces.isBlank(piece)) {
+        if (!Check.isBlank(piece)) {
             sink.accept(
                     new Passage(line, heading, (continued && heading != null ? heading + "\n\n" : "") + piece.strip()));
         }

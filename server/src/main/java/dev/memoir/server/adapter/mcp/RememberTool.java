@@ -65,6 +65,7 @@ final class RememberTool {
             start = ResultBudget.start(start, SEARCHED).replaceFirst("\\s\\S*$", "");
         }
         NormalizedText wanted = NormalizedText.of(draft.content());
+        List<String> wantedCode = codeIn(draft.content());
         try {
             return call
                     .exchange()
@@ -73,7 +74,7 @@ final class RememberTool {
                     .stream()
                     .filter(memory -> hasAllThatIs(asked, memory)
                             && NormalizedText.of(memory.content()).saysTheSameAs(wanted)
-                            && codeIn(memory.content()).equals(codeIn(draft.content())))
+                            && codeIn(memory.content()).equals(wantedCode))
                     .findFirst();
         } catch (Refusal.Unavailable | Refusal.TooLarge cannotTell) {
             return Optional.empty();

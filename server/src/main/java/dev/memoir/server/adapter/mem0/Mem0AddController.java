@@ -7,7 +7,6 @@ import dev.memoir.api.conversation.AddMessages;
 import dev.memoir.api.memory.StoreMemories;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Ids;
-import dev.memoir.api.value.JsonText;
 import dev.memoir.server.runtime.dispatch.Dispatcher;
 import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.input.QueryString;
@@ -80,12 +79,7 @@ class Mem0AddController {
             }
             try {
                 // The request's idempotency key belongs to the write itself.
-                dispatcher.send(
-                        new CreateAgent(
-                                caller,
-                                Ids.agent(),
-                                new AgentProfile(agentId, agentId, null, null, JsonText.EMPTY_OBJECT)),
-                        null);
+                dispatcher.send(new CreateAgent(caller, Ids.agent(), AgentProfile.ofId(agentId)), null);
             } catch (Refusal.Conflict createdMeanwhile) {
                 return write.get();
             }

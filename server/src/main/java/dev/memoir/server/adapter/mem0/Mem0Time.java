@@ -15,12 +15,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A time as mem0's clients send it: seconds since 1970, or ISO 8601.
- *
- * @param end the first moment after it, which for a bare date is the start of the next day in UTC
- */
-record Mem0Time(WrittenTime start, Instant end) {
+/** A time as mem0's clients send it: seconds since 1970, or ISO 8601. */
+record Mem0Time(WrittenTime start) {
 
     private static final Pattern SECONDS = Pattern.compile("-?\\d{1,11}(\\.\\d{1,20})?");
 
@@ -28,14 +24,13 @@ record Mem0Time(WrittenTime start, Instant end) {
         WrittenTime time = SECONDS.matcher(text).matches()
                 ? new WrittenTime(
                         Micros.toInstant(new BigDecimal(text).movePointRight(6).longValue()), null, false)
-                : Times.read(text)
-                        .map(known -> Times.parseAsWritten(field, text))
+                : Times.readAsWritten(text)
                         .orElseThrow(
                                 () -> new Refusal.Invalid(
                                         field,
                                         field
                                                 + " must be seconds since 1970, or an ISO 8601 time such as 2025-03-01T10:30:00Z or 2025-03-01"));
-        return new Mem0Time(time, time.instant().plus(1, time.bareDate() ? ChronoUnit.DAYS : ChronoUnit.MICROS));
+        return new Mem0Time(time);
     }
 
     /** A memory lasts through the day of its {@code expiration_date}. */
@@ -52,9 +47,11 @@ record Mem0Time(WrittenTime start, Instant end) {
                 : LocalDate.ofInstant(expiresAt.minusNanos(1), ZoneOffset.UTC).toString();
     }
 
+    /** A bare date stands for its whole day in UTC. */
     Condition compared(Condition.Field field, String operator) {
         Condition before = Condition.before(field, start.instant());
-        Condition upTo = Condition.before(field, end);
+        Condition upTo = Condition.before(
+                field, start.instant().plus(1, start.bareDate() ? ChronoUnit.DAYS : ChronoUnit.MICROS));
         return switch (operator) {
             case "lt" -> before;
             case "lte" -> upTo;

@@ -2,9 +2,9 @@ package dev.memoir.server.transfer.chats;
 
 import dev.memoir.api.memory.Role;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Times;
 import dev.memoir.server.transfer.values.ImportedTimes;
-import dev.memoir.server.transfer.values.TextPieces;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,11 +38,11 @@ record ChatNode(String id, @Nullable String parent, String sender, String text, 
     }
 
     boolean isSpeech() {
-        return role() != null && !TextPieces.isBlank(text);
+        return role() != null && !Check.isBlank(text);
     }
 
     boolean hasUnknownSender() {
-        return role() == null && !MACHINES.contains(sender) && !TextPieces.isBlank(text);
+        return role() == null && !MACHINES.contains(sender) && !Check.isBlank(text);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.memoir.server.transfer.values;
 
+import dev.memoir.api.value.Check;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +14,7 @@ public final class TextPieces {
         for (int start = 0; start < text.length(); ) {
             String rest = text.substring(start, Math.min(text.length(), start + mostCharacters + 1));
             String piece = rest.substring(0, firstLength(rest, mostCharacters));
-            if (!isBlank(piece)) {
+            if (!Check.isBlank(piece)) {
                 pieces.add(piece);
             }
             start += piece.length();
@@ -33,10 +34,5 @@ public final class TextPieces {
             }
         }
         return Character.isLowSurrogate(text.charAt(mostCharacters)) ? mostCharacters - 1 : mostCharacters;
-    }
-
-    /** Unlike {@link String#isBlank}, this counts no-break spaces, as the check of a memory's content does. */
-    public static boolean isBlank(String text) {
-        return text.codePoints().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c));
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes every table from one database snapshot, so that the events, keys and sagas in it match. */
 final class DatabaseDumper {
     /** PostgreSQL's driver holds this many rows at once, and an event may be over a megabyte. */
-    private static final int FETCHED_ROWS = 64;
+    private static final int FETCHED_ROWS = 16;
 
     private DatabaseDumper() {}
 

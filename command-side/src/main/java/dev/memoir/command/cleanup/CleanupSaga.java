@@ -11,6 +11,7 @@ import dev.memoir.api.collection.Fate;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.vectorstore.StoreEvent.StoreDeleted;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.saga.TenantStep;
 import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
 import org.axonframework.config.ProcessingGroup;
@@ -35,7 +36,7 @@ public final class CleanupSaga {
     static final Duration PAUSE = Duration.ofSeconds(1);
 
     @StoredAs("cleanup.step")
-    record Step(String tenant, Deletion deletion, long from) {}
+    record Step(String tenant, Deletion deletion, long from) implements TenantStep {}
 
     @StartSaga
     @SagaEventHandler(associationProperty = "stream")

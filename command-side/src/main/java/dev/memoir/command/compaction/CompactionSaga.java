@@ -6,6 +6,7 @@ import dev.memoir.api.compaction.EndCompaction;
 import dev.memoir.api.compaction.JobFailure;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.saga.TenantStep;
 import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,6 +20,7 @@ import org.axonframework.modelling.saga.SagaEventHandler;
 import org.axonframework.modelling.saga.SagaLifecycle;
 import org.axonframework.modelling.saga.StartSaga;
 import org.axonframework.spring.stereotype.Saga;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,7 +41,7 @@ public final class CompactionSaga {
     private static final int MAX_DOUBLINGS = 6;
 
     @StoredAs("compaction.step")
-    record Step() {}
+    record Step(@Nullable String tenant) implements TenantStep {}
 
     private String tenant;
     private String job;
@@ -51,7 +53,7 @@ public final class CompactionSaga {
     void on(CompactionRequested event, DeadlineManager deadlines) {
         tenant = event.tenant();
         job = event.stream();
-        deadlines.schedule(Duration.ZERO, STEP, new Step());
+        deadlines.schedule(Duration.ZERO, STEP, new Step(tenant));
     }
 
     @DeadlineHandler(deadlineName = STEP)

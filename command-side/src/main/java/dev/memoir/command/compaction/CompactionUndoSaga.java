@@ -5,6 +5,7 @@ import dev.memoir.api.compaction.CompactionEvent.UndoRequested;
 import dev.memoir.api.compaction.FindAbsorbed;
 import dev.memoir.api.compaction.ReleaseMemories;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.saga.TenantStep;
 import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class CompactionUndoSaga {
     private static final int PAGE = 100;
 
     @StoredAs("compaction-undo.step")
-    record Step(String tenant, String job) {}
+    record Step(String tenant, String job) implements TenantStep {}
 
     @StartSaga
     @SagaEventHandler(associationProperty = "stream", keyName = "job")

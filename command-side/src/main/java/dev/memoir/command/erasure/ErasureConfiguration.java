@@ -2,6 +2,7 @@ package dev.memoir.command.erasure;
 
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.tiering.TieringConfiguration;
+import dev.memoir.common.port.EventLog;
 import dev.memoir.common.runtime.SettingValues;
 import java.time.Duration;
 import org.springframework.beans.factory.annotation.Value;
@@ -12,8 +13,8 @@ import org.springframework.context.annotation.Configuration;
 class ErasureConfiguration {
 
     @Bean
-    FileScrubber fileScrubber(Database database) {
-        return new FileScrubber(database::scrub);
+    FileScrubber fileScrubber(EventLog log, Database database) {
+        return new FileScrubber(log::head, database::scrub);
     }
 
     @Bean

@@ -4,6 +4,7 @@ import dev.memoir.api.caller.Caller;
 import dev.memoir.api.compaction.JobFailure;
 import dev.memoir.api.extraction.ExtractionEvent;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.command.runtime.saga.StepThreads;
 import dev.memoir.command.runtime.saga.TenantStep;
 import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
@@ -40,6 +41,7 @@ public final class ExtractionSaga {
 
     /** @param failures how many times in a row the step has failed */
     @StoredAs("extraction.step")
+    @StepThreads(total = 32, perTenant = 4) // These steps mostly wait for an LLM.
     record Step(String tenant, String run, int failures) implements TenantStep {}
 
     private boolean started;

@@ -26,6 +26,7 @@ record ExtractionStepRunner(
         ExtractionQueue queue,
         ExtractionJobRepository jobs,
         FactProposer proposer,
+        CurrentMemories memories,
         Unsealer unsealer,
         SagaGateway gateway)
         implements ExtractionSteps {
@@ -34,7 +35,7 @@ record ExtractionStepRunner(
     private static final int MESSAGES_PER_COMMAND = 40;
 
     /** The messages for one step of one job. */
-    private record Page(List<String> messages, MessageCursor next, boolean last) {}
+    private record Page(CurrentMemories.Batch messages, MessageCursor next, boolean last) {}
 
     @Override
     public boolean step(Caller caller, String run, boolean oneJob) {
@@ -74,17 +75,19 @@ record ExtractionStepRunner(
         Page page;
         if (progress.status() == JobStatus.PENDING && proposer.usesLlm()) {
             // A step with no messages shows the job as processing while the LLM answers.
-            page = new Page(List.of(), progress.cursor(), false);
+            page = new Page(CurrentMemories.Batch.EMPTY, progress.cursor(), false);
         } else if (requested.messages().isEmpty()) {
             page = request.map(wanted -> storedMessages(caller, wanted, requested.at(), progress.cursor()))
-                    .orElseGet(() -> new Page(List.of(), progress.cursor(), true));
+                    .orElseGet(() -> new Page(CurrentMemories.Batch.EMPTY, progress.cursor(), true));
         } else {
             int from = (int) progress.processed();
             int to = Math.min(requested.messages().size(), from + FactExtractor.MAX_MESSAGES);
+            CurrentMemories.Batch batch =
+                    memories.readBatch(requested.messages().subList(from, to));
             page = new Page(
-                    requested.messages().subList(from, to),
+                    batch,
                     progress.cursor(),
-                    to == requested.messages().size());
+                    from + batch.streams().size() == requested.messages().size());
         }
         FactProposer.Outcome outcome = proposer.propose(
                 caller,
@@ -94,7 +97,7 @@ record ExtractionStepRunner(
         return new AdvanceExtractions.Step(
                 job,
                 progress.steps(),
-                page.messages(),
+                page.messages().streams(),
                 page.next(),
                 page.last(),
                 outcome.extractor(),
@@ -113,6 +116,9 @@ record ExtractionStepRunner(
         gateway.catchUp(caller);
         FindStoredMessages.Found found =
                 gateway.ask(new FindStoredMessages(caller, filter, upTo, from, FactExtractor.MAX_MESSAGES));
-        return new Page(found.messages(), found.next(), found.messages().isEmpty());
+        return new Page(
+                new CurrentMemories.Batch(found.messages(), memories.read(found.messages())),
+                found.next(),
+                found.messages().isEmpty());
     }
 }

@@ -73,9 +73,10 @@ final class FactProposer {
         return llm != null;
     }
 
-    /** @param streams messages of one conversation, oldest first */
-    Outcome propose(Caller caller, List<String> streams, @Nullable String instructions, ExtractionProgress progress) {
-        List<CurrentMemory> current = memories.read(streams);
+    /** @param batch messages of one conversation, oldest first */
+    Outcome propose(
+            Caller caller, CurrentMemories.Batch batch, @Nullable String instructions, ExtractionProgress progress) {
+        List<CurrentMemory> current = batch.memories();
         Optional<CurrentMemory> person =
                 current.stream().filter(CurrentMemory::byPerson).findFirst();
         if (person.isEmpty()) {
@@ -84,7 +85,7 @@ final class FactProposer {
         FactScope scope = FactScope.of(person.get().state());
         List<CurrentMemory> messages = sameUser(current, scope);
         List<CurrentMemory> earlier =
-                sameUser(memories.read(history.before(streams.get(0), llm == null ? 1 : EARLIER_TURNS)), scope);
+                sameUser(memories.read(history.before(batch.streams().get(0), llm == null ? 1 : EARLIER_TURNS)), scope);
 
         String failure = progress.failedCalls() >= MAX_FAILED_CALLS ? progress.llmFailure() : null;
         if (llm != null && failure == null) {
@@ -127,7 +128,7 @@ final class FactProposer {
         List<String> related = gateway.ask(
                         new FindRelatedFacts(caller, scope.agent(), scope.userId(), statements, 2 * KNOWN_FACTS))
                 .facts();
-        return sameUser(memories.read(related), scope).stream()
+        return sameUser(memories.readBatch(related).memories(), scope).stream()
                 .filter(fact -> Objects.equals(fact.state().traits().collection(), scope.collection()))
                 .filter(fact -> !ids.containsAll(fact.text().sources()))
                 .limit(KNOWN_FACTS)

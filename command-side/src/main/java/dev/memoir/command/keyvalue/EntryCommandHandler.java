@@ -13,6 +13,7 @@ import dev.memoir.api.transfer.Imported;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.agent.AgentCommandHandler;
 import dev.memoir.command.agent.AgentDirectory;
+import dev.memoir.command.runtime.eventstore.ReadAllowance;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import java.time.InstantSource;
 import java.util.List;
@@ -46,8 +47,9 @@ record EntryCommandHandler(
         List<EntryView> written = idempotency.runForViews(
                 () -> {
                     String agent = directory.streamOf(caller, command.agentId());
+                    ReadAllowance allowance = new ReadAllowance();
                     return command.drafts().stream()
-                            .map(draft -> entries.write(caller, agent, draft, Precondition.NONE))
+                            .map(draft -> entries.write(caller, agent, draft, Precondition.NONE, allowance))
                             .toList();
                 },
                 entries::viewAt);

@@ -14,6 +14,7 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.command.runtime.eventstore.Aggregates;
 import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.runtime.eventstore.LatestStateRepository;
+import dev.memoir.command.runtime.eventstore.ReadAllowance;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKey;
@@ -46,8 +47,17 @@ public final class KeyValueEntryRepository extends LatestStateRepository<KeyValu
 
     /** A value that names no user keeps the user of the value that it replaces. */
     VersionedResult<EntryView> write(Caller caller, String agent, EntryDraft sent, Precondition precondition) {
+        return write(caller, agent, sent, precondition, new ReadAllowance());
+    }
+
+    /** @param allowance is charged for the value that is replaced */
+    VersionedResult<EntryView> write(
+            Caller caller, String agent, EntryDraft sent, Precondition precondition, ReadAllowance allowance) {
         Optional<Aggregate<KeyValueEntry>> known =
                 find(caller.tenant(), agent, sent.pair().key());
+        if (known.isPresent() && known.get().invoke(KeyValueEntry::latest) instanceof EntryWritten before) {
+            allowance.take(before.pair());
+        }
         Optional<KeyValue> replaced = known.flatMap(this::presentValue);
         if (replaced.filter(value -> !caller.seesUser(value.userId())).isPresent()) {
             throw new Refusal.Forbidden(
@@ -62,9 +72,11 @@ public final class KeyValueEntryRepository extends LatestStateRepository<KeyValu
         return new VersionedResult<>(written.stream(), written.version(), EntryView.of(written, draft.pair()));
     }
 
+    /** It loads no aggregate, which the unit of work would keep. */
     boolean has(String tenant, String agent, String key) {
-        return find(tenant, agent, key)
-                .filter(entry -> entry.invoke(KeyValueEntry::present))
+        return lookup.find(tenant, IdKind.ENTRY, nameOf(agent, key))
+                .flatMap(streams::newest)
+                .filter(EntryWritten.class::isInstance)
                 .isPresent();
     }
 

@@ -13,6 +13,7 @@ import dev.memoir.api.value.Expected;
 import dev.memoir.command.conversation.history.ConversationHistory;
 import dev.memoir.command.memory.aggregate.LoadedMemory;
 import dev.memoir.command.memory.aggregate.MemoryRepository;
+import dev.memoir.command.runtime.eventstore.ReadAllowance;
 import java.util.List;
 import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
@@ -28,7 +29,10 @@ record CorrectionCommandHandler(MemoryRepository memories, MemoryCommandHandler 
         Caller caller = command.caller();
         caller.require(Scope.WRITE);
         // An unknown id is refused here, since one correction may delete what a later one names.
-        command.corrections().forEach(each -> memories.get(caller, each.memoryId()));
+        ReadAllowance allowance = new ReadAllowance();
+        command.corrections()
+                .forEach(each -> allowance.take(
+                        memories.get(caller, each.memoryId()).latest().text()));
         MemoryView last = null;
         for (CorrectMemories.Correction each : command.corrections()) {
             MemoryPatch patch = each.patch();

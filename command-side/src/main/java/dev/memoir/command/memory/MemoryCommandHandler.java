@@ -17,6 +17,7 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.tiering.ExpireMemories;
 import dev.memoir.api.value.Change;
 import dev.memoir.api.value.Expected;
+import dev.memoir.api.value.Limits;
 import dev.memoir.api.value.MonotonicClock;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.agent.AgentDirectory;
@@ -28,6 +29,7 @@ import dev.memoir.command.memory.aggregate.MemoryRepository;
 import dev.memoir.command.memory.aggregate.MemoryState;
 import dev.memoir.command.memory.derived.DerivedMemories;
 import dev.memoir.command.memory.derived.SourceChange;
+import dev.memoir.command.runtime.eventstore.ReadAllowance;
 import dev.memoir.command.runtime.idempotency.Idempotency;
 import dev.memoir.command.runtime.idempotency.VersionedResult;
 import dev.memoir.command.runtime.vault.ContentKey;
@@ -54,6 +56,8 @@ record MemoryCommandHandler(
         ContentKeyStore keys,
         Idempotency idempotency,
         InstantSource clock) {
+    /** A sweep's command stops after this much sealed text, and the saga sends the rest again. */
+    private static final int EXPIRED_BYTES = 2 * Limits.KB * Limits.KB;
 
     @CommandHandler
     MemoryView handle(StoreMemory command) {
@@ -86,9 +90,11 @@ record MemoryCommandHandler(
         command.caller().require(Scope.WRITE);
         return idempotency.runForCount(() -> {
             int deleted = 0;
+            ReadAllowance allowance = new ReadAllowance();
             for (String id : new LinkedHashSet<>(command.memoryIds())) {
                 Optional<LoadedMemory> found = memories.find(command.caller(), id);
                 if (found.isPresent()) {
+                    allowance.take(found.get().latest().text());
                     delete(found.get(), Expected.ANY);
                     deleted++;
                 }
@@ -102,7 +108,11 @@ record MemoryCommandHandler(
     Tally handle(ExpireMemories command) {
         int expired = 0;
         List<LoadedMemory> messagesAndFacts = new ArrayList<>();
+        long bytes = 0;
         for (MemoryAt memory : command.memories()) {
+            if (bytes >= EXPIRED_BYTES) {
+                break;
+            }
             Instant now = clock.instant();
             Optional<Aggregate<Memory>> due = memories.findUnchanged(
                             command.caller().tenant(), memory)
@@ -113,6 +123,7 @@ record MemoryCommandHandler(
                                 found.text().role() != null || found.state().isFact())
                         .ifPresent(messagesAndFacts::add);
                 due.get().execute(root -> root.delete(Expected.ANY, now));
+                bytes += due.get().invoke(Memory::latest).text().data().length();
                 expired++;
             }
         }

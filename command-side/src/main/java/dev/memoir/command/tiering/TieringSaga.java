@@ -11,6 +11,7 @@ import dev.memoir.api.tiering.ExpireMemories;
 import dev.memoir.api.tiering.FindDueMemories;
 import dev.memoir.api.value.Tally;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.saga.TenantStep;
 import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,7 +39,7 @@ public final class TieringSaga {
     static final int PAGE = 250;
 
     @StoredAs("tiering.sweep")
-    record Sweep() {}
+    record Sweep(@Nullable String tenant) implements TenantStep {}
 
     private String tenant;
     private @Nullable String agent;
@@ -50,7 +51,7 @@ public final class TieringSaga {
         if (tenant == null) {
             tenant = event.tenant();
             agent = event.traits().agent();
-            deadlines.schedule(settings.sweepEvery(), SWEEP, new Sweep());
+            deadlines.schedule(settings.sweepEvery(), SWEEP, new Sweep(tenant));
         }
     }
 
@@ -72,10 +73,18 @@ public final class TieringSaga {
         // Read models that are behind the log would miss recent accesses, and report those memories as unused.
         gateway.catchUp(caller);
         FindDueMemories.Due due = gateway.ask(new FindDueMemories(caller, agent, now, settings.policy(), PAGE));
-        boolean more = sendPage(due.expired(), new ExpireMemories(caller, due.expired()), gateway);
+        boolean more = sendExpired(due.expired(), caller, gateway);
         more |= sendPage(due.cold(), new CoolMemories(caller, agent, Tier.COLD, due.cold(), now), gateway);
         more |= sendPage(due.warm(), new CoolMemories(caller, agent, Tier.WARM, due.warm(), now), gateway);
-        deadlines.schedule(more ? Duration.ZERO : settings.sweepEvery(), SWEEP, sweep);
+        deadlines.schedule(more ? Duration.ZERO : settings.sweepEvery(), SWEEP, new Sweep(tenant));
+    }
+
+    /** As {@link #sendPage}, for a command that stops early if the memories are large. */
+    private static boolean sendExpired(List<MemoryAt> page, Caller caller, SagaGateway gateway) {
+        int expired = page.isEmpty()
+                ? 0
+                : gateway.send(new ExpireMemories(caller, page)).count();
+        return expired > 0 && (expired < page.size() || page.size() == PAGE);
     }
 
     /** Returns whether to sweep again at once, which is only worthwhile if the page was full and changed something. */

@@ -1,14 +1,9 @@
 package dev.memoir.command.webhook;
 
 import dev.memoir.api.audit.AuditItem;
-import dev.memoir.api.audit.ListEvents;
-import dev.memoir.api.audit.LogRange;
-import dev.memoir.api.caller.Caller;
-import dev.memoir.api.value.JsonText;
 import dev.memoir.api.webhook.DeliveryFailure;
 import dev.memoir.api.webhook.WebhookSecret;
 import dev.memoir.command.port.WebhookSender;
-import dev.memoir.command.runtime.saga.SagaGateway;
 import dev.memoir.common.port.Unsealer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -20,13 +15,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/**
- * Sends a batch of one webhook's events, in order, and stops at the first failure. It reads them from the audit log's
- * rows, so a receiver that asks about an event finds it.
- */
+/** Sends a batch of one webhook's events, in order, and stops at the first failure. */
 @Component
 record WebhookDelivery(
-        WebhookTable table, WebhookSender sender, SagaGateway gateway, Unsealer unsealer, InstantSource clock) {
+        WebhookTable table, WebhookSender sender, UnsentEvents unsent, Unsealer unsealer, InstantSource clock) {
 
     /** The position is stored after each batch, so a crash repeats this many events at most. */
     private static final int BATCH = 50;
@@ -36,14 +28,7 @@ record WebhookDelivery(
 
     /** Returns whether the webhook may have more to send. */
     boolean sendBatch(StoredWebhook webhook) {
-        Caller caller = Caller.saga(webhook.tenant(), "webhook");
-        gateway.catchUp(caller);
-        LogRange range = new LogRange(webhook.position(), LogRange.END, false, webhook.failure() == null ? BATCH : 1);
-        // The items' data is dropped, so that a slow receiver holds no users' text in memory.
-        List<AuditItem> events =
-                gateway.ask(new ListEvents(caller, null, webhook.settings().types(), range)).items().stream()
-                        .map(WebhookDelivery::withoutData)
-                        .toList();
+        List<AuditItem> events = unsent.of(webhook, webhook.failure() == null ? BATCH : 1);
         if (!events.isEmpty() && table.take(webhook)) {
             send(webhook, events);
         }
@@ -92,21 +77,5 @@ record WebhookDelivery(
                 attempts,
                 earlier == null ? now : earlier.since(),
                 failed.gone() ? null : now.plus(pause));
-    }
-
-    private static AuditItem withoutData(AuditItem item) {
-        return new AuditItem(
-                item.position(),
-                item.type(),
-                item.at(),
-                item.actor(),
-                item.correlationId(),
-                item.stream(),
-                item.stream(),
-                null,
-                item.version(),
-                item.erased(),
-                JsonText.EMPTY_OBJECT,
-                null);
     }
 }

@@ -40,7 +40,7 @@ final class WebhookScheduler implements SmartLifecycle {
     private static final Duration TICK = Duration.ofMillis(50);
     private static final Duration PAUSE_AFTER_ERROR = Duration.ofSeconds(1);
     private static final int EVENTS_PER_TICK = 10_000;
-    private static final int SHUTDOWN_SECONDS = 2;
+    private static final int SHUTDOWN_SECONDS = 1;
 
     private final EventLog log;
     private final WebhookTable table;

@@ -50,7 +50,7 @@ class ErasureSagaTest {
     @BeforeEach
     void wire() {
         fixture.registerResource(gateway);
-        fixture.registerResource(new FileScrubber(() -> vaultScrubbed));
+        fixture.registerResource(new FileScrubber(() -> 7, () -> vaultScrubbed));
         fixture.givenCurrentTime(START);
     }
 
@@ -91,7 +91,7 @@ class ErasureSagaTest {
         fixture.givenAPublished(REQUEST)
                 .whenTimeElapses(Duration.ofMinutes(1))
                 .expectActiveSagas(1)
-                .expectScheduledDeadlineWithName(FileScrubber.PAUSE, ErasureSaga.FINISH);
+                .expectScheduledDeadlineWithName(FileScrubber.PAUSE, ErasureSaga.SCRUB);
 
         assertThat(gateway.sent()).containsOnly(ERASE_TARGET);
     }

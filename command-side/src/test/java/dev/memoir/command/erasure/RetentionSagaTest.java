@@ -56,7 +56,7 @@ class RetentionSagaTest {
     void wire() {
         fixture.registerResource(gateway);
         fixture.registerResource(new RetentionSaga.Settings(WINDOW, HOUR));
-        fixture.registerResource(new FileScrubber(() -> vaultScrubbed));
+        fixture.registerResource(new FileScrubber(() -> 7, () -> vaultScrubbed));
         fixture.registerResource((InstantSource) fixture::currentTime);
         fixture.givenCurrentTime(START);
     }

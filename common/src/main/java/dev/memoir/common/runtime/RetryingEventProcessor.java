@@ -1,10 +1,12 @@
 package dev.memoir.common.runtime;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.axonframework.common.ProcessRetriesExhaustedException;
 import org.axonframework.eventhandling.Segment;
 import org.axonframework.eventhandling.TrackingEventProcessor;
+import org.jspecify.annotations.Nullable;
 
 /** Axon's tracking processor, changed so that it resumes within seconds after any failure. */
 public class RetryingEventProcessor extends TrackingEventProcessor {
@@ -12,6 +14,7 @@ public class RetryingEventProcessor extends TrackingEventProcessor {
     private static final int SHUTDOWN_TRIES = 10;
 
     private final long longestPauseMillis;
+    private volatile @Nullable Throwable error;
 
     public RetryingEventProcessor(Builder settings, Duration longestPause) {
         super(settings);
@@ -27,10 +30,21 @@ public class RetryingEventProcessor extends TrackingEventProcessor {
                 return;
             } catch (VirtualMachineError e) {
                 System.getLogger(RetryingEventProcessor.class.getName())
-                        .log(System.Logger.Level.ERROR, "{0} resumes after {1}", getName(), e.getClass());
+                        .log(
+                                System.Logger.Level.ERROR,
+                                "{0} resumes after {1}. If that recurs, restart with a larger heap, set by JAVA_OPTS=-Xmx",
+                                getName(),
+                                e.getClass());
+                error = e;
                 doSleepFor(longestPauseMillis);
+                error = null;
             }
         }
+    }
+
+    /** The error after which it is pausing, if any. Axon's status shows only exceptions. */
+    protected final Optional<Throwable> errorBeforeRestart() {
+        return Optional.ofNullable(error);
     }
 
     /** Axon waits only a second for the thread that claims segments, and throws if a slow store keeps it longer. */

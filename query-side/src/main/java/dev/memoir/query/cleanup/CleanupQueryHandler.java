@@ -11,6 +11,7 @@ import dev.memoir.query.owner.DeletedOwner;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.owner.ReassignmentTerms;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -29,7 +30,6 @@ import org.springframework.stereotype.Component;
 @Component
 record CleanupQueryHandler(ReadModels readModels) {
 
-    /** Rows are read whole, and an entry's may be 1 MB. */
     private static final int PAGE = 64;
 
     /** Nothing can be added to a deleted owner, so once the views show the deletion they show all that it owned. */
@@ -58,7 +58,7 @@ record CleanupQueryHandler(ReadModels readModels) {
                 Clause.not(Clause.has(ReassignmentTerms.movedOutOf(query.owner()))),
                 Clause.atLeast(Measure.CREATED, query.from()),
                 owner == Owner.STORE ? Clause.EVERYTHING : Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND)));
-        List<Row> rows = views.store().find(held, Order.OLDEST_FIRST, 0, PAGE);
+        List<Row> rows = BoundedBatch.ofRows(views.store(), held, Order.OLDEST_FIRST, 0, PAGE);
         long next = rows.stream()
                 .mapToLong(row -> requireNonNull(row.fields().measures().get(Measure.CREATED)))
                 .max()

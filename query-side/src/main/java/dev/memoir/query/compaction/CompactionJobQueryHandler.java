@@ -13,6 +13,7 @@ import dev.memoir.api.value.Micros;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -90,10 +91,12 @@ record CompactionJobQueryHandler(ReadModels readModels) {
                 new VisibleMemories(query.caller(), views, readModels.now()).inAnyTier(MemoryFilter.NONE));
         // In the order of archiving, the sources of one summary are mostly on one page.
         return new FindAbsorbed.Found(
-                views
-                        .of(RowKind.MEMORY)
-                        .store()
-                        .find(absorbed, new Order(Measure.FROM, true), 0, query.limit())
+                BoundedBatch.ofRows(
+                                views.of(RowKind.MEMORY).store(),
+                                absorbed,
+                                new Order(Measure.FROM, true),
+                                0,
+                                query.limit())
                         .stream()
                         .map(row -> VersionKeys.parse(row.key()).stream())
                         .toList());

@@ -4,6 +4,7 @@ import dev.memoir.query.port.embedding.Calibration;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.embedding.EmbeddingModel;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** An embedder with its calibration for English, and those that are measured on it for other languages. */
 record CalibratedEmbedder(Embedder embedder, EmbeddingModel model, LanguageCalibrations languages) implements Embedder {
@@ -48,6 +49,11 @@ record CalibratedEmbedder(Embedder embedder, EmbeddingModel model, LanguageCalib
     @Override
     public List<List<float[]>> embedPassages(List<String> texts) {
         return embedder.embedPassages(texts);
+    }
+
+    @Override
+    public List<Supplier<List<float[]>>> stepsFor(String text) {
+        return embedder.stepsFor(text);
     }
 
     @Override

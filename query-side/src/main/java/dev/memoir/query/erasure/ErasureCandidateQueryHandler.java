@@ -14,6 +14,7 @@ import dev.memoir.query.extraction.job.ExtractionRow;
 import dev.memoir.query.keyvalue.EntryTerms;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -33,7 +34,6 @@ import org.springframework.stereotype.Component;
 @Component
 record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
 
-    /** Rows are read whole, and an entry's may be 1 MB. */
     private static final int PAGE = 100;
 
     @QueryHandler
@@ -104,10 +104,7 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
 
     /** Returns the items of the deleted agents with this id, and the agents themselves only when no item remains. */
     private static List<ErasureCandidate> ofAgent(String id, Clause inScope, Views views) {
-        Clause named = Clause.all(Clause.has(Owner.AGENT.named(id)), inScope, Clause.not(Validity.PRESENT));
-        List<String> agents = views.of(RowKind.AGENT).store().find(named, Order.OLDEST_FIRST, 0, PAGE).stream()
-                .map(Row::key)
-                .toList();
+        List<String> agents = deletedAgents(id, inScope, views);
         Clause theirs = Clause.all(Clause.hasAny(agents.stream().map(Owner.AGENT::of)), inScope);
         List<ErasureCandidate> owned = new ArrayList<>(versioned(
                 Clause.all(theirs, Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND))), views));
@@ -119,9 +116,17 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
                 : owned;
     }
 
+    /** The streams of the deleted agents that had this id. */
+    static List<String> deletedAgents(String id, Clause inScope, Views views) {
+        Clause named = Clause.all(Clause.has(Owner.AGENT.named(id)), inScope, Clause.not(Validity.PRESENT));
+        return BoundedBatch.ofRows(views.of(RowKind.AGENT).store(), named, Order.OLDEST_FIRST, 0, PAGE).stream()
+                .map(Row::key)
+                .toList();
+    }
+
     /** The memories and entries of which any version matches. */
     private static List<ErasureCandidate> versioned(Clause versions, Views views) {
-        return views.store().find(versions, Order.OLDEST_FIRST, 0, PAGE).stream()
+        return BoundedBatch.ofRows(views.store(), versions, Order.OLDEST_FIRST, 0, PAGE).stream()
                 .map(row -> new ErasureCandidate(
                         row.fields().terms().contains(MemoryTerms.KIND)
                                 ? ErasureCandidate.Kind.MEMORY

@@ -111,8 +111,12 @@ public final class MemoryTerms {
 
     /** Selects the versions that name a user in {@code userId}, or as text or a number in {@code metadata.userId}. */
     public static Clause about(String userId) {
-        Stream<Term> inMetadata = MetadataFields.spellings("userId", userId);
-        return Clause.hasAny(Stream.concat(Stream.of(Owner.user(userId)), inMetadata));
+        return Clause.hasAny(namingUser(userId));
+    }
+
+    /** The terms of which each version that is {@link #about} a user has one. */
+    public static Stream<Term> namingUser(String userId) {
+        return Stream.concat(Stream.of(Owner.user(userId)), MetadataFields.spellings("userId", userId));
     }
 
     static Term tag(String tag) {

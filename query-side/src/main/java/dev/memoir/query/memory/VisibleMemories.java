@@ -13,6 +13,7 @@ import dev.memoir.api.value.Paging;
 import dev.memoir.query.memory.metadata.MetadataFilter;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.owner.PendingErasure;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -42,6 +43,7 @@ public final class VisibleMemories {
     private final Caller caller;
     private final Views views;
     private final DeletedOwners deletedOwners;
+    private final Clause notHidden;
     private final ReadTime readTime;
     private final Map<String, String> keysById = new HashMap<>();
 
@@ -54,6 +56,7 @@ public final class VisibleMemories {
         this.views = views.of(RowKind.MEMORY);
         this.readTime = readTime;
         this.deletedOwners = DeletedOwners.at(readTime, caller.tenant(), views);
+        this.notHidden = PendingErasure.notHidden(caller.tenant(), views);
     }
 
     private Clause all() {
@@ -62,6 +65,7 @@ public final class VisibleMemories {
                 Clause.has(MemoryTerms.KIND),
                 readTime.validRows(),
                 deletedOwners.notDeletedWithOwner(),
+                notHidden,
                 Clause.not(Clause.atMost(Measure.EXPIRES, Micros.of(readTime.time()))));
     }
 

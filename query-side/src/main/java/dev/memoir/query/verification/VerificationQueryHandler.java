@@ -95,6 +95,9 @@ final class VerificationQueryHandler {
     }
 
     private void pause() {
+        if (readModels.isStopping()) {
+            throw new Refusal.Unavailable("The server is stopping");
+        }
         try {
             if (moved.tryAcquire(200, TimeUnit.MILLISECONDS)) {
                 moved.drainPermits();

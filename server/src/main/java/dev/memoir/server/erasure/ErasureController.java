@@ -2,9 +2,7 @@ package dev.memoir.server.erasure;
 
 import dev.memoir.api.erasure.ErasureView;
 import dev.memoir.api.erasure.GetErasure;
-import dev.memoir.api.erasure.RequestErasure;
 import dev.memoir.api.erasure.Target;
-import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.Limits;
 import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.input.AtMost;
@@ -33,7 +31,7 @@ class ErasureController {
     @PostMapping
     ResponseEntity<ErasureView> request(Exchange exchange, @RequestBody NewErasure body) {
         Target target = new Target(body.memoryIds(), body.userId(), body.agentId());
-        ErasureView erasure = exchange.write(new RequestErasure(exchange.caller(), Ids.erasure(), target));
+        ErasureView erasure = Erasures.request(exchange, target);
         return ResponseEntity.accepted()
                 .location(URI.create(PATH + "/" + erasure.id()))
                 .body(erasure);

@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.axonframework.eventhandling.EventProcessor;
+import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.context.ApplicationContext;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -17,6 +20,7 @@ import org.springframework.util.FileSystemUtils;
  */
 public abstract class HttpTest {
 
+    private static MemoirServer server;
     protected static final Client ROOT = startServer();
 
     protected final Client api = ROOT.newTenant();
@@ -40,7 +44,7 @@ public abstract class HttpTest {
             cluster.ifPresent(stores -> settings.putAll(stores.settings()));
             Optional<LoopbackAxonServer> axon = LoopbackAxonServer.ifAskedFor();
             axon.ifPresent(log -> settings.putAll(log.settings()));
-            MemoirServer server = MemoirServer.start(settings);
+            server = MemoirServer.start(settings);
             server.afterStop(() -> cluster.ifPresent(OwnStores::close));
             server.afterStop(() -> axon.ifPresent(LoopbackAxonServer::close));
             server.afterStop(() -> FileSystemUtils.deleteRecursively(data.toFile()));
@@ -48,6 +52,21 @@ public abstract class HttpTest {
             return Client.of(server.address(), key);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Runs checks while a saga sees no events, as if its work were at the end of a long queue. */
+    protected static void whileSagaWaits(String processingGroup, Runnable checks) {
+        EventProcessor processor = ((ApplicationContext) new DirectFieldAccessor(server).getPropertyValue("context"))
+                .getBean(org.axonframework.config.Configuration.class)
+                .eventProcessingConfiguration()
+                .eventProcessor(processingGroup)
+                .orElseThrow();
+        processor.shutDown();
+        try {
+            checks.run();
+        } finally {
+            processor.start();
         }
     }
 

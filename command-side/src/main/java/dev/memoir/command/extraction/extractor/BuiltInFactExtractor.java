@@ -42,7 +42,7 @@ public final class BuiltInFactExtractor implements FactExtractor {
             }
             previous = turn.content();
         }
-        List<List<String>> statements = select(utterances);
+        List<List<String>> statements = utterances.stream().map(this::select).toList();
         List<ProposedFact> facts = new ArrayList<>();
         for (int i = 0; i < byPeople.size(); i++) {
             List<String> source = List.of(byPeople.get(i).id());
@@ -54,10 +54,13 @@ public final class BuiltInFactExtractor implements FactExtractor {
         return new Proposal(facts, List.of());
     }
 
-    private List<List<String>> select(List<SelectStatements.Utterance> utterances) {
+    /** One message at a time, so that the running jobs take turns at the cores. */
+    private List<String> select(SelectStatements.Utterance utterance) {
         cores.acquireUninterruptibly();
         try {
-            return gateway.ask(new SelectStatements(CALLER, utterances)).statements();
+            return gateway.ask(new SelectStatements(CALLER, List.of(utterance)))
+                    .statements()
+                    .get(0);
         } finally {
             cores.release();
         }

@@ -2,10 +2,9 @@ package dev.memoir.command.runtime.database;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.memoir.common.runtime.RoundRobinQueue;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -17,7 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The transactions that write through one connection, one at a time and in the order of their arrival. One that has
+ * The transactions that write through one connection, one at a time, with tenants taking turns. One that has
  * done its work leaves the {@link CommitGroup} open if another is waiting, and the last one commits for all.
  */
 final class WriteQueue {
@@ -36,7 +35,7 @@ final class WriteQueue {
     private final DatabaseBackend backend;
     private final SqlFailureTranslator failures;
     private final Consumer<NotificationTopic> listeners;
-    private final Deque<Waiter> waiting = new ArrayDeque<>();
+    private final RoundRobinQueue<String, Waiter> waiting = new RoundRobinQueue<>();
     private final AtomicLong failedAttempts = new AtomicLong();
     private boolean taken;
 
@@ -159,11 +158,12 @@ final class WriteQueue {
     }
 
     private synchronized @Nullable Waiter takeIfItsWorkCanMove() {
-        return waiting.isEmpty() || waiting.element().work() == null ? null : waiting.remove();
+        Waiter next = waiting.peek();
+        return next == null || next.work() == null ? null : waiting.poll();
     }
 
     private synchronized void putBack(Waiter waiter) {
-        waiting.addFirst(waiter);
+        waiting.putFirst(waiter.tenant(), waiter);
     }
 
     private synchronized boolean handOver() {
@@ -179,7 +179,7 @@ final class WriteQueue {
                 taken = true;
                 return true;
             }
-            waiting.add(waiter);
+            waiting.add(tenant, waiter);
         }
         try {
             return waiter.called().get(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
@@ -194,7 +194,7 @@ final class WriteQueue {
     /** A waiter that has left the queue is being served, and must see that through. */
     private boolean giveUp(Waiter waiter) {
         synchronized (this) {
-            if (waiting.remove(waiter)) {
+            if (waiting.remove(waiter.tenant(), waiter)) {
                 throw SqlFailureTranslator.unavailable();
             }
         }

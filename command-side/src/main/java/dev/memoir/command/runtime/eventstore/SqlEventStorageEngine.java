@@ -14,6 +14,7 @@ import org.axonframework.common.DateTimeUtils;
 import org.axonframework.common.transaction.NoTransactionManager;
 import org.axonframework.eventhandling.DomainEventData;
 import org.axonframework.eventhandling.DomainEventMessage;
+import org.axonframework.eventhandling.EventData;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.GenericDomainEventEntry;
 import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
@@ -37,7 +38,6 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
 
     private static final int BATCH_EVENTS = 256;
     private static final int BATCH_BYTES = 2 * 1024 * 1024;
-    private static final int STREAM_BATCH_EVENTS = 32;
 
     private static final EventSchema SCHEMA = EventSchema.builder()
             .eventTable("event")
@@ -65,6 +65,20 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
             ORDER BY log_position
             """.formatted(BATCH_EVENTS, BATCH_BYTES);
 
+    /** Most reads of a stream want its newest event alone, and need no sum of lengths. */
+    private static final int FIRST_OF_STREAM = 2;
+
+    /** As {@link #NEXT_BATCH}, in one stream. */
+    private static final String NEXT_OF_STREAM = """
+            SELECT * FROM event WHERE stream = ? AND sequence_number >= ? AND sequence_number <= (
+                SELECT max(sequence_number) FROM (
+                    SELECT sequence_number, sum(bytes) OVER (ORDER BY sequence_number) - bytes AS bytes_before FROM (
+                        SELECT sequence_number, length(payload) AS bytes FROM event
+                        WHERE stream = ? AND sequence_number >= ? ORDER BY sequence_number LIMIT %s) AS next_events) AS running
+                WHERE bytes_before < %s)
+            ORDER BY sequence_number
+            """.formatted(BATCH_EVENTS, BATCH_BYTES);
+
     private static final int CHECKED_AT_ONCE = 128;
 
     /** As a subquery for each row, this uses the index whatever the planner believes about the table's size. */
@@ -83,8 +97,7 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
                 .persistenceExceptionResolver(database.failures()::isDuplicateKey)
                 .eventSerializer(serializer)
                 .upcasterChain(upcasters)
-                .snapshotSerializer(serializer)
-                .batchSize(STREAM_BATCH_EVENTS));
+                .snapshotSerializer(serializer));
         this.database = database;
     }
 
@@ -158,18 +171,41 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
         return List.of(row.getAggregateIdentifier(), row.getSequenceNumber());
     }
 
-    /** Axon's query asks for a range of sequence numbers, which is empty if a stream's first events have been relayed. */
+    /**
+     * Axon's batches are not bounded in bytes. Its query also asks for a range of sequence numbers, which is empty if a
+     * stream's first events have been relayed.
+     */
     @Override
-    protected List<? extends DomainEventData<?>> fetchDomainEvents(String stream, long from, int batchSize) {
-        List<DomainEventData<?>> committed = database.list(
+    protected Stream<? extends DomainEventData<?>> readEventData(String stream, long from) {
+        List<DomainEventData<?>> first = database.list(
                 "SELECT * FROM event WHERE stream = ? AND sequence_number >= ? ORDER BY sequence_number LIMIT "
-                        + batchSize,
+                        + FIRST_OF_STREAM,
                 this::getDomainEventData,
                 stream,
                 from);
-        return Stream.concat(committed.stream(), uncommitted(stream).filter(row -> row.getSequenceNumber() >= from))
-                .limit(batchSize)
+        Stream<DomainEventData<?>> committed = first.size() < FIRST_OF_STREAM
+                ? first.stream()
+                : Batches.stream(first, batch -> batchAfter(stream, batch));
+        List<DomainEventData<byte[]>> uncommitted = uncommitted(stream)
+                .filter(row -> row.getSequenceNumber() >= from)
                 .toList();
+        return Stream.concat(committed, uncommitted.stream());
+    }
+
+    private List<DomainEventData<?>> batchAfter(String stream, List<DomainEventData<?>> batch) {
+        if (batch.size() > FIRST_OF_STREAM && isLast(batch)) {
+            return List.of();
+        }
+        long from = batch.get(batch.size() - 1).getSequenceNumber() + 1;
+        return database.list(NEXT_OF_STREAM, this::getDomainEventData, stream, from, stream, from);
+    }
+
+    /** Whether a batch had room for more events. */
+    private static boolean isLast(List<? extends EventData<?>> batch) {
+        long bytes = batch.stream()
+                .mapToLong(event -> ((byte[]) event.getPayload().getData()).length)
+                .sum();
+        return batch.size() < BATCH_EVENTS && bytes < BATCH_BYTES;
     }
 
     private Stream<DomainEventData<byte[]>> uncommitted(String stream) {
@@ -204,20 +240,11 @@ final class SqlEventStorageEngine extends JdbcEventStorageEngine {
     @Override
     protected Stream<? extends TrackedEventData<?>> readEventData(@Nullable TrackingToken after, boolean mayBlock) {
         List<? extends TrackedEventData<?>> first = fetchTrackedEvents(after, BATCH_EVENTS);
-        long bytes = first.stream()
-                .mapToLong(event -> ((byte[]) event.getPayload().getData()).length)
-                .sum();
-        return first.size() < BATCH_EVENTS && bytes < BATCH_BYTES
+        return isLast(first)
                 ? first.stream()
                 : Stream.concat(
                         first.stream(),
                         super.readEventData(first.get(first.size() - 1).trackingToken(), mayBlock));
-    }
-
-    /** A batch that is not full is its stream's last. */
-    @Override
-    protected boolean fetchForAggregateUntilEmpty() {
-        return false;
     }
 
     @Override

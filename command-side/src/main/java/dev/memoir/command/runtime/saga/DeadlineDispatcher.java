@@ -11,6 +11,7 @@ import org.axonframework.messaging.unitofwork.UnitOfWork;
 import org.axonframework.modelling.saga.AnnotatedSagaManager;
 import org.axonframework.modelling.saga.SagaScopeDescriptor;
 import org.axonframework.modelling.saga.repository.AnnotatedSagaRepository;
+import org.axonframework.serialization.SerializationException;
 import org.axonframework.serialization.SimpleSerializedType;
 import org.springframework.stereotype.Component;
 
@@ -24,6 +25,7 @@ final class DeadlineDispatcher {
     private final Database database;
     private final DeadlineTable table;
     private final Map<Class<?>, AnnotatedSagaManager<?>> managers = new ConcurrentHashMap<>();
+    private final Map<String, DeadlineTurns.Limits> limits = new ConcurrentHashMap<>();
 
     DeadlineDispatcher(Configuration axon, Database database, DeadlineTable table) {
         this.axon = axon;
@@ -51,6 +53,23 @@ final class DeadlineDispatcher {
                             ? unchecked
                             : new IllegalStateException(failure);
                 });
+    }
+
+    DeadlineTurns.Limits limitsOf(String payloadType) {
+        return limits.computeIfAbsent(payloadType, this::annotatedLimits);
+    }
+
+    private DeadlineTurns.Limits annotatedLimits(String payloadType) {
+        try {
+            Class<?> type = axon.serializer().classForType(new SimpleSerializedType(payloadType, null));
+            StepThreads threads = type.getAnnotation(StepThreads.class);
+            return threads == null
+                    ? DeadlineTurns.DEFAULT_LIMITS
+                    : new DeadlineTurns.Limits(threads.total(), threads.perTenant());
+        } catch (SerializationException unknown) {
+            // Its step fails with the same cause, and must not keep the others from starting.
+            return DeadlineTurns.DEFAULT_LIMITS;
+        }
     }
 
     @SuppressWarnings("unchecked") // Axon hands its saga store out as a raw type.

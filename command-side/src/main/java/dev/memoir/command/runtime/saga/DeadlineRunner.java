@@ -2,12 +2,8 @@ package dev.memoir.command.runtime.saga;
 
 import dev.memoir.api.refusal.Refusal;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -15,28 +11,25 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.axonframework.common.AxonThreadFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Runs due deadlines on a few threads, at most one for each saga at a time, and retries those that fail. */
+/** Runs due deadlines in the order of {@link DeadlineTurns}, at most one for each saga at a time, and retries those that fail. */
 @Component
 final class DeadlineRunner {
     private static final Logger LOG = LoggerFactory.getLogger(DeadlineRunner.class);
-    private static final int THREADS = 4;
+    /** More than the steps that can be running, which an embedded server's table still shows as due. */
+    private static final int READ_AT_ONCE = 128;
 
-    /** Further threads, for {@link TenantStep}s, which mostly wait. */
-    private static final int TENANT_THREADS = 32;
-
-    private static final int THREADS_PER_TENANT = 4;
     private static final long POLL_MILLIS = 250;
     private static final int MAX_DOUBLINGS = 6;
-    private static final int SHUTDOWN_SECONDS = 5;
+    private static final int SHUTDOWN_SECONDS = 1;
 
     private final DeadlineTable table;
     private final DeadlineDispatcher dispatcher;
+    private final DeadlineTurns turns;
     private final Map<String, StoredDeadline> runningBySaga = new ConcurrentHashMap<>();
     private final Semaphore wakeUps = new Semaphore(0);
     private final ExecutorService threads = Executors.newCachedThreadPool(new AxonThreadFactory("saga-deadline"));
@@ -45,6 +38,7 @@ final class DeadlineRunner {
     DeadlineRunner(DeadlineTable table, DeadlineDispatcher dispatcher) {
         this.table = table;
         this.dispatcher = dispatcher;
+        this.turns = new DeadlineTurns(dispatcher::limitsOf);
     }
 
     void start() {
@@ -87,15 +81,7 @@ final class DeadlineRunner {
                 table.renew(List.copyOf(runningBySaga.values()));
                 renewedAt = System.nanoTime();
             }
-            for (StoredDeadline deadline : table.due(4 * THREADS)) {
-                if (runningBySaga.values().stream()
-                                .filter(running -> running.tenant() == null)
-                                .count()
-                        < THREADS) {
-                    tryStart(deadline);
-                }
-            }
-            while (startTenantStep()) {
+            while (startNextTurns()) {
                 // Each start changes which tenant is next.
             }
             return true;
@@ -105,26 +91,18 @@ final class DeadlineRunner {
         }
     }
 
-    /** Starts a step of the tenant that has the fewest running, and returns whether there was one. */
-    private boolean startTenantStep() {
-        Map<String, Integer> running = new HashMap<>();
-        runningBySaga.values().stream()
-                .map(StoredDeadline::tenant)
-                .filter(Objects::nonNull)
-                .forEach(tenant -> running.merge(tenant, 1, Integer::sum));
-        if (running.values().stream().mapToInt(Integer::intValue).sum() >= TENANT_THREADS) {
-            return false;
+    /** Starts a step for each tenant whose turn it is, and returns whether to look again. */
+    private boolean startNextTurns() {
+        DeadlineTurns.Waiting waiting = turns.waiting(runningBySaga.values());
+        boolean started = false;
+        for (StoredDeadline deadline : table.due(waiting, READ_AT_ONCE)) {
+            if (!waiting.includes(deadline) && tryStart(deadline)) {
+                turns.noteStarted(deadline);
+                waiting = turns.waiting(runningBySaga.values());
+                started = true;
+            }
         }
-        return Stream.concat(Stream.of(0), running.values().stream())
-                .filter(count -> count < THREADS_PER_TENANT)
-                .distinct()
-                .sorted()
-                .anyMatch(count -> {
-                    Set<String> busier = new HashSet<>(running.keySet());
-                    busier.removeIf(tenant -> running.getOrDefault(tenant, 0) <= count);
-                    return table.dueForTenantsOtherThan(busier, TENANT_THREADS).stream()
-                            .anyMatch(this::tryStart);
-                });
+        return started || turns.beginRound(waiting);
     }
 
     private boolean tryStart(StoredDeadline deadline) {

@@ -8,10 +8,9 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.axonframework.serialization.SimpleSerializedObject;
 import org.springframework.stereotype.Component;
 
@@ -42,7 +41,7 @@ final class DeadlineTable {
                 deadline.sagaType(),
                 deadline.sagaId(),
                 Micros.of(due),
-                deadline.payload().getType().getName(),
+                deadline.payloadType(),
                 deadline.payload().getData(),
                 deadline.tenant());
     }
@@ -59,21 +58,25 @@ final class DeadlineTable {
         database.update("DELETE FROM deadline WHERE name = ? AND saga_id = ?", name, sagaId);
     }
 
-    /** The longest overdue, among the sagas that no node holds a lease for. It leaves out {@link TenantStep}s. */
-    List<StoredDeadline> due(int limit) {
+    /** The longest overdue that need not wait, among the sagas that no node holds a lease for. */
+    List<StoredDeadline> due(DeadlineTurns.Waiting waiting, int limit) {
         long now = now();
+        List<Object> arguments = new ArrayList<>(List.of(now, now));
+        arguments.addAll(waiting.payloadTypes());
+        waiting.lanes().forEach(lane -> arguments.add(lane.payloadType() + " " + lane.tenant()));
         return database.list(
-                FREE_AND_DUE + " AND tenant IS NULL ORDER BY due_at LIMIT " + limit, DeadlineTable::read, now, now);
-    }
-
-    /** As {@link #due}, among the {@link TenantStep}s of all tenants but some. */
-    List<StoredDeadline> dueForTenantsOtherThan(Set<String> tenants, int limit) {
-        long now = now();
-        return database.list(
-                FREE_AND_DUE + " AND tenant IS NOT NULL" + " AND tenant <> ?".repeat(tenants.size())
+                FREE_AND_DUE
+                        + noneOf("payload_type", waiting.payloadTypes().size())
+                        + noneOf(
+                                "payload_type || ' ' || coalesce(tenant, '')",
+                                waiting.lanes().size())
                         + " ORDER BY due_at LIMIT " + limit,
                 DeadlineTable::read,
-                Stream.concat(Stream.of(now, now), tenants.stream()).toArray());
+                arguments.toArray());
+    }
+
+    private static String noneOf(String value, int count) {
+        return count == 0 ? "" : " AND " + value + " NOT IN (?" + ", ?".repeat(count - 1) + ")";
     }
 
     /** Takes a deadline for this node, unless it has been handled, put off or taken since it was read. */

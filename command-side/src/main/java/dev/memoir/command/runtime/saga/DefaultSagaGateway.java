@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 final class DefaultSagaGateway implements SagaGateway {
-    private static final int SHUTDOWN_SECONDS = 5;
+    private static final int SHUTDOWN_SECONDS = 2;
 
     private final ExecutorService threads = Executors.newCachedThreadPool(new AxonThreadFactory("saga-gateway"));
     private final CommandGateway commands;

@@ -1,10 +1,10 @@
 package dev.memoir.command.runtime.saga;
 
-/**
- * The payload of a step that may wait long for a provider. Such steps run on threads of their own, which tenants share
- * fairly, so they hold up neither other sagas nor other tenants.
- */
-public interface TenantStep {
+import org.jspecify.annotations.Nullable;
 
+/** The payload of a deadline. Tenants take turns at the threads of each type of payload. */
+public interface TenantStep {
+    /** Null only in a deadline that version 0.1 scheduled. */
+    @Nullable
     String tenant();
 }

@@ -8,7 +8,7 @@
  * SagaGateway}, and schedules the next step. Each command commits by itself. The saga's state and new deadlines commit
  * when the handler returns. A step runs again after a failure, a crash, or an event that changed the saga meanwhile,
  * so its commands must be safe to repeat. A saga runs one step at a time across all nodes. An event that changes no
- * state costs no write, and may be handled again after a crash.
+ * state costs no write, and may be handled again after a crash. A deadline's payload is a {@link TenantStep}.
  */
 @NullMarked
 package dev.memoir.command.runtime.saga;

@@ -147,18 +147,21 @@ abstract class GroupCommitContract {
         assertThatThrownBy(() -> database.writeFor("tenant", () -> {
                     for (int number = 0; number < works.size(); number++) {
                         Runnable work = works.get(number);
-                        started.accept(
-                                number, CompletableFuture.supplyAsync(() -> database.writeFor("tenant", work), task -> {
-                                    Thread thread = new Thread(task);
-                                    thread.start();
-                                    await().pollDelay(Duration.ZERO)
-                                            .pollInterval(Duration.ofMillis(1))
-                                            .until(() -> thread.getState() == Thread.State.TIMED_WAITING);
-                                }));
+                        started.accept(number, startWaiting("tenant", work));
                     }
                     throw new Refusal.Conflict("Done waiting");
                 }))
                 .isInstanceOf(Refusal.Conflict.class);
+    }
+
+    CompletableFuture<Optional<LoggedEvents>> startWaiting(String tenant, Runnable work) {
+        return CompletableFuture.supplyAsync(() -> database.writeFor(tenant, work), task -> {
+            Thread thread = new Thread(task);
+            thread.start();
+            await().pollDelay(Duration.ZERO)
+                    .pollInterval(Duration.ofMillis(1))
+                    .until(() -> thread.getState() == Thread.State.TIMED_WAITING);
+        });
     }
 
     List<String> streamsInLog() {

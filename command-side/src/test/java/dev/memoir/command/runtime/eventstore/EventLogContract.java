@@ -29,6 +29,7 @@ import org.axonframework.eventhandling.GenericDomainEventMessage;
 import org.axonframework.eventhandling.TrackedEventData;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.modelling.command.AggregateStreamCreationException;
 import org.axonframework.modelling.command.ConcurrencyException;
 import org.axonframework.serialization.SerializationException;
@@ -185,6 +186,23 @@ abstract class EventLogContract {
 
         assertThat(first).hasSize(1);
         assertThat(engine.fetchTrackedEvents(first.get(0).trackingToken(), 100)).hasSize(2);
+    }
+
+    @Test
+    void aStreamOfLargeEventsIsReadWholeButOneBatchAtATime() {
+        IntStream.range(0, 7)
+                .forEach(sequence -> log.publish(new GenericDomainEventMessage<>(
+                        "Tenant",
+                        "large",
+                        sequence,
+                        new TenantCreated("t", "large", Instant.EPOCH, new Sealed<>("k", "x".repeat(1 << 20))))));
+        assertThat(log.readEvents("large", 1).asStream().map(DomainEventMessage::getSequenceNumber))
+                .containsExactly(1L, 2L, 3L, 4L, 5L, 6L);
+
+        DomainEventStream begun = log.readEvents("large", 0);
+        begun.next();
+        database.update("DELETE FROM event WHERE sequence_number = 3");
+        assertThat(begun.asStream().map(DomainEventMessage::getSequenceNumber)).containsExactly(1L, 2L, 4L, 5L, 6L);
     }
 
     @Test

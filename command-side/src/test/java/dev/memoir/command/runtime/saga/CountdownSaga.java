@@ -29,13 +29,16 @@ public final class CountdownSaga {
         void step(int left, int renames, SagaGateway gateway);
     }
 
+    @StoredAs("countdown.step")
+    record Step(String tenant) implements TenantStep {}
+
     private int left = 3;
     private int renames;
 
     @StartSaga
     @SagaEventHandler(associationProperty = "stream")
     void on(CollectionCreated event, DeadlineManager deadlines) {
-        deadlines.schedule(Duration.ofHours(1), "step");
+        deadlines.schedule(Duration.ofHours(1), "step", new Step(event.tenant()));
     }
 
     @SagaEventHandler(associationProperty = "stream", payloadType = CollectionUpdated.class)
@@ -49,7 +52,7 @@ public final class CountdownSaga {
         if (--left == 0) {
             SagaLifecycle.end();
         } else {
-            deadlines.schedule(Duration.ZERO, "step");
+            deadlines.schedule(Duration.ZERO, "step", message.getPayload());
         }
     }
 }

@@ -16,6 +16,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -80,6 +82,34 @@ abstract class SagasContract {
         release.complete(null);
         awaitDeadlines(node, 0);
         assertThat(steps).containsExactly(3, 13, 12, 11);
+    }
+
+    @Test
+    void oneTenantsStuckStepsLeaveThreadsForAnother() {
+        CompletableFuture<Void> release = new CompletableFuture<>();
+        int perTenant = DeadlineTurns.DEFAULT_LIMITS.perTenant();
+        AtomicInteger started = new AtomicInteger();
+        TestNode node = start((left, renames, gateway) -> {
+            if (started.incrementAndGet() <= perTenant) {
+                release.join();
+            } else {
+                steps.add(left);
+            }
+        });
+        int sagas = 2 * DeadlineTurns.DEFAULT_LIMITS.total();
+        IntStream.range(0, sagas).forEach(n -> node.newCollection(Caller.ROOT));
+        awaitDeadlines(node, sagas);
+        storage.moveClock(Duration.ofHours(1));
+        await().until(() -> started.get() == perTenant);
+
+        node.newCollection(Requests.STRANGER);
+        awaitDeadlines(node, sagas + 1);
+        storage.moveClock(Duration.ofHours(1));
+        awaitDeadlines(node, sagas);
+        assertThat(steps).containsExactly(3, 2, 1);
+
+        release.complete(null);
+        awaitDeadlines(node, 0);
     }
 
     String startCountdown(TestNode node) {

@@ -1,6 +1,7 @@
 package dev.memoir.query.adapter.lucene;
 
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Checkpoint;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
@@ -18,22 +19,23 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.LeafReader;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.ReaderManager;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.AlreadyClosedException;
-import org.apache.lucene.util.DocIdSetBuilder;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.NamedThreadFactory;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 
 /**
  * A read store on one Lucene index, with an item of type {@code T} under each key. Writes show after a refresh, which
@@ -48,7 +50,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
     private final Path path;
     private final ClauseMatcher matcher = new ClauseMatcher();
-    private final PerSegmentCache<KeyTable> keyTables = new PerSegmentCache<>(KeyTable::new);
+    private final KeyLookup keys = new KeyLookup(this::keyIn);
     private final IndexWriter.IndexReaderWarmer warmer;
     private final Map<String, T> unpublished = new ConcurrentHashMap<>();
     private final ScheduledExecutorService committer;
@@ -68,7 +70,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     AbstractLuceneStore(Path path, IndexWriter.IndexReaderWarmer preparation) {
         this.path = path;
         this.warmer = segment -> {
-            keyTables.of(segment);
+            keys.prepare(segment);
             preparation.warm(segment);
         };
         this.folder = attempt(() -> IndexFolder.open(path, warmer));
@@ -103,7 +105,8 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
             return unpublished.containsKey(key) || mayHold(hash)
                     ? folder.writer()
                             .updateDocuments(
-                                    new DeleteQuery(key, segment -> documentsOf(key, hash, segment)), List.of(document))
+                                    new DeleteQuery(key, segment -> keys.documentsOf(key, hash, segment)),
+                                    List.of(document))
                     : folder.writer().addDocument(document);
         });
         unpublished.put(key, item);
@@ -113,34 +116,10 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
         }
     }
 
-    /** A segment has a key twice if it was written twice before a refresh. */
-    private @Nullable DocIdSetIterator documentsOf(String key, long hash, LeafReader segment) throws IOException {
-        List<Integer> candidates = candidates(segment, hash);
-        if (candidates.isEmpty()) {
-            return null;
-        }
-        DocIdSetBuilder docs = new DocIdSetBuilder(segment.maxDoc());
-        for (int doc : candidates) {
-            if (keyIn(segment, doc).equals(key)) {
-                docs.grow(1).add(doc);
-            }
-        }
-        return docs.build().iterator();
-    }
-
     private boolean mayHold(long hash) throws IOException {
         try (ReaderSnapshot snapshot = snapshot()) {
-            for (LeafReaderContext leaf : snapshot.reader().leaves()) {
-                if (!candidates(leaf.reader(), hash).isEmpty()) {
-                    return true;
-                }
-            }
-            return false;
+            return !keys.candidates(snapshot.reader(), hash).isEmpty();
         }
-    }
-
-    private List<Integer> candidates(LeafReader segment, long hash) throws IOException {
-        return keyTables.of(segment).candidates(hash, segment.getLiveDocs());
     }
 
     final Optional<T> lookUp(String key) {
@@ -151,12 +130,10 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
         long hash = KeyTable.hashOf(key);
         try (ReaderSnapshot snapshot = snapshot()) {
             return attempt(() -> {
-                for (LeafReaderContext leaf : snapshot.reader().leaves()) {
-                    for (int doc : candidates(leaf.reader(), hash)) {
-                        T item = unpack(leaf.reader(), doc);
-                        if (keyOf(item).equals(key)) {
-                            return Optional.of(item);
-                        }
+                for (KeyLookup.Found found : keys.candidates(snapshot.reader(), hash)) {
+                    T item = unpack(found.segment(), found.doc());
+                    if (keyOf(item).equals(key)) {
+                        return Optional.of(item);
                     }
                 }
                 return Optional.empty();
@@ -165,28 +142,30 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     }
 
     @Override
-    public final Map<String, T> get(Collection<String> keys) {
+    public final Map<String, T> get(Collection<String> wanted) {
         Map<String, T> items = new HashMap<>();
-        keys.forEach(key -> lookUp(key).ifPresent(item -> items.put(key, item)));
+        wanted.forEach(key -> lookUp(key).ifPresent(item -> items.put(key, item)));
         return items;
     }
 
     @Override
     public final void scan(Consumer<Map<String, T>> pages) {
-        pages.accept(read(Clause.EVERYTHING, matches -> {
-            Map<String, T> page = new HashMap<>();
+        BoundedBatch.<T>each(
+                this::bytesOf,
+                PAGE,
+                this::visitAll,
+                page -> pages.accept(page.stream().collect(Collectors.toMap(this::keyOf, item -> item))));
+    }
+
+    private void visitAll(Consumer<T> visitor) {
+        read(Clause.EVERYTHING, matches -> {
             for (MatchingDocuments.Part part : matches.parts()) {
                 for (DocIdSetIterator docs = part.docs(); docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS; ) {
-                    T item = unpack(part.segment(), docs.docID());
-                    page.put(keyOf(item), item);
-                    if (page.size() == PAGE) {
-                        pages.accept(page);
-                        page = new HashMap<>();
-                    }
+                    visitor.accept(unpack(part.segment(), docs.docID()));
                 }
             }
-            return page;
-        }));
+            return true;
+        });
     }
 
     final void inOrder(Clause clause, Order order, int offset, int limit, Consumer<T> visitor) {
@@ -218,11 +197,8 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     }
 
     @Override
-    public final void scrub() {
-        attempt(() -> {
-            folder.scrub();
-            return true;
-        });
+    public final boolean scrub(BooleanSupplier cancelled) {
+        return attempt(() -> folder.scrub(cancelled));
     }
 
     @Override
@@ -257,7 +233,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     public final List<Checkpoint> checkpoints() {
         IndexFolder current = folder;
         if (current.writer().getTragicException() != null) {
-            throw unavailable();
+            throw unavailable(current.writer().getTragicException());
         }
         return List.copyOf(current.checkpoints().values());
     }
@@ -318,11 +294,23 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
             return work.run();
         } catch (IOException | AlreadyClosedException e) {
             LOG.warn("The read store in {} failed: {}", path, e.toString());
-            throw unavailable();
+            throw unavailable(e);
         }
     }
 
-    private static Refusal.Unavailable unavailable() {
-        return new Refusal.Unavailable("A read store cannot be used just now; the server's log says why");
+    /** Every caller may get the message, so it names no path. */
+    private static Refusal.Unavailable unavailable(Throwable failure) {
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+        String reason;
+        if (cause instanceof OutOfMemoryError) {
+            reason = "the heap ran out. If that goes on, raise it with JAVA_OPTS=-Xmx";
+        } else if (cause instanceof CorruptIndexException) {
+            reason = "its files are damaged. It is rebuilt from the log";
+        } else if (cause instanceof IOException) {
+            reason = "its files cannot be read or written. Check the data folder's free space and permissions";
+        } else {
+            reason = "it is closed. The server's log says why";
+        }
+        return new Refusal.Unavailable("A read store cannot be used just now, because " + reason);
     }
 }

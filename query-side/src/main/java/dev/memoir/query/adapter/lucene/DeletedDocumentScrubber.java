@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
@@ -15,6 +16,7 @@ import org.apache.lucene.index.ReaderManager;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.search.ReferenceManager;
+import org.apache.lucene.store.AlreadyClosedException;
 
 /**
  * Takes deleted documents out of an index's files. Lucene only marks them, so every segment that has any is rewritten,
@@ -59,32 +61,52 @@ final class DeletedDocumentScrubber {
     }
 
     /** Waits for the reads that began before the rewrite, and then deletes the files that nothing needs. */
-    void deleteOldFiles() throws IOException {
+    boolean deleteOldFiles(BooleanSupplier cancelled) throws IOException {
         Set<IndexReader.CacheKey> old = new HashSet<>(openReaders);
         old.remove(notePresentReader());
         while (!Collections.disjoint(old, openReaders)) {
-            pause();
+            if (!pause(cancelled)) {
+                return false;
+            }
         }
         writer.deleteUnusedFiles();
+        return true;
     }
 
-    /** Returns once the index's present segments hold no document that was deleted before the call. */
-    void rewriteSegments() throws IOException {
+    /** Returns true once the index's present segments hold no document that was deleted before the call. */
+    boolean rewriteSegments(BooleanSupplier cancelled) throws IOException {
         readers.maybeRefreshBlocking();
         // A merge that is under way copies documents that were deleted after it began.
-        Set<SegmentCommitInfo> merging = merging();
-        while (!Collections.disjoint(merging, merging())) {
-            pause();
+        if (!awaitPresentMerges(cancelled)) {
+            return false;
         }
         Set<String> toRewrite = withDeletions();
         while (!Collections.disjoint(toRewrite, withDeletions())) {
-            writer.forceMergeDeletes(true);
-            pause();
+            writer.forceMergeDeletes(false);
+            if (!awaitPresentMerges(cancelled) || !pause(cancelled)) {
+                return false;
+            }
         }
+        return true;
     }
 
-    private static void pause() {
+    private boolean awaitPresentMerges(BooleanSupplier cancelled) {
+        Set<SegmentCommitInfo> merging = merging();
+        while (!Collections.disjoint(merging, merging())) {
+            if (!pause(cancelled)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether to go on. */
+    private boolean pause(BooleanSupplier cancelled) {
         LockSupport.parkNanos(PAUSE_NANOS);
+        if (!writer.isOpen()) {
+            throw new AlreadyClosedException("The index failed during a scrub", writer.getTragicException());
+        }
+        return !cancelled.getAsBoolean();
     }
 
     private Set<SegmentCommitInfo> merging() {

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;
@@ -82,7 +84,11 @@ final class IndexFolder implements Closeable {
         TieredMergePolicy merges = new TieredMergePolicy().setSegmentsPerTier(4).setFloorSegmentMB(0.25);
         merges.setNoCFSRatio(0);
         merges.setForceMergeDeletesPctAllowed(0);
+        // Lucene would let a merge write as little as 5 MB a second, and an erasure waits for its merges.
+        ConcurrentMergeScheduler threads = new ConcurrentMergeScheduler();
+        threads.disableAutoIOThrottle();
         return new IndexWriterConfig()
+                .setMergeScheduler(threads)
                 .setCodec(new NoStoredFieldsCodec())
                 .setUseCompoundFile(false)
                 .setMergePolicy(merges)
@@ -127,11 +133,13 @@ final class IndexFolder implements Closeable {
         committed = reached;
     }
 
-    /** Returns once no file holds a document that was deleted before the call. */
-    void scrub() throws IOException {
-        scrubber.rewriteSegments();
+    /** Returns true once no file holds a document that was deleted before the call, or false when it is cancelled. */
+    boolean scrub(BooleanSupplier cancelled) throws IOException {
+        if (!scrubber.rewriteSegments(cancelled)) {
+            return false;
+        }
         commit();
-        scrubber.deleteOldFiles();
+        return scrubber.deleteOldFiles(cancelled);
     }
 
     /** Drops the documents and the checkpoints in one commit. */

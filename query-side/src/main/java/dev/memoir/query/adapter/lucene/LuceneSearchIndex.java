@@ -3,13 +3,13 @@ package dev.memoir.query.adapter.lucene;
 import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.index.SearchIndex;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,14 +57,9 @@ final class LuceneSearchIndex extends AbstractLuceneStore<IndexEntry> implements
 
     @Override
     public List<IndexEntry> awaitingVectors(Clause clause, int limit) {
-        List<IndexEntry> entries = new ArrayList<>();
-        inOrder(
-                Clause.all(Clause.has(IndexEntry.AWAITING), clause),
-                new Order(Measure.FROM, false),
-                0,
-                limit,
-                entries::add);
-        return entries;
+        Clause late = Clause.all(Clause.has(IndexEntry.AWAITING), clause);
+        return BoundedBatch.first(
+                IndexEntry::bytes, visitor -> inOrder(late, new Order(Measure.FROM, false), 0, limit, visitor));
     }
 
     @Override

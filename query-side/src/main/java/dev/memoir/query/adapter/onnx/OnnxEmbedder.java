@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
 
 /** Embeds in this process. Each call uses one core, so callers run as many side by side as there are cores. */
 public final class OnnxEmbedder implements Embedder {
@@ -98,14 +99,25 @@ public final class OnnxEmbedder implements Embedder {
     }
 
     @Override
+    public List<Supplier<List<float[]>>> stepsFor(String text) {
+        return whileOpen(() -> tokenizer.passages(passagePrefix, text, window)).stream()
+                .<Supplier<List<float[]>>>map(ids -> () -> List.of(embed(ids)))
+                .toList();
+    }
+
+    @Override
     public float[] embedQuestion(String text) {
         return Vectors.mean(embed(questionPrefix, text));
     }
 
     private List<float[]> embed(String prefix, String text) {
         return whileOpen(() -> tokenizer.passages(prefix, text, window)).stream()
-                .map(ids -> whileOpen(() -> transformer.embed(ids, pooling, modules)))
+                .map(this::embed)
                 .toList();
+    }
+
+    private float[] embed(long[] ids) {
+        return whileOpen(() -> transformer.embed(ids, pooling, modules));
     }
 
     private <T> T whileOpen(NativeCall<T> call) {

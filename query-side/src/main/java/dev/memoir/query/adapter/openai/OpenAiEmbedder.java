@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Embeds through an OpenAI-compatible endpoint. */
 public final class OpenAiEmbedder implements Embedder {
@@ -97,17 +98,29 @@ public final class OpenAiEmbedder implements Embedder {
     }
 
     @Override
+    public List<Supplier<List<float[]>>> stepsFor(String text) {
+        return inRequests(TextSplitter.passages(text, window)).stream()
+                .<Supplier<List<float[]>>>map(passages -> () -> embedFitting(passagePrefix, passages, forPassages))
+                .toList();
+    }
+
+    @Override
     public float[] embedQuestion(String text) {
         return Vectors.mean(embed(questionPrefix, TextSplitter.passages(text, window), forQuestions));
     }
 
     private List<float[]> embed(String prefix, List<String> passages, RetrySettings retries) {
-        List<float[]> vectors = new ArrayList<>();
+        return inRequests(passages).stream()
+                .flatMap(some -> embedFitting(prefix, some, retries).stream())
+                .toList();
+    }
+
+    private static List<List<String>> inRequests(List<String> passages) {
+        List<List<String>> requests = new ArrayList<>();
         for (int from = 0; from < passages.size(); from += INPUTS_PER_REQUEST) {
-            int to = Math.min(passages.size(), from + INPUTS_PER_REQUEST);
-            vectors.addAll(embedFitting(prefix, passages.subList(from, to), retries));
+            requests.add(passages.subList(from, Math.min(passages.size(), from + INPUTS_PER_REQUEST)));
         }
-        return vectors;
+        return requests;
     }
 
     /** The count of tokens is a guess, and some servers refuse a whole request for one passage that is too long. */

@@ -2,18 +2,19 @@ package dev.memoir.query.adapter.qdrant;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import dev.memoir.query.adapter.BulkWriteBuffer;
 import dev.memoir.query.adapter.Prefetched;
 import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.index.IndexScope;
 import dev.memoir.query.port.index.SearchIndex;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Checkpoint;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import io.qdrant.client.WithPayloadSelectorFactory;
-import io.qdrant.client.WithVectorsSelectorFactory;
 import io.qdrant.client.grpc.Common.PointId;
 import io.qdrant.client.grpc.Points.OrderBy;
 import io.qdrant.client.grpc.Points.PointStruct;
@@ -34,6 +35,9 @@ import java.util.stream.Stream;
 
 /** The vector and keyword index in one of Qdrant's collections. */
 final class QdrantSearchIndex implements SearchIndex {
+    /** The terms of one entry's metadata may take hundreds of kilobytes. */
+    private static final int FIELDS_AT_ONCE = 128;
+
     private enum Part {
         WHOLE,
         /** Only the indexed fields change. The point keeps its words and vectors. */
@@ -121,7 +125,8 @@ final class QdrantSearchIndex implements SearchIndex {
         prefetched.fetch(
                 keys.get(),
                 IndexedFields::bytes,
-                (wanted, found) -> stored(wanted).forEach(found));
+                (wanted, found) -> Lists.partition(wanted, FIELDS_AT_ONCE)
+                        .forEach(some -> stored(some).forEach(found)));
     }
 
     private Optional<IndexedFields> stored(String key) {
@@ -174,18 +179,23 @@ final class QdrantSearchIndex implements SearchIndex {
         if (count(late) == 0) {
             return List.of();
         }
-        return collection
+        List<String> keys = collection
                 .scroll(ScrollPoints.newBuilder()
                         .setFilter(QdrantFilters.entries(late))
                         .setOrderBy(OrderBy.newBuilder().setKey(Measure.FROM.field()))
-                        .setWithPayload(WithPayloadSelectorFactory.exclude(List.of(QdrantPayloads.WORDS)))
-                        .setWithVectors(WithVectorsSelectorFactory.include(List.of(QdrantPayloads.WORDS)))
+                        .setWithPayload(WithPayloadSelectorFactory.include(List.of(QdrantPayloads.KEY)))
                         .setLimit(limit))
                 .stream()
-                // Another node may attach the vectors between Qdrant's search and its reading of the payload.
-                .filter(point -> point.containsPayload(QdrantPayloads.TEXT))
-                .map(QdrantPayloads::entry)
+                .map(point -> QdrantPayloads.text(point.getPayloadMap(), QdrantPayloads.KEY))
                 .toList();
+        return BoundedBatch.first(
+                IndexEntry::bytes,
+                visitor -> new QdrantEntryReader(List.of(collection)).visit(keys, entry -> {
+                    // Another node may have attached the vectors since the search.
+                    if (entry.textToEmbed() != null) {
+                        visitor.accept(entry);
+                    }
+                }));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.memoir.api.extraction.GetExtraction;
 import dev.memoir.api.extraction.ListExtractions;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.owner.PendingErasure;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.RowKind;
@@ -22,14 +23,12 @@ record ExtractionJobQueryHandler(ReadModels readModels) {
 
     @QueryHandler
     ExtractionView handle(GetExtraction query) {
-        Clause job = Clause.all(Clause.has(ExtractionRow.id(query.id())), Owner.visibleTo(query.caller()));
-        return readModels
-                .current()
-                .views()
-                .of(RowKind.EXTRACTION_JOB)
-                .store()
-                .find(job, Order.NEWEST_FIRST, 0, 1)
-                .stream()
+        Views views = readModels.current().views();
+        Clause job = Clause.all(
+                Clause.has(ExtractionRow.id(query.id())),
+                Owner.visibleTo(query.caller()),
+                PendingErasure.notHidden(query.caller().tenant(), views));
+        return views.of(RowKind.EXTRACTION_JOB).store().find(job, Order.NEWEST_FIRST, 0, 1).stream()
                 .map(ExtractionRow::viewOf)
                 .findFirst()
                 .orElseThrow(() -> Refusal.NotFound.of("Extraction", query.id()));
@@ -51,6 +50,7 @@ record ExtractionJobQueryHandler(ReadModels readModels) {
         }
         parts.add(Clause.has(ExtractionRow.KIND));
         parts.add(Owner.visibleTo(caller));
+        parts.add(PendingErasure.notHidden(caller.tenant(), views));
         Optional.ofNullable(caller.agentMeant(query.agentId()))
                 .ifPresent(id -> parts.add(Owner.AGENT
                         .find(caller.tenant(), id, views)

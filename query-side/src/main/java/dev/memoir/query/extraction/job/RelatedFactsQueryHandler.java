@@ -10,6 +10,7 @@ import dev.memoir.query.port.embedding.EmbeddingException;
 import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.index.IndexQuery;
 import dev.memoir.query.port.index.IndexScope;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
@@ -46,7 +47,9 @@ record RelatedFactsQueryHandler(ReadModels readModels, Embedder embedder) {
             }
         }
         rankings.add(
-                stores.views().of(RowKind.MEMORY).store().find(facts, Order.NEWEST_FIRST, 0, query.limit()).stream()
+                BoundedBatch.ofRows(
+                                stores.views().of(RowKind.MEMORY).store(), facts, Order.NEWEST_FIRST, 0, query.limit())
+                        .stream()
                         .map(Row::key)
                         .toList());
         return new FindRelatedFacts.Found(IntStream.range(0, query.limit())

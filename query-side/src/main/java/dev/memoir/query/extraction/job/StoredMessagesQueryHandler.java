@@ -8,6 +8,7 @@ import dev.memoir.api.value.Micros;
 import dev.memoir.query.memory.MemoryRow;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -34,8 +35,10 @@ record StoredMessagesQueryHandler(ReadModels readModels) {
                 new VisibleMemories(query.caller(), views, readModels.now()).inAnyTier(query.filter()),
                 Clause.hasAny(Stream.of(Role.values()).map(MemoryTerms::role)),
                 new Clause.Within(Measure.CREATED, from.createdAt(), Micros.of(query.upTo())));
-        List<MemoryRow> rows = views.of(RowKind.MEMORY)
-                .find(messages, Order.OLDEST_FIRST, from.given(), query.limit(), MemoryRow.class);
+        List<MemoryRow> rows = Views.read(
+                BoundedBatch.ofRows(
+                        views.of(RowKind.MEMORY).store(), messages, Order.OLDEST_FIRST, from.given(), query.limit()),
+                MemoryRow.class);
         List<MemoryRow> taken = rows.stream()
                 .takeWhile(row -> conversationOf(row).equals(conversationOf(rows.get(0))))
                 .toList();

@@ -1,6 +1,7 @@
 package dev.memoir.query.port.embedding;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A model that turns text into vectors of unit length, so that a dot product is a cosine. Implementations are safe for
@@ -39,6 +40,14 @@ public interface Embedder extends AutoCloseable {
      * @throws EmbeddingException if the vectors cannot be had
      */
     List<List<float[]>> embedPassages(List<String> texts);
+
+    /**
+     * Cuts the work on one text into steps that each call the model once, so that other texts can be embedded between
+     * them. In order, their vectors are those of {@link #embedPassages}.
+     */
+    default List<Supplier<List<float[]>>> stepsFor(String text) {
+        return List.of(() -> embedPassages(List.of(text)).get(0));
+    }
 
     /**
      * Embeds a question as one vector, while a caller waits. A question longer than the window gets the mean of its

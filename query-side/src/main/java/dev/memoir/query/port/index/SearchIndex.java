@@ -1,5 +1,6 @@
 package dev.memoir.query.port.index;
 
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
@@ -26,7 +27,7 @@ public interface SearchIndex extends ReadStore, ScannableStore<IndexEntry> {
      */
     Set<String> attach(Map<String, List<float[]>> vectors);
 
-    /** The first entries that match and await their vectors, by rising {@link Measure#FROM}. */
+    /** The first entries that match and await their vectors, by rising {@link Measure#FROM}, as a {@link BoundedBatch}. */
     List<IndexEntry> awaitingVectors(Clause clause, int limit);
 
     /** Opens the entries that match and have all of the words. The vectors in one scope are of one dimension. */

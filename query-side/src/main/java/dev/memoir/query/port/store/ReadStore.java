@@ -2,6 +2,7 @@ package dev.memoir.query.port.store;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -23,8 +24,14 @@ public interface ReadStore extends FieldUpdates, AutoCloseable {
     /** Removes the rows that match, published or not. */
     void delete(Clause clause);
 
-    /** Removes deleted rows from an embedded store's files. A remote server does that on its own schedule. */
-    default void scrub() {}
+    /**
+     * Removes deleted rows from an embedded store's files. A remote server does that on its own schedule.
+     *
+     * @return false if it was cancelled before it was done
+     */
+    default boolean scrub(BooleanSupplier cancelled) {
+        return true;
+    }
 
     /** Makes every published write outlast a crash, if publishing alone does not. */
     default void sync() {}

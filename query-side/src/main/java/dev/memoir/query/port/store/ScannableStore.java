@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 
 /** A store whose items, of type {@code T}, can all be read, so that it can be compared with another store. */
 public interface ScannableStore<T> {
-    /** A page may hold this many items of a megabyte each. */
+    /** The most items on a page. A page of large ones ends sooner. */
     int PAGE = 50;
 
     /** The items under those of the keys that have a published one. */

@@ -14,6 +14,7 @@ import dev.memoir.query.runtime.processor.SegmentClaims;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 
 /** A view store and a search index, with the two processors that fill them. A rebuild makes a new generation. */
 public final class Generation implements AutoCloseable {
@@ -105,14 +106,12 @@ public final class Generation implements AutoCloseable {
                         runner.handlesAnyOf(events) && runner.failure().isPresent());
     }
 
-    /** Removes deleted rows from the files. False if a store is behind the position, before or afterwards. */
-    boolean scrub(long position) {
-        if (!stillShows(position)) {
-            return false;
-        }
-        views.store().scrub();
-        indexer.index().scrub();
-        return stillShows(position);
+    /** Removes deleted rows from the files. False if it is cancelled, or a store is behind the position before or afterwards. */
+    boolean scrub(long position, BooleanSupplier cancelled) {
+        return stillShows(position)
+                && views.store().scrub(cancelled)
+                && indexer.index().scrub(cancelled)
+                && stillShows(position);
     }
 
     private boolean stillShows(long position) {

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** Where query handlers get the read stores: it gives the generation that answers queries, and reports its status. */
@@ -19,6 +21,7 @@ public final class ReadModels implements SmartLifecycle {
     private final EventLog log;
     private final InstantSource clock;
     private volatile boolean running;
+    private volatile boolean stopping;
 
     ReadModels(RebuildCoordinator coordinator, EventLog log, InstantSource clock) {
         this.coordinator = coordinator;
@@ -60,9 +63,20 @@ public final class ReadModels implements SmartLifecycle {
 
     /** Removes deleted rows from all generations' files. False while one is behind the position or not yet dropped. */
     public boolean scrub(long position) {
-        return coordinator.withAllOpen(
-                generations -> generations.stream().allMatch(generation -> generation.hasReached(position))
-                        && generations.stream().allMatch(generation -> generation.scrub(position)));
+        return coordinator.withAllOpen(generations ->
+                generations.stream().allMatch(generation -> generation.hasReached(position))
+                        && generations.stream().allMatch(generation -> generation.scrub(position, this::isStopping)));
+    }
+
+    /** Whether the server has begun to shut down, so that long work on the stores should end. */
+    public boolean isStopping() {
+        return stopping;
+    }
+
+    /** This comes before the web server and Axon wait for the work that is running. */
+    @EventListener(ContextClosedEvent.class)
+    void noteShutdown() {
+        stopping = true;
     }
 
     /** The time by which a query tells what has expired. */

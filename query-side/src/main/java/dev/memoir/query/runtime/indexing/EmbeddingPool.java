@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -36,6 +37,9 @@ final class EmbeddingPool implements AutoCloseable {
     private final VectorWriter writer;
     private final PendingVectorScanner scanner;
     private final ScheduledExecutorService threads;
+    /** The long jobs that are between two steps, by key. */
+    private final Map<String, StepwiseEmbedding> unfinished = new ConcurrentHashMap<>();
+
     private final AtomicLong warnedAt = new AtomicLong(System.nanoTime() - WARN_EVERY_NANOS);
 
     /** One worker's recent speed, as a moving average. */
@@ -65,9 +69,9 @@ final class EmbeddingPool implements AutoCloseable {
         threads.scheduleWithFixedDelay(this::refillAndPublish, 0, REFILL_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** An estimate of when the workers would be done with their jobs and some more text. */
-    long nanosUntilEmbedded(long moreCharacters) {
-        return (long) ((queue.characters() + moreCharacters) * nanosPerCharacter / embedder.parallelism());
+    /** An estimate of when the workers would be done with these jobs, if they were queued now. */
+    long nanosUntilEmbedded(List<EmbeddingJob> jobs) {
+        return (long) (queue.charactersUntilDone(jobs) * nanosPerCharacter / embedder.parallelism());
     }
 
     private void refillAndPublish() {
@@ -82,16 +86,10 @@ final class EmbeddingPool implements AutoCloseable {
 
     private void work(boolean yieldsToSearches) {
         try {
-            for (List<EmbeddingJob> jobs = next(yieldsToSearches); !jobs.isEmpty(); jobs = next(yieldsToSearches)) {
-                long began = System.nanoTime();
-                Map<EmbeddingJob, List<float[]>> vectors = embed(jobs);
-                noteSpeed(jobs, System.nanoTime() - began);
-                handOff(jobs, vectors);
-                queue.finish(
-                        jobs.stream().filter(job -> !vectors.containsKey(job)).toList());
-                String tenant = jobs.get(0).tenant();
-                Map<EmbeddingJob, List<float[]>> due =
-                        writer.gather(vectors, vectors.isEmpty() ? !queue.hasWaiting(tenant) : isLastOfTenant(tenant));
+            for (List<EmbeddingJob> jobs = queue.take(yieldsToSearches);
+                    !jobs.isEmpty();
+                    jobs = queue.take(yieldsToSearches)) {
+                Map<EmbeddingJob, List<float[]>> due = takeTurn(jobs);
                 if (!due.isEmpty()) {
                     write(due);
                 }
@@ -99,6 +97,26 @@ final class EmbeddingPool implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** Returns the vectors that are due to be written, which may be those of earlier turns. */
+    private Map<EmbeddingJob, List<float[]>> takeTurn(List<EmbeddingJob> jobs) throws InterruptedException {
+        EmbeddingJob first = jobs.get(0);
+        Map<EmbeddingJob, List<float[]>> vectors;
+        if (queue.isLong(first)) {
+            vectors = embedStep(first);
+            if (unfinished.containsKey(first.key())) {
+                queue.putBack(first);
+                return writer.gather(Map.of(), false);
+            }
+        } else {
+            long began = System.nanoTime();
+            vectors = embed(jobs);
+            noteSpeed(jobs, System.nanoTime() - began);
+        }
+        handOff(jobs, vectors);
+        queue.finish(jobs.stream().filter(job -> !vectors.containsKey(job)).toList());
+        return writer.gather(vectors, vectors.isEmpty() ? !queue.hasWaitingBehind(first) : isLastOfTenant(first));
     }
 
     private void noteSpeed(List<EmbeddingJob> jobs, long nanos) {
@@ -127,15 +145,36 @@ final class EmbeddingPool implements AutoCloseable {
         queue.finish(vectors.keySet());
     }
 
-    private boolean isLastOfTenant(String tenant) throws InterruptedException {
-        if (!queue.hasWaiting(tenant) && queue.wasJustOffered()) {
+    private boolean isLastOfTenant(EmbeddingJob job) throws InterruptedException {
+        if (!queue.hasWaitingBehind(job) && queue.wasJustOffered()) {
             writer.pauseAfterSmallWrite();
         }
-        return !queue.hasWaiting(tenant);
+        return !queue.hasWaitingBehind(job);
     }
 
-    private List<EmbeddingJob> next(boolean yieldsToSearches) throws InterruptedException {
-        return queue.take(embedder.batchSize(), yieldsToSearches);
+    /** Returns the job's vectors after its last step. Until then, and unless a step fails, it is {@link #unfinished}. */
+    private Map<EmbeddingJob, List<float[]>> embedStep(EmbeddingJob job) {
+        Map<EmbeddingJob, List<float[]>> vectors = new LinkedHashMap<>();
+        Outcome outcome = attempt(() -> unfinished
+                .computeIfAbsent(job.key(), key -> new StepwiseEmbedding(job.textToEmbed(), embedder))
+                .step()
+                .ifPresent(passages -> vectors.put(job, Vectors.thinned(passages))));
+        if (outcome != Outcome.DONE || !vectors.isEmpty()) {
+            unfinished.remove(job.key());
+            scanner.noteAttempt(List.of(job), outcome == Outcome.DONE);
+        }
+        if (outcome == Outcome.FAILED && embedderWorks()) {
+            scanner.noteFailing(List.of(job));
+        }
+        return vectors;
+    }
+
+    private boolean embedderWorks() {
+        boolean works = attempt(() -> embedder.embedQuestion("ready")) == Outcome.DONE;
+        if (!works) {
+            scanner.noteStall();
+        }
+        return works;
     }
 
     /** If a batch fails although the embedder works, it is halved until the text at fault is alone. */
@@ -148,12 +187,10 @@ final class EmbeddingPool implements AutoCloseable {
             jobs.forEach(job -> vectors.put(job, Vectors.thinned(passages.next())));
         });
         scanner.noteAttempt(jobs, outcome == Outcome.DONE);
-        if (outcome != Outcome.FAILED) {
+        if (outcome != Outcome.FAILED || !embedderWorks()) {
             return vectors;
         }
-        if (attempt(() -> embedder.embedQuestion("ready")) != Outcome.DONE) {
-            scanner.noteStall();
-        } else if (jobs.size() == 1) {
+        if (jobs.size() == 1) {
             scanner.noteFailing(jobs);
         } else {
             vectors.putAll(embed(jobs.subList(0, jobs.size() / 2)));
@@ -183,7 +220,7 @@ final class EmbeddingPool implements AutoCloseable {
         queue.close();
         threads.shutdown();
         try {
-            threads.awaitTermination(5, TimeUnit.SECONDS);
+            threads.awaitTermination(1, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -37,7 +37,7 @@ public final class Indexer implements FieldUpdates, BatchedTarget, AutoCloseable
 
     private final SearchIndex index;
     private final VectorCache cache;
-    private final FairEmbeddingQueue queue = new FairEmbeddingQueue(System::nanoTime);
+    private final FairEmbeddingQueue queue;
     private final PendingVectorScanner scanner;
     private final VectorWriter writer;
     private final EmbeddingPool pool;
@@ -50,6 +50,7 @@ public final class Indexer implements FieldUpdates, BatchedTarget, AutoCloseable
     public Indexer(SearchIndex index, Embedder embedder, VectorCache cache, ChangeNotifier notifier) {
         this.index = index;
         this.cache = cache;
+        this.queue = new FairEmbeddingQueue(embedder.batchSize(), System::nanoTime);
         this.scanner = new PendingVectorScanner(index, queue);
         this.writer = new VectorWriter(index, cache, notifier);
         this.pool = new EmbeddingPool(embedder, queue, handoff, writer, scanner);
@@ -133,28 +134,19 @@ public final class Indexer implements FieldUpdates, BatchedTarget, AutoCloseable
     }
 
     private void write(List<IndexEntry> entries, boolean mayWait) {
-        Map<IndexEntry.TextToEmbed, List<float[]>> cached =
-                cache.getAll(entries.stream().map(Indexer::textOf).toList());
         List<IndexEntry> uncached = new ArrayList<>();
-        for (IndexEntry entry : entries) {
-            List<float[]> passages = cached.get(textOf(entry));
-            if (passages == null) {
-                uncached.add(entry);
-            } else {
-                index.put(entry.embedded(passages));
-            }
-        }
-        long characters = uncached.stream()
-                .mapToLong(entry -> textOf(entry).text().length())
-                .sum();
-        if (mayWait && !uncached.isEmpty() && pool.nanosUntilEmbedded(characters) < WORTH_WAITING_NANOS) {
+        cache.lookUp(entries, Indexer::textOf, (entry, passages) -> index.put(entry.embedded(passages)), uncached::add);
+        List<EmbeddingJob> jobs = uncached.stream()
+                .map(entry -> new EmbeddingJob(entry.fields().tenant(), entry.key(), textOf(entry)))
+                .toList();
+        if (mayWait && !jobs.isEmpty() && pool.nanosUntilEmbedded(jobs) < WORTH_WAITING_NANOS) {
             handoff.collect(
                     uncached.stream().map(IndexEntry::key).collect(Collectors.toSet()),
-                    () -> queue(uncached) ? 2 * WORTH_WAITING_NANOS : 0,
+                    () -> queue(jobs) ? 2 * WORTH_WAITING_NANOS : 0,
                     vectors -> uncached.forEach(entry -> putWith(entry, vectors.get(entry.key()))));
         } else {
             uncached.forEach(index::put);
-            queue(uncached);
+            queue(jobs);
         }
     }
 
@@ -168,10 +160,8 @@ public final class Indexer implements FieldUpdates, BatchedTarget, AutoCloseable
     }
 
     /** Returns false if the queue had no room for some. The scanner then finds those in the index. */
-    private boolean queue(List<IndexEntry> entries) {
-        boolean all = queue.offerAll(entries.stream()
-                .map(entry -> new EmbeddingJob(entry.fields().tenant(), entry.key(), textOf(entry)))
-                .toList());
+    private boolean queue(List<EmbeddingJob> jobs) {
+        boolean all = queue.offerAll(jobs);
         if (!all) {
             scanner.noteOverflow();
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.index.SearchIndex;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import java.time.Duration;
@@ -130,7 +131,7 @@ final class PendingVectorScanner {
             pause = failedInScan.getAndSet(false) ? min(pause.multipliedBy(2), LONGEST_PAUSE) : SHORTEST_PAUSE;
         }
         boolean more = scanning;
-        while (more && queue.size() < LOW_WATER) {
+        while (more && queue.size() < LOW_WATER && !queue.isFull()) {
             more = queueNextPage();
         }
     }
@@ -142,11 +143,12 @@ final class PendingVectorScanner {
             scanEndedAt = System.nanoTime();
             return false;
         }
+        boolean full = entries.size() == PAGE || BoundedBatch.isFull(entries, IndexEntry::bytes);
         for (IndexEntry entry : entries) {
             String tenant = entry.fields().tenant();
             if (takesAll() || runsHere.test(tenant)) {
                 // Entries that share a full page's last time may be skipped, so the next scan starts at once.
-                overflowed.compareAndSet(false, entries.size() == PAGE);
+                overflowed.compareAndSet(false, full);
                 if (!queue.offer(new EmbeddingJob(tenant, entry.key(), requireNonNull(entry.textToEmbed())))) {
                     return false;
                 }

@@ -21,6 +21,9 @@ final class SentenceVectors {
     /** In characters. A shorter sentence says too little. */
     private static final int SHORTEST = 12;
 
+    /** In characters. */
+    private static final int SHORT_PASSAGE = 200;
+
     private SentenceVectors() {}
 
     /** For each text, the vectors of its passages, and then those of its sentences if it asks for them. */
@@ -29,20 +32,27 @@ final class SentenceVectors {
         Iterator<List<float[]>> embedded = embedder.embedPassages(
                         parts.stream().flatMap(List::stream).toList())
                 .iterator();
-        List<List<float[]>> byText = new ArrayList<>();
-        for (List<String> ofOneText : parts) {
-            List<float[]> vectors = new ArrayList<>(embedded.next());
-            float[] whole = Vectors.mean(vectors);
-            for (int sentence = 1; sentence < ofOneText.size(); sentence++) {
-                vectors.add(Vectors.mean(List.of(Vectors.mean(embedded.next()), whole)));
-            }
-            byText.add(vectors);
+        return parts.stream().map(ofOneText -> join(ofOneText.size(), embedded)).toList();
+    }
+
+    /** One text's vectors, from those of the passages of each of its {@link #partsOf parts}. */
+    static List<float[]> join(int parts, Iterator<List<float[]>> embedded) {
+        List<float[]> vectors = new ArrayList<>(embedded.next());
+        float[] whole = Vectors.mean(vectors);
+        for (int sentence = 1; sentence < parts; sentence++) {
+            vectors.add(Vectors.mean(List.of(Vectors.mean(embedded.next()), whole)));
         }
-        return byText;
+        return vectors;
+    }
+
+    /** More than the vectors that a text gets from a model with a usual window, without cutting it up. */
+    static int estimateFor(IndexEntry.TextToEmbed text) {
+        int length = text.text().length();
+        return 1 + length / SHORT_PASSAGE + (text.bySentence() ? Math.min(MAX_VECTORS, length / SHORTEST) : 0);
     }
 
     /** The whole text comes first. */
-    private static List<String> partsOf(IndexEntry.TextToEmbed text) {
+    static List<String> partsOf(IndexEntry.TextToEmbed text) {
         List<String> parts = new ArrayList<>(List.of(text.text()));
         List<String> sentences = text.bySentence()
                 ? Sentence.allOf(text.text()).stream()

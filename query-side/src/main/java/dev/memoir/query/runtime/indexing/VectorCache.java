@@ -18,16 +18,23 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Computed vectors by content key, model and text, so that neither a rebuild nor a change of tags embeds again. */
 public final class VectorCache implements AutoCloseable {
 
     private static final long PUBLISH_EVERY_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private static final long NUMBERS_AT_ONCE = 2L << 20;
 
     private final ViewStore store;
     private final EmbeddingModel model;
@@ -50,6 +57,24 @@ public final class VectorCache implements AutoCloseable {
         Map<IndexEntry.TextToEmbed, List<float[]>> found = new HashMap<>();
         store.get(byKey.keySet()).forEach((key, row) -> found.put(requireNonNull(byKey.get(key)), decode(row.body())));
         return found;
+    }
+
+    /** Passes on each item, with its text's vectors if it has some. It holds only a few megabytes of them at once. */
+    <T> void lookUp(
+            List<T> items,
+            Function<T, IndexEntry.TextToEmbed> textOf,
+            BiConsumer<T, List<float[]>> found,
+            Consumer<T> missing) {
+        for (int from = 0, to = 0; from < items.size(); from = to) {
+            for (long numbers = 0; to < items.size() && numbers < NUMBERS_AT_ONCE; to++) {
+                numbers += (long) SentenceVectors.estimateFor(textOf.apply(items.get(to))) * model.dimension();
+            }
+            List<T> some = items.subList(from, to);
+            Map<IndexEntry.TextToEmbed, List<float[]>> cached =
+                    getAll(some.stream().map(textOf).toList());
+            some.forEach(item -> Optional.ofNullable(cached.get(textOf.apply(item)))
+                    .ifPresentOrElse(passages -> found.accept(item, passages), () -> missing.accept(item)));
+        }
     }
 
     void put(String tenant, IndexEntry.TextToEmbed text, List<float[]> passages) {
@@ -94,9 +119,10 @@ public final class VectorCache implements AutoCloseable {
         }
     }
 
-    public void scrub() {
+    /** As {@link ViewStore#scrub}. */
+    public boolean scrub(BooleanSupplier cancelled) {
         store.recover();
-        store.scrub();
+        return store.scrub(cancelled);
     }
 
     private String keyOf(IndexEntry.TextToEmbed text) {

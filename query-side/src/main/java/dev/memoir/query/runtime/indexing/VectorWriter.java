@@ -20,6 +20,7 @@ final class VectorWriter {
     private static final long LONGEST_GATHERING_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long LONGEST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final int SMALL_WRITE = 100;
+    private static final long MAX_NUMBERS = 1L << 20;
 
     private final SearchIndex index;
     private final VectorCache cache;
@@ -30,6 +31,7 @@ final class VectorWriter {
     private final ReadWriteLock erasing = new ReentrantReadWriteLock();
 
     private long gatheringSince;
+    private long numbers;
     private volatile long pauseUntil = System.nanoTime();
 
     VectorWriter(SearchIndex index, VectorCache cache, ChangeNotifier notifier) {
@@ -38,17 +40,22 @@ final class VectorWriter {
         this.notifier = notifier;
     }
 
-    /** Adds vectors, and returns the batch if it is due: after a time, or when they are their tenant's {@code last}. */
+    /** Adds vectors, and returns the batch if it is due: after a time or 4 MB, or when they are their tenant's {@code last}. */
     synchronized Map<EmbeddingJob, List<float[]>> gather(Map<EmbeddingJob, List<float[]>> vectors, boolean last) {
         if (gathered.isEmpty()) {
             gatheringSince = System.nanoTime();
         }
         gathered.putAll(vectors);
-        if (!last && System.nanoTime() - gatheringSince < LONGEST_GATHERING_NANOS) {
+        numbers += vectors.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(vector -> vector.length)
+                .sum();
+        if (!last && numbers < MAX_NUMBERS && System.nanoTime() - gatheringSince < LONGEST_GATHERING_NANOS) {
             return Map.of();
         }
         Map<EmbeddingJob, List<float[]>> due = new LinkedHashMap<>(gathered);
         gathered.clear();
+        numbers = 0;
         return due;
     }
 

@@ -3,6 +3,8 @@ package dev.memoir.query.runtime.processor;
 import dev.memoir.common.runtime.RetryingEventProcessor;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -16,13 +18,26 @@ final class ProjectionProcessor extends RetryingEventProcessor {
     private static final long PARTNER_RELEASE_MILLIS = 60_000;
     private static final Executor SHORTLY = CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS);
 
-    ProjectionProcessor(Builder settings) {
+    private final ProjectionFailure failure;
+
+    ProjectionProcessor(Builder settings, ProjectionFailure failure) {
         // As an exception, a handler's error shows in the processor's status while it is retried.
         super(
                 settings.errorHandler(failed -> {
+                    failure.note(failed.error());
                     throw failed.error() instanceof Exception plain ? plain : new IllegalStateException(failed.error());
                 }),
                 LONGEST_PAUSE);
+        this.failure = failure;
+    }
+
+    Optional<String> failure() {
+        return processingStatus().values().stream()
+                .map(EventTrackerStatus::getError)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(failure::latestOr)
+                .or(() -> errorBeforeRestart().map(ProjectionFailure::describe));
     }
 
     /** Accepts every event, since after one that it skips, Axon waits a second before it stores the position. */

@@ -6,7 +6,6 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.LoggedEvents;
 import dev.memoir.api.status.Status;
 import dev.memoir.common.port.ChangeNotifier;
-import dev.memoir.common.port.DamagedVaultException;
 import dev.memoir.common.port.EventLog;
 import dev.memoir.common.port.ProcessorRegistry;
 import dev.memoir.common.port.Unsealer;
@@ -14,7 +13,6 @@ import dev.memoir.common.runtime.SizeLimitedBatches;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -23,7 +21,6 @@ import java.util.stream.Collectors;
 import org.axonframework.common.Registration;
 import org.axonframework.common.transaction.NoTransactionManager;
 import org.axonframework.eventhandling.EventHandlerInvoker;
-import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
 import org.axonframework.eventhandling.TrackingEventProcessor;
@@ -45,7 +42,7 @@ public final class ProjectionRunner {
 
     private final CheckpointTokenStore tokens;
     private final CatchUpGate gate;
-    private final TrackingEventProcessor processor;
+    private final ProjectionProcessor processor;
     private final ProcessorRegistry processorRegistry;
     private final Set<String> handledTypes;
     private final TenantPositions positions;
@@ -71,6 +68,7 @@ public final class ProjectionRunner {
                 .sequencingPolicy(event -> ((Event) event.getPayload()).tenant())
                 .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())
                 .build();
+        ProjectionFailure failure = new ProjectionFailure(name);
         TrackingEventProcessor.Builder settings = TrackingEventProcessor.builder()
                 .name(name)
                 .eventHandlerInvoker(handlers)
@@ -78,15 +76,19 @@ public final class ProjectionRunner {
                 .tokenStore(tokens)
                 .storingTokensAfterProcessing()
                 .transactionManager(NoTransactionManager.INSTANCE)
-                .trackingEventProcessorConfiguration(
-                        TrackingEventProcessorConfiguration.forParallelProcessing(SegmentClaims.MAX_SEGMENTS)
-                                .andInitialSegmentsCount(tokens.claims().segments())
-                                .andInitialTrackingToken(log -> null)
-                                .andBatchSize(BATCH)
-                                .andTokenClaimInterval(CLAIM_EVERY_MILLIS, TimeUnit.MILLISECONDS)
-                                .andEventTrackerStatusChangeListener(
-                                        changed -> services.notifier().signal()));
-        this.processor = new ProjectionProcessor(settings);
+                .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forParallelProcessing(
+                                SegmentClaims.MAX_SEGMENTS)
+                        .andInitialSegmentsCount(tokens.claims().segments())
+                        .andInitialTrackingToken(log -> null)
+                        .andBatchSize(BATCH)
+                        .andTokenClaimInterval(CLAIM_EVERY_MILLIS, TimeUnit.MILLISECONDS)
+                        .andEventTrackerStatusChangeListener(changed -> {
+                            changed.values()
+                                    .forEach(status -> Optional.ofNullable(status.getError())
+                                            .ifPresentOrElse(failure::note, failure::clear));
+                            services.notifier().signal();
+                        }));
+        this.processor = new ProjectionProcessor(settings, failure);
         this.handledTypes = EventCatalog.types().entrySet().stream()
                 .filter(type -> handlers.canHandleType(type.getValue()))
                 .map(Map.Entry::getKey)
@@ -156,13 +158,9 @@ public final class ProjectionRunner {
         }
     }
 
-    /** Why this node's processor is retrying, if it is. Only Memoir's messages show: others may quote users' text. */
+    /** Why this node's processor is retrying, if it is, and what to do about it. */
     public Optional<String> failure() {
-        return processor.processingStatus().values().stream()
-                .map(EventTrackerStatus::getError)
-                .filter(Objects::nonNull)
-                .map(ProjectionRunner::describe)
-                .findFirst();
+        return processor.failure();
     }
 
     public Status.Projection status(long head) {
@@ -178,14 +176,5 @@ public final class ProjectionRunner {
             return new Status.Projection(
                     processor.getName(), EventLog.START, head - EventLog.START, false, down.getMessage());
         }
-    }
-
-    private static String describe(Throwable error) {
-        for (Throwable cause = error; cause != null; cause = cause.getCause()) {
-            if (cause instanceof Refusal.Unavailable || cause instanceof DamagedVaultException) {
-                return String.valueOf(cause.getMessage());
-            }
-        }
-        return error.getClass().getSimpleName() + "; the server's log has the details";
     }
 }

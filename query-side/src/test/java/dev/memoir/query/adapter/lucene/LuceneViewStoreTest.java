@@ -49,7 +49,7 @@ class LuceneViewStoreTest extends ViewStoreContract {
         ReaderSnapshot reading = ((LuceneViewStore) store).snapshot();
         store.delete(Clause.has(RED));
 
-        CompletableFuture<Void> scrubbed = CompletableFuture.runAsync(store::scrub);
+        CompletableFuture<Void> scrubbed = CompletableFuture.runAsync(() -> store.scrub(() -> false));
         await().during(Duration.ofMillis(300)).until(() -> !scrubbed.isDone());
         reading.close();
         scrubbed.get(1, TimeUnit.MINUTES);
@@ -61,6 +61,19 @@ class LuceneViewStoreTest extends ViewStoreContract {
                             .doesNotContain("xylocarpous"));
         }
         assertThat(store.count(Clause.EVERYTHING)).isEqualTo(2999);
+    }
+
+    @Test
+    void aScrubThatIsCancelledSaysSo() {
+        store.put(new Row("row", fields(1).with(RED).build(), "gone"));
+        store.publish();
+        try (ReaderSnapshot reading = ((LuceneViewStore) store).snapshot()) {
+            store.delete(Clause.has(RED));
+
+            assertThat(store.scrub(() -> true)).isFalse();
+            assertThat(reading.reader().numDocs()).isOne();
+        }
+        assertThat(store.scrub(() -> false)).isTrue();
     }
 
     @Test

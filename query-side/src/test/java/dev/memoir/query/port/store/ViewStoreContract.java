@@ -21,6 +21,20 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
     }
 
     @Test
+    void largeRowsComeInSmallBatchesAndPages() {
+        IntStream.range(0, 9)
+                .forEach(n -> store.put(new Row("row" + n, fields(n).build(), "x".repeat(1 << 20))));
+        store.publish();
+        List<Integer> pages = new ArrayList<>();
+        store.scan(page -> pages.add(page.size()));
+
+        assertThat(BoundedBatch.ofRows(store, Clause.EVERYTHING, Order.OLDEST_FIRST, 0, 100))
+                .hasSize(2);
+        assertThat(pages).allMatch(size -> size <= 2);
+        assertThat(pages.stream().mapToInt(Integer::intValue).sum()).isEqualTo(9);
+    }
+
+    @Test
     void aRowComesBackAsItWasPutBeforeAndAfterPublishing() {
         IndexedFields fields = fields(1)
                 .with(RED)

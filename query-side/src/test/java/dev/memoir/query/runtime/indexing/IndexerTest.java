@@ -26,6 +26,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,6 +53,9 @@ class IndexerTest {
         private final Embedder real = RealModel.embedder();
         private final AtomicInteger embedded = new AtomicInteger();
         private volatile boolean down;
+
+        /** Each step of a long text waits for one. */
+        private volatile Semaphore steps = new Semaphore(Integer.MAX_VALUE);
 
         /** Once these are used up, it hangs where it would refuse. */
         private volatile Semaphore refusals = new Semaphore(Integer.MAX_VALUE);
@@ -78,6 +83,16 @@ class IndexerTest {
             }
             embedded.addAndGet(texts.size());
             return real.embedPassages(texts);
+        }
+
+        @Override
+        public List<Supplier<List<float[]>>> stepsFor(String text) {
+            return real.stepsFor(text).stream()
+                    .<Supplier<List<float[]>>>map(step -> () -> {
+                        steps.acquireUninterruptibly();
+                        return step.get();
+                    })
+                    .toList();
         }
 
         @Override
@@ -189,6 +204,42 @@ class IndexerTest {
                 .untilAsserted(() -> assertThat(textToEmbed()).containsExactly("theirs"));
         assertThat(embedder.embedded).hasValue(1);
         await().atMost(Duration.ofMinutes(1)).until(() -> indexer.vectorsReadyUpTo(Instant.now()));
+    }
+
+    @Test
+    void aShortTextIsEmbeddedBetweenThePassagesOfALongOneWhoseVectorsAreTheSame() {
+        String document = IntStream.range(0, 400)
+                .mapToObj(n -> "Parcel " + n + " left the depot.")
+                .collect(Collectors.joining(" "));
+        IndexEntry.TextToEmbed text = new IndexEntry.TextToEmbed("key", document, true);
+        embedder.steps = new Semaphore(0);
+        start();
+        indexer.put("long", IndexedFields.of("other").with(Measure.FROM, 0).build(), Map.of(), text);
+        await().until(embedder.steps::hasQueuedThreads);
+
+        put("short");
+        embedder.steps.release(2);
+        await().atMost(Duration.ofMinutes(1)).until(() -> textToEmbed().equals(List.of(document)));
+
+        embedder.steps.release(1000);
+        await().atMost(Duration.ofMinutes(1)).until(() -> textToEmbed().isEmpty());
+        assertThat(index.get(List.of("long")).get("long").vectors())
+                .containsExactlyElementsOf(
+                        SentenceVectors.embed(List.of(text), embedder).get(0));
+    }
+
+    @Test
+    void moreLongTextsThanOneScanReadsAreAllTakenUpAfterARestart() {
+        // Blanks give a text its length without giving the model any work.
+        put(IntStream.range(0, 50)
+                .mapToObj(n -> "note " + n + " ".repeat(250_000))
+                .toArray(String[]::new));
+        assertThat(textToEmbed()).hasSizeLessThan(10);
+        close();
+        open();
+        start();
+
+        await().atMost(Duration.ofMinutes(2)).until(() -> textToEmbed().isEmpty());
     }
 
     @Test

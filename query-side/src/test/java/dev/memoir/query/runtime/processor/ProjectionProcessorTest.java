@@ -27,6 +27,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProjectionProcessorTest {
     private final AtomicBoolean shortOfMemory = new AtomicBoolean(true);
 
+    private static ProjectionProcessor processorOf(TrackingEventProcessor.Builder settings) {
+        return new ProjectionProcessor(settings, new ProjectionFailure("test"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"reading", "handling"})
     void aPassingLackOfMemorySkipsNoEvent(String when) {
@@ -35,7 +39,7 @@ class ProjectionProcessorTest {
             failOnceIf(when.equals("handling"));
             return handled.add(event.getPayload());
         };
-        ProjectionProcessor processor = new ProjectionProcessor(TrackingEventProcessor.builder()
+        ProjectionProcessor processor = processorOf(TrackingEventProcessor.builder()
                 .name("test")
                 .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
                         .eventHandlers(handler)
@@ -65,7 +69,7 @@ class ProjectionProcessorTest {
     void thePositionOfAnEventThatNoHandlerTakesIsStoredWithoutWaitingForAnother() {
         InMemoryTokenStore tokens = new InMemoryTokenStore();
         CompletableFuture<Boolean> secondWait = new CompletableFuture<>();
-        ProjectionProcessor processor = new ProjectionProcessor(TrackingEventProcessor.builder()
+        ProjectionProcessor processor = processorOf(TrackingEventProcessor.builder()
                 .name("test")
                 .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
                         .eventHandlers(new NumberHandler())
@@ -98,7 +102,7 @@ class ProjectionProcessorTest {
     void aShutdownWaitsForAStoreThatTakesMoreThanASecondToAnswer() {
         CompletableFuture<Boolean> asked = new CompletableFuture<>();
         CompletableFuture<int[]> answer = new CompletableFuture<>();
-        ProjectionProcessor processor = new ProjectionProcessor(TrackingEventProcessor.builder()
+        ProjectionProcessor processor = processorOf(TrackingEventProcessor.builder()
                 .name("test")
                 .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
                         .eventHandlers(new NumberHandler())

@@ -54,6 +54,7 @@ class ProjectionRunnerTest {
     private final CompletableFuture<Boolean> slowMayGoOn = new CompletableFuture<>();
     private final List<Integer> batchSizes = new CopyOnWriteArrayList<>();
     private final Notifier notifier = new Notifier();
+    private volatile Runnable failure = () -> {};
     private int bytesOfEach = 100;
     private ViewStore store;
     private final List<ProjectionRunner> runners = new ArrayList<>();
@@ -103,6 +104,27 @@ class ProjectionRunnerTest {
         assertThat(batchSizes).containsExactly(2, 2, 2, 1);
     }
 
+    @Test
+    void aFailureNamesItsCauseAndWhatToDoUntilItHasPassed() {
+        log(QUICK);
+        ProjectionRunner runner = runner(1);
+        failure = () -> {
+            throw new OutOfMemoryError("Java heap space");
+        };
+        runner.start();
+        await().untilAsserted(() -> assertThat(runner.status(1).failure()).contains("OutOfMemoryError", "-Xmx"));
+
+        failure = () -> {
+            throw new IllegalStateException(new ArithmeticException("what a user wrote"));
+        };
+        await().untilAsserted(() -> assertThat(runner.status(1).failure())
+                .contains("ArithmeticException at ProjectionRunnerTest.java", "report")
+                .doesNotContain("user wrote"));
+
+        failure = () -> {};
+        await().until(() -> runner.hasReached(QUICK, 1) && runner.failure().isEmpty());
+    }
+
     private void log(String tenant) {
         events.add(new MemoryDeleted(tenant, Ids.next("mem"), 2, Instant.EPOCH));
     }
@@ -132,6 +154,7 @@ class ProjectionRunnerTest {
         @EventHandler
         void on(MemoryDeleted event) {
             handled++;
+            failure.run();
             if (event.tenant().equals(SLOW)) {
                 slowMayGoOn.join();
             }

@@ -54,6 +54,7 @@ final class ServeSubcommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        StopDeadline.install();
         MemoirServer server;
         try {
             server = MemoirServer.start(overrides);

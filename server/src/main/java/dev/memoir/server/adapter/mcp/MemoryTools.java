@@ -8,17 +8,16 @@ import dev.memoir.api.audit.AuditPage;
 import dev.memoir.api.audit.GetHistory;
 import dev.memoir.api.audit.LogRange;
 import dev.memoir.api.erasure.ErasureView;
-import dev.memoir.api.erasure.RequestErasure;
 import dev.memoir.api.erasure.Target;
 import dev.memoir.api.memory.DeleteMemory;
 import dev.memoir.api.recall.RecallMemories;
 import dev.memoir.api.recall.Recollection;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Expected;
-import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Paging;
 import dev.memoir.common.port.EventLog;
+import dev.memoir.server.erasure.Erasures;
 import dev.memoir.server.recall.RecallRequest;
 import dev.memoir.server.runtime.input.JsonCopy;
 import java.time.Instant;
@@ -90,7 +89,7 @@ final class MemoryTools {
         // An erasure ignores unknown ids. This query fails on one, so a mistyped id is not reported as erased.
         newestChanges(call, id, 1);
         Target target = new Target(List.of(id), null, null);
-        ErasureView erasure = call.exchange().write(new RequestErasure(call.caller(), Ids.erasure(), target));
+        ErasureView erasure = Erasures.request(call.exchange(), target);
         return new Forgotten(id, false, erasure.id());
     }
 

@@ -7,7 +7,6 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 from faults import holdings
-from faults.history import Broken
 from faults.tenant import Tenant
 from harness.client import Client
 
@@ -48,7 +47,9 @@ class Crowd:
         """Has the server compare its read stores with a replay of its log, and sums the run up."""
         holdings.await_recovery(self._root, rebuilds_too=True)
         self.check()
-        report = self._root.another().call("POST", "/v1/admin/verify")
-        if not report["consistent"]:
-            raise Broken(f"the read stores differ from the log: {report}")
-        return "writes: " + ", ".join(f"{count:,} {outcome}" for outcome, count in self.outcomes().most_common())
+        holdings.verify(self._root)
+        return summary(self.outcomes())
+
+
+def summary(outcomes: Counter[str]) -> str:
+    return "writes: " + ", ".join(f"{count:,} {outcome}" for outcome, count in outcomes.most_common())

@@ -5,6 +5,7 @@ import time
 from collections import Counter
 from typing import Any
 
+from faults import holdings
 from faults.history import Broken
 from harness import jobs, texts
 from harness.client import MEMORIES, NO_WAIT, Client
@@ -38,8 +39,7 @@ def extraction(seed: int, short: bool) -> str:
         facts = sum(_check_facts(client, user, said[user]) for user in HOMES)
         _check_erasure(server, client)
         _check_facts(client, KEPT, said[KEPT])
-        if not client.call("POST", "/v1/admin/verify")["consistent"]:
-            raise Broken("the read stores differ from a replay of the log")
+        holdings.verify(client)
     return f"{count} kills, {interrupted} of them during a job; each of {facts} facts is there once"
 
 
@@ -73,8 +73,7 @@ def _check_erasure(server: Server, client: Client) -> None:
     while client.call("GET", receipt)["status"] != "completed":
         time.sleep(0.2)
     server.kill()
-    files = [file.read_bytes().lower() for file in server.data.rglob("*") if file.is_file()]
-    found = {word for word in [*HOMES, *HOMES.values()] if any(word.lower().encode() in each for each in files)}
+    found = server.words_in_files([*HOMES, *HOMES.values()])
     if found != {KEPT, HOMES[KEPT]}:
         raise Broken(f"after erasing {ERASED}, the files hold {sorted(found)}")
     server.start()

@@ -14,12 +14,12 @@ NAMESPACE = {"database-id-hash": "faults"}
 PATIENCE = 180
 
 
-def eventually(what: str, holds: Callable[[], object]) -> None:
-    deadline = time.monotonic() + PATIENCE
+def eventually(what: str, holds: Callable[[], object], patience: float = PATIENCE, pause: float = 0.1) -> None:
+    deadline = time.monotonic() + patience
     while not holds():
         if time.monotonic() > deadline:
-            raise Broken(f"not within {PATIENCE} s: {what}")
-        time.sleep(0.1)
+            raise Broken(f"not within {patience} s: {what}")
+        time.sleep(pause)
 
 
 def await_recovery(client: Client, rebuilds_too: bool = False) -> None:
@@ -28,6 +28,13 @@ def await_recovery(client: Client, rebuilds_too: bool = False) -> None:
         "a rebuild ends" if rebuilds_too else "the read stores catch up",
         lambda: client.answers("/actuator/health") and jobs.caught_up(client.another(), rebuilds_too),
     )
+
+
+def verify(root: Client) -> None:
+    """Has the server compare its read stores with a replay of its log."""
+    report = root.another().call("POST", "/v1/admin/verify")
+    if not report["consistent"]:
+        raise Broken(f"the read stores differ from the log: {report}")
 
 
 def memories(client: Client) -> Iterator[dict[str, Any]]:

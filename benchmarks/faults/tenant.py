@@ -23,7 +23,9 @@ class Tenant:
         self.history = History()
         self.writes = Writes(seed, self.history, jobs.new_collection(self.client))
         self.outcomes: Counter[str] = Counter()
-        self._erasures: list[str] = []
+        self.acknowledged: list[Write] = []
+        self.erasures: list[str] = []
+        """The paths of the receipts that have not been seen completed."""
         self._compactions: set[str] = set()
 
     def work(self, stop: threading.Event) -> None:
@@ -47,13 +49,14 @@ class Tenant:
         if reply.status >= 300:
             raise Broken(f"{write.method} {write.path}: {reply.status} {raw[:300]!r}")
         self.history.acknowledge(write.changes)
+        self.acknowledged.append(write)
         self.outcomes["acknowledged"] += 1
         self._note(write, json.loads(raw) if raw else {})
         return True
 
     def _note(self, write: Write, reply: dict[str, Any]) -> None:
         if write.path.endswith("/erasures"):
-            self._erasures.append(f"{write.path}/{reply['id']}")
+            self.erasures.append(f"{write.path}/{reply['id']}")
         elif "jobId" in reply:
             self._compactions.add(reply["jobId"])
         elif write.path.startswith("/v1/memory/memories"):
@@ -73,9 +76,9 @@ class Tenant:
     def _compare(self) -> None:
         client = self.client.another()
         holdings.await_recovery(client)
-        while self._erasures:
-            holdings.eventually("an erasure ends", lambda: client.call("GET", self._erasures[-1])["completedAt"])
-            self._erasures.pop()
+        while self.erasures:
+            holdings.eventually("an erasure ends", lambda: client.call("GET", self.erasures[-1])["completedAt"])
+            self.erasures.pop()
         holdings.eventually(
             "the jobs end", lambda: all(jobs.get(client, job)["completedAt"] for job in self._compactions)
         )

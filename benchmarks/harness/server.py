@@ -6,7 +6,8 @@ import socket
 import subprocess
 import tempfile
 import time
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Self
 
@@ -31,6 +32,7 @@ class Server:
         data: Path | None = None,
         key: str | None = None,
         checkout: Path = PROJECT,
+        java_options: str = "",
     ) -> None:
         self._launcher = checkout / "memoir"
         self._scratch = tempfile.TemporaryDirectory(prefix="memoir-benchmark-")
@@ -40,7 +42,7 @@ class Server:
         self.root = Client(f"http://127.0.0.1:{port}", key)
         self._environment = {
             **os.environ,
-            "JAVA_OPTS": f"-Xmx{heap} {os.environ.get('JAVA_OPTS', '')}",
+            "JAVA_OPTS": f"-Xmx{heap} {java_options} {os.environ.get('JAVA_OPTS', '')}",
             "MEMOIR_HOST": "127.0.0.1",
             "MEMOIR_PORT": str(port),
             "MEMOIR_DATA_DIR": str(self.data),
@@ -61,9 +63,22 @@ class Server:
         self.root = self.root.another()
         return time.monotonic() - began
 
+    def restore(self, archive: Path) -> None:
+        """Before the first start, and in the same heap."""
+        postgres = self._environment.get("MEMOIR_POSTGRES_URL")
+        target = ["--postgres-url", postgres] if postgres else ["--data-dir", str(self.data)]
+        command = [str(self._launcher), "restore", str(archive), *target]
+        with self.log.open("ab") as log:
+            if subprocess.run(command, env=self._environment, stdout=log, stderr=log, check=False).returncode:
+                raise RuntimeError(f"The backup was not restored:\n{self.log.read_text()}")
+
     def stop(self) -> None:
         self.process.terminate()
-        self.process.wait()
+        try:
+            self.process.wait(120)
+        finally:
+            # A server that ran out of heap may not react to SIGTERM.
+            self.kill()
 
     def kill(self) -> None:
         self.process.kill()
@@ -71,6 +86,16 @@ class Server:
 
     def ran_out_of_heap(self) -> bool:
         return "OutOfMemoryError" in self.log.read_text()
+
+    def words_in_files(self, words: Collection[str]) -> set[str]:
+        """Those that some file in the data folder holds, in any case."""
+        found = set()
+        for file in self.data.rglob("*"):
+            # A running server deletes files.
+            with suppress(FileNotFoundError, IsADirectoryError):
+                content = file.read_bytes().lower()
+                found |= {word for word in words if word.lower().encode() in content}
+        return found
 
     def __enter__(self) -> Self:
         self.started_in = self.start()

@@ -20,7 +20,7 @@ class Store:
     def __init__(
         self, folder: Path, port: int, command: list[str], settings: Mapping[str, str], user: str | None = None
     ) -> None:
-        self._folder, self._port, self._command, self._settings, self._user = folder, port, command, settings, user
+        self._folder, self.port, self._command, self._settings, self._user = folder, port, command, settings, user
 
     def start(self) -> None:
         self._launch()
@@ -42,7 +42,7 @@ class Store:
         if self._process.poll() is not None:
             self._launch()
         with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", self._port)) == 0
+            return probe.connect_ex(("127.0.0.1", self.port)) == 0
 
     def kill(self) -> None:
         with suppress(ProcessLookupError):

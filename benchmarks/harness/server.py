@@ -1,6 +1,7 @@
 """Runs the built server on loopback, with a data folder of its own."""
 
 import os
+import re
 import secrets
 import socket
 import subprocess
@@ -14,6 +15,7 @@ from typing import Self
 from harness.client import Client
 
 PROJECT = Path(__file__).resolve().parents[2]
+TROUBLE = re.compile(r"\b(WARN|ERROR)\b|^Caused by|^[\w.$]+(Exception|Error)\b")
 
 
 def free_port() -> int:
@@ -101,6 +103,13 @@ class Server:
         self.started_in = self.start()
         return self
 
-    def __exit__(self, *_: object) -> None:
+    def explain(self, failure: BaseException) -> None:
+        """Adds the log's last warnings and errors to it, since the log is about to be deleted."""
+        lines = [line[:400] for line in self.log.read_text().splitlines() if TROUBLE.search(line)]
+        failure.add_note("\n".join([f"The log of {self.root.url}:", *lines[-25:]]))
+
+    def __exit__(self, _kind: object, failure: BaseException | None, _trace: object) -> None:
+        if failure:
+            self.explain(failure)
         self.stop()
         self._scratch.cleanup()

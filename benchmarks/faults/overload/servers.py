@@ -31,6 +31,9 @@ def watched(server: Server) -> Iterator[Server]:
     try:
         server.start(PATIENCE)
         yield server
+    except Exception as failure:
+        server.explain(failure)
+        raise
     finally:
         server.kill()
         _check_heap(server)

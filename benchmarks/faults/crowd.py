@@ -37,8 +37,8 @@ class Crowd:
                     each.result()
 
     def check(self) -> None:
-        for tenant in self.tenants:
-            tenant.check()
+        with ThreadPoolExecutor(4) as pool:
+            list(pool.map(Tenant.check, self.tenants))
 
     def outcomes(self) -> Counter[str]:
         return sum((tenant.outcomes.copy() for tenant in self.tenants), Counter())

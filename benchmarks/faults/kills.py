@@ -2,30 +2,58 @@
 
 import random
 import shutil
+import tempfile
 import time
+from collections import Counter
 from collections.abc import Callable
+from pathlib import Path
 
-from faults.crowd import Crowd
+from faults.crowd import Crowd, summary
 from faults.history import Broken
 from faults.tenant import Tenant
 from harness.client import MEMORIES
 from harness.server import Server
 
+KILLS_IN_A_FOLDER = 25
+"""A check reads all that was ever written, and a rebuild replays it, so each round costs more than the one before."""
+QUICK_START = "-XX:TieredStopAtLevel=1"
+
 
 def kills(seed: int, short: bool) -> str:
-    chance, count = random.Random(seed), 3 if short else 50
-    with Server() as server:
-        crowd = Crowd([server.root], seed)
-        for number in range(count):
-            with crowd.working():
-                time.sleep(chance.uniform(0, 2))
-                if number % 3 == 1:
-                    server.root.another().open("POST", "/v1/admin/rebuild").read()
-                    time.sleep(chance.uniform(0, 1))
-                server.kill()
-            server.start()
-            crowd.check()
-        return f"{count} kills; {crowd.finish()}"
+    folders, count = (1, 3) if short else (12, KILLS_IN_A_FOLDER)
+    outcomes: Counter[str] = Counter()
+    with tempfile.TemporaryDirectory() as scratch:
+        java_options = QUICK_START if short else f"{QUICK_START} {_archive_classes(Path(scratch, 'classes'), seed)}"
+        for folder in range(folders):
+            with Server(java_options=java_options) as server:
+                outcomes += _kill_repeatedly(server, seed * folders + folder, count)
+            print(f"  {(folder + 1) * count} kills; {summary(outcomes)}", flush=True)
+    return f"{folders * count} kills; {summary(outcomes)}"
+
+
+def _archive_classes(archive: Path, seed: int) -> str:
+    """Most of a round is the JVM's start. Returns the option that has it load its classes from the archive."""
+    with (
+        Server(java_options=f"{QUICK_START} -XX:ArchiveClassesAtExit={archive}") as server,
+        Crowd([server.root], seed).working(),
+    ):
+        time.sleep(3)
+    return f"-XX:SharedArchiveFile={archive}"
+
+
+def _kill_repeatedly(server: Server, seed: int, count: int) -> Counter[str]:
+    chance, crowd = random.Random(seed), Crowd([server.root], seed)
+    for number in range(count):
+        with crowd.working():
+            time.sleep(chance.uniform(0, 2))
+            if number % 3 == 1:
+                server.root.another().open("POST", "/v1/admin/rebuild").read()
+                time.sleep(chance.uniform(0, 1))
+            server.kill()
+        server.start()
+        crowd.check()
+    crowd.finish()
+    return crowd.outcomes()
 
 
 def planted(seed: int, short: bool) -> str:

@@ -97,6 +97,9 @@ class Bystander:
         self._rounds += len(outcome.writes)
         print(f"  beside {load}: {outcome}", flush=True)
 
+    def rounds_beside(self, load: str) -> int:
+        return len(self._times[load].writes)
+
     def judge(self) -> str:
         """Compares the medians beside each load with the quiet ones."""
         quiet = self._times["nothing"].medians()

@@ -19,7 +19,7 @@ ATTEMPTS, USERS_IN_AN_ATTEMPT = 4, 5
 
 
 def _stock(server: Server, options: Options) -> tuple[Client, dict[str, list[str]]]:
-    memories, alone, burst = (2000, 1, 200) if options.short else (21_000, 5, 200)
+    memories, alone, burst = (6000, 1, 200) if options.short else (21_000, 5, 200)
     groups = {ALONE: alone, BURST: burst, INTERRUPTED: ATTEMPTS * USERS_IN_AN_ATTEMPT, KEPT: 10}
     client = server.root.new_tenant()
     stored = users.store(client, options.seed, memories, groups)

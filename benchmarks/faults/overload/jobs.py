@@ -28,7 +28,7 @@ def _compact(client: Client, collection: str) -> str:
 
 
 def jobs(options: Options) -> str:
-    memories, compactions, pairs, patience = (1000, 12, 10, 30) if options.short else (21_000, 40, 100, 15)
+    memories, compactions, pairs, patience = (6000, 12, 10, 20) if options.short else (21_000, 40, 100, 15)
     with random_vectors() as provider, servers.running(options, provider) as server, ThreadPoolExecutor(3) as pool:
         bystander = Bystander(server.root, options)
         busy, other = server.root.new_tenant(), server.root.new_tenant()

@@ -43,13 +43,16 @@ def _digests(client: Client, paths: Iterable[str]) -> dict[str, bytes]:
 
 
 def replay(options: Options) -> str:
-    chance, heap = random.Random(options.seed), servers.heap(options)
-    values, others = (40, 2) if options.short else (150, 150)
+    chance = random.Random(options.seed)
+    heap, plain, wide, others = ("192m", 4, 48, 2) if options.short else ("512m", 150, 150, 150)
     with random_vectors() as provider, options.empty_stores() as stores:
         with servers.watched(Server(heap, provider | stores)) as first:
             bystander, writer = Bystander(first.root, options), first.root.new_tenant()
             with bystander.beside("large values"):
-                paths = [large.put_checkpoints(writer, chance, values, text) for text in (large.noise, large.non_latin)]
+                paths = [
+                    large.put_checkpoints(writer, chance, plain),
+                    large.put_checkpoints(writer, chance, wide, large.non_latin),
+                ]
             with bystander.beside("large memories and records"):
                 paths += _store_memories(writer, chance, others) + _store_records(writer, chance, others)
                 servers.settle(first)
@@ -78,7 +81,7 @@ def replay(options: Options) -> str:
         (third := Server(heap, provider | stores)).restore(archive)
         with servers.watched(third):
             check(third, "a restore", verify=True)
-    return f"{2 * values} values, {others} memories and {others} records in {heap}; {bystander.judge()}"
+    return f"{plain + wide} values, {others} memories and {others} records in {heap}; {bystander.judge()}"
 
 
 def _without_read_stores(server: Server, stores: dict[str, str]) -> dict[str, str]:

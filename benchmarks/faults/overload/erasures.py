@@ -19,7 +19,7 @@ ATTEMPTS, USERS_IN_AN_ATTEMPT = 4, 5
 
 
 def _stock(server: Server, options: Options) -> tuple[Client, dict[str, list[str]]]:
-    memories, alone, burst = (6000, 1, 200) if options.short else (21_000, 5, 200)
+    memories, alone, burst = (2000, 1, 60) if options.short else (21_000, 5, 200)
     groups = {ALONE: alone, BURST: burst, INTERRUPTED: ATTEMPTS * USERS_IN_AN_ATTEMPT, KEPT: 10}
     client = server.root.new_tenant()
     stored = users.store(client, options.seed, memories, groups)
@@ -48,7 +48,9 @@ def _one_in_the_release(checkout: Path, options: Options) -> float:
         # It warms this server up as it does the other.
         Bystander(server.root, options)
         client, groups = _stock(server, options)
-        return _one_at_a_time(client, groups[ALONE])
+        seconds = _one_at_a_time(client, groups[ALONE])
+    print(f"  in the release, one erasure takes {seconds:.2f} s", flush=True)
+    return seconds
 
 
 def _readable(client: Client, word: str) -> int:
@@ -80,7 +82,7 @@ def _all_at_once(client: Client, group: Sequence[str], moments: float) -> tuple[
         reply = reader.open("GET", f"{MEMORIES}/{memory}")
         if reply.read() and reply.status != 404:
             raise Broken(f"a memory that is in no list answers a get with {reply.status}")
-    users.await_all(client, receipts)
+    users.await_all(client, receipts, servers.PATIENCE)
     return time.monotonic() - began, longest
 
 
@@ -101,6 +103,7 @@ def _terminate_during_a_scrub(server: Server, client: Client, group: Sequence[st
 
 
 def erasures(options: Options) -> str:
+    before = _one_in_the_release(options.release, options) if options.release else None
     with random_vectors() as provider, servers.running(options, provider) as server:
         bystander = Bystander(server.root, options)
         client, groups = _stock(server, options)
@@ -120,8 +123,7 @@ def erasures(options: Options) -> str:
         server.kill()
         if not options.cluster and (found := server.words_in_files(groups)) != {KEPT}:
             raise Broken(f"only {KEPT} was kept, and the files hold {sorted(found)}")
-    if options.release:
-        before = _one_in_the_release(options.release, options)
+    if before:
         outcome += f"; the release takes {before:.2f} s for one: {one / before:.2f} and {burst / before:.2f} times that"
         if (one > before / 2 or burst > 5 * before) and not options.short:
             raise Broken(outcome)

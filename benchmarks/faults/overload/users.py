@@ -56,4 +56,4 @@ def await_all(client: Client, paths: Sequence[str], patience: float = holdings.P
             waiting.pop()
         return not waiting
 
-    holdings.eventually(f"{len(paths)} jobs complete, such as {paths[0]}", done, patience, pause=0.02)
+    holdings.eventually(f"{paths[0]} and {len(paths) - 1} more are completed", done, patience, pause=0.02)

@@ -23,7 +23,7 @@ def _stock(server: Server, options: Options) -> tuple[Client, dict[str, list[str
     groups = {ALONE: alone, BURST: burst, INTERRUPTED: ATTEMPTS * USERS_IN_AN_ATTEMPT, KEPT: 10}
     client = server.root.new_tenant()
     stored = users.store(client, options.seed, memories, groups)
-    servers.settle(server)
+    servers.settle(server, client)
     return client, stored
 
 

@@ -36,7 +36,7 @@ def jobs(options: Options) -> str:
         collections = [_collection_of_pairs(busy, pairs, options.seed + number) for number in range(compactions)]
         pair = _collection_of_pairs(other, 1, options.seed)
         (memory,) = other.store_all([{"content": "Passport number QZ4471"}])
-        servers.settle(server)
+        servers.settle(server, busy)
 
         def seconds_until_completed(began: float, job: str) -> float:
             users.await_all(other, [job], patience)

@@ -24,7 +24,7 @@ def long_memories(options: Options) -> str:
         bystander, writer = Bystander(server.root, options), server.root.new_tenant()
         with bystander.beside("long memories"):
             stored = greedy.together(AT_ONCE, lambda body: greedy.call(writer, "POST", MEMORIES, body)["id"], bodies)
-            servers.settle(server)
+            servers.settle(server, writer)
         # A busy machine slows both tenants alike, so this count holds where a time would not.
         if (turns := bystander.rounds_beside("long memories")) < LEAST_TURNS * len(bodies):
             raise Broken(f"while {len(bodies)} long memories were embedded, another tenant stored only {turns}")

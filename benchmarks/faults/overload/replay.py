@@ -55,11 +55,11 @@ def replay(options: Options) -> str:
                 ]
             with bystander.beside("large memories and records"):
                 paths += _store_memories(writer, chance, others) + _store_records(writer, chance, others)
-                servers.settle(first)
+                servers.settle(first, writer)
             written = _digests(writer, paths)
 
             def check(server: Server, after: str, verify: bool = not options.short) -> None:
-                servers.settle(server)
+                servers.settle(server, writer)
                 read = _digests(Client(server.root.url, writer.key), paths)
                 if changed := [path for path in paths if read[path] != written[path]]:
                     raise Broken(f"after {after}, {len(changed)} replies differ, such as that to {changed[0]}")
@@ -69,7 +69,7 @@ def replay(options: Options) -> str:
 
             with bystander.beside("a rebuild"):
                 greedy.drain(greedy.admitted(first.root, "POST", "/v1/admin/rebuild"))
-                servers.settle(first)
+                servers.settle(first, writer)
             check(first, "a rebuild")
             archive = backup.take(first)
             first.stop()

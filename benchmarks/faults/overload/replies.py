@@ -51,7 +51,7 @@ def replies(options: Options) -> str:
         bystander, client = Bystander(server.root, options), server.root.new_tenant()
         entries = large.put_entries(client, chance, ENTRIES)
         large.put_checkpoints(client, chance, checkpoints)
-        servers.settle(server)
+        servers.settle(server, client)
 
         with bystander.beside("lists of entries"):
             paths = [large.ENTRIES, "/api/memory?agentId=hoarder"] * (lists * LISTERS // 2)
@@ -65,10 +65,12 @@ def replies(options: Options) -> str:
 
         newest = greedy.call(client, "GET", f"{EVENTS}&order=desc&limit=1")["items"][0]["position"]
         live = f"{EVENTS}&after={newest}"
+        # A feed's headers may only come with its first event.
+        greedy.call(client, "PUT", "/agents/planner/memory/small", {"value": 1})
         with (
             bystander.beside("feeds that are not read"),
             stalled.readers(client, [EVENTS, live] * (FEEDS // 2), stalled.FEED) as feeds,
         ):
             large.put_checkpoints(client, chance, fed)
-        _follow(client, live, fed)
+        _follow(client, live, 1 + fed)
     return f"{len(paths)} lists, {READERS} readers of events, {len(feeds)} of {FEEDS} feeds taken; {bystander.judge()}"

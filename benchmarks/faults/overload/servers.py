@@ -9,6 +9,7 @@ from faults import holdings
 from faults.history import Broken
 from faults.options import Options
 from harness import jobs
+from harness.client import Client
 from harness.server import Server
 
 MOST_SECONDS_TO_END = 10
@@ -55,9 +56,10 @@ def wait(server: Server, what: str, holds: Callable[[], object]) -> None:
     holdings.eventually(what, done, PATIENCE, pause=0.2)
 
 
-def settle(server: Server) -> None:
-    root = server.root.another()
-    wait(server, "the read stores catch up", lambda: jobs.caught_up(root))
+def settle(server: Server, tenant: Client) -> None:
+    """The status counts only the missing vectors of the tenant who asks."""
+    client = Client(server.root.url, tenant.key)
+    wait(server, "the read stores catch up", lambda: jobs.caught_up(client))
 
 
 def terminate(server: Server) -> str:

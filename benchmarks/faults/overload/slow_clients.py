@@ -36,6 +36,7 @@ def slow_clients(options: Options) -> str:
         bystander = Bystander(server.root, options)
         slow, other = server.root.new_tenant(), server.root.new_tenant()
         large.put_entries(slow, chance, ENTRIES)
+        _put_large_bodies(other, chance, 1)
 
         # A server may treat a body differently once it has grown large, so one upload is there at once.
         stall, outcomes = threading.Event(), []

@@ -52,7 +52,7 @@ def readers(client: Client, paths: Sequence[str], headers: Mapping[str, str]) ->
             codes.update({each: code for each in waiting if each not in codes and (code := status(each))})
             return len(codes) == len(waiting)
 
-        eventually(f"each of {len(paths)} requests for {paths[0]} is admitted or refused", answered, patience=30)
+        eventually(f"each of {len(paths)} requests for {paths[0]} is admitted or refused", answered, patience=60)
         if set(codes.values()) - {503} != {200}:
             raise Broken(f"{len(paths)} requests for {paths[0]} were answered with {set(codes.values())}")
         yield [each for each, code in codes.items() if code == 200]

@@ -11,9 +11,14 @@ from harness.client import MEMORIES
 AT_ONCE = 2
 LEAST_TURNS = 2
 """Short memories that the other tenant must store and recall in the time of one long one."""
-# They share no word, so only the vector of the last passage can connect them.
-ENDING = " The volcano erupted, and lava and ash buried the village." * 20
-QUESTION = "magma flowing from a crater"
+# They share no word, so only the vectors of the last passages can connect them.
+ENDING = 5 * (
+    " The volcano erupted at dawn. Lava poured down its slopes, and ash rose high over the summit. Geologists had"
+    " warned that pressure was building in the chamber under the caldera. Molten rock and volcanic gases burst through"
+    " new vents. Pyroclastic surges swept the valley, and pumice fell for days. The eruption left fields of basalt,"
+    " and the volcano is still active."
+)
+QUESTION = "magma, craters, volcanology"
 
 
 def long_memories(options: Options) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from multiprocessing.connection import Connection
+from typing import Any
 
 from faults.history import Broken
 from faults.options import Options
@@ -28,6 +29,8 @@ class Times:
 
     writes: list[float] = field(default_factory=list)
     recalls: list[float] = field(default_factory=list)
+    without_vector: int = 0
+    """How many memories were found only by their words."""
 
     def medians(self) -> tuple[float, float]:
         return statistics.median(self.writes), statistics.median(self.recalls)
@@ -42,10 +45,12 @@ def _round(client: Client, number: int, times: Times) -> None:
     text, began = f"Ticket {number}: {NOTES[number % len(NOTES)]}", time.perf_counter()
     stored = client.call("POST", MEMORIES, {"content": text})["id"]
     times.writes.append((time.perf_counter() - began) * 1000)
-    hits: list[str] = []
-    times.recalls.append(milliseconds(lambda: hits.extend(hit["id"] for hit in client.recall(text))))
-    if stored not in hits:
+    hits: list[dict[str, Any]] = []
+    times.recalls.append(milliseconds(lambda: hits.extend(client.recall(text))))
+    similarities = {hit["id"]: hit["similarity"] for hit in hits}
+    if stored not in similarities:
         raise Broken(f"its recall did not find a memory whose write took {times.writes[-1]:,.0f} ms")
+    times.without_vector += not similarities[stored]
     # As a load balancer asks: on a new connection.
     client.another(TIMEOUT).call("GET", "/actuator/health")
 
@@ -71,7 +76,7 @@ class Bystander:
     def __init__(self, root: Client, options: Options) -> None:
         self._client, self._short = root.new_tenant(), options.short
         self._rounds = 3 if options.short else 500
-        self._times: dict[str, Times] = {}
+        self.times: dict[str, Times] = {}
         for number in range(self._rounds):
             _round(self._client, number, Times())
         with self.beside("nothing"):
@@ -93,19 +98,16 @@ class Bystander:
             process.join()
             if not isinstance(outcome, Times):
                 raise Broken(f"beside {load}, the other tenant failed: {outcome}")
-        self._times[load] = outcome
+        self.times[load] = outcome
         self._rounds += len(outcome.writes)
         print(f"  beside {load}: {outcome}", flush=True)
 
-    def rounds_beside(self, load: str) -> int:
-        return len(self._times[load].writes)
-
     def judge(self) -> str:
         """Compares the medians beside each load with the quiet ones."""
-        quiet = self._times["nothing"].medians()
+        quiet = self.times["nothing"].medians()
         times, load = max(
             (busy / alone, load)
-            for load, each in self._times.items()
+            for load, each in self.times.items()
             if load != "nothing"
             for busy, alone in zip(each.medians(), quiet, strict=True)
         )

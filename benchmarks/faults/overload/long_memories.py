@@ -30,8 +30,11 @@ def long_memories(options: Options) -> str:
         with bystander.beside("long memories"):
             stored = greedy.together(AT_ONCE, lambda body: greedy.call(writer, "POST", MEMORIES, body)["id"], bodies)
             servers.settle(server, writer)
+        beside = bystander.times["long memories"]
+        if beside.without_vector:
+            raise Broken(f"{beside.without_vector} short memories were still without their vectors after the reply")
         # A busy machine slows both tenants alike, so this count holds where a time would not.
-        if (turns := bystander.rounds_beside("long memories")) < LEAST_TURNS * len(bodies):
+        if (turns := len(beside.writes)) < LEAST_TURNS * len(bodies):
             raise Broken(f"while {len(bodies)} long memories were embedded, another tenant stored only {turns}")
         if [hit["id"] for hit in writer.recall(QUESTION, limit=1)] != stored[-1:]:
             raise Broken("a long memory is not found by the meaning of its last passage")

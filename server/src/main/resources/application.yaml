@@ -30,6 +30,14 @@ server:
     # A client that is still uploading gets its error reply, and not a reset connection.
     max-swallow-size: 128MB
     max-keep-alive-requests: -1
+    # How long a client may stall in its headers, its body or the reply.
+    connection-timeout: 20s
+    keep-alive-timeout: 60s
+    # Capacities divides these between tenants. A request that waits for its turn keeps its thread.
+    threads.max: 640
+    # An idle processor keeps its buffer for the largest headers.
+    processor-cache: 128
+    accept-count: 1024
     relaxed-query-chars: ['"', "<", ">", "[", "\\", "]", "^", "`", "{", "|", "}"]
 
 axon:

@@ -6,16 +6,15 @@ import dev.memoir.api.keyvalue.EntryEvent;
 import dev.memoir.api.message.Event;
 import dev.memoir.common.port.Unsealer;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.Views;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns audit rows into the API's items, for one query. Events are unsealed here, so an erasure shows at once. */
@@ -38,6 +37,7 @@ final class AuditItemMapper {
     private final Unsealer unsealer;
     private final @Nullable String boundUser;
     private final Map<String, String> names = new HashMap<>();
+    private final Map<String, Row> earlier = new HashMap<>();
 
     /** @param boundUser the user of the caller's key, who is not shown a previous version that was someone else's */
     AuditItemMapper(Views views, Unsealer unsealer, @Nullable String boundUser) {
@@ -46,22 +46,34 @@ final class AuditItemMapper {
         this.unsealer = unsealer;
     }
 
+    /** Fetches the events before these in one round trip, as far as they are small. */
+    void readAhead(List<AuditRow> rows) {
+        List<String> keys = rows.stream()
+                .filter(row -> row.sequence() > 0)
+                .map(AuditItemMapper::keyBefore)
+                .toList();
+        earlier.clear();
+        RowBatch.forQuery(keys.size(), found -> views.store().visit(keys, found))
+                .rows()
+                .forEach(row -> earlier.put(row.key(), row));
+    }
+
     /** @param subjects the streams whose history is being read, or none for the tenant's audit log */
-    List<AuditItem> describe(List<AuditRow> rows, Set<String> subjects) {
-        List<Event> events = rows.stream().map(AuditRow::event).toList();
-        Map<String, Row> earlier = views.store()
-                .get(IntStream.range(0, rows.size())
-                        .filter(i -> rows.get(i).sequence() > 0)
-                        .mapToObj(i -> keyBefore(rows.get(i), events.get(i)))
-                        .toList());
-        List<AuditItem> items = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            AuditRow row = rows.get(i);
-            Event event = events.get(i);
-            items.add(asTierChange(row, event, subjects)
-                    .orElseGet(() -> describe(row, event, earlier.get(keyBefore(row, event)))));
-        }
-        return items;
+    AuditItem describe(AuditRow row, Set<String> subjects) {
+        Event event = row.event();
+        return asTierChange(row, event, subjects).orElseGet(() -> describe(row, event, rowBefore(row)));
+    }
+
+    private @Nullable Row rowBefore(AuditRow row) {
+        String key = keyBefore(row);
+        return row.sequence() == 0 || earlier.containsKey(key)
+                ? earlier.get(key)
+                : read(key).orElse(null);
+    }
+
+    private Optional<Row> read(String key) {
+        return RowBatch.forQuery(1, found -> views.store().visit(List.of(key), found)).rows().stream()
+                .findFirst();
     }
 
     private AuditItem describe(AuditRow row, Event event, @Nullable Row rowBefore) {
@@ -153,8 +165,8 @@ final class AuditItemMapper {
     private String nameOf(String stream) {
         return names.computeIfAbsent(
                 stream,
-                unknown -> views.get(AuditRow.key(stream, 0), AuditRow.class)
-                        .map(AuditRow::event)
+                unknown -> read(AuditRow.key(stream, 0))
+                        .map(first -> Views.read(first, AuditRow.class).event())
                         .flatMap(first -> nameIn(first, EventFields.of(first, unsealer)))
                         .orElse(stream));
     }
@@ -165,7 +177,7 @@ final class AuditItemMapper {
                 .map(String::valueOf);
     }
 
-    private static String keyBefore(AuditRow row, Event event) {
-        return AuditRow.key(event.stream(), row.sequence() - 1);
+    private static String keyBefore(AuditRow row) {
+        return AuditRow.key(row.event().stream(), row.sequence() - 1);
     }
 }

@@ -1,5 +1,7 @@
 package dev.memoir.query.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.memoir.api.agent.AgentEvent;
 import dev.memoir.api.audit.AuditItem;
 import dev.memoir.api.audit.AuditPage;
@@ -9,29 +11,39 @@ import dev.memoir.api.caller.Scope;
 import dev.memoir.api.collection.CollectionEvent;
 import dev.memoir.api.memory.MemoryEvent;
 import dev.memoir.api.message.Event;
+import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
 import dev.memoir.common.port.Unsealer;
+import dev.memoir.common.runtime.ReplyMeter;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.Generation;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The events that one caller may see, during one query. */
 final class AuditLogReader {
-    /** A row may hold megabytes, so few are in memory at once. */
-    private static final int ROWS_AT_ONCE = 25;
+    private static final int ROWS_AT_ONCE = 100;
 
-    private static final int PAGE_CHARACTERS = 4 * Limits.KB * Limits.KB;
+    private static final int PAGE_BYTES = 4 * Limits.KB * Limits.KB;
+
+    /** The most that an item takes in a reply beside its data and the ids that callers chose. */
+    private static final int ITEM_BYTES = 400;
+
+    /** As in an escape such as that of a control character. */
+    private static final int MOST_BYTES_PER_CHARACTER = 6;
 
     private final Caller caller;
     private final Views views;
@@ -109,27 +121,46 @@ final class AuditLogReader {
 
     private AuditPage page(Clause wanted, LogRange range, Set<String> subjects) {
         List<AuditItem> items = new ArrayList<>();
-        long characters = 0;
+        long bytes = 0;
         LogRange rest = range;
-        boolean more = true;
-        while (more && items.size() < range.limit() && characters < PAGE_CHARACTERS) {
-            int most = Math.min(ROWS_AT_ONCE, range.limit() - items.size());
-            List<AuditRow> rows = rows(wanted, rest, most + 1);
-            more = rows.size() > most;
-            for (AuditItem item : mapper.describe(more ? rows.subList(0, most) : rows, subjects)) {
+        RowBatch batch;
+        do {
+            // One row more than the page needs tells whether it is the last.
+            batch = rows(wanted, rest, Math.min(ROWS_AT_ONCE, range.limit() - items.size()) + 1);
+            List<AuditRow> rows = Views.read(batch.rows(), AuditRow.class);
+            mapper.readAhead(rows.subList(0, Math.min(rows.size(), range.limit() - items.size())));
+            for (AuditRow row : rows) {
+                if (items.size() == range.limit()) {
+                    return new AuditPage(items, rest.start(), true);
+                }
+                AuditItem item = mapper.describe(row, subjects);
+                long size = bytesOf(item);
+                bytes += size;
+                if (bytes > PAGE_BYTES && !items.isEmpty()) {
+                    return new AuditPage(items, rest.start(), true);
+                }
+                ReplyMeter.current().hold(size);
                 items.add(item);
-                characters += item.data().text().length()
-                        + (item.previous() == null ? 0 : item.previous().text().length());
                 rest = rest.past(item.position());
             }
-        }
-        return new AuditPage(items, rest.start(), more);
+        } while (batch.full());
+        return new AuditPage(items, rest.start(), false);
     }
 
-    private List<AuditRow> rows(Clause wanted, LogRange range, int limit) {
+    private static long bytesOf(AuditItem item) {
+        int ids = item.id().length() + requireNonNullElse(item.agentId(), "").length();
+        return ITEM_BYTES + (long) MOST_BYTES_PER_CHARACTER * ids + bytesOf(item.data()) + bytesOf(item.previous());
+    }
+
+    private static long bytesOf(@Nullable JsonText json) {
+        return json == null ? 0 : json.text().getBytes(StandardCharsets.UTF_8).length;
+    }
+
+    private RowBatch rows(Clause wanted, LogRange range, int limit) {
+
         long last = Math.min(lastCompletePosition, range.before() - 1);
         if (range.after() >= last) {
-            return List.of();
+            return new RowBatch(List.of(), false);
         }
         Clause clause = Clause.all(
                 wanted,
@@ -139,7 +170,7 @@ final class AuditLogReader {
                 caller.scope().compareTo(Scope.ADMIN) >= 0
                         ? Clause.EVERYTHING
                         : Clause.not(Clause.has(AuditRow.FOR_ADMINS)));
-        return views.of(RowKind.EVENT)
-                .find(clause, new Order(AuditRow.POSITION, range.newestFirst()), 0, limit, AuditRow.class);
+        Order order = new Order(AuditRow.POSITION, range.newestFirst());
+        return RowBatch.forQuery(limit, rows -> views.of(RowKind.EVENT).store().visit(clause, order, 0, limit, rows));
     }
 }

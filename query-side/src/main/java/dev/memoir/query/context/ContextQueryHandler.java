@@ -2,6 +2,8 @@ package dev.memoir.query.context;
 
 import dev.memoir.api.context.BuildContext;
 import dev.memoir.api.memory.MemoryView;
+import dev.memoir.api.value.Limits;
+import dev.memoir.common.runtime.ReplyMeter;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.port.embedding.Embedder;
 import dev.memoir.query.port.store.ReadTime;
@@ -35,6 +37,9 @@ record ContextQueryHandler(
 
     private static final int FACTS_PER_READ = 10;
 
+    /** In characters. Finding the passages that answer a longer one can take seconds. */
+    private static final int LONG_QUESTION = 2 * Limits.KB;
+
     @QueryHandler
     BuildContext.PromptContext handle(BuildContext query) {
         Generation stores = readModels.current();
@@ -43,6 +48,9 @@ record ContextQueryHandler(
         views.requireCurrentLayout();
         VisibleMemories memories = new VisibleMemories(query.caller(), views, readTime);
         String question = query.query() == null || query.query().isBlank() ? null : query.query();
+        if (question != null && question.length() > LONG_QUESTION) {
+            ReplyMeter.current().markHeavy();
+        }
         PassageFinder passages = new PassageFinder(question, embedder);
         ContextCandidates candidates = new ContextCandidates(query, stores, readTime, memories);
         ContextDraft draft = new ContextDraft(query.maxTokens(), passages);

@@ -7,14 +7,19 @@ import dev.memoir.api.keyvalue.EntryView;
 import dev.memoir.api.keyvalue.GetEntry;
 import dev.memoir.api.keyvalue.ListEntries;
 import dev.memoir.api.keyvalue.MissingEntry;
+import dev.memoir.api.value.Micros;
+import dev.memoir.api.value.Paging;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
+import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -34,7 +39,7 @@ record EntryQueryHandler(ReadModels readModels) {
     }
 
     @QueryHandler
-    ListEntries.Entries handle(ListEntries query) {
+    ListEntries.Page handle(ListEntries query) {
         Views views = readModels.current().views();
         ReadTime readTime = ReadTime.of(query.asOf(), readModels.now());
         Caller caller = query.caller();
@@ -44,7 +49,21 @@ record EntryQueryHandler(ReadModels readModels) {
                         validWith(caller, EntryTerms.KIND, readTime),
                         DeletedOwners.at(readTime, caller.tenant(), views).notDeletedWithOwner())
                 : validWith(caller, Owner.AGENT.of(streamOf(caller, agentId, readTime, views)), readTime);
-        return new ListEntries.Entries(Views.read(views.of(RowKind.ENTRY).unpaged(entries), EntryView.class));
+        Clause wanted = query.after() == null
+                ? entries
+                : Clause.all(entries, Clause.atLeast(Measure.CREATED, Micros.of(query.after()) + 1));
+        Paging paging = query.paging();
+        RowBatch batch = views.of(RowKind.ENTRY).batch(wanted, paging.offset(), paging.limit());
+        List<EntryView> items = Views.read(batch.rows(), EntryView.class);
+        long remaining = batch.full()
+                ? views.of(RowKind.ENTRY)
+                        .count(Clause.all(
+                                entries,
+                                Clause.atLeast(
+                                        Measure.CREATED,
+                                        Micros.of(items.get(items.size() - 1).updatedAt()) + 1)))
+                : 0;
+        return new ListEntries.Page(new ListEntries.Entries(items), remaining);
     }
 
     private static Clause validWith(Caller caller, Term term, ReadTime readTime) {

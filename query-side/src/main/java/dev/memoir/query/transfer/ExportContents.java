@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,15 +89,15 @@ final class ExportContents {
                 withOwners(
                         rows,
                         Clause.all(Clause.has(Owner.AGENT.kind()), Clause.inTenant(tenant)),
-                        (owner, row) -> new ScanExport.AgentEntry(
-                                Views.read(owner, AgentView.class).id(), Views.read(row, EntryView.class)));
+                        owner -> Views.read(owner, AgentView.class).id(),
+                        (id, row) -> new ScanExport.AgentEntry(id, Views.read(row, EntryView.class)));
             case STORE -> Views.read(rows, StoreName.class);
             case RECORD ->
                 withOwners(
                         rows,
                         validOfKind(StoreTerms.NAME),
-                        (owner, row) -> new ScanExport.StoreRecord(
-                                Views.read(owner, StoreName.class), Views.read(row, RecordView.class)));
+                        owner -> Views.read(owner, StoreName.class),
+                        (name, row) -> new ScanExport.StoreRecord(name, Views.read(row, RecordView.class)));
         };
     }
 
@@ -169,12 +170,14 @@ final class ExportContents {
     }
 
     /** Joins each row to the one owner with which it shares a term, and leaves out those whose owner is gone. */
-    private <T> List<T> withOwners(List<Row> rows, Clause owners, BiFunction<Row, Row, T> join) {
+    private <N, T> List<T> withOwners(
+            List<Row> rows, Clause owners, Function<Row, N> naming, BiFunction<N, Row, T> join) {
         Clause mentioned = Clause.hasAny(rows.stream().flatMap(ExportContents::links));
-        Map<Term, Row> byTerm = new HashMap<>();
-        views.store()
-                .find(Clause.all(owners, mentioned), Order.OLDEST_FIRST, 0, rows.size())
-                .forEach(owner -> links(owner).forEach(term -> byTerm.put(term, owner)));
+        Map<Term, N> byTerm = new HashMap<>();
+        views.store().visit(Clause.all(owners, mentioned), Order.OLDEST_FIRST, 0, rows.size(), owner -> {
+            N name = naming.apply(owner);
+            links(owner).forEach(term -> byTerm.put(term, name));
+        });
         return rows.stream()
                 .flatMap(row -> links(row)
                         .map(byTerm::get)

@@ -7,9 +7,10 @@ import dev.memoir.api.transfer.ScanExport.Cursor;
 import dev.memoir.api.value.Limits;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
-import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.ViewStore;
+import dev.memoir.query.port.store.Views;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +37,19 @@ record RowScan(List<Row> rows, @Nullable Cursor next) {
         Clause window = Clause.all(clause, new Clause.Within(Measure.CREATED, at.from(), to));
         long heavy = store.count(Clause.all(window, Clause.atLeast(Measure.BYTES, HEAVY_BYTES)));
         int limit = heavy > SHORT_BATCH ? SHORT_BATCH : BATCH;
-        List<Row> rows = store.find(window, Order.OLDEST_FIRST, at.given(), limit);
-        if (rows.size() < limit) {
+        RowBatch batch = new Views(store).batch(window, at.given(), limit);
+        List<Row> rows = batch.rows();
+        if (!batch.full()) {
             return new RowScan(rows, to == EDGE ? null : new Cursor(to + 1, 0, Math.min(2 * EDGE, 4 * at.width() + 1)));
         }
         long first = created(rows.get(0));
-        long last = created(rows.get(limit - 1));
+        long last = created(rows.get(rows.size() - 1));
+        if (rows.size() < limit) {
+            // The rows are large, so none is read twice.
+            int given = (int) rows.stream().filter(row -> created(row) == last).count();
+            long width = first == last ? at.width() : 4 * (last - first);
+            return new RowScan(rows, new Cursor(last, given + (last == at.from() ? at.given() : 0), width));
+        }
         if (first == last) {
             return new RowScan(rows, new Cursor(last, limit + (last == at.from() ? at.given() : 0), 0));
         }

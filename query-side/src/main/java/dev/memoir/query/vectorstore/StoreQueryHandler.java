@@ -14,6 +14,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -25,7 +26,6 @@ import org.springframework.stereotype.Component;
 @Component
 record StoreQueryHandler(ReadModels readModels, StoreFinder stores) {
 
-    /** With every record at its limits, a batch holds about 50 MB. */
     private static final int SCAN_BATCH = 100;
 
     @QueryHandler
@@ -63,13 +63,10 @@ record StoreQueryHandler(ReadModels readModels, StoreFinder stores) {
         ScanRecords.Cursor after = query.after();
         FoundStore store = stores.find(query.caller(), query.store(), views);
         long from = after == null ? Long.MIN_VALUE : Micros.of(after.createdAt()) + 1;
-        List<RecordView> records = views.of(RowKind.VECTOR_RECORD)
-                .find(
-                        Clause.all(store.having(Owner.STORE::of), Clause.atLeast(Measure.CREATED, from)),
-                        Order.OLDEST_FIRST,
-                        0,
-                        SCAN_BATCH,
-                        RecordView.class);
+        RowBatch batch = views.of(RowKind.VECTOR_RECORD)
+                .batch(Clause.all(store.having(Owner.STORE::of), Clause.atLeast(Measure.CREATED, from)), 0, SCAN_BATCH);
+        List<RecordView> records = Views.read(batch.rows(), RecordView.class);
+
         // A short batch can mean the end of the store or its deletion, so check that it still exists.
         if ((after != null && !after.store().equals(store.stream()))
                 || views.store().get(store.stream()).isEmpty()) {
@@ -77,9 +74,9 @@ record StoreQueryHandler(ReadModels readModels, StoreFinder stores) {
         }
         return new ScanRecords.Batch(
                 records,
-                records.size() < SCAN_BATCH
+                !batch.full()
                         ? null
                         : new ScanRecords.Cursor(
-                                store.stream(), records.get(SCAN_BATCH - 1).createdAt()));
+                                store.stream(), records.get(records.size() - 1).createdAt()));
     }
 }

@@ -61,10 +61,10 @@ class EventsController {
                 new LogRange(after, LogRange.END, false, requireNonNullElse(start.limit(), LogRange.DEFAULT_LIMIT));
         ListEvents query = filter.query(exchange.caller(), range)
                 .past(LogRangeQuery.position(LAST_EVENT_ID, exchange.header(LAST_EVENT_ID), after));
-        // The first page is read here, so that a refusal becomes an error reply and not an empty feed.
-        AuditPage first = exchange.ask(query);
+        // An empty range is read here, so that a refusal becomes an error reply and not an empty feed.
+        exchange.ask(query.past(LogRange.END));
         return ResponseEntity.ok()
                 .header("X-Accel-Buffering", "no")
-                .body(feeds.open(query, first, keys.stillAuthenticated(request)));
+                .body(feeds.open(query, keys.stillAuthenticated(request)));
     }
 }

@@ -4,6 +4,7 @@ import dev.memoir.api.audit.AuditItem;
 import dev.memoir.api.audit.AuditPage;
 import dev.memoir.api.audit.ListEvents;
 import dev.memoir.api.refusal.Refusal;
+import dev.memoir.server.runtime.capacity.Reservation;
 import dev.memoir.server.runtime.dispatch.Dispatcher;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +20,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Streams the audit log to one client as server-sent events. It keeps a log position and no queue. When woken, it
- * reads the pages after that position, so a slow client costs no memory and misses nothing.
+ * reads the pages after that position, so a slow client holds one page at most, within the budget for replies, and
+ * misses nothing.
  */
 final class LiveFeed {
     private static final Logger LOG = LoggerFactory.getLogger(LiveFeed.class);
@@ -34,8 +36,7 @@ final class LiveFeed {
     private final BooleanSupplier authenticated;
     private final SseEmitter emitter = new SseEmitter(NO_TIMEOUT);
 
-    /** Starts with one permit, to pick up events that were logged between the first page and the first wake-up. */
-    private final Semaphore wakeUps = new Semaphore(1);
+    private final Semaphore wakeUps = new Semaphore(0);
 
     private volatile long nextHeartbeat = System.nanoTime();
     private volatile boolean ended;
@@ -77,12 +78,18 @@ final class LiveFeed {
         wake();
     }
 
-    void run(AuditPage first) {
+    void run(Reservation reservation) {
         try {
-            // The key is checked after each read, so nothing that was logged after its revocation is sent.
-            for (AuditPage page = first; !ended && authenticated.getAsBoolean(); page = nextPage(page)) {
-                send(page);
+            sendHeartbeatIfDue();
+            for (Progress progress = new Progress(query.range().after(), true); !ended; ) {
+                if (!progress.hasMore()
+                        && wakeUps.tryAcquire(nextHeartbeat - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                    wakeUps.drainPermits();
+                }
+                progress = sendPage(progress.position(), reservation);
+                reservation.releaseRows(0);
             }
+
         } catch (IOException failedSend) {
             onDisconnect();
         } catch (IllegalStateException | Refusal.Unavailable requestEnded) {
@@ -109,28 +116,46 @@ final class LiveFeed {
         }
     }
 
-    private void send(AuditPage page) throws IOException {
+    private record Progress(long position, boolean hasMore) {}
+
+    private Progress sendPage(long after, Reservation reservation) throws IOException {
+        AuditPage page = read(after, reservation);
+        // The key is checked after each read, so nothing that was logged after its revocation is sent.
+        if (ended || !authenticated.getAsBoolean()) {
+            end();
+            return new Progress(after, false);
+        }
+        sendHeartbeatIfDue();
+        for (AuditItem item : page.items()) {
+            emitter.send(SseEmitter.event().id(Long.toString(item.position())).data(onOneLine(item)));
+        }
+        return new Progress(page.next(), page.hasMore());
+    }
+
+    private AuditPage read(long after, Reservation reservation) {
+        AuditPage emptyPage = new AuditPage(List.of(), after, false);
+        try {
+            return ended ? emptyPage : dispatcher.ask(query.past(after), reservation);
+        } catch (Refusal.Unavailable catchingUpOrBusy) {
+            return emptyPage;
+        }
+    }
+
+    private void sendHeartbeatIfDue() throws IOException {
         if (System.nanoTime() - nextHeartbeat >= 0) {
             emitter.send(SseEmitter.event().comment(""));
             nextHeartbeat = System.nanoTime() + HEARTBEAT.toNanos();
         }
-        for (AuditItem item : page.items()) {
-            // In JSON a raw line break can only be white space, and in a feed it would end the data.
-            byte[] line =
-                    json.writeValueAsString(item).replaceAll("[\r\n]", " ").getBytes(StandardCharsets.UTF_8);
-            emitter.send(SseEmitter.event().id(Long.toString(item.position())).data(line));
-        }
     }
 
-    private AuditPage nextPage(AuditPage page) throws InterruptedException {
-        AuditPage emptyPage = new AuditPage(List.of(), page.next(), false);
-        if (!page.hasMore() && wakeUps.tryAcquire(nextHeartbeat - System.nanoTime(), TimeUnit.NANOSECONDS)) {
-            wakeUps.drainPermits();
+    /** In JSON a raw line break can only be white space, and in a feed it would end the data. */
+    private byte[] onOneLine(AuditItem item) {
+        byte[] line = json.writeValueAsString(item).getBytes(StandardCharsets.UTF_8);
+        for (int i = 0; i < line.length; i++) {
+            if (line[i] == '\r' || line[i] == '\n') {
+                line[i] = ' ';
+            }
         }
-        try {
-            return ended ? emptyPage : dispatcher.ask(query.past(page.next()));
-        } catch (Refusal.Unavailable catchingUp) {
-            return emptyPage;
-        }
+        return line;
     }
 }

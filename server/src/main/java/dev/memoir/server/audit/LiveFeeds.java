@@ -1,9 +1,10 @@
 package dev.memoir.server.audit;
 
-import dev.memoir.api.audit.AuditPage;
 import dev.memoir.api.audit.ListEvents;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.common.port.ChangeNotifier;
+import dev.memoir.server.runtime.capacity.Capacities;
+import dev.memoir.server.runtime.capacity.Reservation;
 import dev.memoir.server.runtime.dispatch.Dispatcher;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,18 +24,20 @@ final class LiveFeeds implements SmartLifecycle {
 
     private final Dispatcher dispatcher;
     private final JsonMapper json;
+    private final Capacities capacities;
     private final ThreadFactory threads = new AxonThreadFactory("feed");
     private final Set<LiveFeed> open = ConcurrentHashMap.newKeySet();
     private volatile boolean running;
 
-    LiveFeeds(Dispatcher dispatcher, JsonMapper json, ChangeNotifier notifier) {
+    LiveFeeds(Dispatcher dispatcher, JsonMapper json, ChangeNotifier notifier, Capacities capacities) {
+        this.capacities = capacities;
         this.dispatcher = dispatcher;
         this.json = json;
         notifier.listen(() -> open.forEach(LiveFeed::wake));
     }
 
     /** @param authenticated whether the caller's key still works */
-    synchronized SseEmitter open(ListEvents query, AuditPage first, BooleanSupplier authenticated) {
+    synchronized SseEmitter open(ListEvents query, BooleanSupplier authenticated) {
         String tenant = query.caller().tenant();
         if (!running
                 || open.size() >= MOST
@@ -47,8 +50,8 @@ final class LiveFeeds implements SmartLifecycle {
         LiveFeed feed = new LiveFeed(query, dispatcher, json, authenticated);
         open.add(feed);
         Thread thread = threads.newThread(() -> {
-            try {
-                feed.run(first);
+            try (Reservation reservation = capacities.reservationFor(tenant)) {
+                feed.run(reservation);
             } finally {
                 open.remove(feed);
             }

@@ -8,6 +8,8 @@ import dev.memoir.api.value.JsonText;
 import dev.memoir.server.runtime.http.AsOf;
 import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.input.QueryString;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
 
 @RestController
 @RequestMapping(BulkController.PATH)
@@ -29,7 +32,13 @@ class BulkController {
             Map<String, JsonText> memory,
             @Nullable String agentId,
             int count,
-            @Nullable Instant lastUpdated) {}
+            @Nullable Instant lastUpdated,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Long remaining,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Instant next) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Saved(
@@ -39,14 +48,43 @@ class BulkController {
             @Nullable Integer keysUpdated,
             Instant saved) {}
 
+    private final JsonMapper json;
+
+    BulkController(JsonMapper json) {
+        this.json = json;
+    }
+
+    /** Returns null once it has streamed a whole list that is longer than a page. */
     @GetMapping
-    Contents read(Exchange exchange, @QueryString AgentQuery query, @QueryString AsOf when) {
+    @Nullable
+    Contents read(
+            Exchange exchange,
+            @QueryString AgentQuery query,
+            @QueryString AsOf when,
+            @QueryString EntryPageQuery paging,
+            HttpServletResponse response)
+            throws IOException {
         String agentId = "all".equals(query.agentId()) ? null : query.agentId();
         Check.name("agentId", agentId);
-        ListEntries.Entries entries = exchange.ask(new ListEntries(exchange.caller(), agentId, when.asOf()));
-        Map<String, JsonText> memory = entries.merged();
-        return new Contents(
-                memory, agentId, memory.size(), entries.lastUpdated().orElse(null));
+        ListEntries.Page page = paging.read(exchange, agentId, when.asOf());
+        if (paging.asksForPage() || page.remaining() == 0) {
+            Map<String, JsonText> memory = page.entries().merged();
+            return new Contents(
+                    memory,
+                    agentId,
+                    memory.size(),
+                    page.entries().lastUpdated().orElse(null),
+                    paging.remainingAfter(page),
+                    page.next());
+        }
+        EntryScan scan = new EntryScan(exchange, agentId, when.asOf());
+        StreamedObject.write(json, response, out -> {
+            scan.writeMerged(out.writeName("memory"));
+            out.writePOJOProperty("agentId", agentId)
+                    .writeNumberProperty("count", scan.count())
+                    .writePOJOProperty("lastUpdated", scan.lastUpdated());
+        });
+        return null;
     }
 
     @PostMapping

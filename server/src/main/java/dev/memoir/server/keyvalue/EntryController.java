@@ -23,6 +23,9 @@ import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.http.Replies;
 import dev.memoir.server.runtime.input.AtMost;
 import dev.memoir.server.runtime.input.QueryString;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -36,6 +39,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
 
 @RestController
 @RequestMapping("/agents/{id}/memory")
@@ -53,14 +57,42 @@ class EntryController {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String userId) {}
 
-    record AgentEntries(@JsonProperty("agent_id") String agentId, Map<String, JsonText> entries) {}
+    record AgentEntries(
+            @JsonProperty("agent_id") String agentId,
+            Map<String, JsonText> entries,
 
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Long remaining,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Instant next) {}
+
+    private final JsonMapper json;
+
+    EntryController(JsonMapper json) {
+        this.json = json;
+    }
+
+    /** Returns null once it has streamed a whole list that is longer than a page. */
     @GetMapping
-    AgentEntries list(Exchange exchange, @PathVariable String id, @QueryString AsOf when) {
-        return new AgentEntries(
-                id,
-                exchange.ask(new ListEntries(exchange.caller(), id, when.asOf()))
-                        .merged());
+    @Nullable
+    AgentEntries list(
+            Exchange exchange,
+            @PathVariable String id,
+            @QueryString AsOf when,
+            @QueryString EntryPageQuery paging,
+            HttpServletResponse response)
+            throws IOException {
+        ListEntries.Page page = paging.read(exchange, id, when.asOf());
+        if (paging.asksForPage() || page.remaining() == 0) {
+            return new AgentEntries(id, page.entries().merged(), paging.remainingAfter(page), page.next());
+        }
+        EntryScan scan = new EntryScan(exchange, id, when.asOf());
+        StreamedObject.write(
+                json,
+                response,
+                out -> scan.writeMerged(out.writeStringProperty("agent_id", id).writeName("entries")));
+        return null;
     }
 
     @GetMapping("/{key}")

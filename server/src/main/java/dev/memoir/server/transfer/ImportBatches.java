@@ -69,6 +69,10 @@ final class ImportBatches {
         knownAgents.add(id);
     }
 
+    long queuedCharacters() {
+        return open == null ? 0 : open.characters;
+    }
+
     void flush() {
         Batch<?> full = open;
         open = null;

@@ -37,6 +37,7 @@ final class Importer implements ZipFiles.Visitor {
     private final ImportReport report = new ImportReport();
     private final ImportNotes notes = new ImportNotes();
     private final ImportBatches batches;
+    private final ImportMemory memory;
 
     /** Of the last item that was read. */
     private FilePlace place = new FilePlace(null, 0, 0);
@@ -53,6 +54,7 @@ final class Importer implements ZipFiles.Visitor {
         this.contentType = contentType;
         this.idempotencyKey = exchange.header("Idempotency-Key");
         this.batches = new ImportBatches(exchange, report);
+        this.memory = new ImportMemory(exchange.reservation());
         Check.name("Idempotency-Key", idempotencyKey);
     }
 
@@ -63,12 +65,14 @@ final class Importer implements ZipFiles.Visitor {
                 ifEmpty = "None of the files holds anything to import";
                 new ZipFiles(ZipFiles.MAX_UNPACKED_BYTES, this).read(bytes);
             } else {
-                importFile(ImportFile.open(bytes, contentType));
+                importFile(ImportFile.open(memory.counting(bytes), contentType));
             }
         } catch (IOException cutOff) {
             stop(next(1), new Refusal.Invalid(null, "The file did not arrive whole"));
         } catch (UnreadableFileException broken) {
             stop(next(broken.line()), broken.refusal());
+        } catch (ImportMemory.NoRoom busy) {
+            stop(next(Math.max(1, place.line())), busy.refusal());
         } catch (ZipFiles.Stopped broken) {
             stop(next(Math.max(1, place.line())), broken.refusal());
         }
@@ -93,7 +97,8 @@ final class Importer implements ZipFiles.Visitor {
         place = new FilePlace(name, 0, 0);
         expectsEndLine = false;
         try {
-            ImportFile file = ImportFile.open(bytes, contentType);
+            memory.itemEnded(batches.queuedCharacters());
+            ImportFile file = ImportFile.open(memory.counting(bytes), contentType);
             if (file.format() == ImportFile.Format.OTHER) {
                 notes.passOver(name);
             } else {
@@ -113,7 +118,7 @@ final class Importer implements ZipFiles.Visitor {
         if (file.format() == ImportFile.Format.DOWNLOAD_LINKS) {
             ifEmpty = ONLY_LINKS;
         } else if (file.format() == ImportFile.Format.CHATS) {
-            importChats(new ChatExport(file));
+            importChats(new ChatExport(file, memory::add));
         } else if (file.isEmptyArray()) {
             // The command line sends this to check its key.
             ifEmpty = null;
@@ -125,27 +130,38 @@ final class Importer implements ZipFiles.Visitor {
 
     private void importChats(ChatExport export) {
         ChatQueue queue = new ChatQueue(exchange.caller(), defaults, batches);
-        for (Optional<ExportedChat> chat = export.next(); chat.isPresent() && !report.stopped(); chat = export.next()) {
-            place = next(chat.get().line());
-            try {
-                ExportedChat.Transcript transcript = chat.get().read(times);
-                queue.add(transcript, place);
-                notes.count(transcript);
-            } catch (Refusal refusal) {
-                String message = chat.get().label() + ": " + refusal.getMessage();
-                reject(
-                        place,
-                        refusal instanceof Refusal.TooLarge
-                                ? new Refusal.TooLarge(refusal.field(), message)
-                                : new Refusal.Invalid(refusal.field(), message));
-            }
+        while (!report.stopped() && importNextChat(export, queue)) {
+            memory.itemEnded(batches.queuedCharacters());
         }
+    }
+
+    /** Returns false at the end. The chat is garbage by the time that the next one is read. */
+    private boolean importNextChat(ChatExport export, ChatQueue queue) {
+        ExportedChat chat = export.next().orElse(null);
+        if (chat == null) {
+            return false;
+        }
+        place = next(chat.line());
+        try {
+            ExportedChat.Transcript transcript = chat.read(times);
+            queue.add(transcript, place);
+            notes.count(transcript);
+        } catch (Refusal refusal) {
+            String message = chat.label() + ": " + refusal.getMessage();
+            reject(
+                    place,
+                    refusal instanceof Refusal.TooLarge
+                            ? new Refusal.TooLarge(refusal.field(), message)
+                            : new Refusal.Invalid(refusal.field(), message));
+        }
+        return true;
     }
 
     private void importRows(FileRows rows) {
         notes.add(rows.notes());
         for (Optional<FileRow> row = rows.next(); row.isPresent() && !report.stopped(); row = rows.next()) {
             importRow(row.get());
+            memory.itemEnded(batches.queuedCharacters());
         }
         if (expectsEndLine) {
             throw new UnreadableFileException(place.line() + 1, "The export is cut short: its closing line is missing");

@@ -2,7 +2,6 @@ package dev.memoir.server.transfer;
 
 import dev.memoir.api.caller.Scope;
 import dev.memoir.api.memory.MemoryView;
-import dev.memoir.api.transfer.FixMoment;
 import dev.memoir.api.transfer.PlanExport;
 import dev.memoir.api.transfer.ScanExport;
 import dev.memoir.api.transfer.Section;
@@ -45,8 +44,8 @@ class TransferController {
     /** A failure midway leaves out the closing line, so that a partial export cannot pass for a complete one. */
     @GetMapping("/export")
     void export(Exchange exchange, @QueryString AgentQuery query, HttpServletResponse response) throws IOException {
-        Instant moment = exchange.send(new FixMoment(exchange.caller())).moment();
-        exchange.awaitVisible(List.of());
+        exchange.reservation().takeStream();
+        Instant moment = exchange.fixMoment();
         PlanExport.Plan plan = exchange.ask(new PlanExport(exchange.caller(), query.agentId(), moment, query.userId()));
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=memoir-export.jsonl");
@@ -57,14 +56,13 @@ class TransferController {
         for (Section section : plan.sections()) {
             ScanExport.Cursor cursor = null;
             do {
-                ScanExport.Batch batch = exchange.ask(new ScanExport(exchange.caller(), plan, section, cursor));
-                for (Record item : batch.items()) {
-                    write(ItemLine.of(section, item), out);
-                    items++;
-                }
-                cursor = batch.next();
+                Written written = writeBatch(exchange, new ScanExport(exchange.caller(), plan, section, cursor), out);
+                exchange.reservation().releaseRows(0);
+                items += written.items();
+                cursor = written.next();
             } while (cursor != null);
         }
+
         write(new ExportLine.End(ExportLine.Kind.END, items), out);
     }
 
@@ -78,10 +76,12 @@ class TransferController {
         exchange.caller().require(Scope.WRITE);
         exchange.caller().agentMeant(defaults.agentId());
         exchange.caller().userMeant(defaults.userId());
+        exchange.reservation().takeStream();
         InputStream body = request.getInputStream();
         ResponseEntity<ImportReport.Report> report = new Importer(
                         exchange, defaults, new ImportedTimes(dates.dateOrder()), request.getContentType())
                 .run(body);
+        exchange.reservation().holdBody(0);
         try {
             // Reads the rest of the upload, since most clients read no reply until they have sent everything.
             body.transferTo(OutputStream.nullOutputStream());
@@ -89,6 +89,18 @@ class TransferController {
             LoggerFactory.getLogger(TransferController.class).debug("The rest of an import did not arrive");
         }
         return report;
+    }
+
+    private record Written(int items, ScanExport.@Nullable Cursor next) {}
+
+    /** A method of its own, so that the batch is garbage by the time that the next one waits for room. */
+    private Written writeBatch(Exchange exchange, ScanExport query, OutputStream out) throws IOException {
+        ScanExport.Batch batch = exchange.ask(query);
+        List<Record> items = batch.items();
+        for (Record item : items) {
+            write(ItemLine.of(query.section(), item), out);
+        }
+        return new Written(items.size(), batch.next());
     }
 
     private void write(ExportLine line, OutputStream out) throws IOException {

@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -32,22 +33,27 @@ class WholeStoreController {
     @GetMapping("/api/memory/{store}")
     void read(Exchange exchange, @PathVariable String store, HttpServletResponse response) throws IOException {
         StoreName name = NamespaceHeader.store(exchange, store);
-        ScanRecords.Cursor cursor = null;
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         OutputStream out = response.getOutputStream();
         out.write('[');
-        boolean first = true;
+        ScanRecords.Cursor cursor = null;
         do {
-            ScanRecords.Batch batch = exchange.ask(new ScanRecords(exchange.caller(), name, cursor));
-            for (RecordView record : batch.items()) {
-                if (!first) {
-                    out.write(',');
-                }
-                out.write(json.writeValueAsBytes(new Item(record.body(), record.createdAt(), record.updatedAt())));
-                first = false;
-            }
-            cursor = batch.next();
+            cursor = write(exchange.ask(new ScanRecords(exchange.caller(), name, cursor)), cursor == null, out);
+            exchange.reservation().releaseRows(0);
         } while (cursor != null);
         out.write(']');
+    }
+
+    private ScanRecords.@Nullable Cursor write(ScanRecords.Batch batch, boolean firstBatch, OutputStream out)
+            throws IOException {
+        boolean first = firstBatch;
+        for (RecordView record : batch.items()) {
+            if (!first) {
+                out.write(',');
+            }
+            out.write(json.writeValueAsBytes(new Item(record.body(), record.createdAt(), record.updatedAt())));
+            first = false;
+        }
+        return batch.next();
     }
 }

@@ -87,6 +87,11 @@ final class MongoViewStore implements ViewStore {
     }
 
     @Override
+    public void visit(Collection<String> keys, Consumer<Row> visitor) {
+        reader.visit(keys, visitor);
+    }
+
+    @Override
     public void scan(Consumer<Map<String, Row>> pages) {
         reader.scan(pages);
     }

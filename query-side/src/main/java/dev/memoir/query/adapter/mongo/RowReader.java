@@ -1,9 +1,10 @@
 package dev.memoir.query.adapter.mongo;
 
+import static java.util.Objects.requireNonNull;
 import static org.springframework.data.mongodb.core.query.Criteria.where;
 
-import com.mongodb.client.AggregateIterable;
 import com.mongodb.client.MongoCursor;
+import com.mongodb.client.MongoIterable;
 import com.mongodb.client.model.Accumulators;
 import com.mongodb.client.model.Aggregates;
 import com.mongodb.client.model.Filters;
@@ -17,6 +18,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,48 +30,114 @@ import org.springframework.data.domain.Sort;
 import org.springframework.data.mongodb.core.query.Query;
 
 /**
- * Reads published rows. Each read is one command, however many collections it covers.
+ * Reads published rows. Each read of small rows is one command, however many collections it covers.
  *
  * @param collections those in which clauses look
  */
 record RowReader(MongoConnection server, DocumentLayout layout, List<String> collections) {
 
     private static final String TOTAL = "total";
+    private static final String SORTED_BY = "sortedBy";
 
     void get(Collection<String> keys, Consumer<Row> visitor) {
-        Map<String, List<String>> ids = new HashMap<>();
-        keys.forEach(key -> ids.computeIfAbsent(layout.collectionOf(key), any -> new ArrayList<>())
-                .addAll(layout.idsOf(key)));
+        Map<String, List<String>> ids = idsByCollection(keys);
         if (ids.size() == 1) {
             ids.forEach((collection, own) ->
                     find(collection, new Query(where(MongoDocuments.ID).in(own)), visitor));
         } else if (!ids.isEmpty()) {
-            union(
-                    List.copyOf(ids.keySet()),
-                    name -> List.of(Aggregates.match(Filters.in(MongoDocuments.ID, ids.getOrDefault(name, List.of())))),
-                    List.of(),
-                    document -> visitor.accept(layout.row(document)));
+            server.run(mongo -> visit(
+                    Unions.read(mongo, server.longestRead(), List.copyOf(ids.keySet()), withIds(ids), List.of()),
+                    document -> visitor.accept(layout.row(document))));
         }
     }
 
+    /** Unlike {@link #get}, it never has many large rows in memory. */
+    void visit(Collection<String> keys, Consumer<Row> visitor) {
+        Map<String, List<String>> ids = idsByCollection(keys);
+        if (ids.isEmpty()) {
+            return;
+        }
+        List<String> names = List.copyOf(ids.keySet());
+        SizedDocuments documents = sized(names, visitor);
+        union(names, withIds(ids), List.of(Aggregates.project(SizedDocuments.projection(keys.size()))), documents);
+        documents.flush();
+    }
+
     void visit(Clause clause, Order order, int offset, int limit, Consumer<Row> visitor) {
-        // MongoDB reads a limit of 0 as no limit.
-        if (limit == 0) {
-            return;
-        }
         Query query = layout.criteria().sorted(clause, order);
+        String path = layout.criteria().pathOf(order.measure());
+        Bson filter = query.getQueryObject();
+        int skip = offset;
+        for (int left = limit; left > 0; skip = 0) {
+            SizedDocuments documents = sized(collections, visitor);
+            AtomicInteger count = new AtomicInteger();
+            AtomicReference<Document> last = new AtomicReference<>();
+            Document projection = SizedDocuments.projection(left).append(SORTED_BY, "$" + path);
+            sorted(filter, query.getSortObject(), projection, skip, left, document -> {
+                count.incrementAndGet();
+                last.set(document);
+                documents.accept(document);
+            });
+            documents.flush();
+            // A caller takes a short page for the last, so rows that were deleted meanwhile are made up for.
+            left = count.get() < left ? 0 : documents.missing();
+            if (left > 0) {
+                filter = Filters.and(query.getQueryObject(), past(requireNonNull(last.get()), path, order));
+            }
+        }
+    }
+
+    private static Bson past(Document last, String path, Order order) {
+        String further = order.descending() ? "$lt" : "$gt";
+        return Filters.or(
+                new Document(path, new Document(further, last.get(SORTED_BY))),
+                new Document(path, last.get(SORTED_BY))
+                        .append(MongoDocuments.ID, new Document(further, last.get(MongoDocuments.ID))));
+    }
+
+    private void sorted(Bson filter, Bson order, Bson projection, int offset, int limit, Consumer<Document> visitor) {
         if (collections.size() == 1) {
-            find(collections.get(0), query.skip(offset).limit(limit), visitor);
+            server.run(mongo -> visit(
+                    mongo.getCollection(collections.get(0))
+                            .find(filter)
+                            .sort(order)
+                            .projection(projection)
+                            .skip(offset)
+                            .limit(limit)
+                            .allowDiskUse(true)
+                            .batchSize(SizedDocuments.PER_BATCH)
+                            .maxTime(server.longestRead().toMillis(), TimeUnit.MILLISECONDS),
+                    visitor));
             return;
         }
-        Bson sort = Aggregates.sort(query.getSortObject());
-        List<Bson> first =
-                List.of(Aggregates.match(query.getQueryObject()), sort, new Document("$limit", (long) offset + limit));
+        Bson sort = Aggregates.sort(order);
+        List<Bson> first = List.of(Aggregates.match(filter), sort, new Document("$limit", (long) offset + limit));
         union(
                 collections,
                 any -> first,
-                List.of(sort, Aggregates.skip(offset), Aggregates.limit(limit)),
+                List.of(sort, Aggregates.skip(offset), Aggregates.limit(limit), Aggregates.project(projection)),
+                visitor);
+    }
+
+    private SizedDocuments sized(List<String> names, Consumer<Row> visitor) {
+        return new SizedDocuments(
+                ids -> {
+                    List<Document> found = new ArrayList<>();
+                    union(
+                            names,
+                            any -> List.of(Aggregates.match(Filters.in(MongoDocuments.ID, ids))),
+                            List.of(),
+                            found::add);
+                    return found;
+                },
                 document -> visitor.accept(layout.row(document)));
+    }
+
+    private Map<String, List<String>> idsByCollection(Collection<String> keys) {
+        Map<String, List<String>> ids = new HashMap<>();
+        keys.forEach(key -> ids.computeIfAbsent(layout.collectionOf(key), any -> new ArrayList<>())
+                .addAll(layout.idsOf(key)));
+        return ids;
     }
 
     void scan(Consumer<Map<String, Row>> pages) {
@@ -118,11 +188,18 @@ record RowReader(MongoConnection server, DocumentLayout layout, List<String> col
 
     private void union(
             List<String> names, Function<String, List<Bson>> inEach, List<Bson> overAll, Consumer<Document> visitor) {
-        server.run(mongo -> {
-            AggregateIterable<Document> documents = Unions.read(mongo, server.longestRead(), names, inEach, overAll);
-            try (MongoCursor<Document> cursor = documents.cursor()) {
-                cursor.forEachRemaining(visitor);
-            }
-        });
+        server.run(mongo -> visit(
+                Unions.read(mongo, server.longestRead(), names, inEach, overAll).batchSize(SizedDocuments.PER_BATCH),
+                visitor));
+    }
+
+    private static Function<String, List<Bson>> withIds(Map<String, List<String>> ids) {
+        return name -> List.of(Aggregates.match(Filters.in(MongoDocuments.ID, ids.getOrDefault(name, List.of()))));
+    }
+
+    private static void visit(MongoIterable<Document> documents, Consumer<Document> visitor) {
+        try (MongoCursor<Document> cursor = documents.cursor()) {
+            cursor.forEachRemaining(visitor);
+        }
     }
 }

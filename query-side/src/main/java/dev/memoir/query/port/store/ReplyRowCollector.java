@@ -2,6 +2,7 @@ package dev.memoir.query.port.store;
 
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Limits;
+import dev.memoir.common.runtime.ReplyMeter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,6 +30,7 @@ final class ReplyRowCollector implements Consumer<Row> {
                     "The reply would be larger than %s MB, an eighth of the server's heap. Ask for fewer items, read them one by one, or export them"
                             .formatted(Math.round(mostCharacters / (double) (Limits.KB * Limits.KB))));
         }
+        ReplyMeter.current().hold(row.body().length());
         rows.add(row);
     }
 

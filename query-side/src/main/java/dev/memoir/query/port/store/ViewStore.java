@@ -28,6 +28,11 @@ public interface ViewStore extends ReadStore, ScannableStore<Row> {
     /** Streams a range of the matching rows in order, reading only a few ahead. The visitor may throw to stop it. */
     void visit(Clause clause, Order order, int offset, int limit, Consumer<Row> visitor);
 
+    /** Streams the rows under those of the keys that have a published one, in any order, reading only a few ahead. */
+    default void visit(Collection<String> keys, Consumer<Row> visitor) {
+        keys.forEach(key -> get(key).ifPresent(visitor));
+    }
+
     /** Adds up an indexed measure over the rows that match. */
     long sum(Clause clause, Measure measure);
 

@@ -2,6 +2,10 @@ package dev.memoir.query.port.store;
 
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Paging;
+import dev.memoir.common.runtime.ReplyMeter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -68,7 +72,7 @@ public final class Views {
     }
 
     public <T> Optional<T> get(String key, Class<T> type) {
-        return store.get(key).map(row -> read(row, type));
+        return store.get(key).map(row -> read(counted(row), type));
     }
 
     public <T> Optional<T> first(Clause clause, Class<T> type) {
@@ -77,28 +81,16 @@ public final class Views {
 
     /** The rows of a page that a caller asked for. Throws {@link Refusal.TooLarge} before they fill the heap. */
     public List<Row> page(Clause clause, Order order, Paging paging) {
-        return forReply(clause, order, paging.offset(), paging.limit());
-    }
-
-    /** Every row that matches, oldest first. The size limit of {@link #page} applies. */
-    public List<Row> unpaged(Clause clause) {
-        return forReply(clause, Order.OLDEST_FIRST, 0, Integer.MAX_VALUE);
-    }
-
-    /** The rows for a search's hits, in no order, without any that are missing. The same size limit applies. */
-    public List<Row> hits(List<String> keys) {
         ReplyRowCollector reply = new ReplyRowCollector(heapBytes);
-        for (int from = 0; from < keys.size(); from += ScannableStore.PAGE) {
-            store.get(keys.subList(from, Math.min(keys.size(), from + ScannableStore.PAGE)))
-                    .values()
-                    .forEach(reply);
-        }
+        store.visit(clause, order, paging.offset(), paging.limit(), reply);
         return reply.rows();
     }
 
-    private List<Row> forReply(Clause clause, Order order, int offset, int limit) {
+    /** The rows for a search's hits, in no order, without any that are missing. The size limit of {@link #page} applies. */
+    public List<Row> hits(List<String> keys) {
         ReplyRowCollector reply = new ReplyRowCollector(heapBytes);
-        store.visit(clause, order, offset, limit, reply);
+        store.visit(new LinkedHashSet<>(keys), reply);
+
         return reply.rows();
     }
 
@@ -108,7 +100,19 @@ public final class Views {
     }
 
     public <T> List<T> find(Clause clause, Order order, int offset, int limit, Class<T> type) {
-        return read(store.find(clause, order, offset, limit), type);
+        List<T> found = new ArrayList<>();
+        store.visit(clause, order, offset, limit, row -> found.add(read(counted(row), type)));
+        return Collections.unmodifiableList(found);
+    }
+
+    /** The next rows of a streamed reply, oldest first. */
+    public RowBatch batch(Clause clause, int offset, int limit) {
+        return RowBatch.forReply(limit, rows -> store.visit(clause, Order.OLDEST_FIRST, offset, limit, rows));
+    }
+
+    private static Row counted(Row row) {
+        ReplyMeter.current().hold(row.body().length());
+        return row;
     }
 
     public long count(Clause clause) {

@@ -166,7 +166,7 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
         assertThat(views.hits(keys.subList(0, 100))).extracting(Row::key).hasSameElementsAs(keys.subList(0, 100));
         Stream.<ThrowingCallable>of(
                         () -> views.page(Clause.EVERYTHING, Order.NEWEST_FIRST, new Paging(110, 0)),
-                        () -> views.unpaged(Clause.EVERYTHING),
+                        () -> views.page(Clause.EVERYTHING, Order.OLDEST_FIRST, new Paging(1000, 0)),
                         () -> views.hits(keys))
                 .forEach(read -> assertThatThrownBy(read)
                         .isInstanceOf(Refusal.TooLarge.class)

@@ -16,6 +16,8 @@ import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Expected;
 import dev.memoir.api.value.Ids;
 import dev.memoir.api.value.JsonText;
+import dev.memoir.server.keyvalue.EntryPageQuery;
+import dev.memoir.server.keyvalue.EntryScan;
 import dev.memoir.server.runtime.input.AtMost;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,10 +33,15 @@ final class EntryTools {
 
     private static final int PUNCTUATION = 4;
 
+    /** A result is sent both as text and as structured content. */
+    private static final long COPIES = 2;
+
     record Get(
             @Nullable String key,
             @Nullable String agentId,
-            @Nullable Integer maxTokens) {}
+            @Nullable Integer maxTokens,
+            @Nullable Integer limit,
+            @Nullable Instant after) {}
 
     record Put(
             @Nullable String key,
@@ -59,25 +66,47 @@ final class EntryTools {
     /**
      * @param omitted how many entries had no room
      * @param omittedKeys the first of those
+     * @param next where the next page begins
      */
     record Entries(
             Map<String, JsonText> entries,
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) int omitted,
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> omittedKeys) {
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> omittedKeys,
 
-        static Entries within(@Nullable Integer maxTokens, Map<String, JsonText> all) {
-            ResultBudget forValues = new ResultBudget(maxTokens);
-            ResultBudget forKeys = new ResultBudget(maxTokens);
-            Map<String, JsonText> shown = new LinkedHashMap<>();
-            List<String> omittedKeys = new ArrayList<>();
-            all.forEach((key, value) -> {
-                if (forValues.take(key.length() + value.text().length() + PUNCTUATION)) {
-                    shown.put(key, value);
-                } else if (forKeys.take(key.length() + PUNCTUATION)) {
-                    omittedKeys.add(key);
-                }
-            });
-            return new Entries(shown, all.size() - shown.size(), omittedKeys);
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Instant next) {}
+
+    /** Keeps the entries that fit a budget. */
+    private static final class Shown {
+
+        private final ResultBudget forValues;
+        private final ResultBudget forKeys;
+        private final Map<String, JsonText> entries = new LinkedHashMap<>();
+        private final List<String> omittedKeys = new ArrayList<>();
+        private int omitted;
+
+        Shown(@Nullable Integer maxTokens) {
+            this.forValues = new ResultBudget(maxTokens);
+            this.forKeys = new ResultBudget(maxTokens);
+        }
+
+        /** Returns how many characters it has kept. */
+        int offer(String key, JsonText value) {
+            int characters = key.length() + value.text().length();
+            if (forValues.take(characters + PUNCTUATION)) {
+                entries.put(key, value);
+                return characters;
+            }
+            omitted++;
+            if (forKeys.take(key.length() + PUNCTUATION)) {
+                omittedKeys.add(key);
+                return key.length();
+            }
+            return 0;
+        }
+
+        Entries result(@Nullable Instant next) {
+            return new Entries(entries, omitted, omittedKeys, next);
         }
     }
 
@@ -89,18 +118,22 @@ final class EntryTools {
         if (get.key() != null) {
             return Entry.of(call.exchange().ask(new GetEntry(call.caller(), agent, get.key(), null)));
         }
+        Shown shown = new Shown(get.maxTokens());
+        EntryPageQuery paging = new EntryPageQuery(get.limit(), get.after(), null);
         try {
-            return Entries.within(
-                    get.maxTokens(),
-                    call.exchange()
-                            .ask(new ListEntries(call.caller(), agent, null))
-                            .merged());
+            ListEntries.Page page = paging.read(call.exchange(), agent, null);
+            if (paging.asksForPage() || page.remaining() == 0) {
+                page.entries().merged().forEach(shown::offer);
+                return shown.result(page.next());
+            }
+            EntryScan scan = new EntryScan(call.exchange(), agent, null);
+            scan.forEach(entry -> scan.keep(COPIES * shown.offer(entry.key(), entry.value())));
         } catch (Refusal.NotFound noAgent) {
             if (get.agentId() != null) {
                 throw noAgent;
             }
-            return Entries.within(get.maxTokens(), Map.of());
         }
+        return shown.result(null);
     }
 
     static Entry set(ToolCall call) {

@@ -15,6 +15,8 @@ import dev.memoir.api.memory.Tier;
 import dev.memoir.api.message.Command;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Paging;
+import dev.memoir.server.runtime.capacity.Capacities;
+import dev.memoir.server.runtime.capacity.Reservation;
 import dev.memoir.server.runtime.dispatch.Dispatcher;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,7 +27,7 @@ import org.springframework.stereotype.Component;
 
 /** Deletes all that matches a condition, a page at a time, so that it never holds the write lock for long. */
 @Component
-record BulkDeletion(Dispatcher dispatcher) {
+record BulkDeletion(Dispatcher dispatcher, Capacities capacities) {
 
     private static final Paging PAGE = new Paging(100, 0);
 
@@ -59,15 +61,21 @@ record BulkDeletion(Dispatcher dispatcher) {
                         .toList());
     }
 
+    private List<String> firstIds(Caller caller, MemoryFilter filter) {
+        try (Reservation rows = capacities.reservationFor(caller.tenant())) {
+            return dispatcher.ask(new ListMemories(caller, filter, PAGE), rows).items().stream()
+                    .map(MemoryView::id)
+                    .toList();
+        }
+    }
+
     /** @param command makes some memories stop matching the filter */
     private int forAll(Caller caller, MemoryFilter filter, Function<List<String>, Command<?>> command) {
         caller.require(Scope.WRITE);
         int count = 0;
         List<String> previous = List.of();
         while (true) {
-            List<String> ids = dispatcher.ask(new ListMemories(caller, filter, PAGE)).items().stream()
-                    .map(MemoryView::id)
-                    .toList();
+            List<String> ids = firstIds(caller, filter);
             if (ids.isEmpty()) {
                 return count;
             }

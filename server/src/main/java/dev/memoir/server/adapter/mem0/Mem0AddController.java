@@ -7,6 +7,7 @@ import dev.memoir.api.conversation.AddMessages;
 import dev.memoir.api.memory.StoreMemories;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Ids;
+import dev.memoir.server.runtime.connection.WebServerShutdown;
 import dev.memoir.server.runtime.dispatch.Dispatcher;
 import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.input.QueryString;
@@ -32,27 +33,35 @@ class Mem0AddController {
     private static final Duration LONGEST_PAUSE = Duration.ofMillis(500);
 
     private final Dispatcher dispatcher;
+    private final WebServerShutdown server;
 
-    Mem0AddController(Dispatcher dispatcher) {
+    Mem0AddController(Dispatcher dispatcher, WebServerShutdown server) {
+        this.server = server;
         this.dispatcher = dispatcher;
     }
 
     @PostMapping("/v3/memories/add/")
     Mem0Event add(Exchange exchange, @RequestBody AddRequest body) {
-        Mem0Event event = store(exchange, body);
-        return Boolean.FALSE.equals(body.asyncMode()) ? awaitEnd(exchange, event) : event;
+        return Boolean.FALSE.equals(body.asyncMode()) ? storeAndWait(exchange, body) : store(exchange, body);
     }
 
     @PostMapping("/v1/memories/")
     Object addForOlderClients(Exchange exchange, @RequestBody AddRequest body) {
-        Mem0Event stored = store(exchange, body);
-        Mem0Event event = Boolean.TRUE.equals(body.asyncMode()) ? stored : awaitEnd(exchange, stored);
+        Mem0Event event = Boolean.TRUE.equals(body.asyncMode()) ? store(exchange, body) : storeAndWait(exchange, body);
         return body.client().inOutputFormat(event.status().equals("SUCCEEDED") ? event.results() : List.of(event));
     }
 
     @GetMapping("/v1/event/{id}/")
     Mem0Event event(Exchange exchange, @PathVariable String id, @QueryString ClientFields client) {
         return Mem0Event.read(exchange, id);
+    }
+
+    /** The wait is reserved first, so that a refusal stores nothing. */
+    private Mem0Event storeAndWait(Exchange exchange, AddRequest body) {
+        if (body.infers()) {
+            exchange.reservation().takeLongWait();
+        }
+        return awaitEnd(exchange, store(exchange, body));
     }
 
     private Mem0Event store(Exchange exchange, AddRequest body) {
@@ -88,13 +97,16 @@ class Mem0AddController {
     }
 
     /** The messages are stored by now, so a job that cannot be read or takes too long is reported as pending. */
-    private static Mem0Event awaitEnd(Exchange exchange, Mem0Event queued) {
+    private Mem0Event awaitEnd(Exchange exchange, Mem0Event queued) {
         long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
         Mem0Event event = queued;
         try {
-            for (long pause = 50; !event.hasEnded() && System.nanoTime() - deadline < 0; pause += pause / 2) {
+            for (long pause = 50;
+                    !event.hasEnded() && server.isRunning() && System.nanoTime() - deadline < 0;
+                    pause += pause / 2) {
                 pause = Math.min(pause, LONGEST_PAUSE.toMillis());
                 Thread.sleep(pause);
+                exchange.reservation().releaseRows(0);
                 event = Mem0Event.read(exchange, queued.id());
             }
         } catch (InterruptedException e) {

@@ -8,6 +8,7 @@ import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.AwaitVisible;
 import dev.memoir.api.status.LoggedEvents;
 import dev.memoir.common.runtime.QueryResponseTypes;
+import dev.memoir.server.runtime.capacity.Reservation;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -66,7 +67,16 @@ public final class Dispatcher {
 
     /** @throws Refusal.Unavailable while a read store that it needs is down or catching up, since the answer could be incomplete */
     public <R> R ask(Query<R> query) {
-        return timers.time(query, () -> outcomeOf(queries.query(query, QueryResponseTypes.to(query))));
+        return timers.time(query, () -> answer(query));
+    }
+
+    /** Counts what the query reads against the budget that all replies share, and may wait for room in it. */
+    public <R> R ask(Query<R> query, Reservation reservation) {
+        return timers.time(query, () -> reservation.read(query.getClass(), () -> answer(query)));
+    }
+
+    private <R> R answer(Query<R> query) {
+        return outcomeOf(queries.query(query, QueryResponseTypes.to(query)));
     }
 
     /**

@@ -36,6 +36,7 @@ public record Problem(
         return switch (status) {
             case 404 -> of(new Refusal.NotFound("There is no such route"));
             case 405 -> new Problem(status, "METHOD_NOT_ALLOWED", "This route does not take this method", null);
+            case 408 -> of(new Refusal.Invalid(null, "The body did not arrive whole"));
             case 413 -> of(new Refusal.TooLarge(null, "The request is too large"));
             case 500 -> new Problem(status, "INTERNAL_ERROR", "The server failed. Its log has the cause", null);
             case 503 -> of(new Refusal.Unavailable("The server cannot answer now. Try again shortly"));

@@ -7,13 +7,16 @@ import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.message.Command;
 import dev.memoir.api.message.Query;
 import dev.memoir.api.status.LoggedEvents;
+import dev.memoir.api.transfer.FixMoment;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Expected;
+import dev.memoir.server.runtime.capacity.Reservation;
 import dev.memoir.server.runtime.dispatch.Dispatcher;
 import dev.memoir.server.runtime.dispatch.IdempotencyDigests;
 import dev.memoir.server.runtime.input.BodyResolver;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -55,13 +58,24 @@ public final class Exchange {
         return EntityTags.expected(header(HttpHeaders.IF_MATCH));
     }
 
+    /** What this request holds of the server's threads and heap. */
+    public Reservation reservation() {
+        return Reservation.of(request);
+    }
+
+    /** What the query reads stays reserved until the reply is written, or {@link Reservation#releaseRows} is called. */
     public <R> R ask(Query<R> query) {
-        return dispatcher.ask(query);
+        return dispatcher.ask(query, reservation());
     }
 
     /** Sends a command, without waiting for the projections to apply its events. */
     public <R> R send(Command<R> command) {
-        Dispatcher.Sent<R> sent = dispatcher.send(command, idempotencyDigests());
+        Dispatcher.Sent<R> sent;
+        try {
+            sent = dispatcher.send(command, idempotencyDigests());
+        } finally {
+            reservation().endTurn();
+        }
         if (sent.events() == null) {
             dependsOnEarlierEvents = true;
         } else {
@@ -90,6 +104,13 @@ public final class Exchange {
         } else if (!dispatcher.awaitVisible(caller, dependsOnEarlierEvents ? null : logged, ids)) {
             markNotIndexed();
         }
+    }
+
+    /** A time as of which queries show every write that has been answered, and to which no later write adds. */
+    public Instant fixMoment() {
+        Instant moment = send(new FixMoment(caller)).moment();
+        awaitVisible(List.of());
+        return moment;
     }
 
     /** Tells the caller that the write succeeded, but that reads may not show it yet. */

@@ -4,22 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Digests;
+import dev.memoir.server.runtime.capacity.Reservation;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.time.Duration;
 import java.util.HexFormat;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
@@ -27,8 +24,6 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 public final class BodyResolver implements HandlerMethodArgumentResolver {
 
     private static final String DIGEST = BodyResolver.class.getName() + ".digest";
-
-    private final BodyBudget budget = new BodyBudget(Runtime.getRuntime().maxMemory(), Duration.ofSeconds(30));
 
     /** Returns the SHA-256 of the request's body, or an empty string if no body was read. */
     public static String digestOf(HttpServletRequest request) {
@@ -49,12 +44,10 @@ public final class BodyResolver implements HandlerMethodArgumentResolver {
             @Nullable WebDataBinderFactory binders) {
         HttpServletRequest request = requireNonNull(web.getNativeRequest(HttpServletRequest.class));
         MessageDigest digest = Digests.sha256();
-        IntConsumer reserve = size -> RequestContextHolder.currentRequestAttributes()
-                .registerDestructionCallback(
-                        BodyBudget.class.getName(), budget.reserve(size), RequestAttributes.SCOPE_REQUEST);
         try {
-            InputStream bytes =
-                    new BoundedBodyStream(request.getInputStream(), request.getContentLengthLong(), reserve);
+            InputStream bytes = BufferedBody.receive(
+                    request.getInputStream(), request.getContentLengthLong(), Reservation.of(request));
+
             Reader text = BodyDecoder.of(new DigestInputStream(bytes, digest), request.getContentType());
             Object body = StrictJson.read(text, parameter.getParameterType());
             request.setAttribute(DIGEST, HexFormat.of().formatHex(digest.digest()));

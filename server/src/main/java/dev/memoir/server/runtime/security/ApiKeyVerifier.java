@@ -5,6 +5,7 @@ import dev.memoir.api.caller.Caller;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.common.port.KeyAuthenticator;
 import dev.memoir.common.port.SessionAuthenticator;
+import dev.memoir.server.runtime.capacity.Capacities;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -36,6 +37,11 @@ public final class ApiKeyVerifier {
     /** Returns the authenticated caller. Unlike Spring Security's context, this is still set after its filters end. */
     public static Optional<Caller> callerOf(HttpServletRequest request) {
         return Optional.ofNullable((Caller) request.getAttribute(CALLER_ATTRIBUTE));
+    }
+
+    /** The tenant whose share of the server a request uses. */
+    public static String tenantOf(HttpServletRequest request) {
+        return callerOf(request).map(Caller::tenant).orElse(Capacities.ANONYMOUS);
     }
 
     /** Returns a check, for a long-running request, of whether its key or session is still valid. */

@@ -5,6 +5,7 @@ import dev.memoir.server.runtime.input.JsonSequence;
 import dev.memoir.server.transfer.files.ImportFile;
 import dev.memoir.server.transfer.files.UnreadableFileException;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
@@ -29,8 +30,11 @@ public final class ChatExport {
                     .toList());
 
     private final JsonSequence conversations;
+    private final LongConsumer overhead;
 
-    public ChatExport(ImportFile file) {
+    /** @param overhead is told how much heap the conversation that is being read takes beside its text, as that grows */
+    public ChatExport(ImportFile file, LongConsumer overhead) {
+        this.overhead = overhead;
         this.conversations =
                 new JsonSequence(FACTORY.createParser(ObjectReadContext.empty(), file.text()), file.lists());
     }
@@ -43,7 +47,7 @@ public final class ChatExport {
     public Optional<ExportedChat> next() {
         try {
             return conversations.next(parser -> {
-                SelectedJson selected = new SelectedJson(parser);
+                SelectedJson selected = new SelectedJson(parser, overhead);
                 JsonNode json = selected.read(FIELDS);
                 return new ExportedChat(conversations.line(), json, selected.tooLarge());
             });

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -47,9 +48,11 @@ final class SelectedJson {
     }
 
     private final JsonParser parser;
+    private final LongConsumer overhead;
     private long room = MAX_CHARACTERS;
 
-    SelectedJson(JsonParser parser) {
+    SelectedJson(JsonParser parser, LongConsumer overhead) {
+        this.overhead = overhead;
         this.parser = parser;
     }
 
@@ -61,6 +64,7 @@ final class SelectedJson {
     /** Reads the value that starts at the current token. */
     JsonNode read(Fields fields) {
         room -= CHARACTERS_PER_VALUE;
+        overhead.accept(CHARACTERS_PER_VALUE);
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(fields);
             case START_ARRAY -> array(fields);

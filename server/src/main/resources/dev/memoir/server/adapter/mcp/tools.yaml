@@ -155,6 +155,8 @@ tools:
           type: integer
           minimum: 1
           description: "A budget for all entries. Read those in omittedKeys by key. Default: 4000."
+        limit: {type: integer, minimum: 1, maximum: 1000, description: "The most entries in a page. Default: no pages."}
+        after: {type: string, description: The `next` of the page before.}
 
   - name: kv_set
     title: Set a value

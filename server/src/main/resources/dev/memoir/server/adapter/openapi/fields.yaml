@@ -206,6 +206,12 @@ fields:
   key: {description: Any text of up to 512 characters., examples: [preferences]}
   value: {description: "Any JSON value, `null` included.", examples: [{theme: dark}]}
   entries: {examples: [{preferences: {theme: dark}}]}
+  EntryPageQuery.limit: {description: "The most entries in a page, which also ends once it has 1 MB. Without `limit`, `after` and `offset`, the reply has all entries.", minimum: 1, maximum: 1000}
+  EntryPageQuery.after: {description: "The `next` of the page before, or any time. The page has the entries that were last written after it."}
+  EntryPageQuery.offset: {description: How many entries to pass over., minimum: 0}
+  remaining: {description: How many entries follow this page. Only a page has it.}
+  EntryAgentEntries.next: &nextEntries {description: "The `after` of the next page, if there is one."}
+  BulkContents.next: *nextEntries
   BulkWrite.memory: {description: "With `key`, its value. Without, an object of keys and values. Each value is at most 100 KB."}
   BulkAgentQuery.agentId: {description: "An agent's id, or `all`, which is the default."}
   BulkContents.memory: {examples: [{context: Scheduling, step: 3}]}

@@ -252,7 +252,10 @@ Key-value:
     answers: *tagged
     example: {value: {theme: dark, fontSize: 14}}
   GET /agents/{id}/memory/{key}: {id: getEntry, summary: Get a key's value, answers: *tagged}
-  GET /agents/{id}/memory: {id: listEntries, summary: Get all of an agent's entries}
+  GET /agents/{id}/memory:
+    id: listEntries
+    summary: Get all of an agent's entries
+    description: With `limit`, `after` or `offset`, the reply is one page.
   GET /agents/{id}/memory/{key}/history: {id: getEntryHistory, summary: An entry's changes}
   DELETE /agents/{id}/memory/{key}: {id: deleteEntry, summary: Delete a key, headers: *guarded}
 
@@ -265,7 +268,7 @@ Bulk key-value:
   GET /api/memory:
     id: readEntries
     summary: Get one agent's entries, or every agent's
-    description: Where agents share a key, the newest write wins.
+    description: Where agents share a key, the newest write wins. With `limit`, `after` or `offset`, the reply is one page.
 
 Vector stores:
   POST /api/memory/create:

@@ -112,3 +112,20 @@ scenario("a vector store is filled, searched and deleted", async ({ api, page, p
   await see("No stores here");
   assert.equal((await api.get("/api/memory/query")).total, 0);
 });
+
+scenario("entries come in pages, newest first, and are filtered across them", async ({ api, page, press, see }) => {
+  const values = (from, count, value) =>
+    Object.fromEntries(Array.from({ length: count }, (_, n) => [`key-${from + n}`, value]));
+  await api.post("agents", { id: "claims", name: "Claims" });
+  await api.post("/api/memory", { agentId: "claims", memory: values(0, 30, "x".repeat(90_000)) });
+  const keys = () => page.locator(".row-title").allTextContents();
+
+  await visit(page, "entries", "1–25 of 30");
+  assert.deepEqual(await keys(), Object.keys(values(5, 25, 0)).reverse());
+  await press("Next page");
+  await see("26–30 of 30");
+  assert.deepEqual(await keys(), Object.keys(values(0, 5, 0)).reverse());
+
+  await visit(page, "entries?q=9", "3 entries");
+  assert.deepEqual(await keys(), ["key-29", "key-19", "key-9"]);
+});

@@ -14,6 +14,18 @@ def test_any_json_value_comes_back_under_any_key(memoir: Memoir) -> None:
     assert memoir.entries.get_all("claims") == values
 
 
+def test_entries_come_in_pages(memoir: Memoir) -> None:
+    memoir.entries.put("claims", "a_b", {"snake_case": 1, "camelCase": 2})
+    memoir.entries.put_many("claims", {"b": 2, "c": 3})
+
+    first = memoir.entries.get_page("claims", limit=2)
+    last = memoir.entries.get_page(after=first.next)
+
+    assert (first.values, first.remaining) == ({"a_b": {"snake_case": 1, "camelCase": 2}, "b": 2}, 1)
+    assert (last.values, last.remaining, last.next) == ({"c": 3}, 0, None)
+    assert memoir.entries.get_page("claims", limit=1, offset=1).values == {"b": 2}
+
+
 def test_a_counter_and_a_lock_notice_another_writer(memoir: Memoir) -> None:
     entry = memoir.entries.put("claims", "count", 1, if_absent=True)
     assert memoir.entries.put("claims", "count", 2, if_version=entry.version).version == entry.version + 1

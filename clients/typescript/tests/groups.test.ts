@@ -86,6 +86,19 @@ test("entries have versions and conditions", async () => {
   assert.deepEqual((await entries.getAll({ agentId: "claims" })).memory, { step: 4 });
 });
 
+test("entries come in pages", async () => {
+  const { entries } = await newTenant();
+  await entries.put("claims", "a", { value: 1 });
+  await entries.put("claims", "b", { value: 2 });
+
+  const first = await entries.getAll({ limit: 1 });
+  assert.ok(first.next);
+  const last = await entries.getAll({ after: first.next });
+
+  assert.deepEqual([first.memory, first.remaining], [{ a: 1 }, 1]);
+  assert.deepEqual([last.memory, last.remaining, last.next], [{ b: 2 }, 0, undefined]);
+});
+
 test("vector stores are searched by vector or by text, within their namespace", async () => {
   const memoir = await newTenant();
   const stores = memoir.vectorStores("資料");

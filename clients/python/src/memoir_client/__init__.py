@@ -25,7 +25,7 @@ from memoir_client._collections import (
 from memoir_client._compactions import Compaction, CompactionPreview, MergeGroup
 from memoir_client._context import Context
 from memoir_client._conversations import Conversation
-from memoir_client._entries import Entry
+from memoir_client._entries import Entry, EntryPage
 from memoir_client._erasures import Erasure
 from memoir_client._errors import (
     APIError,
@@ -89,6 +89,7 @@ __all__ = [
     "DeliveryFailure",
     "Difference",
     "Entry",
+    "EntryPage",
     "Erasure",
     "Event",
     "EventRange",

@@ -27,6 +27,15 @@ class Entry(Reply):
     user_id: str | None = None
 
 
+@dataclass(frozen=True, kw_only=True)
+class EntryPage:
+    """Some values by key, and how many entries follow them. Pass `next` as `after` to go on."""
+
+    values: dict[str, Any]
+    remaining: int
+    next: datetime | None
+
+
 class AsyncEntries(Routes):
     """Each agent's JSON values by key."""
 
@@ -36,8 +45,24 @@ class AsyncEntries(Routes):
 
     async def get_all(self, agent_id: str | None = None, *, as_of: datetime | None = None) -> dict[str, Any]:
         """An agent's values by key. Without an agent, every agent's: where they share a key, the newest write wins."""
-        route, field = (BULK, "memory") if agent_id is None else (path(ALL, agent_id), "entries")
+        route, field = _list_of(agent_id)
         return dict((await self._session.get(route, {"as_of": as_of}))[field])
+
+    async def get_page(
+        self,
+        agent_id: str | None = None,
+        *,
+        limit: int = 1000,
+        after: datetime | None = None,
+        offset: int | None = None,
+        as_of: datetime | None = None,
+    ) -> EntryPage:
+        """A part of what `get_all` gives, in the order of the last writes. A page also ends once it has 1 MB."""
+        route, field = _list_of(agent_id)
+        page = await self._session.get(route, {"limit": limit, "after": after, "offset": offset, "as_of": as_of})
+        # Before Python 3.11, fromisoformat takes no "Z".
+        following = datetime.fromisoformat(page["next"].replace("Z", "+00:00")) if "next" in page else None
+        return EntryPage(values=dict(page[field]), remaining=page["remaining"], next=following)
 
     async def put(
         self,
@@ -73,6 +98,11 @@ class AsyncEntries(Routes):
         return walk_events(self._session, path(ONE + "/history", agent_id, key), span)
 
 
+def _list_of(agent_id: str | None) -> tuple[str, str]:
+    """The route of a list, and the field of its reply that holds the values."""
+    return (BULK, "memory") if agent_id is None else (path(ALL, agent_id), "entries")
+
+
 def _entry(answer: Answer) -> Entry:
     # A proxy that compresses a reply weakens its tag.
     version = answer.response.headers.get("ETag", "").removeprefix("W/").strip('"')
@@ -84,6 +114,7 @@ class Entries(Blocking):
 
     get = call(AsyncEntries.get)
     get_all = call(AsyncEntries.get_all)
+    get_page = call(AsyncEntries.get_page)
     put = call(AsyncEntries.put)
     put_many = call(AsyncEntries.put_many)
     delete = call(AsyncEntries.delete)

@@ -20,7 +20,10 @@ export class Entries extends Group {
     return this.#entry({ ...options, method: "GET", path: one(agentId, key), query });
   }
 
-  /** An agent's values by key. Without an agent, every agent's: where they share a key, the newest write wins. */
+  /**
+   * An agent's values by key. Without an agent, every agent's: where they share a key, the newest write wins.
+   * With `limit`, `after` or `offset` it gives one page. Pass its `next` as `after` to go on.
+   */
   getAll(query?: Query<"readEntries">, options?: CallOptions): Promise<Reply<"readEntries">> {
     return this.session.get(BULK, query, options);
   }

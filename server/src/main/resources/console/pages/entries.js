@@ -1,4 +1,5 @@
-import { get, nullIfMissing, path } from "../lib/api.js";
+import { nullIfMissing } from "../lib/api.js";
+import { loadEntries } from "../lib/entry-pages.js";
 import { counted } from "../lib/format.js";
 import { useLoad } from "../lib/load.js";
 import { link } from "../lib/router.js";
@@ -37,9 +38,9 @@ export default function Entries({ params }) {
 function EntryList({ agentId, params }) {
   const { asOf, q = "" } = params;
   const editable = useTenant().canWrite && !asOf;
-  const found = useLoad(() => get(path`/agents/${agentId}/memory`, { asOf }).catch(nullIfMissing), [asOf]);
-  const matching = found.data?.entries.filter(([key]) => key.toLowerCase().includes(q.toLowerCase())).reverse() ?? [];
-  const { offset, limit } = paging(params);
+  const shown = { asOf, q, ...paging(params) };
+  const found = useLoad(() => loadEntries(agentId, shown).catch(nullIfMissing), [shown]);
+  const { items, total } = found.data ?? { items: [], total: 0 };
 
   const button = (icon, verb, open, key) =>
     html`<${Button} kind="quiet" icon=${icon} label="${verb} ${key}" action=${() => open(agentId, key)} />`;
@@ -51,8 +52,8 @@ function EntryList({ agentId, params }) {
     <//>`;
   return html`
     <${Loaded} from=${found}>${() => html`
-      <${Card} title=${counted(matching.length, "entry", "entries")}>
-        <${List} items=${matching.slice(offset, offset + limit)} total=${matching.length} params=${params}
+      <${Card} title=${counted(total, "entry", "entries")}>
+        <${List} items=${items} total=${total} params=${params}
           empty=${html`<${Empty} icon="entry" title="No entries" />`}>${row}<//>
       <//>`}
     <//>`;

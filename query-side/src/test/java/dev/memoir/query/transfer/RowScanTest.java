@@ -71,6 +71,23 @@ class RowScanTest {
         assertThat(second.width()).isBetween((long) RowScan.BATCH, 2L * RowScan.BATCH);
     }
 
+    @Test
+    void largeRowsComeOnceAndAFewAtATimeThroughTies() {
+        for (int n = 0; n < 40; n++) {
+            IndexedFields fields =
+                    IndexedFields.of("t").with(Measure.CREATED, n / 5 * 1000L).build();
+            store.put(new Row("row" + n, fields, "x".repeat(n % 7 == 0 ? 1_100_000 : 400_000)));
+        }
+        store.publish();
+
+        List<List<Row>> batches = scan();
+
+        assertThat(batches.stream().flatMap(List::stream).map(Row::key))
+                .hasSize(40)
+                .doesNotHaveDuplicates();
+        assertThat(batches.stream().map(List::size)).allMatch(size -> size <= 3);
+    }
+
     private List<List<Row>> scan() {
         List<List<Row>> batches = new ArrayList<>();
         ScanExport.Cursor cursor = null;

@@ -35,6 +35,7 @@ import dev.memoir.client.error.UnauthorizedException;
 import dev.memoir.client.job.JobStatus;
 import dev.memoir.client.keyvalue.Entries;
 import dev.memoir.client.keyvalue.Entry;
+import dev.memoir.client.keyvalue.EntryPage;
 import dev.memoir.client.keyvalue.NewValue;
 import dev.memoir.client.memory.Filter;
 import dev.memoir.client.memory.Memory;
@@ -155,6 +156,21 @@ class GroupsTest {
         entries.putMany(Owner.agent("claims"), Map.of("step", 4));
         entries.delete("claims", ODD);
         assertThat(entries.getAll("claims")).isEqualTo(entries.getAll()).hasToString("{step=4}");
+    }
+
+    @Test
+    void entriesComeInPages() {
+        Entries entries = memoir.entries();
+        entries.put("claims", "a", NewValue.of(1));
+        entries.put("claims", "b", NewValue.of(2));
+
+        EntryPage first = entries.getPage("claims", 1, null);
+        EntryPage last = entries.getPage(null, 10, first.next());
+
+        assertThat(first.values()).hasToString("{a=1}");
+        assertThat(first.remaining()).isEqualTo(1);
+        assertThat(last.values()).hasToString("{b=2}");
+        assertThat(last.next()).isNull();
     }
 
     @Test

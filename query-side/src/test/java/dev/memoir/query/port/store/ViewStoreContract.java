@@ -8,6 +8,7 @@ import dev.memoir.api.value.Paging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -171,5 +172,57 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
                 .forEach(read -> assertThatThrownBy(read)
                         .isInstanceOf(Refusal.TooLarge.class)
                         .hasMessageContaining("1 MB"));
+    }
+
+    @Test
+    void largeRowsAreVisitedInTheirPlacesAmongSmallOnes() {
+        List<Row> rows = putRows(300, n -> n % 40 < 2 ? 600_000 : 10);
+        List<String> keys = rows.stream().map(Row::key).toList();
+        List<Row> byKey = new ArrayList<>();
+
+        store.visit(keys, byKey::add);
+
+        assertThat(store.find(Clause.EVERYTHING, Order.OLDEST_FIRST, 1, 280).equals(rows.subList(1, 281)))
+                .isTrue();
+        assertThat(byKey.size() == rows.size() && byKey.containsAll(rows)).isTrue();
+    }
+
+    @Test
+    void aPageIsFullAlthoughOneOfItsRowsIsDeletedWhileItIsRead() {
+        putRows(8, n -> 600_000);
+        List<String> keys = new ArrayList<>();
+
+        store.visit(Clause.EVERYTHING, Order.OLDEST_FIRST, 0, 6, row -> {
+            if (keys.isEmpty()) {
+                store.delete(new Clause.Within(Measure.CREATED, 4, 4));
+            }
+            keys.add(row.key());
+        });
+
+        assertThat(keys).hasSize(6).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aBatchEndsWithTheRowThatPassesAMegabyte() {
+        putRows(5, n -> 400_000);
+        Views views = new Views(store);
+
+        RowBatch first = views.batch(Clause.EVERYTHING, 0, 100);
+        RowBatch second = views.batch(Clause.EVERYTHING, 3, 100);
+
+        assertThat(List.of(first.rows().size(), second.rows().size())).containsExactly(3, 2);
+        assertThat(List.of(first.full(), second.full())).containsExactly(true, false);
+    }
+
+    private List<Row> putRows(int count, IntUnaryOperator size) {
+        List<Row> rows = IntStream.range(0, count)
+                .mapToObj(n -> new Row(
+                        "row" + n,
+                        IndexedFields.of("t").with(Measure.CREATED, n).build(),
+                        "x".repeat(size.applyAsInt(n))))
+                .toList();
+        rows.forEach(store::put);
+        store.publish();
+        return rows;
     }
 }

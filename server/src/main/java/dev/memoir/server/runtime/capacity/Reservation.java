@@ -36,7 +36,7 @@ public final class Reservation implements AutoCloseable {
     private long replyCharacters;
     private boolean hasTurn;
 
-    /** Once a query has been heavy, the request's later ones take a turn before they read anything. */
+    /** Whether the last query was heavy. The next one then takes a turn before it reads anything. */
     private boolean heavy;
 
     Reservation(String tenant, Capacities capacities) {
@@ -87,6 +87,11 @@ public final class Reservation implements AutoCloseable {
             capacities.turns.take(tenant, this);
             hasTurn = true;
         }
+    }
+
+    /** Whether this is heavy work, and other tenants are active. */
+    public boolean delaysOtherTenants() {
+        return hasTurn && capacities.turns.isShared();
     }
 
     public void endTurn() {
@@ -153,6 +158,7 @@ public final class Reservation implements AutoCloseable {
         private boolean lackedRoom;
 
         <R> R run(Supplier<R> query) {
+            heavy = false;
             R result = measure(query);
             replyCharacters += held;
             return result;

@@ -73,6 +73,10 @@ public final class Exchange {
         Dispatcher.Sent<R> sent;
         try {
             sent = dispatcher.send(command, idempotencyDigests());
+            if (sent.events() != null && reservation().delaysOtherTenants() && !prefersAsync()) {
+                // The projections are shared too. Large events that piled up there would delay everyone's writes.
+                dispatcher.awaitVisible(caller, sent.events(), List.of());
+            }
         } finally {
             reservation().endTurn();
         }
@@ -98,7 +102,7 @@ public final class Exchange {
 
     /** Waits until queries show the commands sent so far, and these memories or records have their vectors. */
     public void awaitVisible(List<String> ids) {
-        if (RESPOND_ASYNC.matcher(requireNonNullElse(header("Prefer"), "")).find()) {
+        if (prefersAsync()) {
             response.setHeader("Preference-Applied", "respond-async");
             markNotIndexed();
         } else if (!dispatcher.awaitVisible(caller, dependsOnEarlierEvents ? null : logged, ids)) {
@@ -116,6 +120,10 @@ public final class Exchange {
     /** Tells the caller that the write succeeded, but that reads may not show it yet. */
     public void markNotIndexed() {
         response.setHeader("Memoir-Indexed", "false");
+    }
+
+    private boolean prefersAsync() {
+        return RESPOND_ASYNC.matcher(requireNonNullElse(header("Prefer"), "")).find();
     }
 
     private @Nullable IdempotencyDigests idempotencyDigests() {

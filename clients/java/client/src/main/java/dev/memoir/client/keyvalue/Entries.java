@@ -48,6 +48,22 @@ public final class Entries {
         return valuesOf(Call.get(path(agentId)).query("asOf", asOf), "entries");
     }
 
+    /**
+     * A part of what {@link #getAll} gives. A page also ends once it has 1 MB.
+     *
+     * @param agentId null for every agent
+     * @param after the {@code next} of the page before, or null to begin
+     */
+    public EntryPage getPage(@Nullable String agentId, int limit, @Nullable Instant after) {
+        Call call = Call.get(agentId == null ? BULK : path(agentId)).query("limit", limit);
+        JsonNode page =
+                session.send(after == null ? call : call.query("after", after)).body();
+        return new EntryPage(
+                valuesIn(page.path(agentId == null ? "memory" : "entries")),
+                page.path("remaining").asLong(),
+                page.path("next").stringValueOpt().map(Instant::parse).orElse(null));
+    }
+
     /** Sets a key, and creates the agent if there is none. */
     public Entry put(String agentId, String key, NewValue value) {
         return entryOf(Call.put(path(agentId, key)).json(value));
@@ -102,8 +118,12 @@ public final class Entries {
     }
 
     private Map<String, JsonNode> valuesOf(Call call, String field) {
+        return valuesIn(session.send(call).body().path(field));
+    }
+
+    private static Map<String, JsonNode> valuesIn(JsonNode object) {
         Map<String, JsonNode> values = new LinkedHashMap<>();
-        session.send(call).body().path(field).forEachEntry(values::put);
+        object.forEachEntry(values::put);
         return values;
     }
 

@@ -22,12 +22,14 @@ type QueryString<Id extends keyof operations> = NonNullable<operations[Id]["para
 /** An operation's JSON body. */
 export type Body<Id extends keyof operations> = Input<Json<NonNullable<operations[Id]["requestBody"]>>>;
 
-/** An operation's query string, with `metadata` as an object and positions in the log as numbers. */
+/** An operation's query string, with `metadata` as an object and positions in the log as numbers. Entries page by a time. */
 export type Query<Id extends keyof operations> = Input<{
   [Name in keyof QueryString<Id>]: Name extends "metadata"
     ? Record<string, unknown>
     : Name extends "after" | "before"
-      ? number
+      ? Id extends "listEntries" | "readEntries"
+        ? string
+        : number
       : QueryString<Id>[Name];
 }>;
 

@@ -59,7 +59,7 @@ final class AuditLogReader {
             views.requireCurrentLayout();
         }
         this.lastCompletePosition = stores.viewsPosition();
-        this.mapper = new AuditItemMapper(views, unsealer, caller.userId());
+        this.mapper = new AuditItemMapper(views, HidingUnsealer.of(caller.tenant(), unsealer, views), caller.userId());
     }
 
     /** The streams of every owner that has had an id. Once the id is erased, the stream stands in for it. */

@@ -11,11 +11,11 @@ import dev.memoir.query.owner.DeletedOwner;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
 import dev.memoir.query.owner.ReassignmentTerms;
-import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
@@ -58,7 +58,7 @@ record CleanupQueryHandler(ReadModels readModels) {
                 Clause.not(Clause.has(ReassignmentTerms.movedOutOf(query.owner()))),
                 Clause.atLeast(Measure.CREATED, query.from()),
                 owner == Owner.STORE ? Clause.EVERYTHING : Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND)));
-        List<Row> rows = BoundedBatch.ofRows(views.store(), held, Order.OLDEST_FIRST, 0, PAGE);
+        List<Row> rows = RowBatch.forStep(views.store(), held, Order.OLDEST_FIRST, 0, PAGE);
         long next = rows.stream()
                 .mapToLong(row -> requireNonNull(row.fields().measures().get(Measure.CREATED)))
                 .max()

@@ -13,11 +13,11 @@ import dev.memoir.api.value.Micros;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
@@ -91,7 +91,7 @@ record CompactionJobQueryHandler(ReadModels readModels) {
                 new VisibleMemories(query.caller(), views, readModels.now()).inAnyTier(MemoryFilter.NONE));
         // In the order of archiving, the sources of one summary are mostly on one page.
         return new FindAbsorbed.Found(
-                BoundedBatch.ofRows(
+                RowBatch.forStep(
                                 views.of(RowKind.MEMORY).store(),
                                 absorbed,
                                 new Order(Measure.FROM, true),

@@ -14,11 +14,11 @@ import dev.memoir.query.extraction.job.ExtractionRow;
 import dev.memoir.query.keyvalue.EntryTerms;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.VersionKeys;
@@ -119,14 +119,14 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
     /** The streams of the deleted agents that had this id. */
     static List<String> deletedAgents(String id, Clause inScope, Views views) {
         Clause named = Clause.all(Clause.has(Owner.AGENT.named(id)), inScope, Clause.not(Validity.PRESENT));
-        return BoundedBatch.ofRows(views.of(RowKind.AGENT).store(), named, Order.OLDEST_FIRST, 0, PAGE).stream()
+        return RowBatch.forStep(views.of(RowKind.AGENT).store(), named, Order.OLDEST_FIRST, 0, PAGE).stream()
                 .map(Row::key)
                 .toList();
     }
 
     /** The memories and entries of which any version matches. */
     private static List<ErasureCandidate> versioned(Clause versions, Views views) {
-        return BoundedBatch.ofRows(views.store(), versions, Order.OLDEST_FIRST, 0, PAGE).stream()
+        return RowBatch.forStep(views.store(), versions, Order.OLDEST_FIRST, 0, PAGE).stream()
                 .map(row -> new ErasureCandidate(
                         row.fields().terms().contains(MemoryTerms.KIND)
                                 ? ErasureCandidate.Kind.MEMORY

@@ -11,6 +11,7 @@ import dev.memoir.api.value.Micros;
 import dev.memoir.api.value.Paging;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.owner.PendingErasure;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.ReadTime;
@@ -32,7 +33,7 @@ record EntryQueryHandler(ReadModels readModels) {
         Views views = readModels.current().views();
         ReadTime readTime = ReadTime.of(query.asOf(), readModels.now());
         String agent = streamOf(query.caller(), query.agentId(), readTime, views);
-        Clause validWith = validWith(query.caller(), EntryTerms.key(agent, query.key()), readTime);
+        Clause validWith = validWith(query.caller(), EntryTerms.key(agent, query.key()), readTime, views);
         return views.of(RowKind.ENTRY)
                 .first(validWith, EntryView.class)
                 .orElseThrow(() -> MissingEntry.refusal(query.key()));
@@ -46,9 +47,9 @@ record EntryQueryHandler(ReadModels readModels) {
         String agentId = caller.agentMeant(query.agentId());
         Clause entries = agentId == null
                 ? Clause.all(
-                        validWith(caller, EntryTerms.KIND, readTime),
+                        validWith(caller, EntryTerms.KIND, readTime, views),
                         DeletedOwners.at(readTime, caller.tenant(), views).notDeletedWithOwner())
-                : validWith(caller, Owner.AGENT.of(streamOf(caller, agentId, readTime, views)), readTime);
+                : validWith(caller, Owner.AGENT.of(streamOf(caller, agentId, readTime, views)), readTime, views);
         Clause wanted = query.after() == null
                 ? entries
                 : Clause.all(entries, Clause.atLeast(Measure.CREATED, Micros.of(query.after()) + 1));
@@ -66,11 +67,11 @@ record EntryQueryHandler(ReadModels readModels) {
         return new ListEntries.Page(new ListEntries.Entries(items), remaining);
     }
 
-    private static Clause validWith(Caller caller, Term term, ReadTime readTime) {
+    private static Clause validWith(Caller caller, Term term, ReadTime readTime, Views views) {
         Clause versions = readTime.past()
                 ? Clause.all(Clause.has(term), Clause.has(EntryTerms.KIND), readTime.validRows())
                 : Clause.has(EntryTerms.now(term));
-        return Clause.all(versions, Owner.visibleTo(caller));
+        return Clause.all(versions, Owner.visibleTo(caller), PendingErasure.notHidden(caller.tenant(), views));
     }
 
     private static String streamOf(Caller caller, String agentId, ReadTime readTime, Views views) {

@@ -7,6 +7,7 @@ import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.JsonText;
 import dev.memoir.api.value.Limits;
+import dev.memoir.common.runtime.ReplyMeter;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -36,6 +37,7 @@ record ContainedText(Condition condition) {
         String wanted = comparable(condition.values().get(0));
         List<Term> ids = new ArrayList<>();
         views.store().visit(within, Order.NEWEST_FIRST, 0, MOST_READ, row -> {
+            ReplyMeter.current().scan(row.body().length());
             MemoryView memory = Views.read(row, MemoryRow.class).memory();
             if (textsOf(memory).anyMatch(text -> comparable(text).contains(wanted))) {
                 ids.add(MemoryTerms.id(memory.id()));

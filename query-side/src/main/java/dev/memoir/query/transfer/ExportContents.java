@@ -17,6 +17,7 @@ import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.owner.PendingErasure;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -55,7 +56,7 @@ final class ExportContents {
 
     ExportContents(Caller caller, @Nullable String agent, @Nullable String userId, Instant time, Views views) {
         this.userId = userId;
-        this.visibleToCaller = Owner.visibleTo(caller);
+        this.visibleToCaller = Clause.all(Owner.visibleTo(caller), PendingErasure.notHidden(caller.tenant(), views));
         this.readTime = new ReadTime(time, true);
         this.tenant = caller.tenant();
         this.agent = agent;

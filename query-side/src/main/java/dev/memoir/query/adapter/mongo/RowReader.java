@@ -8,6 +8,7 @@ import com.mongodb.client.MongoIterable;
 import com.mongodb.client.model.Accumulators;
 import com.mongodb.client.model.Aggregates;
 import com.mongodb.client.model.Filters;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -23,10 +24,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bson.Document;
 import org.bson.conversions.Bson;
-import org.springframework.data.domain.Sort;
 import org.springframework.data.mongodb.core.query.Query;
 
 /**
@@ -141,22 +142,31 @@ record RowReader(MongoConnection server, DocumentLayout layout, List<String> col
     }
 
     void scan(Consumer<Map<String, Row>> pages) {
-        for (String collection : collections) {
-            // Comparing ids with a string leaves out the documents that are not rows.
-            for (String after = ""; ; ) {
-                Query next = new Query(where(MongoDocuments.ID).gt(after))
-                        .with(Sort.by(MongoDocuments.ID))
-                        .limit(ScannableStore.PAGE)
-                        .maxTime(server.longestRead());
-                List<Document> documents = server.call(mongo -> mongo.find(next, Document.class, collection));
-                if (documents.isEmpty()) {
-                    break;
-                }
-                Map<String, Row> page = new HashMap<>();
-                documents.stream().map(layout::row).forEach(row -> page.put(row.key(), row));
-                pages.accept(page);
-                after = documents.get(documents.size() - 1).getString(MongoDocuments.ID);
+        BoundedBatch.<Row>each(
+                Row::bytes,
+                ScannableStore.PAGE,
+                visitor -> collections.forEach(collection -> visitAll(collection, visitor)),
+                page -> pages.accept(page.stream().collect(Collectors.toMap(Row::key, row -> row))));
+    }
+
+    /** It keeps no cursor open while the visitor works, which may take long. */
+    private void visitAll(String collection, Consumer<Row> visitor) {
+        // Comparing ids with a string leaves out the documents that are not rows.
+        for (String after = ""; ; ) {
+            List<Bson> next = List.of(
+                    Aggregates.match(Filters.gt(MongoDocuments.ID, after)),
+                    Aggregates.sort(new Document(MongoDocuments.ID, 1)),
+                    Aggregates.limit(SizedDocuments.PER_BATCH),
+                    Aggregates.project(SizedDocuments.projection(SizedDocuments.PER_BATCH)));
+            List<Document> found = new ArrayList<>();
+            union(List.of(collection), any -> next, List.of(), found::add);
+            if (found.isEmpty()) {
+                return;
             }
+            SizedDocuments documents = sized(List.of(collection), visitor);
+            found.forEach(documents);
+            documents.flush();
+            after = found.get(found.size() - 1).getString(MongoDocuments.ID);
         }
     }
 

@@ -10,10 +10,10 @@ import dev.memoir.query.port.embedding.EmbeddingException;
 import dev.memoir.query.port.index.IndexHit;
 import dev.memoir.query.port.index.IndexQuery;
 import dev.memoir.query.port.index.IndexScope;
-import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Order;
 import dev.memoir.query.port.store.Row;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.runtime.generation.Generation;
@@ -47,8 +47,7 @@ record RelatedFactsQueryHandler(ReadModels readModels, Embedder embedder) {
             }
         }
         rankings.add(
-                BoundedBatch.ofRows(
-                                stores.views().of(RowKind.MEMORY).store(), facts, Order.NEWEST_FIRST, 0, query.limit())
+                RowBatch.forStep(stores.views().of(RowKind.MEMORY).store(), facts, Order.NEWEST_FIRST, 0, query.limit())
                         .stream()
                         .map(Row::key)
                         .toList());

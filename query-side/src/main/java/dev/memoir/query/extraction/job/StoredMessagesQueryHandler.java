@@ -8,10 +8,10 @@ import dev.memoir.api.value.Micros;
 import dev.memoir.query.memory.MemoryRow;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
-import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
+import dev.memoir.query.port.store.RowBatch;
 import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.generation.ReadModels;
@@ -36,7 +36,7 @@ record StoredMessagesQueryHandler(ReadModels readModels) {
                 Clause.hasAny(Stream.of(Role.values()).map(MemoryTerms::role)),
                 new Clause.Within(Measure.CREATED, from.createdAt(), Micros.of(query.upTo())));
         List<MemoryRow> rows = Views.read(
-                BoundedBatch.ofRows(
+                RowBatch.forStep(
                         views.of(RowKind.MEMORY).store(), messages, Order.OLDEST_FIRST, from.given(), query.limit()),
                 MemoryRow.class);
         List<MemoryRow> taken = rows.stream()

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 
-/** Items that are read for one step of a job. An item may hold megabytes, so a count alone does not bound them. */
+/** Items that are read together. An item may hold megabytes, so a count alone does not bound them. */
 public final class BoundedBatch<T> {
-    /** The command that follows may hold the write lock while it reads as much from the log. */
-    private static final long MAX_BYTES = 4L << 20;
+    /** About a million characters. */
+    private static final long MAX_BYTES = 2L << 20;
 
     @SuppressWarnings("serial") // It never leaves this class.
     private static final class Full extends RuntimeException {
@@ -23,11 +23,6 @@ public final class BoundedBatch<T> {
 
     private BoundedBatch(ToLongFunction<T> size) {
         this.size = size;
-    }
-
-    /** As {@link ViewStore#find}, but it stops after the row that fills the batch. Only an empty list is the end. */
-    public static List<Row> ofRows(ViewStore store, Clause clause, Order order, int offset, int limit) {
-        return first(Row::bytes, visitor -> store.visit(clause, order, offset, limit, visitor));
     }
 
     /** The first items that a source passes to its visitor, up to the one that fills the batch. */

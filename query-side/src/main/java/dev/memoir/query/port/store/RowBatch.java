@@ -1,10 +1,7 @@
 package dev.memoir.query.port.store;
 
-import dev.memoir.api.value.Limits;
 import dev.memoir.common.runtime.ReplyMeter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
@@ -14,8 +11,6 @@ import java.util.function.LongConsumer;
  * @param full whether it ended at one of its bounds, so that more rows may follow
  */
 public record RowBatch(List<Row> rows, boolean full) {
-
-    private static final int CHARACTERS = Limits.KB * Limits.KB;
 
     /** Reads rows that stay in the heap until their part of a reply is written. */
     public static RowBatch forReply(int limit, Consumer<Consumer<Row>> source) {
@@ -27,28 +22,19 @@ public record RowBatch(List<Row> rows, boolean full) {
         return read(limit, source, ReplyMeter.current()::scan);
     }
 
-    private static RowBatch read(int limit, Consumer<Consumer<Row>> source, LongConsumer meter) {
-        List<Row> rows = new ArrayList<>();
-        AtomicLong characters = new AtomicLong();
-        try {
-            source.accept(row -> {
-                meter.accept(row.body().length());
-                rows.add(row);
-                if (characters.addAndGet(row.body().length()) >= CHARACTERS) {
-                    throw new Full();
-                }
-            });
-            return new RowBatch(rows, rows.size() == limit);
-        } catch (Full enough) {
-            return new RowBatch(rows, true);
-        }
+    /** The rows for one step of a saga. Its command holds the write lock while it reads as much from the log. */
+    public static List<Row> forStep(ViewStore store, Clause clause, Order order, int offset, int limit) {
+        return forQuery(limit, rows -> store.visit(clause, order, offset, limit, rows))
+                .rows();
     }
 
-    /** Stops the store's visit. */
-    private static final class Full extends RuntimeException {
-
-        Full() {
-            super(null, null, false, false);
-        }
+    private static RowBatch read(int limit, Consumer<Consumer<Row>> source, LongConsumer meter) {
+        List<Row> rows = BoundedBatch.first(
+                Row::bytes,
+                batch -> source.accept(row -> {
+                    meter.accept(row.body().length());
+                    batch.accept(row);
+                }));
+        return new RowBatch(rows, rows.size() == limit || BoundedBatch.isFull(rows, Row::bytes));
     }
 }

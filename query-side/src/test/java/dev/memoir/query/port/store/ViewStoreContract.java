@@ -29,9 +29,9 @@ public abstract class ViewStoreContract extends ReadStoreContract<ViewStore> {
         List<Integer> pages = new ArrayList<>();
         store.scan(page -> pages.add(page.size()));
 
-        assertThat(BoundedBatch.ofRows(store, Clause.EVERYTHING, Order.OLDEST_FIRST, 0, 100))
-                .hasSize(2);
-        assertThat(pages).allMatch(size -> size <= 2);
+        assertThat(RowBatch.forStep(store, Clause.EVERYTHING, Order.OLDEST_FIRST, 0, 100))
+                .hasSize(1);
+        assertThat(pages).allMatch(size -> size <= 1);
         assertThat(pages.stream().mapToInt(Integer::intValue).sum()).isEqualTo(9);
     }
 

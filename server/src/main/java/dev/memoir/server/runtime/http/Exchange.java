@@ -10,6 +10,7 @@ import dev.memoir.api.status.LoggedEvents;
 import dev.memoir.api.transfer.FixMoment;
 import dev.memoir.api.value.Check;
 import dev.memoir.api.value.Expected;
+import dev.memoir.api.value.Limits;
 import dev.memoir.server.runtime.capacity.Reservation;
 import dev.memoir.server.runtime.dispatch.Dispatcher;
 import dev.memoir.server.runtime.dispatch.IdempotencyDigests;
@@ -32,6 +33,9 @@ public final class Exchange {
 
     private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
     private static final Pattern RESPOND_ASYNC = Pattern.compile("(?i)(^|,)\\s*respond-async\\s*($|[,;])");
+
+    private static final long MAX_EVENTS_AHEAD = 1000;
+    private static final long MAX_BYTES_AHEAD = 4L * Limits.KB * Limits.KB;
 
     private final Caller caller;
     private final Dispatcher dispatcher;
@@ -105,6 +109,7 @@ public final class Exchange {
         if (prefersAsync()) {
             response.setHeader("Preference-Applied", "respond-async");
             markNotIndexed();
+            awaitEarlierWrites();
         } else if (!dispatcher.awaitVisible(caller, dependsOnEarlierEvents ? null : logged, ids)) {
             markNotIndexed();
         }
@@ -115,6 +120,22 @@ public final class Exchange {
         Instant moment = send(new FixMoment(caller)).moment();
         awaitVisible(List.of());
         return moment;
+    }
+
+    /**
+     * A client that waits for nothing can write faster than the projections, and every tenant's reads would then fall
+     * behind. So it waits once they are further behind than some megabytes of writes like this one.
+     */
+    private void awaitEarlierWrites() {
+        if (logged != null) {
+            long length = request.getContentLengthLong();
+            long bytes = length < 0 && header(HttpHeaders.TRANSFER_ENCODING) != null ? Reservation.FREE_BYTES : length;
+            long slack = Math.min(MAX_EVENTS_AHEAD, MAX_BYTES_AHEAD / Math.max(1, bytes));
+            long position = logged.position() - Math.max(1, slack);
+            if (position > 0) {
+                dispatcher.awaitVisible(caller, new LoggedEvents(position, logged.types()), List.of());
+            }
+        }
     }
 
     /** Tells the caller that the write succeeded, but that reads may not show it yet. */

@@ -4,13 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.memoir.api.caller.Caller;
 import dev.memoir.api.caller.Scope;
-import dev.memoir.api.erasure.CompleteErasure;
+import dev.memoir.api.erasure.AdvanceErasures;
+import dev.memoir.api.erasure.CompleteErasures;
 import dev.memoir.api.erasure.Erase;
 import dev.memoir.api.erasure.ErasureCandidate;
 import dev.memoir.api.erasure.ErasureEvent.ErasureCompleted;
 import dev.memoir.api.erasure.ErasureEvent.ErasureRequested;
 import dev.memoir.api.erasure.ErasureEvent.KeysErased;
 import dev.memoir.api.erasure.ErasureView;
+import dev.memoir.api.erasure.FindTargeted;
 import dev.memoir.api.erasure.RequestErasure;
 import dev.memoir.api.erasure.Target;
 import dev.memoir.api.memory.MemoryEvent;
@@ -89,15 +91,30 @@ record ErasureCommandHandler(
 
     @CommandHandler
     Tally handle(Erase command) {
-        String tenant = command.caller().tenant();
-        String erasure = command.erasure();
+        return new Tally(erase(command.caller(), null, command.things()));
+    }
+
+    @CommandHandler
+    Tally handle(AdvanceErasures command) {
+        int erased = 0;
+        for (FindTargeted.Page page : command.pages()) {
+            ErasureCandidate target = new ErasureCandidate(ErasureCandidate.Kind.TARGET, page.erasure(), null);
+            erased +=
+                    erase(command.caller(), page.erasure(), page.things().isEmpty() ? List.of(target) : page.things());
+        }
+        return new Tally(erased);
+    }
+
+    /** @param erasure the stream of the request, or null if the things' restore window has ended */
+    private int erase(Caller caller, @Nullable String erasure, List<ErasureCandidate> things) {
+        String tenant = caller.tenant();
         String stream = requireNonNullElse(erasure, "retention_" + tenant);
         String requestedBy =
-                erasure == null ? command.caller().actor() : requestOf(erasure).requestedBy();
+                erasure == null ? caller.actor() : requestOf(erasure).requestedBy();
         long memoriesErased = streams.newest(stream)
                 .map(newest -> newest instanceof KeysErased earlier ? earlier.memoriesErased() : 0L)
                 .orElse(0L);
-        List<ErasureCandidate> due = command.things().stream()
+        List<ErasureCandidate> due = things.stream()
                 .distinct()
                 .filter(candidate -> isDue(tenant, candidate))
                 .toList();
@@ -128,19 +145,17 @@ record ErasureCommandHandler(
                     STREAM_TYPE,
                     new KeysErased(tenant, stream, clock.instant(), List.copyOf(keysToErase), memoriesErased));
         }
-        return new Tally(due.size());
+        return due.size();
     }
 
     @CommandHandler
-    Tally handle(CompleteErasure command) {
-        if (streams.newest(command.erasure())
-                .filter(ErasureCompleted.class::isInstance)
-                .isPresent()) {
-            return new Tally(0);
-        }
-        streams.append(
-                STREAM_TYPE, new ErasureCompleted(command.caller().tenant(), command.erasure(), clock.instant()));
-        return new Tally(1);
+    Tally handle(CompleteErasures command) {
+        List<String> open = command.erasures().stream()
+                .filter(erasure -> !(streams.newest(erasure).orElseThrow() instanceof ErasureCompleted))
+                .toList();
+        open.forEach(erasure -> streams.append(
+                STREAM_TYPE, new ErasureCompleted(command.caller().tenant(), erasure, clock.instant())));
+        return new Tally(open.size());
     }
 
     /** Runs while the memory's content keys still exist, since the derived memories need its tags to drop them. */

@@ -1,6 +1,7 @@
 package dev.memoir.command.erasure;
 
 import dev.memoir.command.runtime.database.Database;
+import dev.memoir.command.runtime.eventstore.EventStreams;
 import dev.memoir.command.tiering.TieringConfiguration;
 import dev.memoir.common.port.EventLog;
 import dev.memoir.common.runtime.SettingValues;
@@ -15,6 +16,11 @@ class ErasureConfiguration {
     @Bean
     FileScrubber fileScrubber(EventLog log, Database database) {
         return new FileScrubber(log::head, database::scrub);
+    }
+
+    @Bean
+    ErasureProgress.Reader erasureProgress(EventStreams streams) {
+        return erasures -> ErasureProgress.of(erasures, streams);
     }
 
     @Bean

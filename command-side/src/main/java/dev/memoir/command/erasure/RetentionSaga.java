@@ -95,8 +95,7 @@ public final class RetentionSaga {
         List<ErasureCandidate> things = gateway.ask(
                         new FindOldDeletes(sweep.caller(), clock.instant().minus(settings.window())))
                 .things();
-        if (!things.isEmpty()
-                && gateway.send(new Erase(sweep.caller(), null, things)).count() > 0) {
+        if (!things.isEmpty() && gateway.send(new Erase(sweep.caller(), things)).count() > 0) {
             deadlines.schedule(Duration.ZERO, SWEEP, new Sweep(sweep.tenant(), true, null));
         } else if (sweep.erased()) {
             deadlines.schedule(Duration.ZERO, SCRUB, new Sweep(sweep.tenant(), true, scrubber.logPosition()));

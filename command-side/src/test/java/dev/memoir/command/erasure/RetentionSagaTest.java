@@ -91,8 +91,7 @@ class RetentionSagaTest {
                 .whenTimeElapses(HOUR.multipliedBy(2))
                 .expectScheduledDeadlineWithName(HOUR, RetentionSaga.SWEEP);
 
-        assertThat(gateway.sent())
-                .containsExactly(new Erase(SAGA, null, page("mem_a")), new Erase(SAGA, null, page("mem_b")));
+        assertThat(gateway.sent()).containsExactly(new Erase(SAGA, page("mem_a")), new Erase(SAGA, page("mem_b")));
         assertThat(scrubs).isOne();
     }
 

@@ -17,9 +17,11 @@ import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.ReadsAhead;
+import dev.memoir.query.runtime.processor.AfterBatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
@@ -64,7 +66,7 @@ record AuditProjection(Unsealer unsealer) implements ReadsAhead {
                         fields.with(AuditRow.ofUser(user.userId())).with(AuditRow.userSealedUnder(user.contentKey())));
         views.put(AuditRow.key(event.stream(), sequence), fields.build(), row);
         if (event instanceof ErasureEvent.KeysErased erased) {
-            forgetUsers(erased.keys(), views);
+            AfterBatch.gather("erased users", erased.keys(), keys -> forgetUsers(keys, views));
         }
     }
 
@@ -78,7 +80,7 @@ record AuditProjection(Unsealer unsealer) implements ReadsAhead {
         return EventUser.sealedIn(event, unsealer);
     }
 
-    private static void forgetUsers(List<String> contentKeys, Views views) {
+    private static void forgetUsers(Set<String> contentKeys, Views views) {
         views.store().publish();
         Clause theirs = Clause.hasAny(contentKeys.stream().map(AuditRow::userSealedUnder));
         List<String> keys = new ArrayList<>();

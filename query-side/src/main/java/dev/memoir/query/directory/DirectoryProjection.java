@@ -22,11 +22,13 @@ import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.ReadsAhead;
+import dev.memoir.query.runtime.processor.AfterBatch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.axonframework.config.ProcessingGroup;
@@ -39,6 +41,8 @@ import org.axonframework.eventhandling.EventHandler;
 @Projection
 @ProcessingGroup(Projection.VIEWS)
 public record DirectoryProjection(Unsealer unsealer) implements ReadsAhead {
+    /** An entry that has lost its latest memory. */
+    private record Left(String tenant, DirectoryEntry entry) {}
 
     @Override
     public Stream<String> keysReadFor(Event event) {
@@ -89,30 +93,32 @@ public record DirectoryProjection(Unsealer unsealer) implements ReadsAhead {
                 .filter(Predicate.not(staying::contains))
                 .toList();
         Map<String, Long> lastSeen = lastSeen(tenant, entries, views);
+        // Only the loss of an entry's latest memory can change it.
+        List<Left> left = entries.stream()
+                .filter(entry -> occurredAt(version) >= lastSeen.getOrDefault(entry.key(tenant), Long.MAX_VALUE))
+                .map(entry -> new Left(tenant, entry))
+                .toList();
+        AfterBatch.gather("directory", left, all -> refresh(all, views));
+    }
+
+    /** Gives each entry the time of its latest memory, or removes it if it has none. */
+    private static void refresh(Set<Left> entries, Views views) {
+        views.store().publish();
         List<Term> emptied = new ArrayList<>();
-        for (DirectoryEntry entry : entries) {
-            String key = entry.key(tenant);
-            // Only the loss of an entry's latest memory can change it.
-            if (occurredAt(version) >= lastSeen.getOrDefault(key, Long.MAX_VALUE)) {
-                latestOther(entry, tenant, memory.stream(), views)
-                        .ifPresentOrElse(
-                                other -> views.put(key, entry.fields(tenant, occurredAt(other)), entry),
-                                () -> emptied.add(Term.of(key)));
-            }
+        for (Left left : entries) {
+            DirectoryEntry entry = left.entry();
+            String key = entry.key(left.tenant());
+            Clause present = Clause.all(
+                    entry.memories(), Clause.has(MemoryTerms.KIND), Clause.inTenant(left.tenant()), Validity.PRESENT);
+            views.of(RowKind.MEMORY).store().find(present, new Order(Measure.OCCURRED, true), 0, 1).stream()
+                    .findFirst()
+                    .ifPresentOrElse(
+                            latest -> views.put(key, entry.fields(left.tenant(), occurredAt(latest)), entry),
+                            () -> emptied.add(Term.of(key)));
         }
         if (!emptied.isEmpty()) {
             views.of(RowKind.DIRECTORY).store().delete(Clause.hasAny(emptied.stream()));
         }
-    }
-
-    /** The memory's own rows are passed over, since {@code MemoryProjection} may see an event before or after this class. */
-    private static Optional<Row> latestOther(DirectoryEntry entry, String tenant, String stream, Views views) {
-        views.store().publish();
-        Clause present =
-                Clause.all(entry.memories(), Clause.has(MemoryTerms.KIND), Clause.inTenant(tenant), Validity.PRESENT);
-        return views.of(RowKind.MEMORY).store().find(present, new Order(Measure.OCCURRED, true), 0, 3).stream()
-                .filter(row -> !VersionKeys.parse(row.key()).stream().equals(stream))
-                .findFirst();
     }
 
     private static Map<String, Long> lastSeen(String tenant, List<DirectoryEntry> entries, Views views) {

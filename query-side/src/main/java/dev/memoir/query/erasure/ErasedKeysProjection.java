@@ -12,7 +12,9 @@ import dev.memoir.query.port.store.Validity;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.indexing.Indexer;
+import dev.memoir.query.runtime.processor.AfterBatch;
 import java.util.List;
+import java.util.Set;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -26,7 +28,11 @@ final class ErasedKeysProjection {
     static final class InViews {
         @EventHandler
         void on(KeysErased event, Views views) {
-            Clause erased = ContentKeyTerms.among(event.keys());
+            AfterBatch.gather("erased rows", event.keys(), keys -> erase(keys, views));
+        }
+
+        private static void erase(Set<String> keys, Views views) {
+            Clause erased = ContentKeyTerms.among(keys);
             views.store().publish();
             // A derived memory that had expired can lose its last version without an event of its own.
             List<Row> present = views.of(RowKind.MEMORY)
@@ -35,7 +41,7 @@ final class ErasedKeysProjection {
                             Clause.all(erased, Clause.has(MemoryTerms.KIND), Validity.PRESENT),
                             Order.OLDEST_FIRST,
                             0,
-                            event.keys().size());
+                            keys.size());
             views.store().delete(erased);
             present.forEach(row -> DirectoryProjection.leave(row, List.of(), views));
         }
@@ -46,7 +52,7 @@ final class ErasedKeysProjection {
     static final class InIndex {
         @EventHandler
         void on(KeysErased event, Indexer indexer) {
-            indexer.erase(ContentKeyTerms.among(event.keys()), event.keys());
+            AfterBatch.gather("erased entries", event.keys(), keys -> indexer.erase(ContentKeyTerms.among(keys), keys));
         }
     }
 }

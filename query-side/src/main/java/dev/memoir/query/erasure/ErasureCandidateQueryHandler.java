@@ -14,6 +14,7 @@ import dev.memoir.query.extraction.job.ExtractionRow;
 import dev.memoir.query.keyvalue.EntryTerms;
 import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -35,6 +36,7 @@ import org.springframework.stereotype.Component;
 record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
 
     private static final int PAGE = 100;
+    private static final int ROWS_PER_COMMAND = 300;
 
     @QueryHandler
     ErasureCandidatePage handle(FindOldDeletes query) {
@@ -58,16 +60,28 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
     }
 
     @QueryHandler
-    ErasureCandidatePage handle(FindTargeted query) {
-        ErasureRequested request = query.request();
-        Target target = unsealer.open(request.target(), Target.class).orElseThrow();
+    FindTargeted.Found handle(FindTargeted query) {
         Views views = readModels.current().views();
+        List<FindTargeted.Page> pages = new ArrayList<>();
+        List<Row> read = new ArrayList<>();
+        for (ErasureRequested request : query.requests()) {
+            pages.add(new FindTargeted.Page(request.stream(), targetedBy(request, views, read)));
+            if (read.size() >= ROWS_PER_COMMAND || BoundedBatch.isFull(read, Row::bytes)) {
+                break;
+            }
+        }
+        return new FindTargeted.Found(pages);
+    }
+
+    /** @param read gets the rows of the memories and entries that were found */
+    private List<ErasureCandidate> targetedBy(ErasureRequested request, Views views, List<Row> read) {
+        Target target = unsealer.open(request.target(), Target.class).orElseThrow();
         Clause inScope = Clause.all(
                 Clause.inTenant(request.tenant()),
                 request.agent() == null ? Clause.EVERYTHING : Clause.has(Owner.AGENT.of(request.agent())),
                 target.boundUserId() == null ? Clause.EVERYTHING : Clause.has(Owner.user(target.boundUserId())));
         if (target.agentId() != null) {
-            return new ErasureCandidatePage(ofAgent(target.agentId(), inScope, views));
+            return ofAgent(target.agentId(), inScope, views, read);
         }
         Clause targeted = target.memoryIds() != null
                 ? Clause.hasAny(target.memoryIds().stream().map(MemoryTerms::id))
@@ -79,11 +93,11 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
                         inScope,
                         Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND)),
                         Clause.atMost(Measure.FROM, upTo)),
-                views);
-        return new ErasureCandidatePage(
-                items.isEmpty()
-                        ? queues(Clause.all(targeted, inScope, Clause.atMost(Measure.CREATED, upTo)), views)
-                        : items);
+                views,
+                read);
+        return items.isEmpty()
+                ? queues(Clause.all(targeted, inScope, Clause.atMost(Measure.CREATED, upTo)), views)
+                : items;
     }
 
     /** The queues of the extraction jobs that match. */
@@ -103,11 +117,11 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
     }
 
     /** Returns the items of the deleted agents with this id, and the agents themselves only when no item remains. */
-    private static List<ErasureCandidate> ofAgent(String id, Clause inScope, Views views) {
+    private static List<ErasureCandidate> ofAgent(String id, Clause inScope, Views views, List<Row> read) {
         List<String> agents = deletedAgents(id, inScope, views);
         Clause theirs = Clause.all(Clause.hasAny(agents.stream().map(Owner.AGENT::of)), inScope);
         List<ErasureCandidate> owned = new ArrayList<>(versioned(
-                Clause.all(theirs, Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND))), views));
+                Clause.all(theirs, Clause.hasAny(Stream.of(MemoryTerms.KIND, EntryTerms.KIND))), views, read));
         owned.addAll(queues(theirs, views));
         return owned.isEmpty()
                 ? agents.stream()
@@ -125,8 +139,10 @@ record ErasureCandidateQueryHandler(ReadModels readModels, Unsealer unsealer) {
     }
 
     /** The memories and entries of which any version matches. */
-    private static List<ErasureCandidate> versioned(Clause versions, Views views) {
-        return RowBatch.forStep(views.store(), versions, Order.OLDEST_FIRST, 0, PAGE).stream()
+    private static List<ErasureCandidate> versioned(Clause versions, Views views, List<Row> read) {
+        List<Row> rows = RowBatch.forStep(views.store(), versions, Order.OLDEST_FIRST, 0, PAGE);
+        read.addAll(rows);
+        return rows.stream()
                 .map(row -> new ErasureCandidate(
                         row.fields().terms().contains(MemoryTerms.KIND)
                                 ? ErasureCandidate.Kind.MEMORY

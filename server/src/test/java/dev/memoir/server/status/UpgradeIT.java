@@ -22,6 +22,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -88,6 +92,38 @@ class UpgradeIT {
                             .hasSize(1));
             finishUpgrade(
                     data, upgraded.client(), text -> anyFileHolds(folder.resolve("node/data/read/views-1"), text));
+        }
+    }
+
+    @Test
+    void anErasureThatTheReleaseLeftOpenIsCompleted() throws Exception {
+        String receipt;
+        try (ServerProcess released = released("node")) {
+            String memory = released.client().store("{'content':'Passport QZ4471'}");
+            try (Connection log =
+                            DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("node/data/log/memoir.db"));
+                    Statement sql = log.createStatement()) {
+                sql.execute(
+                        "CREATE TRIGGER hold AFTER INSERT ON deadline WHEN NEW.name = 'erase' BEGIN UPDATE deadline SET due_at = 2 * due_at WHERE id = NEW.id; END");
+                receipt = released.client()
+                        .post("erasures", "{'memoryIds':['%s']}", memory)
+                        .is(202)
+                        .header("Location");
+                await().atMost(ServerProcess.PATIENCE).until(() -> {
+                    try (ResultSet step = sql.executeQuery("SELECT 1 FROM deadline WHERE name = 'erase'")) {
+                        return step.next();
+                    }
+                });
+                released.stop();
+                sql.execute("DROP TRIGGER hold");
+                sql.execute("UPDATE deadline SET due_at = 0 WHERE name = 'erase'");
+            }
+        }
+
+        try (ServerProcess upgraded = upgraded("node")) {
+            await().atMost(ServerProcess.PATIENCE)
+                    .untilAsserted(
+                            () -> upgraded.client().get(receipt).has("{'status':'completed','memoriesErased':1}"));
         }
     }
 

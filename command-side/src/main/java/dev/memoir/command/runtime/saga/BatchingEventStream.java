@@ -8,10 +8,13 @@ import org.axonframework.eventhandling.TrackedEventMessage;
 /** Waits briefly after the first new event, so that a busy log wakes a saga for batches and not for each event. */
 final class BatchingEventStream implements BlockingStream<TrackedEventMessage<?>> {
     private static final long WAIT_MILLIS = 50;
+    private static final long PROMPT_WAIT_MILLIS = 5;
 
     private final BlockingStream<TrackedEventMessage<?>> events;
+    private final long waitMillis;
 
-    BatchingEventStream(BlockingStream<TrackedEventMessage<?>> events) {
+    BatchingEventStream(BlockingStream<TrackedEventMessage<?>> events, boolean prompt) {
+        this.waitMillis = prompt ? PROMPT_WAIT_MILLIS : WAIT_MILLIS;
         this.events = events;
     }
 
@@ -22,7 +25,7 @@ final class BatchingEventStream implements BlockingStream<TrackedEventMessage<?>
         }
         boolean available = events.hasNextAvailable(timeout, unit);
         if (available) {
-            Thread.sleep(WAIT_MILLIS);
+            Thread.sleep(waitMillis);
         }
         return available;
     }

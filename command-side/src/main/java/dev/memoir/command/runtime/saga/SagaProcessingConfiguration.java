@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.axonframework.config.Configuration;
 import org.axonframework.config.ConfigurerModule;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandlerInvoker;
 import org.axonframework.eventhandling.EventProcessor;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
@@ -51,13 +52,14 @@ class SagaProcessingConfiguration {
     }
 
     @Bean
-    ConfigurerModule sagaProcessing() {
+    ConfigurerModule sagaProcessing(SagaTypes types) {
         return configurer -> {
             // By default Axon would log a handler's failure, and skip the event.
             configurer
                     .eventProcessing()
                     .registerDefaultListenerInvocationErrorHandler(axon -> PropagatingErrorHandler.instance())
-                    .registerEventProcessorFactory(SagaProcessingConfiguration::processor);
+                    .registerEventProcessorFactory(
+                            (name, axon, sagas) -> processor(name, axon, sagas, wakesPromptly(name, types)));
             configurer.configureLifecyclePhaseTimeout(10, TimeUnit.SECONDS);
             configurer.onInitialize(axon -> {
                 axon.onStart(Phase.INSTRUCTION_COMPONENTS, () -> afterProcessorsStart(axon));
@@ -80,14 +82,22 @@ class SagaProcessingConfiguration {
                 .forEach(processor -> registry.register((StreamingEventProcessor) processor));
     }
 
+    private static boolean wakesPromptly(String group, SagaTypes types) {
+        return types.sagas().stream()
+                .anyMatch(saga -> saga.isAnnotationPresent(WakesPromptly.class)
+                        && saga.getAnnotation(ProcessingGroup.class).value().equals(group));
+    }
+
     /** A new saga starts at the log's first event, where Axon's default is the last. */
-    private static EventProcessor processor(String name, Configuration axon, EventHandlerInvoker sagas) {
+    private static EventProcessor processor(
+            String name, Configuration axon, EventHandlerInvoker sagas, boolean prompt) {
         Database database = axon.getComponent(Database.class);
         EventLog log = axon.getComponent(EventLog.class);
         TrackingEventProcessor.Builder builder = TrackingEventProcessor.builder()
                 .name(name)
                 .eventHandlerInvoker(sagas)
-                .messageSource(token -> new SizeLimitedBatches(new BatchingEventStream(log.openStream(token)), log))
+                .messageSource(
+                        token -> new SizeLimitedBatches(new BatchingEventStream(log.openStream(token), prompt), log))
                 .tokenStore(new ThrottledTokenStore(axon.getComponent(TokenStore.class), database))
                 .storingTokensAfterProcessing()
                 .transactionManager(database.transactions())

@@ -94,7 +94,7 @@ class SagaProcessorTest {
             @Override
             public void close() {}
         };
-        BatchingEventStream stream = new BatchingEventStream(dryUntilAsked);
+        BatchingEventStream stream = new BatchingEventStream(dryUntilAsked, false);
 
         long start = System.nanoTime();
         boolean available = stream.hasNextAvailable(1, TimeUnit.SECONDS);

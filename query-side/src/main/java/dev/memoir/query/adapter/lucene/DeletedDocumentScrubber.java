@@ -24,7 +24,7 @@ import org.apache.lucene.store.AlreadyClosedException;
  */
 final class DeletedDocumentScrubber {
 
-    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
     private final IndexWriter writer;
     private final ReaderManager readers;

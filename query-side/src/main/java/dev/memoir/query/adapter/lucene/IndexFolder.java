@@ -19,7 +19,6 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.ReaderManager;
-import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
@@ -81,9 +80,6 @@ final class IndexFolder implements Closeable {
     }
 
     private static IndexWriterConfig settings() {
-        TieredMergePolicy merges = new TieredMergePolicy().setSegmentsPerTier(4).setFloorSegmentMB(0.25);
-        merges.setNoCFSRatio(0);
-        merges.setForceMergeDeletesPctAllowed(0);
         // Lucene would let a merge write as little as 5 MB a second, and an erasure waits for its merges.
         ConcurrentMergeScheduler threads = new ConcurrentMergeScheduler();
         threads.disableAutoIOThrottle();
@@ -91,7 +87,7 @@ final class IndexFolder implements Closeable {
                 .setMergeScheduler(threads)
                 .setCodec(new NoStoredFieldsCodec())
                 .setUseCompoundFile(false)
-                .setMergePolicy(merges)
+                .setMergePolicy(new EvenSegmentsMergePolicy())
                 .setMaxFullFlushMergeWaitMillis(0)
                 .setCommitOnClose(false);
     }

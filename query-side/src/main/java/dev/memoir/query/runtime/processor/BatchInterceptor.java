@@ -32,8 +32,11 @@ record BatchInterceptor(
             begin(eventsOfSegment(batch));
         }
         Object result = chain.proceed();
-        if (batch.isLastMessage() && target instanceof BatchedTarget gathering) {
-            gathering.endBatch();
+        if (batch.isLastMessage()) {
+            AfterBatch.run();
+            if (target instanceof BatchedTarget gathering) {
+                gathering.endBatch();
+            }
         }
         return result;
     }

@@ -1,12 +1,14 @@
 """OpenAI-compatible providers on loopback. One answers with random vectors, to fill a large store quickly."""
 
 import json
+import multiprocessing
 import threading
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from multiprocessing.connection import Connection
 from typing import Any
 
 import numpy as np
@@ -75,3 +77,23 @@ def random_vectors(answer: Callable[[list[str]], Answer] = well) -> Iterator[dic
             "MEMOIR_EMBEDDING_CALIBRATION_UNRELATED": "0.2",
             "MEMOIR_EMBEDDING_CALIBRATION_ANSWERING": "0.35",
         }
+
+
+def _serve_until_told(parent: Connection) -> None:
+    with random_vectors() as settings, suppress(EOFError):
+        parent.send(settings)
+        parent.recv()
+
+
+@contextmanager
+def random_vectors_in_a_process() -> Iterator[dict[str, str]]:
+    """Its answers do not wait for this interpreter's lock, which would add the load's threads to every timing."""
+    context = multiprocessing.get_context("spawn")
+    child, parent = context.Pipe()
+    process = context.Process(target=_serve_until_told, args=(parent,), daemon=True)
+    process.start()
+    try:
+        yield child.recv()
+    finally:
+        child.send(None)
+        process.join()

@@ -11,7 +11,7 @@ from faults.options import Options
 from faults.overload import greedy, servers, users
 from faults.overload.bystander import Bystander
 from harness.client import MEMORIES, Client
-from harness.provider import random_vectors
+from harness.provider import random_vectors_in_a_process
 from harness.server import Server
 
 ALONE, BURST, INTERRUPTED, KEPT = "zwolferdingen", "yarramundella", "quillabamba", "xochitlanejo"
@@ -41,7 +41,7 @@ def _one_at_a_time(client: Client, group: Sequence[str]) -> float:
 
 def _one_in_the_release(checkout: Path, options: Options) -> float:
     with (
-        random_vectors() as provider,
+        random_vectors_in_a_process() as provider,
         options.empty_stores() as stores,
         servers.watched(Server(servers.heap(options), provider | stores, checkout=checkout)) as server,
     ):
@@ -104,7 +104,7 @@ def _terminate_during_a_scrub(server: Server, client: Client, group: Sequence[st
 
 def erasures(options: Options) -> str:
     before = _one_in_the_release(options.release, options) if options.release else None
-    with random_vectors() as provider, servers.running(options, provider) as server:
+    with random_vectors_in_a_process() as provider, servers.running(options, provider) as server:
         bystander = Bystander(server.root, options)
         client, groups = _stock(server, options)
         one = _one_at_a_time(client, groups[ALONE])

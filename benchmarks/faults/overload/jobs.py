@@ -10,7 +10,7 @@ from faults.overload.bystander import Bystander
 from harness import texts
 from harness.client import MEMORIES, Client
 from harness.jobs import V1, count, new_collection
-from harness.provider import random_vectors
+from harness.provider import random_vectors_in_a_process
 
 GROUP, ERASURES = "yarramundella", 200
 
@@ -29,7 +29,11 @@ def _compact(client: Client, collection: str) -> str:
 
 def jobs(options: Options) -> str:
     memories, compactions, pairs, patience = (6000, 12, 10, 20) if options.short else (21_000, 40, 100, 15)
-    with random_vectors() as provider, servers.running(options, provider) as server, ThreadPoolExecutor(3) as pool:
+    with (
+        random_vectors_in_a_process() as provider,
+        servers.running(options, provider) as server,
+        ThreadPoolExecutor(3) as pool,
+    ):
         bystander = Bystander(server.root, options)
         busy, other = server.root.new_tenant(), server.root.new_tenant()
         leaving = users.store(busy, options.seed, memories, {GROUP: ERASURES})[GROUP]

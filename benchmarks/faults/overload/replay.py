@@ -12,7 +12,7 @@ from faults.overload import greedy, large, servers
 from faults.overload.bystander import Bystander
 from faults.sized import KB
 from harness.client import BATCH, MEMORIES, Client
-from harness.provider import random_vectors
+from harness.provider import random_vectors_in_a_process
 from harness.server import Server
 
 RECORDS = f"{holdings.STORE}/records"
@@ -45,7 +45,7 @@ def _digests(client: Client, paths: Iterable[str]) -> dict[str, bytes]:
 def replay(options: Options) -> str:
     chance = random.Random(options.seed)
     heap, plain, wide, others = ("192m", 4, 48, 2) if options.short else ("512m", 150, 150, 150)
-    with random_vectors() as provider, options.empty_stores() as stores:
+    with random_vectors_in_a_process() as provider, options.empty_stores() as stores:
         with servers.watched(Server(heap, provider | stores)) as first:
             bystander, writer = Bystander(first.root, options), first.root.new_tenant()
             with bystander.beside("large values"):
@@ -77,7 +77,7 @@ def replay(options: Options) -> str:
         with servers.watched(Server(heap, provider | _without_read_stores(first, stores), first.data)) as second:
             check(second, "a start without read stores")
 
-    with random_vectors() as provider, options.empty_stores() as stores:
+    with random_vectors_in_a_process() as provider, options.empty_stores() as stores:
         (third := Server(heap, provider | stores)).restore(archive)
         with servers.watched(third):
             check(third, "a restore", verify=True)

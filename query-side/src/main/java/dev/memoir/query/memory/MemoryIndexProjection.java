@@ -1,6 +1,7 @@
 package dev.memoir.query.memory;
 
 import dev.memoir.api.memory.MemoryEvent;
+import dev.memoir.api.memory.MemoryText;
 import dev.memoir.api.memory.MemoryVersion;
 import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.message.Event;
@@ -18,7 +19,7 @@ import org.axonframework.eventhandling.EventHandler;
 /** Keeps an entry for each version of each memory, under the same key as its row. */
 @Projection
 @ProcessingGroup(Projection.INDEX)
-record MemoryIndexProjection(Unsealer unsealer) implements ReadsAhead {
+record MemoryIndexProjection(Unsealer unsealer, WeighedWords weighed) implements ReadsAhead {
 
     @Override
     public Stream<String> keysReadFor(Event event) {
@@ -33,11 +34,13 @@ record MemoryIndexProjection(Unsealer unsealer) implements ReadsAhead {
         }
     }
 
-    private static void put(UnsealedVersion version, Indexer indexer) {
+    private void put(UnsealedVersion version, Indexer indexer) {
         MemoryVersion event = version.event();
         IndexedFields.Builder fields = version.fields();
-        Map<Integer, Integer> words = SignalInputs.add(event.traits(), version.text(), fields);
-        MemoryView memory = MemoryView.of(event.version(), event.at(), event.traits(), version.text());
+        MemoryText text = version.text();
+        Map<Integer, Integer> words =
+                SignalInputs.add(event.traits(), text, weighed.of(text.content(), text.tags()), fields);
+        MemoryView memory = MemoryView.of(event.version(), event.at(), event.traits(), text);
         indexer.put(
                 version.key(),
                 fields.build(),

@@ -49,6 +49,7 @@ final class ImportBatches {
     private final Set<String> knownAgents = new HashSet<>();
     private @Nullable Batch<?> open;
     private long sent;
+    private long unawaitedCharacters;
 
     ImportBatches(Exchange exchange, ImportReport report) {
         this.exchange = exchange;
@@ -157,7 +158,9 @@ final class ImportBatches {
             if (!imported.awaited().isEmpty()) {
                 lastAwaited.put(section, imported.awaited());
             }
-            if (++sent % COMMANDS_PER_WAIT == 0) {
+            unawaitedCharacters += characters * (to - from) / items.size();
+            if (++sent % COMMANDS_PER_WAIT == 0 || unawaitedCharacters >= MAX_CHARACTERS) {
+                unawaitedCharacters = 0;
                 exchange.ask(new AwaitVisible(exchange.caller(), List.of()));
             }
         }

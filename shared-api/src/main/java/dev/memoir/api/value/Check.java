@@ -102,8 +102,12 @@ public final class Check {
 
     /** Half of a surrogate pair has no UTF-8 form, so storing it would change it. */
     private static void wellFormed(String field, String value) {
-        if (value.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
-            throw new Refusal.Invalid(field, field + " is not valid Unicode: it holds half of a surrogate pair");
+        for (int i = 0; i < value.length(); ) {
+            int codePoint = value.codePointAt(i);
+            if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
+                throw new Refusal.Invalid(field, field + " is not valid Unicode: it holds half of a surrogate pair");
+            }
+            i += Character.charCount(codePoint);
         }
     }
 }

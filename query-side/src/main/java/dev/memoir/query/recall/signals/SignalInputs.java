@@ -10,6 +10,7 @@ import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.recall.keyword.Keywords;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Computes the measures of a memory's index entry that the ranking signals read. */
@@ -23,9 +24,18 @@ public final class SignalInputs {
 
     private SignalInputs() {}
 
-    /** Adds the measures to the fields, and returns the entry's words with their weights. */
-    public static Map<Integer, Integer> add(MemoryTraits traits, MemoryText text, IndexedFields.Builder fields) {
-        Keywords.Weighed weighed = Keywords.weigh(text.content() + "\n" + String.join("\n", text.tags()));
+    /** The text whose words a memory is found by. */
+    public static String wordsIn(String content, List<String> tags) {
+        return content + "\n" + String.join("\n", tags);
+    }
+
+    /**
+     * Adds the measures to the fields, and returns the entry's words with their weights.
+     *
+     * @param weighed of {@link #wordsIn}
+     */
+    public static Map<Integer, Integer> add(
+            MemoryTraits traits, MemoryText text, Keywords.Weighed weighed, IndexedFields.Builder fields) {
         Map<Integer, Integer> words = new HashMap<>(weighed.weights());
         fields.with(Measure.CONFIDENCE, Math.round(traits.confidence() * WHOLE));
         if (text.speaker() != null) {

@@ -19,6 +19,7 @@ import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.ReadTime;
+import dev.memoir.query.recall.keyword.Keywords;
 import dev.memoir.query.recall.signals.SignalInputs;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -93,7 +94,8 @@ class RankerTest {
                     .with(Measure.CREATED, createdAt)
                     .with(Measure.OCCURRED, occurred)
                     .with(Measure.COOLNESS, coolness);
-            Map<Integer, Integer> words = SignalInputs.add(traits, text, fields);
+            Map<Integer, Integer> words = SignalInputs.add(
+                    traits, text, Keywords.weigh(SignalInputs.wordsIn(text.content(), text.tags())), fields);
             index.put(new IndexEntry(
                     key,
                     fields.build(),

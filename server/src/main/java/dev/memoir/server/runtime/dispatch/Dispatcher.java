@@ -7,6 +7,7 @@ import dev.memoir.api.message.Query;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.AwaitVisible;
 import dev.memoir.api.status.LoggedEvents;
+import dev.memoir.common.port.ProjectionWarmer;
 import dev.memoir.common.runtime.QueryResponseTypes;
 import dev.memoir.server.runtime.capacity.Reservation;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -32,11 +33,13 @@ public final class Dispatcher {
 
     private final CommandGateway commands;
     private final QueryGateway queries;
+    private final ProjectionWarmer warmer;
     private final MessageTimers timers;
 
-    Dispatcher(CommandGateway commands, QueryGateway queries, MeterRegistry registry) {
+    Dispatcher(CommandGateway commands, QueryGateway queries, ProjectionWarmer warmer, MeterRegistry registry) {
         this.commands = commands;
         this.queries = queries;
+        this.warmer = warmer;
         this.timers = new MessageTimers(registry);
     }
 
@@ -45,6 +48,7 @@ public final class Dispatcher {
 
     /** Returns once the command's events are stored. A repeat with the same idempotency key gets the first result. */
     public <R> Sent<R> send(Command<R> command, @Nullable IdempotencyDigests idempotency) {
+        warmer.prepareFor(command);
         MetaData metaData = MetaData.with(MetaDataKeys.CORRELATION_ID, CorrelationId.current());
         if (idempotency != null) {
             metaData = metaData.and(MetaDataKeys.IDEMPOTENCY_KEY, idempotency.keyDigest())

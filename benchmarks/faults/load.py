@@ -68,8 +68,10 @@ def load(seed: int, short: bool) -> str:
         heaps, behind = [], 0
         for left in reversed(range(2 if short else SAMPLES)):
             while time.monotonic() < end - left * seconds / (2 if short else SAMPLES) - 1:
-                status = server.root.call("GET", STATUS)
-                behind = max(behind, status["pendingVectors"] or 0, *(each["lag"] for each in status["projections"]))
+                # The status counts only the missing vectors of the tenant who asks.
+                statuses = [tenant.call("GET", STATUS) for tenant in tenants]
+                vectors = sum(status["pendingVectors"] or 0 for status in statuses)
+                behind = max(behind, vectors, *(each["lag"] for each in statuses[0]["projections"]))
                 time.sleep(0.5)
             heaps.append(jvm.live_heap_mb(server.process.pid))
         answers = sum((client.result() for client in clients), Counter[str]())
@@ -89,8 +91,10 @@ def neighbour(seed: int, short: bool) -> str:
         lines = "\n".join(json.dumps({"content": note}) for note in NOTES[: 2000 if short else None]).encode()
         importing = pool.submit(importer.call, "POST", "/v1/memory/import", lines)
 
+        status_reader = importer.another()
+
         def under_way(_: str) -> bool:
-            return not importing.done() or server.root.call("GET", STATUS)["pendingVectors"] != 0
+            return not importing.done() or status_reader.call("GET", STATUS)["pendingVectors"] != 0
 
         busy = latency(reader.recall, itertools.takewhile(under_way, questions))
         importing.result()

@@ -14,13 +14,15 @@ from harness.client import MEMORIES, Client
 from harness.provider import random_vectors_in_a_process
 from harness.server import Server
 
-ALONE, BURST, INTERRUPTED, KEPT = "zwolferdingen", "yarramundella", "quillabamba", "xochitlanejo"
+ALONE, INTERRUPTED, KEPT = "zwolferdingen", "quillabamba", "xochitlanejo"
 ATTEMPTS, USERS_IN_AN_ATTEMPT = 4, 5
+BURSTS = ["yarramundella", "ouagadoumbe", "tlaquepaquito"]
+"""One is over in two seconds, which gives the other tenant too few rounds for a median."""
 
 
 def _stock(server: Server, options: Options) -> tuple[Client, dict[str, list[str]]]:
     memories, alone, burst = (2000, 1, 60) if options.short else (21_000, 5, 200)
-    groups = {ALONE: alone, BURST: burst, INTERRUPTED: ATTEMPTS * USERS_IN_AN_ATTEMPT, KEPT: 10}
+    groups = {ALONE: alone, INTERRUPTED: ATTEMPTS * USERS_IN_AN_ATTEMPT, KEPT: 10} | dict.fromkeys(BURSTS, burst)
     client = server.root.new_tenant()
     stored = users.store(client, options.seed, memories, groups)
     servers.settle(server, client)
@@ -60,16 +62,16 @@ def _readable(client: Client, word: str) -> int:
     return int(max(listed, found, recalled))
 
 
-def _all_at_once(client: Client, group: Sequence[str], moments: float) -> tuple[float, float]:
+def _all_at_once(client: Client, word: str, group: Sequence[str], moments: float) -> tuple[float, float]:
     """Returns the seconds until all were completed, and the longest that a memory was seen to outlast its 202."""
-    ids = [memory["id"] for memory in greedy.call(client, "GET", f"{MEMORIES}?tags={BURST}&limit=1000")["items"]]
+    ids = [memory["id"] for memory in greedy.call(client, "GET", f"{MEMORIES}?tags={word}&limit=1000")["items"]]
     accepted: list[float] = []
     began, longest = time.monotonic(), 0.0
     with ThreadPoolExecutor(1) as pool:
         asking = pool.submit(users.erase_all, client, group, accepted)
         while not (asking.done() and asking.exception()):
             now = time.monotonic()
-            if not (readable := _readable(client, BURST)):
+            if not (readable := _readable(client, word)):
                 break
             # If only so many users are hidden, one more than that cannot all be, whatever their order.
             hidden = (len(ids) - readable) // users.MEMORIES_EACH
@@ -109,12 +111,14 @@ def erasures(options: Options) -> str:
         client, groups = _stock(server, options)
         one = _one_at_a_time(client, groups[ALONE])
         print(f"  one erasure takes {one:.2f} s", flush=True)
-        with bystander.beside("a burst of erasures"):
-            burst, longest = _all_at_once(client, groups[BURST], moments=15 if options.short else 5)
-        outcome = f"one takes {one:.2f} s and {len(groups[BURST])} at once {burst:.2f} s, hidden within {longest:.1f} s"
+        with bystander.beside("bursts of erasures"):
+            bursts = [_all_at_once(client, word, groups[word], moments=15 if options.short else 5) for word in BURSTS]
+        burst, longest = max(seconds for seconds, _ in bursts), max(visible for _, visible in bursts)
+        each = ", ".join(f"{seconds:.2f}" for seconds, _ in bursts)
+        outcome = f"one takes {one:.2f} s and {len(groups[BURSTS[0]])} at once {each} s, hidden within {longest:.1f} s"
         print(f"  {outcome}", flush=True)
         # A cluster's database files may keep erased text.
-        if not options.cluster and (found := server.words_in_files([ALONE, BURST])):
+        if not options.cluster and (found := server.words_in_files([ALONE, *BURSTS])):
             raise Broken(f"the erasures are completed, and the files hold {sorted(found)}")
         outcome += f"; {_terminate_during_a_scrub(server, client, groups[INTERRUPTED], one)}"
         left = {word: _readable(client, word) for word in groups}

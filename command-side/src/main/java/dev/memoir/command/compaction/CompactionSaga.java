@@ -6,6 +6,7 @@ import dev.memoir.api.compaction.EndCompaction;
 import dev.memoir.api.compaction.JobFailure;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.command.runtime.saga.SagaGateway;
+import dev.memoir.command.runtime.saga.StepThreads;
 import dev.memoir.command.runtime.saga.TenantStep;
 import dev.memoir.command.runtime.serialization.StoredAs;
 import java.time.Duration;
@@ -41,6 +42,7 @@ public final class CompactionSaga {
     private static final int MAX_DOUBLINGS = 6;
 
     @StoredAs("compaction.step")
+    @StepThreads(total = 8, perTenant = 1, paced = true)
     record Step(@Nullable String tenant) implements TenantStep {}
 
     private String tenant;

@@ -65,7 +65,7 @@ final class DeadlineDispatcher {
             StepThreads threads = type.getAnnotation(StepThreads.class);
             return threads == null
                     ? DeadlineTurns.DEFAULT_LIMITS
-                    : new DeadlineTurns.Limits(threads.total(), threads.perTenant());
+                    : new DeadlineTurns.Limits(threads.total(), threads.perTenant(), threads.paced());
         } catch (SerializationException unknown) {
             // Its step fails with the same cause, and must not keep the others from starting.
             return DeadlineTurns.DEFAULT_LIMITS;

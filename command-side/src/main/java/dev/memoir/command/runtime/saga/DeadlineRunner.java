@@ -23,6 +23,7 @@ final class DeadlineRunner {
     /** More than the steps that can be running, which an embedded server's table still shows as due. */
     private static final int READ_AT_ONCE = 128;
 
+    private static final Duration LONGEST_REST = Duration.ofSeconds(2);
     private static final long POLL_MILLIS = 250;
     private static final int MAX_DOUBLINGS = 6;
     private static final int SHUTDOWN_SECONDS = 1;
@@ -95,8 +96,9 @@ final class DeadlineRunner {
     private boolean startNextTurns() {
         DeadlineTurns.Waiting waiting = turns.waiting(runningBySaga.values());
         boolean started = false;
-        for (StoredDeadline deadline : table.due(waiting, READ_AT_ONCE)) {
-            if (!waiting.includes(deadline) && tryStart(deadline)) {
+        List<StoredDeadline> due = table.due(waiting, READ_AT_ONCE);
+        for (StoredDeadline deadline : due) {
+            if (!waiting.includes(deadline) && tryStart(deadline, turns.restsAfter(deadline, due))) {
                 turns.noteStarted(deadline);
                 waiting = turns.waiting(runningBySaga.values());
                 started = true;
@@ -105,18 +107,22 @@ final class DeadlineRunner {
         return started || turns.beginRound(waiting);
     }
 
-    private boolean tryStart(StoredDeadline deadline) {
+    private boolean tryStart(StoredDeadline deadline, boolean rests) {
         if (runningBySaga.containsKey(deadline.sagaId()) || !table.take(deadline)) {
             return false;
         }
         runningBySaga.put(deadline.sagaId(), deadline);
-        threads.execute(() -> run(deadline));
+        threads.execute(() -> run(deadline, rests));
         return true;
     }
 
-    private void run(StoredDeadline deadline) {
+    private void run(StoredDeadline deadline, boolean rests) {
         try {
+            long began = System.nanoTime();
             dispatcher.dispatch(deadline);
+            if (rests) {
+                LockSupport.parkNanos(Math.min(2 * (System.nanoTime() - began), LONGEST_REST.toNanos()));
+            }
         } catch (StaleSagaException e) {
             postpone(deadline, Duration.ZERO, deadline.failures());
         } catch (RuntimeException | Error e) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,12 +16,12 @@ import java.util.function.Function;
  * kind. A tenant gets only a few of them, and gets its next one after each other waiting tenant has had one.
  */
 final class DeadlineTurns {
-    static final Limits DEFAULT_LIMITS = new Limits(8, 2);
+    static final Limits DEFAULT_LIMITS = new Limits(8, 2, false);
 
     /** Each is a condition in the query for due deadlines. */
     private static final int LONGEST_ROUND = 200;
 
-    record Limits(int total, int perTenant) {}
+    record Limits(int total, int perTenant, boolean paced) {}
 
     /** One tenant's deadlines with one type of payload. Those that name no tenant have an empty one. */
     record Lane(String payloadType, String tenant) {
@@ -58,6 +59,15 @@ final class DeadlineTurns {
             }
         }
         return waiting;
+    }
+
+    /** As {@link StepThreads#paced} says. */
+    boolean restsAfter(StoredDeadline deadline, List<StoredDeadline> due) {
+        return limits.apply(deadline.payloadType()).paced()
+                && due.stream()
+                                .filter(other -> Lane.of(other).equals(Lane.of(deadline)))
+                                .count()
+                        > 1;
     }
 
     void noteStarted(StoredDeadline deadline) {

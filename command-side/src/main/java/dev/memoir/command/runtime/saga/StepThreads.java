@@ -12,4 +12,7 @@ public @interface StepThreads {
     int total();
 
     int perTenant();
+
+    /** Whether a tenant with more such steps due gets the next only after a rest, twice as long as the last one took. */
+    boolean paced() default false;
 }

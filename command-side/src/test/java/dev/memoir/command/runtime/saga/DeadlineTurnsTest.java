@@ -10,7 +10,7 @@ import org.axonframework.serialization.SimpleSerializedObject;
 import org.junit.jupiter.api.Test;
 
 class DeadlineTurnsTest {
-    private final DeadlineTurns turns = new DeadlineTurns(type -> new DeadlineTurns.Limits(3, 2));
+    private final DeadlineTurns turns = new DeadlineTurns(type -> new DeadlineTurns.Limits(3, 2, false));
     private final List<StoredDeadline> running = new ArrayList<>();
 
     private static StoredDeadline step(String type, String tenant) {
@@ -46,6 +46,17 @@ class DeadlineTurnsTest {
         }
 
         assertThat(order).containsExactly("busy", "quiet", "busy", "quiet");
+    }
+
+    @Test
+    void aPacedStepIsFollowedByARestOnlyIfItsTenantHasMoreWaiting() {
+        DeadlineTurns paced = new DeadlineTurns(type -> new DeadlineTurns.Limits(3, 1, true));
+        StoredDeadline busy = step("compact", "busy");
+        StoredDeadline quiet = step("compact", "quiet");
+        List<StoredDeadline> due = List.of(busy, busy, quiet);
+
+        assertThat(due).filteredOn(each -> paced.restsAfter(each, due)).containsOnly(busy);
+        assertThat(turns.restsAfter(busy, due)).isFalse();
     }
 
     @Test

@@ -41,6 +41,8 @@ import org.axonframework.eventhandling.EventHandler;
 @Projection
 @ProcessingGroup(Projection.VIEWS)
 public record DirectoryProjection(Unsealer unsealer) implements ReadsAhead {
+    private static final String LEFT = "directory entries";
+
     /** An entry that has lost its latest memory. */
     private record Left(String tenant, DirectoryEntry entry) {}
 
@@ -98,18 +100,30 @@ public record DirectoryProjection(Unsealer unsealer) implements ReadsAhead {
                 .filter(entry -> occurredAt(version) >= lastSeen.getOrDefault(entry.key(tenant), Long.MAX_VALUE))
                 .map(entry -> new Left(tenant, entry))
                 .toList();
-        AfterBatch.gather("directory", left, all -> refresh(all, views));
+        AfterBatch.gather(LEFT, left, all -> refresh(all, Clause.NOTHING, views));
+    }
+
+    /**
+     * Updates the entries that this batch's memories have left. Call it before memories' rows are deleted, since the
+     * batch could not find the entries without them if it were delivered again.
+     */
+    public static void refreshBeforeDeleting(Clause rows, Views views) {
+        refresh(AfterBatch.take(LEFT), rows, views);
     }
 
     /** Gives each entry the time of its latest memory, or removes it if it has none. */
-    private static void refresh(Set<Left> entries, Views views) {
+    private static void refresh(Set<Left> entries, Clause ignored, Views views) {
         views.store().publish();
         List<Term> emptied = new ArrayList<>();
         for (Left left : entries) {
             DirectoryEntry entry = left.entry();
             String key = entry.key(left.tenant());
             Clause present = Clause.all(
-                    entry.memories(), Clause.has(MemoryTerms.KIND), Clause.inTenant(left.tenant()), Validity.PRESENT);
+                    entry.memories(),
+                    Clause.has(MemoryTerms.KIND),
+                    Clause.inTenant(left.tenant()),
+                    Validity.PRESENT,
+                    Clause.not(ignored));
             views.of(RowKind.MEMORY).store().find(present, new Order(Measure.OCCURRED, true), 0, 1).stream()
                     .findFirst()
                     .ifPresentOrElse(

@@ -8,6 +8,7 @@ import dev.memoir.api.value.Micros;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
+import dev.memoir.query.owner.PendingErasure;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -45,6 +46,7 @@ public final class VisibleDirectory {
                 : Clause.all(
                         agent == null ? Clause.EVERYTHING : Clause.has(Owner.AGENT.of(agent)),
                         Owner.visibleTo(caller),
+                        PendingErasure.notHidden(caller.tenant(), views),
                         DeletedOwners.of(caller.tenant(), views).notDeletedWithOwner());
     }
 

@@ -42,8 +42,9 @@ final class ErasedKeysProjection {
                             Order.OLDEST_FIRST,
                             0,
                             keys.size());
-            views.store().delete(erased);
             present.forEach(row -> DirectoryProjection.leave(row, List.of(), views));
+            DirectoryProjection.refreshBeforeDeleting(erased, views);
+            views.store().delete(erased);
         }
     }
 

@@ -44,7 +44,13 @@ record PendingErasureProjection(Unsealer unsealer) {
                 .with(PendingErasure.KIND)
                 .with(ContentKeyTerms.of(event.target().key()))
                 .with(Measure.CREATED, event.at())
-                .with(Measure.BYTES, Math.max(LEAST_IDS, terms.size()))
+                .with(
+                        Measure.BYTES,
+                        Math.max(
+                                LEAST_IDS,
+                                target.memoryIds() == null
+                                        ? 0
+                                        : target.memoryIds().size()))
                 .build();
         views.put(
                 event.stream() + "/pending",
@@ -57,7 +63,8 @@ record PendingErasureProjection(Unsealer unsealer) {
 
     private static Stream<Term> termsOf(String tenant, Target target, Views views) {
         if (target.memoryIds() != null) {
-            return target.memoryIds().stream().map(MemoryTerms::id);
+            return target.memoryIds().stream()
+                    .flatMap(id -> Stream.of(MemoryTerms.id(id), MemoryTerms.derivedFrom(id)));
         }
         if (target.userId() != null) {
             return MemoryTerms.namingUser(target.userId());

@@ -66,6 +66,11 @@ public final class MemoryTerms {
         return Term.of("id", "memory", id);
     }
 
+    /** The term on each version that was derived from the memory with this id or stream. */
+    public static Term derivedFrom(String source) {
+        return Term.of("derived from", source);
+    }
+
     public static Term type(MemoryType type) {
         return Term.of("type", type.name());
     }

@@ -64,6 +64,11 @@ record UnsealedVersion(MemoryVersion event, MemoryText text) {
         MemoryTerms.inTier(traits.tier(), fields);
         Optional.ofNullable(traits.expiresAt()).ifPresent(time -> fields.with(Measure.EXPIRES, time));
         Optional.ofNullable(traits.absorbed()).ifPresent(by -> fields.with(MemoryTerms.absorbedBy(by.job())));
+        if (traits.descent() != null) {
+            Stream.concat(text.sources().stream(), traits.descent().ancestors().stream())
+                    .map(MemoryTerms::derivedFrom)
+                    .forEach(fields::with);
+        }
         addKindOfContent(fields);
         addWhatIsSet(fields);
         text.tags().forEach(tag -> fields.with(MemoryTerms.tag(tag)));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param terms the hashes of the terms, one of which each targeted row has
  * @param within the hashes of the terms that it must have as well, if the erasure was asked for with a bound key
- * @param upTo if given, versions that began after this time, in microseconds, are not targeted
+ * @param upTo if given, what was created after this time, in microseconds, is not targeted
  */
 public record PendingErasure(
         List<String> terms, List<String> within, @Nullable Long upTo) {
@@ -49,8 +49,7 @@ public record PendingErasure(
                 new ArrayList<>(List.of(Clause.hasAny(terms.stream().map(Term::new))));
         within.forEach(term -> parts.add(Clause.has(new Term(term))));
         if (upTo != null) {
-            // An extraction job has no start of validity, and is hidden whenever it began.
-            parts.add(Clause.not(Clause.atLeast(Measure.FROM, upTo + 1)));
+            parts.add(Clause.any(Clause.atMost(Measure.CREATED, upTo), Clause.atMost(Measure.FROM, upTo)));
         }
         return new Clause.All(parts);
     }

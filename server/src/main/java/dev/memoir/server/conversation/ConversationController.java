@@ -5,6 +5,7 @@ import dev.memoir.api.conversation.ListConversations;
 import dev.memoir.api.conversation.ListMessages;
 import dev.memoir.api.memory.DeleteMemories;
 import dev.memoir.api.memory.MemoryPage;
+import dev.memoir.server.memory.MemoryBatches;
 import dev.memoir.server.runtime.http.Exchange;
 import dev.memoir.server.runtime.http.PageQuery;
 import dev.memoir.server.runtime.input.QueryString;
@@ -26,8 +27,6 @@ import org.springframework.web.bind.annotation.RestController;
 class ConversationController {
 
     /** A page of messages may hold 256 KB each. */
-    private static final int DELETED_AT_ONCE = 100;
-
     record Owners(@Nullable String agentId, @Nullable String userId) {}
 
     record Deleted(int deletedCount) {}
@@ -53,17 +52,21 @@ class ConversationController {
     @DeleteMapping("/conversations/{id}")
     Deleted delete(Exchange exchange, @PathVariable String id, @QueryString Owners owners) {
         exchange.caller().require(Scope.WRITE);
-        List<String> ids = new ArrayList<>();
+        List<List<String>> batches = new ArrayList<>();
+        int listed = 0;
         for (boolean more = true; more; ) {
-            MemoryPage page = messages(exchange, id, owners, new PageQuery(DELETED_AT_ONCE, ids.size()));
-            page.items().forEach(message -> ids.add(message.id()));
+            int offset = listed;
+            MemoryPage page =
+                    MemoryBatches.largestPage(limit -> messages(exchange, id, owners, new PageQuery(limit, offset)));
+            batches.addAll(MemoryBatches.idsOf(page));
+            listed += page.items().size();
             more = page.hasMore() && !page.items().isEmpty();
+            exchange.reservation().releaseRows(0);
         }
         int deleted = 0;
-        for (int from = 0; from < ids.size(); from += DELETED_AT_ONCE) {
-            List<String> some = ids.subList(from, Math.min(ids.size(), from + DELETED_AT_ONCE));
+        for (List<String> ids : batches) {
             deleted +=
-                    exchange.write(new DeleteMemories(exchange.caller(), some)).count();
+                    exchange.write(new DeleteMemories(exchange.caller(), ids)).count();
         }
         return new Deleted(deleted);
     }

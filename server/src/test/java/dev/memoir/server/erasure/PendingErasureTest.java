@@ -77,7 +77,28 @@ class PendingErasureTest extends HttpTest {
 
         assertHiddenWhilePending("{'userId':'ines'}", () -> {
             api.get(entries + "/passport").is(404);
+            api.get("users").has("{'total':1}");
+            api.patch("memories/" + memory, "{'tags':['later']}");
+            api.get("memories/" + memory).notFound();
             assertThat(api.get(entries).succeeded().body()).doesNotContain(SECRET);
+        });
+    }
+
+    @Test
+    void theFactsOfAMessageAreHiddenWithIt() {
+        String message = api.post(
+                        "messages",
+                        "{'userId':'bo','messages':[{'role':'user','content':'I am allergic to walnuts.'}]}")
+                .text("/memories/0/id");
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> api.get("memories?origin=extracted").body().contains("walnuts"));
+
+        whileSagaWaits("saga-erasure", () -> {
+            api.post("erasures", "{'memoryIds':['%s']}", message).is(202);
+
+            assertThat(List.of(
+                            api.post("context", "{'userId':'bo'}"), api.get("memories"), api.get("events?limit=1000")))
+                    .allSatisfy(reply -> assertThat(reply.succeeded().body()).doesNotContain("walnuts"));
         });
     }
 

@@ -78,17 +78,20 @@ final class DeadlineRunner {
     /** Returns whether the database answered. */
     private boolean startDueDeadlines() {
         try {
-            if (System.nanoTime() - renewedAt > DeadlineTable.LEASE.dividedBy(3).toNanos()) {
-                table.renew(List.copyOf(runningBySaga.values()));
-                renewedAt = System.nanoTime();
-            }
-            while (startNextTurns()) {
-                // Each start changes which tenant is next.
-            }
+            do {
+                renewLeasesIfDue();
+            } while (startNextTurns());
             return true;
         } catch (RuntimeException e) {
             report("Looking for deadlines", e);
             return false;
+        }
+    }
+
+    private void renewLeasesIfDue() {
+        if (System.nanoTime() - renewedAt > DeadlineTable.LEASE.dividedBy(3).toNanos()) {
+            table.renew(List.copyOf(runningBySaga.values()));
+            renewedAt = System.nanoTime();
         }
     }
 

@@ -31,7 +31,7 @@ import org.springframework.stereotype.Component;
 final class GenerationFactory {
 
     /** Raise this whenever rows or entries are derived differently, so that stores in the old layout are rebuilt. */
-    static final int LAYOUT = 9;
+    static final int LAYOUT = 10;
 
     /**
      * The layout of the last release. Its stores answer reads while an upgrade rebuilds them, and today's projections

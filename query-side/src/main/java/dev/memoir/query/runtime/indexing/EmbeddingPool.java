@@ -75,6 +75,11 @@ final class EmbeddingPool implements AutoCloseable {
     }
 
     private void refillAndPublish() {
+        // Two workers may each have left their tenant's last vectors to the other.
+        Map<EmbeddingJob, List<float[]>> overdue = writer.gather(Map.of(), false);
+        if (!overdue.isEmpty()) {
+            write(overdue);
+        }
         Outcome outcome = attempt(() -> {
             scanner.refill();
             writer.publishCache();

@@ -35,6 +35,13 @@ public final class AfterBatch {
         }
     }
 
+    /** Returns the items that have gathered under a name, whose action then does not run. */
+    @SuppressWarnings("unchecked") // Each name is used with one type of item.
+    public static <T> Set<T> take(String name) {
+        Gathered<?> gathered = pending().remove(name);
+        return gathered == null ? Set.of() : (Set<T>) gathered.items();
+    }
+
     /** Runs the actions in the order of their first items. An action may gather more. */
     static void run() {
         Map<String, Gathered<?>> pending = pending();

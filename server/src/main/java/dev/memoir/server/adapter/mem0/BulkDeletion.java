@@ -9,12 +9,12 @@ import dev.memoir.api.memory.ListMemories;
 import dev.memoir.api.memory.MemoryFilter;
 import dev.memoir.api.memory.MemoryPatch;
 import dev.memoir.api.memory.MemoryPatchBuilder;
-import dev.memoir.api.memory.MemoryView;
 import dev.memoir.api.memory.Origin;
 import dev.memoir.api.memory.Tier;
 import dev.memoir.api.message.Command;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.value.Paging;
+import dev.memoir.server.memory.MemoryBatches;
 import dev.memoir.server.runtime.capacity.Capacities;
 import dev.memoir.server.runtime.capacity.Reservation;
 import dev.memoir.server.runtime.dispatch.Dispatcher;
@@ -28,8 +28,6 @@ import org.springframework.stereotype.Component;
 /** Deletes all that matches a condition, a page at a time, so that it never holds the write lock for long. */
 @Component
 record BulkDeletion(Dispatcher dispatcher, Capacities capacities) {
-
-    private static final Paging PAGE = new Paging(100, 0);
 
     /** Deletes what belongs to some users, agents, apps or runs, and counts it without the facts that went with their messages. */
     int deleteWithMessages(Caller caller, Condition owners) {
@@ -61,11 +59,14 @@ record BulkDeletion(Dispatcher dispatcher, Capacities capacities) {
                         .toList());
     }
 
+    /** Only one batch is taken, since its command may also change the others. */
     private List<String> firstIds(Caller caller, MemoryFilter filter) {
         try (Reservation rows = capacities.reservationFor(caller.tenant())) {
-            return dispatcher.ask(new ListMemories(caller, filter, PAGE), rows).items().stream()
-                    .map(MemoryView::id)
-                    .toList();
+            return MemoryBatches.idsOf(MemoryBatches.largestPage(
+                            limit -> dispatcher.ask(new ListMemories(caller, filter, new Paging(limit, 0)), rows)))
+                    .stream()
+                    .findFirst()
+                    .orElse(List.of());
         }
     }
 

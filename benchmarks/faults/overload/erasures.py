@@ -4,6 +4,7 @@ import statistics
 import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from datetime import UTC, datetime
 from pathlib import Path
 
 from faults.history import Broken
@@ -66,7 +67,7 @@ def _all_at_once(client: Client, word: str, group: Sequence[str], moments: float
     """Returns the seconds until all were completed, and the longest that a memory was seen to outlast its 202."""
     ids = [memory["id"] for memory in greedy.call(client, "GET", f"{MEMORIES}?tags={word}&limit=1000")["items"]]
     accepted: list[float] = []
-    began, longest = time.monotonic(), 0.0
+    began, longest = datetime.now(UTC), 0.0
     with ThreadPoolExecutor(1) as pool:
         asking = pool.submit(users.erase_all, client, group, accepted)
         while not (asking.done() and asking.exception()):
@@ -85,7 +86,9 @@ def _all_at_once(client: Client, word: str, group: Sequence[str], moments: float
         if reply.read() and reply.status != 404:
             raise Broken(f"a memory that is in no list answers a get with {reply.status}")
     users.await_all(client, receipts, servers.PATIENCE)
-    return time.monotonic() - began, longest
+    # Asking for 200 receipts takes a while itself, so the time comes from them.
+    ended = max(datetime.fromisoformat(reader.call("GET", receipt)["completedAt"]) for receipt in receipts)
+    return (ended - began).total_seconds(), longest
 
 
 def _terminate_during_a_scrub(server: Server, client: Client, group: Sequence[str], one: float) -> str:

@@ -6,6 +6,8 @@ import dev.memoir.api.erasure.ErasureEvent.KeysErased;
 import dev.memoir.api.message.Event;
 import dev.memoir.api.value.Limits;
 import dev.memoir.command.runtime.eventstore.EventStreams;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,6 +19,10 @@ import java.util.List;
  * @param awaitingScrub those that have destroyed all their keys, the request's own last
  */
 record ErasureProgress(List<ErasureRequested> erasing, List<String> awaitingScrub) {
+    /** A burst of requests is over when none has come for this long. */
+    static final Duration QUIET_TIME = Duration.ofMillis(60);
+
+    private static final Duration LONGEST_GATHERING = Duration.ofSeconds(1);
     private static final int MAX_ERASING = 250;
     private static final int MAX_TARGET_CHARACTERS = Limits.KB * Limits.KB;
 
@@ -44,6 +50,14 @@ record ErasureProgress(List<ErasureRequested> erasing, List<String> awaitingScru
             }
         }
         return new ErasureProgress(erasing, awaitingScrub);
+    }
+
+    /** Whether a burst of requests began a moment ago, and more of them seem about to come. */
+    boolean isGathering(Instant now) {
+        return erasing.size() > 1
+                && erasing.size() < MAX_ERASING
+                && erasing.get(0).at().isAfter(now.minus(LONGEST_GATHERING))
+                && erasing.get(erasing.size() - 1).at().isAfter(now.minus(QUIET_TIME));
     }
 
     boolean isDone() {

@@ -119,6 +119,11 @@ public final class ErasureSaga {
                     Duration.ZERO, SCRUB, new Scrub(step.tenant(), progress.awaitingScrub(), scrubber.logPosition()));
             return;
         }
+        if (progress.isGathering(now)) {
+            // A few large commands cost the projections much less than many small ones.
+            deadlines.schedule(ErasureProgress.QUIET_TIME, ERASE, new Keys(step.tenant(), wantedAt));
+            return;
+        }
         Caller caller = callerFor(step.tenant());
         gateway.catchUp(caller);
         List<FindTargeted.Page> pages =

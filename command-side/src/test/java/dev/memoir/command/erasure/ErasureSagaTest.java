@@ -120,6 +120,16 @@ class ErasureSagaTest {
     }
 
     @Test
+    void aBurstOfRequestsIsGatheredBeforeItsFirstCommand() {
+        fixture.givenAPublished(A)
+                .andThenAPublished(B)
+                .whenTimeElapses(Duration.ZERO)
+                .expectScheduledDeadlineWithName(ErasureProgress.QUIET_TIME, ErasureSaga.ERASE);
+
+        assertThat(gateway.sent()).isEmpty();
+    }
+
+    @Test
     void oneThatTakesLongDoesNotKeepAnotherFromCompleting() throws Exception {
         gateway.on(AdvanceErasures.class, command -> {
             keyless.add("erasure_a");

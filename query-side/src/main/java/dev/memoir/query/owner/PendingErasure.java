@@ -1,13 +1,19 @@
 package dev.memoir.query.owner;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.RowKind;
 import dev.memoir.query.port.store.Term;
 import dev.memoir.query.port.store.Views;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,24 +39,46 @@ public record PendingErasure(
         if (pending.isEmpty()) {
             return Optional.empty();
         }
-        // The first clause is redundant, but lets a store pass over most rows with one lookup.
-        return Optional.of(Clause.all(
-                Clause.hasAny(
-                        pending.stream().flatMap(each -> each.terms.stream()).map(Term::new)),
-                new Clause.Any(pending.stream().map(PendingErasure::targeted).toList())));
+        Collection<List<PendingErasure>> alike = pending.stream()
+                .collect(Collectors.groupingBy(each -> List.of(each.within, each.upTo == null)))
+                .values();
+        return Optional.of(
+                new Clause.Any(alike.stream().map(PendingErasure::targetedBy).toList()));
     }
 
     public static Clause rowsOf(String tenant) {
         return Clause.all(Clause.has(KIND), Clause.inTenant(tenant));
     }
 
-    private Clause targeted() {
-        List<Clause> parts =
-                new ArrayList<>(List.of(Clause.hasAny(terms.stream().map(Term::new))));
-        within.forEach(term -> parts.add(Clause.has(new Term(term))));
-        if (upTo != null) {
-            parts.add(Clause.any(Clause.atMost(Measure.CREATED, upTo), Clause.atMost(Measure.FROM, upTo)));
-        }
+    /** One clause for erasures that have the same {@code within}, and all or none of which have a time. */
+    private static Clause targetedBy(List<PendingErasure> alike) {
+        List<Clause> parts = new ArrayList<>();
+        parts.add(Clause.hasAny(alike.stream().flatMap(PendingErasure::targetTerms)));
+        alike.get(0).within.forEach(term -> parts.add(Clause.has(new Term(term))));
+        alike.stream()
+                .map(PendingErasure::upTo)
+                .filter(Objects::nonNull)
+                .min(Long::compare)
+                .ifPresent(earliest -> {
+                    // Only the few rows that are newer than some erasure have to be compared with each one's time.
+                    Clause newer = Clause.all(
+                            Clause.atLeast(Measure.CREATED, earliest + 1),
+                            new Clause.Any(alike.stream()
+                                    .map(PendingErasure::targetedInTime)
+                                    .toList()));
+                    parts.add(Clause.any(Clause.atMost(Measure.CREATED, earliest), newer));
+                });
         return new Clause.All(parts);
+    }
+
+    private Clause targetedInTime() {
+        long time = requireNonNull(upTo);
+        return Clause.all(
+                Clause.hasAny(targetTerms()),
+                Clause.any(Clause.atMost(Measure.CREATED, time), Clause.atMost(Measure.FROM, time)));
+    }
+
+    private Stream<Term> targetTerms() {
+        return terms.stream().map(Term::new);
     }
 }

@@ -97,6 +97,6 @@ final class WeighedWords implements ProjectionWarmer {
         items.stream()
                 .filter(item -> content.apply(item).length() >= SHORTEST_KEPT)
                 .map(item -> SignalInputs.wordsIn(content.apply(item), tags.apply(item)))
-                .forEach(text -> prepared.get(Term.of(text), hash -> Packed.of(Keywords.weigh(text))));
+                .forEach(text -> prepared.put(Term.of(text), Packed.of(Keywords.weigh(text))));
     }
 }

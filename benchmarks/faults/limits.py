@@ -8,6 +8,7 @@ from contextlib import contextmanager
 
 from faults import holdings
 from faults.history import Broken
+from faults.overload import greedy
 from faults.sized import KB, LIMITS, Limit
 from harness import jobs, jvm, texts
 from harness.client import MEMORIES, Client
@@ -66,8 +67,15 @@ def _crowded_bodies() -> dict[str, bytes]:
 def _ask_for_more_than_the_heap(client: Client) -> None:
     for number in range(300):
         client.call("PUT", f"/agents/{holdings.AGENT}/memory/page{number}", {"value": "x" * (KB * KB - 2)})
-    status, reply, _ = _send(client, "GET", f"/api/memory?agentId={holdings.AGENT}", None)
-    if status != 400 or "heap" not in reply:
+    entries = client.another().open("GET", f"/api/memory?agentId={holdings.AGENT}")
+    if entries.status != 200 or (size := greedy.drain(entries)) < 300 * KB * KB:
+        raise Broken(f"a list of entries larger than the heap gave {entries.status}, or was cut short")
+    print(f"  a list of {size:,} bytes was streamed", flush=True)
+    # A list of memories is not streamed.
+    for _ in range(16):
+        client.call("POST", f"{MEMORIES}/batch", {"memories": [{"content": "x".ljust(250 * KB)}] * 10})
+    status, reply, _ = _send(client, "GET", f"{MEMORIES}?limit=1000", None)
+    if status != 413 or "heap" not in reply:
         raise Broken(f"a reply larger than the heap gave {status} {reply[:300]}")
 
 

@@ -48,8 +48,13 @@ final class SlowClientValve extends ValveBase {
     }
 
     private static boolean hasUnreadBody(Request request) {
-        return (request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null)
-                && !request.getCoyoteRequest().isFinished();
+        try {
+            return (request.getContentLengthLong() > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null)
+                    && !request.getCoyoteRequest().isFinished();
+        } catch (IllegalArgumentException malformedLength) {
+            // Tomcat has refused the request, and closes the connection.
+            return false;
+        }
     }
 
     /** Returns whether the body's end was reached. */

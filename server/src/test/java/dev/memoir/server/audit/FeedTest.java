@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 @Tag("slow")
 class FeedTest extends HttpTest {
@@ -54,11 +55,29 @@ class FeedTest extends HttpTest {
                 assertThat(quick.take(1).get(0).get("id").asString()).isEqualTo("key" + n);
             }
 
-            assertThat(slow.take(24))
+            assertThat(takeResuming(slow, 24))
                     .extracting(item -> item.get("id").asString())
                     .hasSize(24)
                     .doesNotHaveDuplicates();
         }
+    }
+
+    /** On a slow machine the reader has stalled for long enough to be cut off. It then resumes, as a browser would. */
+    private List<JsonNode> takeResuming(FeedReader feed, int count) throws IOException {
+        List<JsonNode> items = new ArrayList<>();
+        try {
+            while (items.size() < count) {
+                items.add(feed.take(1).get(0));
+            }
+        } catch (IOException cutOff) {
+            String after = items.isEmpty()
+                    ? ""
+                    : "&after=" + items.get(items.size() - 1).get("position");
+            try (FeedReader resumed = new FeedReader(api, "?types=entry.written" + after)) {
+                items.addAll(resumed.take(count - items.size()));
+            }
+        }
+        return items;
     }
 
     @Test

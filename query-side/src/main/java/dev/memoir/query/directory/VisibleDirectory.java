@@ -8,7 +8,6 @@ import dev.memoir.api.value.Micros;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.owner.PendingErasure;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -34,7 +33,8 @@ public final class VisibleDirectory {
         String agentId = caller.agentMeant(namedAgent);
         this.caller = caller;
         this.views = views;
-        this.memories = new VisibleMemories(caller, views, now).inAnyTier(MemoryFilter.NONE);
+        VisibleMemories visible = new VisibleMemories(caller, views, now);
+        this.memories = visible.inAnyTier(MemoryFilter.NONE);
         this.agent = agentId == null
                 ? null
                 : Owner.AGENT
@@ -46,7 +46,7 @@ public final class VisibleDirectory {
                 : Clause.all(
                         agent == null ? Clause.EVERYTHING : Clause.has(Owner.AGENT.of(agent)),
                         Owner.visibleTo(caller),
-                        PendingErasure.notHidden(caller.tenant(), views),
+                        visible.notHidden(),
                         DeletedOwners.of(caller.tenant(), views).notDeletedWithOwner());
     }
 

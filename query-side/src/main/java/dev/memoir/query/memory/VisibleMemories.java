@@ -59,6 +59,11 @@ public final class VisibleMemories {
         this.notHidden = PendingErasure.notHidden(caller.tenant(), views);
     }
 
+    /** As {@link PendingErasure#notHidden}, for other rows of the same query, without reading the erasures again. */
+    public Clause notHidden() {
+        return notHidden;
+    }
+
     private Clause all() {
         return Clause.all(
                 Owner.visibleTo(caller),

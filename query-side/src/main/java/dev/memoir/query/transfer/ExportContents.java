@@ -17,7 +17,6 @@ import dev.memoir.query.memory.MemoryTerms;
 import dev.memoir.query.memory.VisibleMemories;
 import dev.memoir.query.owner.DeletedOwners;
 import dev.memoir.query.owner.Owner;
-import dev.memoir.query.owner.PendingErasure;
 import dev.memoir.query.port.store.Clause;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Order;
@@ -56,12 +55,12 @@ final class ExportContents {
 
     ExportContents(Caller caller, @Nullable String agent, @Nullable String userId, Instant time, Views views) {
         this.userId = userId;
-        this.visibleToCaller = Clause.all(Owner.visibleTo(caller), PendingErasure.notHidden(caller.tenant(), views));
         this.readTime = new ReadTime(time, true);
         this.tenant = caller.tenant();
         this.agent = agent;
         this.views = views;
         this.memories = new VisibleMemories(caller, views, readTime);
+        this.visibleToCaller = Clause.all(Owner.visibleTo(caller), memories.notHidden());
     }
 
     Clause selecting(Section section) {

@@ -26,7 +26,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1/memory")
 class ConversationController {
 
-    /** A page of messages may hold 256 KB each. */
     record Owners(@Nullable String agentId, @Nullable String userId) {}
 
     record Deleted(int deletedCount) {}

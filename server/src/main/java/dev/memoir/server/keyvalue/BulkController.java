@@ -67,7 +67,7 @@ class BulkController {
         String agentId = "all".equals(query.agentId()) ? null : query.agentId();
         Check.name("agentId", agentId);
         ListEntries.Page page = paging.read(exchange, agentId, when.asOf());
-        if (paging.asksForPage() || page.remaining() == 0) {
+        if (paging.isAnsweredBy(page)) {
             Map<String, JsonText> memory = page.entries().merged();
             return new Contents(
                     memory,

@@ -84,7 +84,7 @@ class EntryController {
             HttpServletResponse response)
             throws IOException {
         ListEntries.Page page = paging.read(exchange, id, when.asOf());
-        if (paging.asksForPage() || page.remaining() == 0) {
+        if (paging.isAnsweredBy(page)) {
             return new AgentEntries(id, page.entries().merged(), paging.remainingAfter(page), page.next());
         }
         EntryScan scan = new EntryScan(exchange, id, when.asOf());

@@ -15,8 +15,13 @@ public record EntryPageQuery(
         @Nullable Instant after,
         @Nullable Integer offset) {
 
-    public boolean asksForPage() {
+    private boolean asksForPage() {
         return limit != null || after != null || offset != null;
+    }
+
+    /** Whether the page that was read is the whole reply, so that nothing has to be streamed. */
+    public boolean isAnsweredBy(ListEntries.Page page) {
+        return asksForPage() || page.remaining() == 0;
     }
 
     /** Reads that page, or the first of the whole list. */

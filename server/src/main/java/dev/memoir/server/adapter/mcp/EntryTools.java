@@ -122,7 +122,7 @@ final class EntryTools {
         EntryPageQuery paging = new EntryPageQuery(get.limit(), get.after(), null);
         try {
             ListEntries.Page page = paging.read(call.exchange(), agent, null);
-            if (paging.asksForPage() || page.remaining() == 0) {
+            if (paging.isAnsweredBy(page)) {
                 page.entries().merged().forEach(shown::offer);
                 return shown.result(page.next());
             }

@@ -18,6 +18,8 @@ LINK_FAULTS: dict[str, tuple[LinkFault, tuple[float, float]]] = {
     "reset": (lambda link, _: link.reset(), (1, 7)),
     # Longer than a claim on a projection lasts, and mostly longer than a node waits for a store.
     "silent": (lambda link, _: link.silent(), (6, 20)),
+    # A write that has timed out then arrives after those that a new connection has sent since.
+    "overtaken": (lambda link, _: link.silent(spare_new_connections=True), (25, 45)),
     "delayed": (lambda link, chance: link.delayed(chance.uniform(0.05, 1)), (4, 8)),
 }
 """Each fault, and the range of the seconds that it lasts."""

@@ -23,6 +23,7 @@ class Link:
         self._resetting, self._delay, self._passing = False, 0.0, threading.Event()
         self._passing.set()
         self._open: set[socket.socket] = set()
+        self._spares_new, self._silenced = False, self._open.copy()
 
     @contextmanager
     def reset(self) -> Iterator[None]:
@@ -35,8 +36,9 @@ class Link:
             self._resetting = False
 
     @contextmanager
-    def silent(self) -> Iterator[None]:
+    def silent(self, spare_new_connections: bool = False) -> Iterator[None]:
         """Nothing passes, and neither end is told. It all arrives afterwards, as when TCP sends it again."""
+        self._spares_new, self._silenced = spare_new_connections, self._open.copy()
         self._passing.clear()
         try:
             yield
@@ -74,6 +76,10 @@ class Link:
             replies.join()
             self._open -= {node, store}
 
+    def _await_passing(self, source: socket.socket) -> None:
+        if not self._spares_new or source in self._silenced:
+            self._passing.wait()
+
     def _pass_on(self, source: socket.socket, target: socket.socket) -> None:
         """A second thread sends, so that the delays of pieces that follow each other do not add up."""
         pieces: Queue[tuple[float, bytes]] = Queue(MOST_PIECES)
@@ -82,11 +88,11 @@ class Link:
             for due, piece in iter(pieces.get, (0, b"")):
                 if (left := due - time.monotonic()) > 0:
                     time.sleep(left)
-                self._passing.wait()
+                self._await_passing(source)
                 if not self._resetting:
                     with suppress(OSError):
                         target.sendall(piece)
-            self._passing.wait()
+            self._await_passing(source)
             with suppress(OSError):
                 target.shutdown(socket.SHUT_RD if self._resetting else socket.SHUT_WR)
 

@@ -7,6 +7,7 @@ import com.mongodb.client.MongoClient;
 import com.mongodb.client.model.DeleteManyModel;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
+import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.WriteModel;
 import com.mongodb.client.model.bulk.ClientBulkWriteResult;
 import com.mongodb.client.model.bulk.ClientNamespacedWriteModel;
@@ -58,6 +59,19 @@ final class BulkWriter {
                     filter,
                     document,
                     ClientReplaceOneOptions.clientReplaceOneOptions().upsert(upsert));
+        }
+    }
+
+    /** Sets fields of the first document that matches. */
+    record Update(String collection, Document filter, Document fields) implements Write {
+        @Override
+        public WriteModel<Document> inCollection() {
+            return new UpdateOneModel<>(filter, new Document("$set", fields));
+        }
+
+        @Override
+        public ClientNamespacedWriteModel in(MongoNamespace namespace) {
+            return ClientNamespacedWriteModel.updateOne(namespace, filter, new Document("$set", fields));
         }
     }
 

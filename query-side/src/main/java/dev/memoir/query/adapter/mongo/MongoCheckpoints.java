@@ -39,6 +39,17 @@ final class MongoCheckpoints {
                 .toList();
     }
 
+    static Document marker() {
+        return new Document(MongoDocuments.ID, MARKER);
+    }
+
+    /** Has every collection refuse the writes that were made under a segment's earlier claims. */
+    SegmentClaim claim(int segment) {
+        SegmentClaim claim = SegmentClaim.next(segment);
+        server.write(marked.stream().map(claim::enter).toList());
+        return claim;
+    }
+
     List<Checkpoint> all() {
         Found found = find();
         if (found.allMarkers()) {
@@ -77,8 +88,7 @@ final class MongoCheckpoints {
         if (!find().allMarkers()) {
             // New markers would make the older checkpoints count again.
             writes.add(new BulkWriter.Delete(collection, new Document()));
-            marked.forEach(
-                    each -> writes.add(BulkWriter.Replace.orInsert(each, new Document(MongoDocuments.ID, MARKER))));
+            marked.forEach(each -> writes.add(BulkWriter.Replace.orInsert(each, marker())));
         }
         writes.add(BulkWriter.Replace.orInsert(collection, documentOf(checkpoint)));
         server.write(writes);

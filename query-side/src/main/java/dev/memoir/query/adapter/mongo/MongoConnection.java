@@ -1,16 +1,20 @@
 package dev.memoir.query.adapter.mongo;
 
+import com.mongodb.ClientBulkWriteException;
+import com.mongodb.MongoBulkWriteException;
 import com.mongodb.MongoException;
 import com.mongodb.MongoExecutionTimeoutException;
 import com.mongodb.MongoSecurityException;
 import com.mongodb.MongoServerException;
 import com.mongodb.MongoSocketReadTimeoutException;
+import com.mongodb.WriteError;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import com.mongodb.connection.ClusterDescription;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.port.store.ViewStore;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -124,11 +128,24 @@ public final class MongoConnection implements AutoCloseable {
             if (cause instanceof MongoExecutionTimeoutException || cause instanceof MongoSocketReadTimeoutException) {
                 return new Refusal.Unavailable("MongoDB did not answer in time");
             }
+            if (isFromEarlierClaim(cause)) {
+                return new Refusal.Unavailable("MongoDB refused a write, since its segment has been claimed again");
+            }
             if (cause instanceof MongoServerException error) {
                 return new Refusal.Unavailable("MongoDB answered with error " + error.getCode());
             }
         }
         return new Refusal.Unavailable("MongoDB cannot be reached");
+    }
+
+    private static boolean isFromEarlierClaim(Throwable failure) {
+        Collection<? extends WriteError> errors = List.of();
+        if (failure instanceof ClientBulkWriteException acrossCollections) {
+            errors = acrossCollections.getWriteErrors().values();
+        } else if (failure instanceof MongoBulkWriteException inOneCollection) {
+            errors = inOneCollection.getWriteErrors();
+        }
+        return errors.stream().anyMatch(error -> error.getCode() == SegmentClaim.IMMUTABLE_FIELD);
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.bson.Document;
+import org.jspecify.annotations.Nullable;
 
 /** A view store in MongoDB, in the collections and the documents that a {@link DocumentLayout} describes. */
 final class MongoViewStore implements ViewStore {
@@ -28,14 +28,18 @@ final class MongoViewStore implements ViewStore {
     private final RowReader reader;
     private final RowWriter writer;
     private final MongoCheckpoints checkpoints;
-    private final BulkWriteBuffer<Row> buffer;
+    private final BulkWriteBuffer<RowWriter.Put> buffer;
     private final Prefetched<Row> prefetched;
+
+    @SuppressWarnings("ThreadLocalUsage") // A projection's threads each write to one store, and end with it.
+    private final ThreadLocal<@Nullable SegmentClaim> claim;
 
     MongoViewStore(MongoConnection server, DocumentLayout layout) {
         this.reader = new RowReader(server, layout, layout.collections());
         this.writer = new RowWriter(server, layout);
         this.checkpoints = new MongoCheckpoints(server, layout);
-        this.buffer = new BulkWriteBuffer<>(writer::write, Row::bytes);
+        this.buffer = new BulkWriteBuffer<>(writer::write, put -> put.row().bytes());
+        this.claim = new ThreadLocal<>();
         this.prefetched = new Prefetched<>();
     }
 
@@ -44,6 +48,7 @@ final class MongoViewStore implements ViewStore {
         this.writer = whole.writer;
         this.checkpoints = whole.checkpoints;
         this.buffer = whole.buffer;
+        this.claim = whole.claim;
         this.prefetched = whole.prefetched;
     }
 
@@ -56,7 +61,7 @@ final class MongoViewStore implements ViewStore {
     @Override
     public void put(Row row) {
         prefetched.forget(row.key());
-        buffer.add(row.key(), row);
+        buffer.add(row.key(), new RowWriter.Put(row, claim.get()));
     }
 
     @Override
@@ -64,7 +69,7 @@ final class MongoViewStore implements ViewStore {
         Map<String, Row> rows = new HashMap<>();
         List<String> unknown = new ArrayList<>();
         for (String key : keys) {
-            Optional<Row> row = buffer.peek(key);
+            Optional<Row> row = buffer.peek(key).map(RowWriter.Put::row);
             if (row.isPresent() || prefetched.knows(key)) {
                 row.or(() -> prefetched.get(key)).ifPresent(found -> rows.put(key, found));
             } else {
@@ -115,11 +120,7 @@ final class MongoViewStore implements ViewStore {
     public void delete(Clause clause) {
         prefetched.clear();
         publish();
-        Document filter = reader.layout().criteria().selecting(clause).getCriteriaObject();
-        reader.server()
-                .write(reader.collections().stream()
-                        .<BulkWriter.Write>map(collection -> new BulkWriter.Delete(collection, filter))
-                        .toList());
+        writer.delete(reader.collections(), clause, claim.get());
     }
 
     @Override
@@ -150,6 +151,12 @@ final class MongoViewStore implements ViewStore {
     public boolean advance(Checkpoint from, long position) {
         prefetched.clear();
         return buffer.commit(rows -> writer.write(rows, checkpoints.replacing(from, from.at(position))) == 1);
+    }
+
+    @Override
+    public void claim(int segment) {
+        abandon();
+        claim.set(checkpoints.claim(segment));
     }
 
     @Override

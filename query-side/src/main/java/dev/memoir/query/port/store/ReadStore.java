@@ -57,6 +57,12 @@ public interface ReadStore extends FieldUpdates, AutoCloseable {
     boolean advance(Checkpoint from, long position);
 
     /**
+     * Says that the calling thread writes a segment's rows from now on. A shared store that can then refuses the writes
+     * of the segment's earlier writers, such as one that timed out and is still on its way.
+     */
+    default void claim(int segment) {}
+
+    /**
      * Makes the store writable again after a write has failed. Writes may be lost by that, in which case the
      * checkpoints go back with them.
      */

@@ -83,6 +83,7 @@ public final class CheckpointTokenStore implements TokenStore {
         claims.run(claiming);
         checkpoints.discardIfForeign(processor);
         checkpoints.align(Arrays.stream(fetchSegments(processor)).boxed().collect(Collectors.toSet()));
+        store.claim(segment);
         Checkpoint checkpoint = checkpoints.of(segment).orElseThrow(() -> storeWasReset(processor));
         claimedAt.put(segment, now);
         held.put(segment, checkpoint);

@@ -92,6 +92,35 @@ class MongoCollectionsTest {
     }
 
     @Test
+    void aWriteUnderAnEarlierClaimChangesNothing() {
+        ViewStore otherNode = server.views("1");
+        store.saveCheckpoint(START);
+        store.claim(0);
+        putRowsOfSeveralKinds();
+
+        otherNode.claim(0);
+        Row newer = new Row(KEYS.get(0), FIELDS, "{\"content\":\"Newer\"}");
+        otherNode.put(newer);
+        assertThat(otherNode.advance(START, 9)).isTrue();
+
+        assertThatThrownBy(() -> store.advance(START, 6)).hasMessageContaining("claimed again");
+        assertThatThrownBy(() -> store.delete(Clause.has(RED))).hasMessageContaining("claimed again");
+        assertThat(otherNode.get(KEYS).values()).containsExactly(newer);
+        assertThat(otherNode.checkpoints()).containsExactly(START.at(9));
+    }
+
+    @Test
+    void aClaimOnAnotherSegmentRefusesNothing() {
+        store.saveCheckpoint(START);
+        store.claim(0);
+        server.views("1").claim(1);
+        putRowsOfSeveralKinds();
+
+        assertThat(store.advance(START, 6)).isTrue();
+        assertThat(store.get(KEYS)).containsOnlyKeys(KEYS);
+    }
+
+    @Test
     void noCheckpointOutlivesACollectionEvenIfAWriteMakesItAgain() {
         store.saveCheckpoint(START);
         database.getCollection("memories_1").drop();

@@ -12,6 +12,7 @@ import dev.memoir.query.port.store.ContentKeyTerms;
 import dev.memoir.query.port.store.IndexedFields;
 import dev.memoir.query.port.store.Measure;
 import dev.memoir.query.port.store.Term;
+import dev.memoir.query.port.store.VersionKeys;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.Projection;
 import dev.memoir.query.runtime.ReadsAhead;
@@ -40,7 +41,12 @@ final class DeletedItemsProjection implements ReadsAhead {
 
     @EventHandler
     void on(EntryDeleted event, Views views) {
-        add(event, ErasureCandidate.Kind.ENTRY, event.version(), views);
+        // The clean-up after an agent's deletion can delete an entry that has just been erased.
+        if (views.store()
+                .get(VersionKeys.of(event.stream(), event.version() - 1))
+                .isPresent()) {
+            add(event, ErasureCandidate.Kind.ENTRY, event.version(), views);
+        }
     }
 
     @EventHandler

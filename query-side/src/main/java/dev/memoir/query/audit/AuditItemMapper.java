@@ -178,6 +178,6 @@ final class AuditItemMapper {
     }
 
     private static String keyBefore(AuditRow row) {
-        return AuditRow.key(row.event().stream(), row.sequence() - 1);
+        return AuditRow.key(row.stream(), row.sequence() - 1);
     }
 }

@@ -61,6 +61,10 @@ record AuditRow(
         return JsonMapper.shared().valueToTree(event);
     }
 
+    String stream() {
+        return payload.get("stream").asString();
+    }
+
     Event event() {
         return JsonMapper.shared()
                 .treeToValue(payload, requireNonNull(EventCatalog.types().get(type)));

@@ -16,7 +16,6 @@ class SelectStatementsQueryHandler {
 
     @QueryHandler
     SelectStatements.Selected handle(SelectStatements query) {
-        return new SelectStatements.Selected(
-                query.messages().stream().map(selector::select).toList());
+        return new SelectStatements.Selected(selector.select(query.message()));
     }
 }

@@ -79,8 +79,9 @@ final class WeighedWords implements ProjectionWarmer {
 
     Keywords.Weighed of(String content, List<String> tags) {
         String text = SignalInputs.wordsIn(content, tags);
-        Packed words =
-                content.length() < SHORTEST_KEPT ? null : prepared.asMap().remove(Term.of(text));
+        Packed words = content.length() < SHORTEST_KEPT || preparedTexts() == 0
+                ? null
+                : prepared.asMap().remove(Term.of(text));
         return words == null ? Keywords.weigh(text) : words.unpacked();
     }
 

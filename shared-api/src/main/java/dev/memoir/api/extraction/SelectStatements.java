@@ -6,8 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the built-in extractor which of people's own sentences say something lasting. It stores nothing. */
-public record SelectStatements(Caller caller, List<Utterance> messages) implements Query<SelectStatements.Selected> {
-
+public record SelectStatements(Caller caller, Utterance message) implements Query<SelectStatements.Selected> {
     /**
      * One message by a person.
      *
@@ -15,6 +14,6 @@ public record SelectStatements(Caller caller, List<Utterance> messages) implemen
      */
     public record Utterance(String content, @Nullable String previousTurn) {}
 
-    /** @param statements for each message, in order, the parts of its text that are worth keeping, word for word */
-    public record Selected(List<List<String>> statements) {}
+    /** @param statements the parts of the text that are worth keeping, word for word */
+    public record Selected(List<String> statements) {}
 }

@@ -30,26 +30,17 @@ public final class BuiltInFactExtractor implements FactExtractor {
 
     @Override
     public Proposal extract(Input input) {
-        List<Turn> byPeople = new ArrayList<>();
-        List<SelectStatements.Utterance> utterances = new ArrayList<>();
         List<Turn> earlier = input.earlierTurns();
         String previous =
                 earlier.isEmpty() ? null : earlier.get(earlier.size() - 1).content();
+        List<ProposedFact> facts = new ArrayList<>();
         for (Turn turn : input.messages()) {
             if (turn.byPerson()) {
-                byPeople.add(turn);
-                utterances.add(new SelectStatements.Utterance(turn.content(), previous));
+                select(new SelectStatements.Utterance(turn.content(), previous))
+                        .forEach(statement -> facts.add(
+                                new ProposedFact(statement, MemoryType.SEMANTIC, List.of(turn.id()), List.of())));
             }
             previous = turn.content();
-        }
-        List<List<String>> statements = utterances.stream().map(this::select).toList();
-        List<ProposedFact> facts = new ArrayList<>();
-        for (int i = 0; i < byPeople.size(); i++) {
-            List<String> source = List.of(byPeople.get(i).id());
-            statements
-                    .get(i)
-                    .forEach(statement ->
-                            facts.add(new ProposedFact(statement, MemoryType.SEMANTIC, source, List.of())));
         }
         return new Proposal(facts, List.of());
     }
@@ -58,9 +49,7 @@ public final class BuiltInFactExtractor implements FactExtractor {
     private List<String> select(SelectStatements.Utterance utterance) {
         cores.acquireUninterruptibly();
         try {
-            return gateway.ask(new SelectStatements(CALLER, List.of(utterance)))
-                    .statements()
-                    .get(0);
+            return gateway.ask(new SelectStatements(CALLER, utterance)).statements();
         } finally {
             cores.release();
         }

@@ -69,6 +69,6 @@ record ErasureQueryHandler(ReadModels readModels, VectorCache cache) {
 
     @QueryHandler
     ScrubReadStores.Outcome handle(ScrubReadStores query) {
-        return new ScrubReadStores.Outcome(readModels.scrub(query.position()) && cache.scrub(readModels::isStopping));
+        return new ScrubReadStores.Outcome(readModels.scrub(query.position(), cache));
     }
 }

@@ -3,12 +3,14 @@ package dev.memoir.command.runtime.eventstore;
 import dev.memoir.command.runtime.database.Database;
 import dev.memoir.command.runtime.database.DatabaseIdentity;
 import dev.memoir.command.runtime.database.NotificationTopic;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
+import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.axonframework.serialization.Serializer;
 import org.axonframework.serialization.upcasting.event.EventUpcaster;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class SqlEventStore extends AbstractEventStore implements EventLogStore {
 
     public static final String IDENTITY_NAME = "log-identity";
+
+    /** The name under which Axon keeps a unit of work's events. */
+    private final String stagedEventsKey = this + "_EVENTS";
 
     private final SqlEventStorageEngine engine;
     private final String identity;
@@ -46,6 +51,23 @@ public final class SqlEventStore extends AbstractEventStore implements EventLogS
         SqlEventStream stream = new SqlEventStream(engine, tokenAfter(after), streams::remove);
         streams.add(stream);
         return stream;
+    }
+
+    /**
+     * As Axon's, which compares each staged event with all before it. A command asks for them at every read, so one
+     * that erases hundreds of memories spent half of its time there.
+     */
+    @Override
+    protected List<EventMessage<?>> queuedMessages() {
+        if (CurrentUnitOfWork.isStarted()
+                && CurrentUnitOfWork.get().isRoot()
+                && !CurrentUnitOfWork.get().isRolledBack()) {
+            List<EventMessage<?>> staged = CurrentUnitOfWork.get().getResource(stagedEventsKey);
+            if (staged != null) {
+                return List.copyOf(staged);
+            }
+        }
+        return super.queuedMessages();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.memoir.query.adapter.lucene;
 
-import dev.memoir.api.refusal.Refusal;
 import dev.memoir.query.port.store.BoundedBatch;
 import dev.memoir.query.port.store.Checkpoint;
 import dev.memoir.query.port.store.Clause;
@@ -25,17 +24,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.NumericDocValuesField;
-import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.ReaderManager;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.NamedThreadFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.core.NestedExceptionUtils;
 
 /**
  * A read store on one Lucene index, with an item of type {@code T} under each key. Writes show after a refresh, which
@@ -190,10 +188,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
     @Override
     public final void sync() {
-        attempt(() -> {
-            folder.commit();
-            return true;
-        });
+        run(() -> folder.commit());
     }
 
     @Override
@@ -220,10 +215,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
     @Override
     public final synchronized void publish() {
-        attempt(() -> {
-            folder.readers().maybeRefreshBlocking();
-            return true;
-        });
+        run(() -> folder.readers().maybeRefreshBlocking());
         unpublished.clear();
         unpublishedBytes = 0;
     }
@@ -233,7 +225,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
     public final List<Checkpoint> checkpoints() {
         IndexFolder current = folder;
         if (current.writer().getTragicException() != null) {
-            throw unavailable(current.writer().getTragicException());
+            throw LuceneFailures.unavailable(current.writer().getTragicException());
         }
         return List.copyOf(current.checkpoints().values());
     }
@@ -265,10 +257,7 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
 
     @Override
     public final synchronized void clear() {
-        attempt(() -> {
-            folder.clear();
-            return true;
-        });
+        run(() -> folder.clear());
         publish();
     }
 
@@ -289,28 +278,19 @@ abstract class AbstractLuceneStore<T> implements ReadStore, ScannableStore<T> {
         }
     }
 
+    private void run(IORunnable work) {
+        attempt(() -> {
+            work.run();
+            return true;
+        });
+    }
+
     final <R> R attempt(Work<R> work) {
         try {
             return work.run();
         } catch (IOException | AlreadyClosedException e) {
             LOG.warn("The read store in {} failed: {}", path, e.toString());
-            throw unavailable(e);
+            throw LuceneFailures.unavailable(e);
         }
-    }
-
-    /** Every caller may get the message, so it names no path. */
-    private static Refusal.Unavailable unavailable(Throwable failure) {
-        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
-        String reason;
-        if (cause instanceof OutOfMemoryError) {
-            reason = "the heap ran out. If that goes on, raise it with JAVA_OPTS=-Xmx";
-        } else if (cause instanceof CorruptIndexException) {
-            reason = "its files are damaged. It is rebuilt from the log";
-        } else if (cause instanceof IOException) {
-            reason = "its files cannot be read or written. Check the data folder's free space and permissions";
-        } else {
-            reason = "it is closed. The server's log says why";
-        }
-        return new Refusal.Unavailable("A read store cannot be used just now, because " + reason);
     }
 }

@@ -6,6 +6,7 @@ import dev.memoir.api.status.Status;
 import dev.memoir.query.port.index.IndexEntry;
 import dev.memoir.query.port.index.SearchIndex;
 import dev.memoir.query.port.store.Clause;
+import dev.memoir.query.port.store.ReadStore;
 import dev.memoir.query.port.store.Views;
 import dev.memoir.query.runtime.indexing.Indexer;
 import dev.memoir.query.runtime.processor.ProjectionRunner;
@@ -14,7 +15,6 @@ import dev.memoir.query.runtime.processor.SegmentClaims;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
 
 /** A view store and a search index, with the two processors that fill them. A rebuild makes a new generation. */
 public final class Generation implements AutoCloseable {
@@ -106,15 +106,12 @@ public final class Generation implements AutoCloseable {
                         runner.handlesAnyOf(events) && runner.failure().isPresent());
     }
 
-    /** Removes deleted rows from the files. False if it is cancelled, or a store is behind the position before or afterwards. */
-    boolean scrub(long position, BooleanSupplier cancelled) {
-        return stillShows(position)
-                && views.store().scrub(cancelled)
-                && indexer.index().scrub(cancelled)
-                && stillShows(position);
+    List<ReadStore> stores() {
+        return List.of(views.store(), indexer.index());
     }
 
-    private boolean stillShows(long position) {
+    /** Unlike {@link #hasReached}, this asks the stores, whose checkpoints go back when they lose writes. */
+    boolean stillShows(long position) {
         return runners.stream().allMatch(runner -> runner.gate().position() >= position);
     }
 

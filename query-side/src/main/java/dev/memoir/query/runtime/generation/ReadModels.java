@@ -3,11 +3,14 @@ package dev.memoir.query.runtime.generation;
 import dev.memoir.api.refusal.Refusal;
 import dev.memoir.api.status.Status;
 import dev.memoir.common.port.EventLog;
+import dev.memoir.query.runtime.indexing.VectorCache;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
@@ -61,11 +64,22 @@ public final class ReadModels implements SmartLifecycle {
         return current().outages();
     }
 
-    /** Removes deleted rows from all generations' files. False while one is behind the position or not yet dropped. */
-    public boolean scrub(long position) {
-        return coordinator.withAllOpen(generations ->
-                generations.stream().allMatch(generation -> generation.hasReached(position))
-                        && generations.stream().allMatch(generation -> generation.scrub(position, this::isStopping)));
+    /**
+     * Removes deleted rows from the files of all generations and of the cache. False while a generation is behind the
+     * position or not yet dropped.
+     */
+    public boolean scrub(long position, VectorCache cache) {
+        return coordinator.withAllOpen(generations -> {
+            if (!generations.stream().allMatch(each -> each.hasReached(position) && each.stillShows(position))) {
+                return false;
+            }
+            Stream<BooleanSupplier> stores = generations.stream()
+                    .flatMap(generation -> generation.stores().stream())
+                    .map(store -> () -> store.scrub(this::isStopping));
+            return Scrubs.runTogether(Stream.concat(stores, Stream.of(() -> cache.scrub(this::isStopping)))
+                            .toList())
+                    && generations.stream().allMatch(each -> each.stillShows(position));
+        });
     }
 
     /** Whether the server has begun to shut down, so that long work on the stores should end. */

@@ -24,6 +24,7 @@ public final class SqlEventStore extends AbstractEventStore implements EventLogS
     public static final String IDENTITY_NAME = "log-identity";
 
     /** The name under which Axon keeps a unit of work's events. */
+    @SuppressWarnings("ObjectToString") // Axon builds it in the same way.
     private final String stagedEventsKey = this + "_EVENTS";
 
     private final SqlEventStorageEngine engine;

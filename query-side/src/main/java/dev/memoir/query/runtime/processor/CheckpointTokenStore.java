@@ -84,7 +84,7 @@ public final class CheckpointTokenStore implements TokenStore {
         checkpoints.discardIfForeign(processor);
         checkpoints.align(Arrays.stream(fetchSegments(processor)).boxed().collect(Collectors.toSet()));
         store.claim(segment);
-        Checkpoint checkpoint = checkpoints.of(segment).orElseThrow(() -> storeWasReset(processor));
+        Checkpoint checkpoint = checkpoints.of(segment).orElseThrow(() -> new StoreResetException(processor));
         claimedAt.put(segment, now);
         held.put(segment, checkpoint);
         onClaim.run();
@@ -103,7 +103,7 @@ public final class CheckpointTokenStore implements TokenStore {
         try {
             renewIfStale(processor, segment);
             if (!store.advance(from, position)) {
-                throw storeWasReset(processor);
+                throw new StoreResetException(processor);
             }
             held.put(segment, from.at(position));
         } catch (UnableToClaimTokenException | IllegalStateException lostClaim) {
@@ -122,7 +122,7 @@ public final class CheckpointTokenStore implements TokenStore {
         if (!CurrentUnitOfWork.isStarted()) {
             store.recover();
             if (!checkpoints.holds(heldCheckpoint(processor, segment))) {
-                throw storeWasReset(processor);
+                throw new StoreResetException(processor);
             }
         }
     }
@@ -147,7 +147,7 @@ public final class CheckpointTokenStore implements TokenStore {
     }
 
     private Checkpoint heldCheckpoint(String processor, int segment) {
-        return Optional.ofNullable(held.get(segment)).orElseThrow(() -> storeWasReset(processor));
+        return Optional.ofNullable(held.get(segment)).orElseThrow(() -> new StoreResetException(processor));
     }
 
     @Override
@@ -205,10 +205,5 @@ public final class CheckpointTokenStore implements TokenStore {
     @Override
     public Optional<String> retrieveStorageIdentifier() {
         return Optional.of(checkpoints.log().identity());
-    }
-
-    private static IllegalStateException storeWasReset(String processor) {
-        return new IllegalStateException(
-                "The read store '" + processor + "' was emptied or set back; resuming from where it now is");
     }
 }

@@ -41,8 +41,12 @@ final class ProjectionFailure {
     static String describe(Throwable failure) {
         Throwable innermost = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof Refusal.Unavailable) {
+            if (cause instanceof Refusal.Unavailable || cause instanceof StoreResetException) {
                 return String.valueOf(cause.getMessage());
+            }
+            // By name, since the query side does not depend on Axon's connector.
+            if (cause.getClass().getName().equals("org.axonframework.axonserver.connector.AxonServerException")) {
+                return "Axon Server has closed the stream of events, or cannot be reached";
             }
             if (cause instanceof DamagedVaultException) {
                 return cause.getMessage() + ". Restore a backup, which holds the log and its keys together";

@@ -54,8 +54,11 @@ class UpcastingTest {
         TestNode node = storage.start();
         node.send(Requests.store("Likes tea"));
         rewriteAsRevisionZero(node);
+        // A running node may still hold the event as it read it before.
+        node.close();
+        TestNode restarted = storage.start();
 
-        assertThatThrownBy(() -> node.events().get(0).getPayload()).isInstanceOf(SerializationException.class);
+        assertThatThrownBy(() -> restarted.events().get(0).getPayload()).isInstanceOf(SerializationException.class);
     }
 
     private static void rewriteAsRevisionZero(TestNode node) {

@@ -55,8 +55,8 @@ public final class SqlEventStore extends AbstractEventStore implements EventLogS
     }
 
     /**
-     * As Axon's, which compares each staged event with all before it. A command asks for them at every read, so one
-     * that erases hundreds of memories spent half of its time there.
+     * Axon's version compares each staged event with all before it. A command asks for them at every read, so that is
+     * slow for one that appends hundreds.
      */
     @Override
     protected List<EventMessage<?>> queuedMessages() {

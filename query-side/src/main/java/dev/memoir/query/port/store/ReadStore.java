@@ -57,8 +57,8 @@ public interface ReadStore extends FieldUpdates, AutoCloseable {
     boolean advance(Checkpoint from, long position);
 
     /**
-     * Says that the calling thread writes a segment's rows from now on. A shared store that can then refuses the writes
-     * of the segment's earlier writers, such as one that timed out and is still on its way.
+     * Says that the calling thread writes a segment's rows from now on. The store may then refuse writes by the
+     * segment's earlier writers, such as one that timed out and is still on its way.
      */
     default void claim(int segment) {}
 

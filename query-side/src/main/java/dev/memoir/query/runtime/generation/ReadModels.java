@@ -70,7 +70,7 @@ public final class ReadModels implements SmartLifecycle {
      */
     public boolean scrub(long position, VectorCache cache) {
         return coordinator.withAllOpen(generations -> {
-            if (!generations.stream().allMatch(each -> each.hasReached(position) && each.stillShows(position))) {
+            if (!generations.stream().allMatch(each -> each.stillShows(position))) {
                 return false;
             }
             Stream<BooleanSupplier> stores = generations.stream()
